@@ -1,0 +1,19 @@
+package dev.precept;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Lets the code inside call anything without holding its permissions. This is the only way out of
+ * the compile-time check, so a search for it finds every exception. Guards still check at run time.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.TYPE})
+public @interface Privileged {
+  /** Why this code needs no check. It may not be blank. */
+  String value();
+}

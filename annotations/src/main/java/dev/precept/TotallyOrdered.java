@@ -1,0 +1,49 @@
+package dev.precept;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Claims a lawful order in which two values tie exactly when they are {@code equals}, and generates
+ * it as {@code <Type>Ordering}.
+ *
+ * <pre>{@code
+ * @TotallyOrdered("lastName, hired desc nulls last, id")
+ * record Employee(long id, String lastName, LocalDate hired) implements EmployeeOrdering.Natural {}
+ * }</pre>
+ *
+ * @see WeaklyOrdered
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+@Repeatable(TotallyOrdered.List.class)
+public @interface TotallyOrdered {
+  /**
+   * The keys, separated by commas. Each is {@code path [asc|desc] [nulls first|last] [ignore case]
+   * [using COMPARATOR_CONSTANT]}. Left empty, the order is the type's own {@code compareTo}, or
+   * else a record's components in turn.
+   */
+  String value() default "";
+
+  /** Names the generated class {@code <Type><name>}, so that a type can have several orders. */
+  String name() default "";
+
+  /**
+   * A type to order in place of the annotated one. The class is generated beside the annotation.
+   */
+  Class<?> of() default void.class;
+
+  /** Holds repeated annotations. The compiler writes it for you. */
+  @Documented
+  @Retention(RetentionPolicy.CLASS)
+  @Target(ElementType.TYPE)
+  @interface List {
+    /** The repeated annotations. */
+    TotallyOrdered[] value();
+  }
+}

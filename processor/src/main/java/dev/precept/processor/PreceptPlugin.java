@@ -1,0 +1,37 @@
+package dev.precept.processor;
+
+import com.google.auto.service.AutoService;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.Plugin;
+import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.Scans;
+import java.util.List;
+
+/**
+ * Checks what no processor can see: bodies, call sites, and local and anonymous classes.
+ *
+ * <p>It is a plugin, and not a listener that the processor registers, because javac never starts a
+ * processor whose annotations another has claimed, and the checks would be off without a word.
+ */
+@AutoService(Plugin.class)
+public final class PreceptPlugin implements Plugin {
+  private static List<Check> checks(Javac javac) {
+    return List.of();
+  }
+
+  @Override
+  public String getName() {
+    return "Precept";
+  }
+
+  @Override
+  public boolean autoStart() {
+    return true;
+  }
+
+  @Override
+  public void init(JavacTask task, String... arguments) {
+    Scans.start(task, List.of(arguments), PreceptPlugin::checks);
+  }
+}

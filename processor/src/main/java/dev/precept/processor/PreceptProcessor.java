@@ -1,0 +1,46 @@
+package dev.precept.processor;
+
+import com.google.auto.service.AutoService;
+import dev.precept.processor.generate.Rounds;
+import dev.precept.processor.generate.Step;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Validates annotated declarations and generates code from them, in any compiler. */
+@AutoService(Processor.class)
+@SupportedAnnotationTypes("dev.precept.*")
+public final class PreceptProcessor extends AbstractProcessor {
+  private @Nullable Rounds rounds;
+
+  private static List<Step> steps() {
+    return List.of();
+  }
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    rounds = new Rounds(environment, steps());
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  // Claiming Precept's own annotations keeps -Xlint:processing from warning about them.
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations")
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Objects.requireNonNull(rounds, "init comes first").run(annotations, round);
+    return true;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.precept.processor.diagnostic;
+
+/** Every kind of finding. Users name these in flags and suppressions, so an id never changes. */
+public enum Code {
+  ORDERING_KEY("ordering.key"),
+  ORDERING_STRENGTH("ordering.strength"),
+
+  PERMISSION_UNGUARDED("permission.unguarded"),
+  PERMISSION_MISSING("permission.missing"),
+  PERMISSION_UNKNOWN("permission.unknown"),
+  PERMISSION_DEFINITION("permission.definition"),
+
+  NAME_CLASH("name-clash"),
+  NO_RUNTIME("no-runtime"),
+  NO_PLUGIN("no-plugin"),
+  OPTION("option"),
+  INTERNAL("internal");
+
+  private final String id;
+
+  Code(String id) {
+    this.id = id;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** Starts a finding that fails the build. */
+  public Finding.Draft error(Site site, String summary) {
+    return new Finding.Draft(this, Severity.ERROR, site, summary);
+  }
+
+  /** Starts a finding that lets the build pass. */
+  public Finding.Draft warning(Site site, String summary) {
+    return new Finding.Draft(this, Severity.WARNING, site, summary);
+  }
+
+  boolean guardsPermission() {
+    return isSelectedBy("permission");
+  }
+
+  /**
+   * Whether {@code selector} is this code, or a prefix such as {@code ordering} or {@code
+   * ordering.*}.
+   */
+  boolean isSelectedBy(String selector) {
+    String prefix = withoutStar(selector);
+    return id.equals(prefix) || id.startsWith(prefix + ".");
+  }
+
+  static String withoutStar(String selector) {
+    return selector.endsWith(".*") ? selector.substring(0, selector.length() - 2) : selector;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.precept.processor.diagnostic;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Something to tell the user: what is wrong, why, and what to do. Start one from its {@link Code}.
+ */
+public record Finding(
+    Code code, Severity severity, Site site, String summary, List<String> details, String fix) {
+
+  public Finding {
+    details = List.copyOf(details);
+  }
+
+  /** A failure of Precept itself while it worked on {@code site}. */
+  public static Finding internal(Severity severity, Site site, Throwable failure) {
+    Draft draft = new Draft(Code.INTERNAL, severity, site, "Precept failed to check this code");
+    StackTraceElement[] frames = failure.getStackTrace();
+    return draft
+        .because(failure + (frames.length == 0 ? "" : " at " + frames[0]))
+        .fix("correct any other errors here; if this one stays, report it with the code as a bug");
+  }
+
+  /** The text for the compiler to print. */
+  public String message() {
+    StringBuilder message = new StringBuilder("[precept:" + code.id() + "] ");
+    message.append(Text.printable(summary));
+    for (String detail : details) {
+      message.append("\n  ").append(Text.printable(detail));
+    }
+    return message.append("\n  fix: ").append(Text.printable(fix)).toString();
+  }
+
+  /** Whether flags and suppressions must leave this as it is, so that checks fail closed. */
+  boolean isLocked() {
+    return code.guardsPermission() || (code == Code.INTERNAL && severity == Severity.ERROR);
+  }
+
+  Finding withSeverity(Severity changed) {
+    return new Finding(code, changed, site, summary, details, fix);
+  }
+
+  /** A finding that lacks its fix. There is no way to finish one without saying what to do. */
+  public static final class Draft {
+    private final Code code;
+    private final Severity severity;
+    private final Site site;
+    private final String summary;
+    private final List<String> details = new ArrayList<>();
+
+    Draft(Code code, Severity severity, Site site, String summary) {
+      this.code = code;
+      this.severity = severity;
+      this.site = site;
+      this.summary = summary;
+    }
+
+    /** Adds one line of explanation. */
+    public Draft because(String detail) {
+      details.add(detail);
+      return this;
+    }
+
+    public Finding fix(String fix) {
+      return new Finding(code, severity, site, summary, details, fix);
+    }
+  }
+}

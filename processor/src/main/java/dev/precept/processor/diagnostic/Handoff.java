@@ -1,0 +1,36 @@
+package dev.precept.processor.diagnostic;
+
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import javax.lang.model.util.Elements;
+
+/**
+ * Lets the processor pass its findings to the plugin of the same compilation.
+ *
+ * <p>javac analyses no bodies once a processor has reported an error, so a misspelt key would hide
+ * every unguarded call. Printed by the plugin, both show in one run.
+ */
+public final class Handoff {
+  /** Takes over the duty to print a finding. */
+  public interface Receiver {
+    /** Returns false if the finding has no place in source, so that the caller must print it. */
+    boolean printLater(Finding finding);
+  }
+
+  // Elements is the one object that both entry points are given. A receiver refers back to it, so
+  // only a weak value lets a finished compilation be collected.
+  private static final Map<Elements, WeakReference<Receiver>> RECEIVERS = new WeakHashMap<>();
+
+  private Handoff() {}
+
+  public static synchronized void register(Elements compilation, Receiver receiver) {
+    RECEIVERS.put(compilation, new WeakReference<>(receiver));
+  }
+
+  /** Empty where no plugin runs, or where the build tool loads the processor apart from it. */
+  public static synchronized Optional<Receiver> receiver(Elements compilation) {
+    return Optional.ofNullable(RECEIVERS.get(compilation)).map(WeakReference::get);
+  }
+}

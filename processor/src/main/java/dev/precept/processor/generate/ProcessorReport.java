@@ -1,0 +1,62 @@
+package dev.precept.processor.generate;
+
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Handoff;
+import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Suppression;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.type.TypeKind;
+
+/** Gets the processor's findings to the user: through the plugin if there is one, else directly. */
+final class ProcessorReport {
+  private final ProcessingEnvironment environment;
+  private final List<Finding> unprinted = new ArrayList<>();
+
+  ProcessorReport(ProcessingEnvironment environment) {
+    this.environment = environment;
+  }
+
+  void warnUnlessJavac() {
+    // Build tools wrap the environment, but not the types that it hands out.
+    Class<?> probe = environment.getTypeUtils().getNoType(TypeKind.VOID).getClass();
+    if (!"jdk.compiler".equals(probe.getModule().getName())) {
+      print(
+          Code.NO_PLUGIN
+              .warning(Site.COMPILATION, "call sites and method bodies were not checked")
+              .because("this compiler runs Precept's processor, but only javac runs its plugin")
+              .fix("also build with javac, at least in CI"));
+    }
+  }
+
+  void add(Finding finding) {
+    if (finding.site() instanceof Site.Declaration site
+        && Suppression.silences(site.element(), finding)) {
+      return;
+    }
+    Optional<Handoff.Receiver> plugin = Handoff.receiver(environment.getElementUtils());
+    if (plugin.isEmpty() || !plugin.get().printLater(finding)) {
+      unprinted.add(finding);
+    }
+  }
+
+  void print() {
+    unprinted.forEach(this::print);
+  }
+
+  private void print(Finding finding) {
+    Messager messager = environment.getMessager();
+    if (!(finding.site() instanceof Site.Declaration site)) {
+      messager.printMessage(finding.severity().kind(), finding.message());
+    } else if (site.annotation() == null) {
+      messager.printMessage(finding.severity().kind(), finding.message(), site.element());
+    } else {
+      messager.printMessage(
+          finding.severity().kind(), finding.message(), site.element(), site.annotation());
+    }
+  }
+}

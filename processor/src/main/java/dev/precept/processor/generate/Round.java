@@ -1,0 +1,74 @@
+package dev.precept.processor.generate;
+
+import com.palantir.javapoet.ClassName;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** What a step may know about the round it runs in. */
+public final class Round {
+  private final Model model;
+  private final boolean first;
+  private final Map<String, List<ClassName>> plannedByName = new HashMap<>();
+
+  Round(Model model, boolean first, List<ClassName> planned) {
+    this.model = model;
+    this.first = first;
+    for (ClassName name : planned) {
+      plannedByName.computeIfAbsent(name.simpleName(), unused -> new ArrayList<>()).add(name);
+    }
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  /** In the first round Lombok may not have added its members yet. */
+  public boolean isFirst() {
+    return first;
+  }
+
+  /** Starts naming types for one class that is generated from {@code source}. */
+  public TypeNames typeNames(TypeElement source) {
+    return new TypeNames(this, source);
+  }
+
+  /**
+   * Whether one of the types is unresolved and may come from another processor. Precept's own
+   * classes do not count: a type that names its own generated class would wait for ever.
+   */
+  public boolean awaitsAny(List<? extends TypeMirror> types, TypeElement source) {
+    return types.stream()
+        .anyMatch(type -> type.getKind() == TypeKind.ERROR && planned(type, source).isEmpty());
+  }
+
+  /** The class, or member of one, that Precept is about to write and {@code unresolved} names. */
+  public Optional<ClassName> planned(TypeMirror unresolved, TypeElement source) {
+    // An unresolved type has only the name as written: simple, qualified, or with a member.
+    List<String> written =
+        List.of(Hierarchy.element(unresolved).getQualifiedName().toString().split("\\.", -1));
+    for (int i = 0; i < written.size(); i++) {
+      List<ClassName> candidates = plannedByName.getOrDefault(written.get(i), List.of());
+      String packageName =
+          i == 0 ? model.packageName(source) : String.join(".", written.subList(0, i));
+      boolean imported = i == 0 && candidates.size() == 1;
+      for (ClassName candidate : candidates) {
+        if (imported || candidate.packageName().equals(packageName)) {
+          ClassName name = candidate;
+          for (String member : written.subList(i + 1, written.size())) {
+            name = name.nestedClass(member);
+          }
+          return Optional.of(name);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

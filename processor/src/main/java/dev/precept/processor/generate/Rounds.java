@@ -1,0 +1,153 @@
+package dev.precept.processor.generate;
+
+import com.palantir.javapoet.ClassName;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Runs the steps over the rounds of one compilation.
+ *
+ * <p>Findings wait for the last round, because an earlier error stops the compiler from reading the
+ * generated files. Elements go stale between rounds, so types are remembered by name and read
+ * again.
+ */
+public final class Rounds {
+  private static final String RUNTIME_CLASS = "dev.precept.order.Ordering";
+
+  /** One step's work on one type. */
+  private record Job(int step, String module, String type) {}
+
+  private static final Comparator<Job> BY_NAME =
+      Comparator.comparing(Job::module).thenComparing(Job::type).thenComparingInt(Job::step);
+
+  private final List<Step> steps;
+  private final Model model;
+  private final SourceWriter writer;
+  private final ProcessorReport report;
+  private final SortedSet<Job> waiting = new TreeSet<>(BY_NAME);
+  private final SortedSet<Job> faulty = new TreeSet<>(BY_NAME);
+  private boolean first = true;
+  private boolean runtimeMissing;
+
+  public Rounds(ProcessingEnvironment environment, List<Step> steps) {
+    this.steps = steps;
+    this.model = new Model(environment.getElementUtils(), environment.getTypeUtils());
+    this.writer = new SourceWriter(environment.getFiler(), model);
+    this.report = new ProcessorReport(environment);
+    report.warnUnlessJavac();
+  }
+
+  public void run(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
+    annotations.forEach(annotation -> enqueue(annotation, environment));
+    Round round = new Round(model, first, plannedNames());
+    first = false;
+    boolean last = environment.processingOver();
+    waiting.removeIf(job -> generate(job, round, last));
+    if (last) {
+      for (Job job : faulty) {
+        find(job).ifPresent(source -> process(job, source, round).findings().forEach(report::add));
+      }
+      report.print();
+    }
+  }
+
+  private void enqueue(TypeElement annotation, RoundEnvironment environment) {
+    for (int step = 0; step < steps.size(); step++) {
+      if (steps.get(step).annotations().contains(annotation.getQualifiedName().toString())) {
+        for (Element annotated : environment.getElementsAnnotatedWith(annotation)) {
+          // A half-typed annotation may sit on a package, which the compiler refuses by itself.
+          if (!Nesting.typesAround(annotated).isEmpty()) {
+            TypeElement type = Nesting.nearestType(annotated);
+            ModuleElement module = model.elements().getModuleOf(type);
+            String moduleName = module == null ? "" : module.getQualifiedName().toString();
+            waiting.add(new Job(step, moduleName, type.getQualifiedName().toString()));
+          }
+        }
+      }
+    }
+  }
+
+  private List<ClassName> plannedNames() {
+    List<ClassName> names = new ArrayList<>();
+    for (Job job : waiting) {
+      try {
+        find(job).ifPresent(type -> names.addAll(steps.get(job.step()).plannedNames(type, model)));
+      } catch (RuntimeException reportedWhenProcessed) {
+        faulty.add(job);
+      }
+    }
+    return names;
+  }
+
+  /** Returns whether the job is done. */
+  private boolean generate(Job job, Round round, boolean last) {
+    Optional<TypeElement> source = find(job);
+    if (source.isEmpty()) {
+      return true;
+    }
+    Outcome outcome = process(job, source.get(), round);
+    if (outcome.provisional() && !last) {
+      return false;
+    }
+    if (!outcome.findings().isEmpty()) {
+      faulty.add(job);
+    }
+    outcome.types().forEach(type -> write(type, source.get()));
+    return true;
+  }
+
+  private Outcome process(Job job, TypeElement source, Round round) {
+    Step step = steps.get(job.step());
+    try {
+      return step.process(source, round);
+    } catch (RuntimeException | StackOverflowError | AssertionError failure) {
+      Finding internal = Finding.internal(step.failureSeverity(), Site.of(source), failure);
+      return new Outcome(List.of(), List.of(internal), false);
+    }
+  }
+
+  private void write(GeneratedType type, TypeElement source) {
+    if (runtimeMissing) {
+      return;
+    }
+    if (model.typeNamed(RUNTIME_CLASS, source).isEmpty()) {
+      runtimeMissing = true;
+      report.add(
+          Code.NO_RUNTIME
+              .error(type.cause(), type.spec().name() + " needs Precept's runtime")
+              .fix(
+                  "depend on dev.precept:precept-runtime; a module also requires dev.precept.runtime"));
+      return;
+    }
+    try {
+      writer.write(type, source).ifPresent(report::add);
+    } catch (IOException | RuntimeException failure) {
+      report.add(Finding.internal(Severity.ERROR, type.cause(), failure));
+    }
+  }
+
+  private Optional<TypeElement> find(Job job) {
+    ModuleElement module = model.elements().getModuleElement(job.module());
+    return Optional.ofNullable(
+        module == null
+            ? model.elements().getTypeElement(job.type())
+            : model.elements().getTypeElement(module, job.type()));
+  }
+}

@@ -1,0 +1,113 @@
+package dev.precept.processor.generate;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
+import javax.lang.model.element.TypeElement;
+
+/** Writes generated classes, with what they all have in common, unless their name is taken. */
+final class SourceWriter {
+  private static final ClassName GENERATED = ClassName.get("dev.precept", "Generated");
+  private static final ClassName NULL_MARKED =
+      ClassName.get("org.jspecify.annotations", "NullMarked");
+  private static final Pattern JAVA_LANG_IMPORT =
+      Pattern.compile("^import java\\.lang\\.(\\w+);\n", Pattern.MULTILINE);
+
+  private final Filer filer;
+  private final Model model;
+  private final Map<ClassName, String> sourceOfWritten = new HashMap<>();
+  private final Map<ClassName, Boolean> declared = new HashMap<>();
+
+  SourceWriter(Filer filer, Model model) {
+    this.filer = filer;
+    this.model = model;
+  }
+
+  /** Returns why the class could not be written, if so. */
+  Optional<Finding> write(GeneratedType type, TypeElement source) throws IOException {
+    ClassName name = ClassName.get(model.packageName(source), type.spec().name());
+    String earlierSource = sourceOfWritten.get(name);
+    if (earlierSource != null) {
+      return clash(
+          type,
+          "an annotation on " + earlierSource + " already generates that class",
+          "rename one of the types, or give the order a name of its own");
+    }
+    // A generated class that the last build left on the class path is simply replaced.
+    Optional<TypeElement> existing = model.typeNamed(name.canonicalName(), source);
+    if (existing.isPresent() && !Annotations.has(existing.get(), GENERATED.canonicalName())) {
+      return clash(
+          type,
+          "the package already has a type of that name",
+          "rename " + name.simpleName() + " or " + source.getSimpleName());
+    }
+    String text = render(name, type.spec(), source);
+    try (Writer out = filer.createSourceFile(name.canonicalName(), source).openWriter()) {
+      out.write(text);
+    } catch (FilerException taken) {
+      return clash(
+          type,
+          "another processor writes it, or an old generated copy is among the sources",
+          "clean the build and keep generated files out of the source list, or rename the type");
+    }
+    sourceOfWritten.put(name, source.getQualifiedName().toString());
+    return Optional.empty();
+  }
+
+  private static Optional<Finding> clash(GeneratedType type, String reason, String fix) {
+    return Optional.of(
+        Code.NAME_CLASH
+            .error(type.cause(), "cannot generate " + type.spec().name())
+            .because(reason)
+            .fix(fix));
+  }
+
+  private String render(ClassName name, TypeSpec spec, TypeElement source) {
+    TypeSpec.Builder marked = spec.toBuilder().addAnnotation(GENERATED);
+    // A marked package or module covers the generated class as it is.
+    if (Nesting.typesAround(source).stream()
+        .anyMatch(type -> Annotations.has(type, NULL_MARKED.canonicalName()))) {
+      marked.addAnnotation(NULL_MARKED);
+    }
+    String text = JavaFile.builder(name.packageName(), marked.build()).build().toString();
+    // An import from java.lang is needed only where the package has its own class of that name.
+    Matcher imports = JAVA_LANG_IMPORT.matcher(text);
+    return toAscii(
+        imports.replaceAll(
+            found -> isDeclared(name.peerClass(found.group(1)), source) ? "$0" : ""));
+  }
+
+  private boolean isDeclared(ClassName name, TypeElement source) {
+    return declared.computeIfAbsent(
+        name, unused -> model.typeNamed(name.canonicalName(), source).isPresent());
+  }
+
+  /** The file is written in the build's encoding, which may lack a character of the user's text. */
+  private static String toAscii(String text) {
+    StringBuilder ascii = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
+      if (unit < 0x7f) {
+        ascii.append(unit);
+      } else {
+        ascii.append(String.format(Locale.ROOT, "\\u%04x", (int) unit));
+      }
+    }
+    return ascii.toString();
+  }
+}

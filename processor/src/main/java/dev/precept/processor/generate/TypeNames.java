@@ -1,0 +1,163 @@
+package dev.precept.processor.generate;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Nesting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import javax.lang.model.AnnotatedConstruct;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+
+/**
+ * Names types for one generated class. Unlike {@code TypeName.get} it keeps nullness annotations,
+ * knows classes that Precept has yet to write, and notes the lint warnings that the names will
+ * draw.
+ */
+public final class TypeNames {
+  private static final Set<String> NULLNESS =
+      Set.of("Nullable", "NonNull", "Nonnull", "CheckForNull");
+
+  private final Round round;
+  private final TypeElement source;
+  private final SortedSet<String> warnings = new TreeSet<>();
+
+  TypeNames(Round round, TypeElement source) {
+    this.round = round;
+    this.source = source;
+  }
+
+  public TypeName of(TypeMirror type) {
+    return of(type, Map.of());
+  }
+
+  /**
+   * Names the type with some type variables replaced. {@code asMemberOf} would drop annotations.
+   */
+  public TypeName of(TypeMirror type, Map<Element, TypeName> variables) {
+    TypeName bare =
+        switch (type.getKind()) {
+          case DECLARED -> declared((DeclaredType) type, variables);
+          case ARRAY -> ArrayTypeName.of(of(((ArrayType) type).getComponentType(), variables));
+          case TYPEVAR -> {
+            Element variable = ((TypeVariable) type).asElement();
+            yield variables.getOrDefault(
+                variable, TypeVariableName.get(variable.getSimpleName().toString()));
+          }
+          case WILDCARD -> wildcard((WildcardType) type, variables);
+          case ERROR -> round.planned(type, source).orElse(ClassName.OBJECT);
+          default -> TypeName.get(type);
+        };
+    List<AnnotationSpec> nullness = nullnessOf(type);
+    return nullness.isEmpty() ? bare : bare.withoutAnnotations().annotated(nullness);
+  }
+
+  /** The parameter as a declaration, with its bounds, under the given name. */
+  public TypeVariableName declare(
+      TypeParameterElement parameter, String name, Map<Element, TypeName> variables) {
+    List<TypeName> bounds = new ArrayList<>();
+    parameter.getBounds().forEach(bound -> bounds.add(of(bound, variables)));
+    return TypeVariableName.get(name).withBounds(bounds);
+  }
+
+  /**
+   * The declarations of the type's parameters, after those that an inner class has from outside.
+   */
+  public List<TypeVariableName> parametersOf(TypeElement type) {
+    List<TypeVariableName> parameters = new ArrayList<>();
+    TypeMirror enclosing = ((DeclaredType) type.asType()).getEnclosingType();
+    if (enclosing.getKind() == TypeKind.DECLARED) {
+      parameters.addAll(parametersOf(Hierarchy.element(enclosing)));
+    }
+    for (TypeParameterElement parameter : type.getTypeParameters()) {
+      parameters.add(declare(parameter, parameter.getSimpleName().toString(), Map.of()));
+    }
+    return parameters;
+  }
+
+  /** The nullness annotations on a type or declaration. No other annotation is ever copied. */
+  public static List<AnnotationSpec> nullnessOf(AnnotatedConstruct annotated) {
+    return annotated.getAnnotationMirrors().stream()
+        .filter(mirror -> NULLNESS.contains(Annotations.typeOf(mirror).getSimpleName().toString()))
+        .map(AnnotationSpec::get)
+        .toList();
+  }
+
+  /** Notes that the generated code names this type or member, which may be deprecated. */
+  public void noteUse(Element used) {
+    List<Element> named = new ArrayList<>(Nesting.typesAround(used));
+    named.add(used);
+    for (Element element : named) {
+      if (round.model().elements().isDeprecated(element)) {
+        boolean forRemoval =
+            Annotations.find(element, "java.lang.Deprecated")
+                .map(mirror -> Annotations.values(mirror, "forRemoval", Boolean.class))
+                .filter(values -> values.contains(true))
+                .isPresent();
+        warnings.add(forRemoval ? "removal" : "deprecation");
+      }
+    }
+  }
+
+  /** Notes a lint warning that the generated code cannot avoid. */
+  public void noteWarning(String name) {
+    warnings.add(name);
+  }
+
+  /** The {@code @SuppressWarnings} that the class needs for all that was named so far. */
+  public Optional<AnnotationSpec> suppression() {
+    if (warnings.isEmpty()) {
+      return Optional.empty();
+    }
+    AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
+    warnings.forEach(warning -> annotation.addMember("value", "$S", warning));
+    return Optional.of(annotation.build());
+  }
+
+  private TypeName declared(DeclaredType type, Map<Element, TypeName> variables) {
+    TypeElement element = Hierarchy.element(type);
+    noteUse(element);
+    List<TypeName> arguments =
+        type.getTypeArguments().stream().map(argument -> of(argument, variables)).toList();
+    if (arguments.isEmpty() && !element.getTypeParameters().isEmpty()) {
+      warnings.add("rawtypes");
+      warnings.add("unchecked");
+    }
+    if (type.getEnclosingType().getKind() == TypeKind.DECLARED
+        && declared((DeclaredType) type.getEnclosingType(), variables)
+            instanceof ParameterizedTypeName outer) {
+      return outer.nestedClass(element.getSimpleName().toString(), arguments);
+    }
+    ClassName raw = ClassName.get(element);
+    return arguments.isEmpty()
+        ? raw
+        : ParameterizedTypeName.get(raw, arguments.toArray(TypeName[]::new));
+  }
+
+  private TypeName wildcard(WildcardType type, Map<Element, TypeName> variables) {
+    if (type.getSuperBound() != null) {
+      return WildcardTypeName.supertypeOf(of(type.getSuperBound(), variables));
+    }
+    TypeMirror bound = type.getExtendsBound();
+    return WildcardTypeName.subtypeOf(bound == null ? ClassName.OBJECT : of(bound, variables));
+  }
+}

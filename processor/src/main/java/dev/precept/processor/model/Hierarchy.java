@@ -1,0 +1,43 @@
+package dev.precept.processor.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** A type's supertypes. */
+public final class Hierarchy {
+  private Hierarchy() {}
+
+  /** The superclass and interfaces as the type writes them, unresolved ones included. */
+  public static List<TypeMirror> directSupertypes(TypeElement type) {
+    List<TypeMirror> direct = new ArrayList<>(type.getInterfaces());
+    if (type.getSuperclass().getKind() != TypeKind.NONE) {
+      direct.add(0, type.getSuperclass());
+    }
+    return direct;
+  }
+
+  /** The type and each resolved supertype once, nearest first. Ends on cyclic inheritance too. */
+  public static List<TypeElement> of(TypeElement type) {
+    List<TypeElement> found = new ArrayList<>(List.of(type));
+    Set<TypeElement> seen = new HashSet<>(found);
+    for (int next = 0; next < found.size(); next++) {
+      for (TypeMirror supertype : directSupertypes(found.get(next))) {
+        if (supertype.getKind() == TypeKind.DECLARED && seen.add(element(supertype))) {
+          found.add(element(supertype));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The class or interface behind a declared type. */
+  public static TypeElement element(TypeMirror declaredType) {
+    return (TypeElement) ((DeclaredType) declaredType).asElement();
+  }
+}

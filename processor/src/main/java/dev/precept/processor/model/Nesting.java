@@ -1,0 +1,36 @@
+package dev.precept.processor.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/** The types around an element. */
+public final class Nesting {
+  private Nesting() {}
+
+  /** The element itself if it is a type, and each type that encloses it, outermost first. */
+  public static List<TypeElement> typesAround(Element element) {
+    List<TypeElement> types = new ArrayList<>();
+    for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
+      if (scope instanceof TypeElement type) {
+        types.add(0, type);
+      }
+    }
+    return types;
+  }
+
+  /** The element itself if it is a type, else the type that declares it. */
+  public static TypeElement nearestType(Element element) {
+    List<TypeElement> types = typesAround(element);
+    return types.get(types.size() - 1);
+  }
+
+  /** "Outer_Inner" for {@code Outer.Inner}: how a generated name starts. */
+  public static String flatName(TypeElement type) {
+    return typesAround(type).stream()
+        .map(TypeElement::getSimpleName)
+        .collect(Collectors.joining("_"));
+  }
+}

@@ -1,0 +1,34 @@
+package dev.precept.processor.model;
+
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+
+/** Who can name an element. */
+public final class Visibility {
+  private Visibility() {}
+
+  /** Whether the element and every type around it are public. */
+  public static boolean isPublic(Element element) {
+    return isDeclared(element, Modifier.PUBLIC)
+        && Nesting.typesAround(element).stream()
+            .allMatch(type -> isDeclared(type, Modifier.PUBLIC));
+  }
+
+  /** Whether an unrelated class of that package can name the element and the types around it. */
+  public static boolean isReachable(Element element, String fromPackage, Model model) {
+    List<? extends Element> around = Nesting.typesAround(element);
+    return isOpen(element, fromPackage, model)
+        && around.stream().allMatch(type -> isOpen(type, fromPackage, model));
+  }
+
+  /** As {@link #isReachable}, for a member that is used through a type already in reach. */
+  public static boolean isOpen(Element member, String fromPackage, Model model) {
+    return isDeclared(member, Modifier.PUBLIC)
+        || (!isDeclared(member, Modifier.PRIVATE) && model.packageName(member).equals(fromPackage));
+  }
+
+  private static boolean isDeclared(Element element, Modifier modifier) {
+    return element.getModifiers().contains(modifier);
+  }
+}

@@ -1,0 +1,87 @@
+package dev.precept.processor.scan;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Severity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over one top-level class, shared by all checks.
+ *
+ * <p>javac lowers a class before it analyses the next, so bodies outside {@link #root} may be gone
+ * or not yet attributed. A check must not read them.
+ */
+public final class ClassScan {
+  private final TreePath root;
+  private final Map<Tree.Kind, List<Check>> checks;
+  private final List<Finding> findings = new ArrayList<>();
+  private final Map<Class<?>, Object> shared = new HashMap<>();
+  private final Set<Check> failed = new HashSet<>();
+
+  private ClassScan(TreePath root, Map<Tree.Kind, List<Check>> checks) {
+    this.root = root;
+    this.checks = checks;
+  }
+
+  static List<Finding> findings(TreePath root, Map<Tree.Kind, List<Check>> checks) {
+    ClassScan scan = new ClassScan(root, checks);
+    try {
+      scan.new Walk().scan(root.getLeaf(), root.getParentPath());
+    } catch (StackOverflowError tooDeep) {
+      scan.report(Finding.internal(Severity.ERROR, new TreeSite(root), tooDeep));
+    }
+    return scan.findings;
+  }
+
+  /** The top-level class. */
+  public TreePath root() {
+    return root;
+  }
+
+  public void report(Finding finding) {
+    findings.add(finding);
+  }
+
+  /** An analysis of the whole class, made when first needed and dropped with the class. */
+  public <T> T once(Class<T> key, Supplier<T> analysis) {
+    Object result = shared.get(key);
+    if (result == null) {
+      result = analysis.get();
+      shared.put(key, result);
+    }
+    return key.cast(result);
+  }
+
+  private void examine(Check check, TreePath path) {
+    try {
+      check.examine(path, this);
+    } catch (RuntimeException | StackOverflowError | AssertionError failure) {
+      if (failed.add(check)) {
+        report(Finding.internal(check.failureSeverity(), new TreeSite(path), failure));
+      }
+    }
+  }
+
+  private final class Walk extends TreeScanner<@Nullable Void, TreePath> {
+    @Override
+    public @Nullable Void scan(@Nullable Tree tree, TreePath parent) {
+      if (tree == null) {
+        return null;
+      }
+      TreePath path = new TreePath(parent, tree);
+      for (Check check : checks.getOrDefault(tree.getKind(), List.of())) {
+        examine(check, path);
+      }
+      return tree.accept(this, path);
+    }
+  }
+}

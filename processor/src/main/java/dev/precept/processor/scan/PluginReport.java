@@ -1,0 +1,112 @@
+package dev.precept.processor.scan;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Handoff;
+import dev.precept.processor.diagnostic.Severities;
+import dev.precept.processor.diagnostic.Suppression;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.tools.Diagnostic;
+
+/** Prints a class's findings in source order, the processor's and the plugin's together. */
+final class PluginReport implements Handoff.Receiver {
+  /** A finding that is ready to print. Equal lines are printed once, whoever found them. */
+  private record Line(Diagnostic.Kind kind, String message, Tree tree, CompilationUnitTree unit) {}
+
+  private final Trees trees;
+  private final Severities severities;
+  private final Map<Tree, List<Line>> heldByClass = new LinkedHashMap<>();
+  private boolean optionsChecked;
+
+  PluginReport(Trees trees, Severities severities) {
+    this.trees = trees;
+    this.severities = severities;
+  }
+
+  @Override
+  public boolean printLater(Finding finding) {
+    // Trees outlive the rounds, while the finding's element does not.
+    TreePath path = Sites.pathOf(finding.site(), trees);
+    if (path == null) {
+      return false;
+    }
+    heldByClass
+        .computeIfAbsent(topLevel(path), unused -> new ArrayList<>())
+        .add(line(finding, path));
+    return true;
+  }
+
+  /** javac prints a plugin's message only against a tree, so these borrow the first file. */
+  void printOptionMistakes(CompilationUnitTree unit) {
+    if (!optionsChecked) {
+      optionsChecked = true;
+      print(severities.mistakes().stream().map(m -> line(m, new TreePath(unit))).toList());
+    }
+  }
+
+  void print(TreePath topLevelClass, List<Finding> findings) {
+    List<Line> lines =
+        new ArrayList<>(heldByClass.getOrDefault(topLevelClass.getLeaf(), List.of()));
+    heldByClass.remove(topLevelClass.getLeaf());
+    for (Finding finding : findings) {
+      TreePath found = Sites.pathOf(finding.site(), trees);
+      TreePath path = found == null ? topLevelClass : found;
+      if (!isSuppressed(finding, path)) {
+        severities.apply(finding).ifPresent(adjusted -> lines.add(line(adjusted, path)));
+      }
+    }
+    print(lines);
+  }
+
+  /** Prints what is held for classes that javac never analysed, as under {@code -proc:only}. */
+  void printRest() {
+    heldByClass.values().forEach(this::print);
+    heldByClass.clear();
+  }
+
+  private void print(List<Line> lines) {
+    lines.stream()
+        .distinct()
+        .sorted(
+            Comparator.comparingLong(
+                line -> trees.getSourcePositions().getStartPosition(line.unit(), line.tree())))
+        .forEach(line -> trees.printMessage(line.kind(), line.message(), line.tree(), line.unit()));
+  }
+
+  private boolean isSuppressed(Finding finding, TreePath site) {
+    for (TreePath path = site; path != null; path = path.getParentPath()) {
+      Tree tree = path.getLeaf();
+      if (tree instanceof VariableTree || tree instanceof MethodTree || tree instanceof ClassTree) {
+        Element declaration = trees.getElement(path);
+        if (declaration != null && Suppression.silences(declaration, finding)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static Line line(Finding finding, TreePath path) {
+    return new Line(
+        finding.severity().kind(), finding.message(), path.getLeaf(), path.getCompilationUnit());
+  }
+
+  private static Tree topLevel(TreePath site) {
+    TreePath path = site;
+    while (path.getParentPath() != null && path.getParentPath().getParentPath() != null) {
+      path = path.getParentPath();
+    }
+    return path.getLeaf();
+  }
+}

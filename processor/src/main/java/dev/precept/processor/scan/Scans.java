@@ -1,0 +1,70 @@
+package dev.precept.processor.scan;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.precept.processor.diagnostic.Handoff;
+import dev.precept.processor.diagnostic.Severities;
+import dev.precept.processor.model.Model;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * Scans each top-level class once javac has analysed it. An error reported any later would leave
+ * the class file behind, and an incremental build could take that as up to date.
+ */
+public final class Scans implements TaskListener {
+  private final Trees trees;
+  private final PluginReport report;
+  private final Map<Tree.Kind, List<Check>> checksByKind = new HashMap<>();
+
+  private Scans(Trees trees, PluginReport report, List<Check> checks) {
+    this.trees = trees;
+    this.report = report;
+    for (Check check : checks) {
+      for (Tree.Kind kind : check.kinds()) {
+        checksByKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(check);
+      }
+    }
+  }
+
+  public static void start(
+      JavacTask task, List<String> arguments, Function<Javac, List<Check>> checks) {
+    Trees trees = Trees.instance(task);
+    Model model = new Model(task.getElements(), task.getTypes());
+    PluginReport report = new PluginReport(trees, new Severities(arguments));
+    Handoff.register(model.elements(), report);
+    task.addTaskListener(new Scans(trees, report, checks.apply(new Javac(trees, model))));
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    switch (event.getKind()) {
+      case ANALYZE -> analysed(event);
+      case COMPILATION -> report.printRest();
+      default -> {}
+    }
+  }
+
+  private void analysed(TaskEvent event) {
+    CompilationUnitTree unit = event.getCompilationUnit();
+    report.printOptionMistakes(unit);
+    for (Tree declaration : unit.getTypeDecls()) {
+      TreePath path = new TreePath(new TreePath(unit), declaration);
+      if (declaration instanceof ClassTree type
+          && event.getTypeElement() != null
+          && type.getSimpleName().contentEquals(event.getTypeElement().getSimpleName())
+          && event.getTypeElement().equals(trees.getElement(path))) {
+        report.print(path, ClassScan.findings(path, checksByKind));
+      }
+    }
+  }
+}

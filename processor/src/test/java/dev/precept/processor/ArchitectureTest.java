@@ -1,0 +1,73 @@
+package dev.precept.processor;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.precept.processor.generate.Step;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ROOT = "dev.precept.processor";
+  private static final String[] SHARED = {
+    ROOT + ".diagnostic", ROOT + ".model", ROOT + ".generate", ROOT + ".scan"
+  };
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages(ROOT);
+
+  @Test
+  void sharedLayerKnowsNoFeature() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(SHARED)
+        .should()
+        .dependOnClassesThat(resideInAPackage(ROOT + "..").and(not(resideInAnyPackage(SHARED))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingDependsOnTheEntryPoints() {
+    classes()
+        .that()
+        .resideInAPackage(ROOT)
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAPackage(ROOT)
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noCompilerInternalsAreUsed() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.sun.tools..", "sun..", "jdk.internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theProcessorRunsWithoutJavac() {
+    noClasses()
+        .that()
+        .haveFullyQualifiedName(PreceptProcessor.class.getName())
+        .or()
+        .implement(Step.class)
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAPackage("com.sun.source..")
+        .check(CLASSES);
+  }
+}

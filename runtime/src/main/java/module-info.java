@@ -1,0 +1,8 @@
+/** What Precept's generated code runs on. */
+module dev.precept.runtime {
+  requires transitive dev.precept.annotations;
+  requires static org.jspecify;
+
+  exports dev.precept.access;
+  exports dev.precept.order;
+}
