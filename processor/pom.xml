@@ -18,7 +18,6 @@
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
-      <version>0.23.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>

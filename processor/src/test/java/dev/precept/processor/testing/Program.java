@@ -30,6 +30,8 @@ public final class Program {
           "^(?=\\S).*?\\b(?:class|interface|record|enum) (\\p{javaJavaIdentifierPart}+)",
           Pattern.MULTILINE);
   private static final Pattern EXPECT = Pattern.compile("// expect( warning)?: ([a-z.-]+)");
+  private static final Pattern RUNTIME_ENTRY =
+      Pattern.compile("/runtime/target/classes/$|/precept-runtime-[^/]*$");
 
   private final Map<String, String> sources = new LinkedHashMap<>();
   private final List<String> options = new ArrayList<>();
@@ -101,6 +103,12 @@ public final class Program {
   /** Compiles against class files, such as those of {@link Compiled#saveClasses}. */
   public Program withLibrary(Path classes) {
     classPath.add(classes.toFile());
+    return this;
+  }
+
+  /** Leaves the annotations on the class path, as for a user who forgot the runtime. */
+  public Program withoutRuntime() {
+    classPath.removeIf(entry -> RUNTIME_ENTRY.matcher(entry.toURI().getPath()).find());
     return this;
   }
 
