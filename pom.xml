@@ -159,6 +159,8 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
+              <!-- Always recompile, or classes left by a -Dquick build would pass unlinted. -->
+              <staleMillis>-2000000000</staleMillis>
               <compilerArgs>
                 <!-- "processing" only lists annotations that no processor reads, such as @Test. -->
                 <arg>-Xlint:all,-processing</arg>
