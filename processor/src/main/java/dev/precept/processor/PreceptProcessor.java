@@ -3,6 +3,7 @@ package dev.precept.processor;
 import com.google.auto.service.AutoService;
 import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
+import dev.precept.processor.ordering.OrderingFeature;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -22,7 +23,7 @@ public final class PreceptProcessor extends AbstractProcessor {
   private @Nullable Rounds rounds;
 
   private static List<Step> steps() {
-    return List.of();
+    return OrderingFeature.steps();
   }
 
   @Override

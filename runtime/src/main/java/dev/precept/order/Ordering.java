@@ -6,11 +6,60 @@ import java.util.Comparator;
 /**
  * A lawful order, with the questions that one asks of it spelt out.
  *
+ * <p>Precept generates one for each {@link dev.precept.TotallyOrdered} and {@link
+ * dev.precept.WeaklyOrdered}. A generated order is serialized as its class's name alone, and is
+ * read back as the only instance of that class, whatever its keys are by then.
+ *
  * @param <T> the ordered type
  */
 public interface Ordering<T> extends Comparator<T>, Serializable {
   /** Whether {@code a} comes before {@code b}. */
   default boolean less(T a, T b) {
     return compare(a, b) < 0;
+  }
+
+  /** Whether {@code a} comes before {@code b} or ties with it. */
+  default boolean lessOrEqual(T a, T b) {
+    return compare(a, b) <= 0;
+  }
+
+  /** Whether {@code a} comes after {@code b}. */
+  default boolean greater(T a, T b) {
+    return compare(a, b) > 0;
+  }
+
+  /** Whether {@code a} comes after {@code b} or ties with it. */
+  default boolean greaterOrEqual(T a, T b) {
+    return compare(a, b) >= 0;
+  }
+
+  /** Whether the two tie. In a weak order they may still be unequal. */
+  default boolean equivalent(T a, T b) {
+    return compare(a, b) == 0;
+  }
+
+  // min and max have the signatures that Comparator gains in JDK 26, so they override those there.
+
+  /** Returns the one that comes first, or {@code a} if they tie. */
+  default <U extends T> U min(U a, U b) {
+    return compare(a, b) <= 0 ? a : b;
+  }
+
+  /** Returns the one that comes last, or {@code a} if they tie. */
+  default <U extends T> U max(U a, U b) {
+    return compare(a, b) >= 0 ? a : b;
+  }
+
+  /**
+   * Returns {@code low} if {@code value} comes before it, {@code high} if {@code value} comes after
+   * that, and otherwise {@code value}.
+   *
+   * @throws IllegalArgumentException if {@code low} comes after {@code high}
+   */
+  default <U extends T> U clamp(U value, U low, U high) {
+    if (greater(low, high)) {
+      throw new IllegalArgumentException("cannot clamp: " + low + " comes after " + high);
+    }
+    return min(max(value, low), high);
   }
 }

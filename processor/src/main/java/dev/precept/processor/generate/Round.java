@@ -49,6 +49,11 @@ public final class Round {
         .anyMatch(type -> type.getKind() == TypeKind.ERROR && planned(type, source).isEmpty());
   }
 
+  /** Whether Precept has that class still to write, in this round or a later one. */
+  public boolean plans(ClassName name) {
+    return plannedByName.getOrDefault(name.simpleName(), List.of()).contains(name);
+  }
+
   /** The class, or member of one, that Precept is about to write and {@code unresolved} names. */
   public Optional<ClassName> planned(TypeMirror unresolved, TypeElement source) {
     // An unresolved type has only the name as written: simple, qualified, or with a member.

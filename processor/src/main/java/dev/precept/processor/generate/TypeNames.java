@@ -118,6 +118,15 @@ public final class TypeNames {
     }
   }
 
+  /** Notes that the generated code calls methods on a value of this type, which may be raw. */
+  public void noteUse(TypeMirror used) {
+    if (used.getKind() == TypeKind.DECLARED
+        && ((DeclaredType) used).getTypeArguments().isEmpty()
+        && !Hierarchy.element(used).getTypeParameters().isEmpty()) {
+      warnings.add("unchecked");
+    }
+  }
+
   /** Notes a lint warning that the generated code cannot avoid. */
   public void noteWarning(String name) {
     warnings.add(name);

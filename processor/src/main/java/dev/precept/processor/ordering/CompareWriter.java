@@ -1,0 +1,330 @@
+package dev.precept.processor.ordering;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.precept.processor.generate.TypeNames;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.ordering.Comparison.Container;
+import dev.precept.processor.ordering.Comparison.Shape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
+
+/**
+ * Writes {@code compare} and its helpers. Each key and each loop has a small method of its own, so
+ * that every call site sees one type and the JIT inlines it as it would hand-written code.
+ */
+final class CompareWriter {
+  private final OrderSpec spec;
+  private final TypeName ordered;
+  private final boolean generic;
+  private final TypeNames names;
+  private final NameAllocator methodNames = new NameAllocator();
+  private final List<MethodSpec> helpers = new ArrayList<>();
+  private boolean refusesNull;
+
+  CompareWriter(OrderSpec spec, TypeName ordered, boolean generic, TypeNames names) {
+    this.spec = spec;
+    this.ordered = ordered;
+    this.generic = generic;
+    this.names = names;
+  }
+
+  List<MethodSpec> methods() {
+    MethodSpec compare =
+        comparing("compare", ordered)
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PUBLIC)
+            .addCode(body())
+            .build();
+    List<MethodSpec> methods = new ArrayList<>(List.of(compare));
+    methods.addAll(helpers);
+    if (refusesNull) {
+      methods.add(nullKey());
+    }
+    return methods;
+  }
+
+  private CodeBlock body() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    switch (spec.basis()) {
+      case NOTHING ->
+          code.addStatement(
+              "throw new $T($S)",
+              IllegalStateException.class,
+              "the annotation behind " + spec.name().simpleName() + " has errors");
+      case COMPARE_TO -> {
+        code.addStatement("return a.compareTo(b)");
+      }
+      case KEYS -> {
+        int last = spec.keys().size() - 1;
+        for (int i = 0; i < last; i++) {
+          code.addStatement("$Lorder = $L", i == 0 ? "int " : "", byKey(spec.keys().get(i)));
+          returnIfDecided(code);
+        }
+        code.addStatement("return $L", last < 0 ? "0" : byKey(spec.keys().get(last)));
+      }
+    }
+    return code.build();
+  }
+
+  /** The expression that compares {@code a} and {@code b} by one key. */
+  private CodeBlock byKey(Key key) {
+    for (Accessor step : key.steps()) {
+      if (step.member() != null) {
+        names.noteUse(step.member());
+      }
+      names.noteUse(step.type());
+    }
+    Accessor first = key.steps().get(0);
+    if (first.type().getKind().isPrimitive()) {
+      return directed(key, "a." + first.java(), "b." + first.java());
+    }
+    boolean presence = key.comparison() instanceof Comparison.Presence;
+    String name = methodNames.newName("by" + title(key) + (presence ? "Presence" : ""));
+    int position = helpers.size();
+    CodeBlock body = keyBody(key);
+    helpers.add(position, helper(name, ordered).addCode(body).build());
+    return CodeBlock.of("$N(a, b)", name);
+  }
+
+  private CodeBlock keyBody(Key key) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    NameAllocator locals = new NameAllocator();
+    Nulls nulls = key.clause().nulls();
+    List<String> path = key.clause().path();
+    String a = "a";
+    String b = "b";
+    for (int i = 0; i < path.size(); i++) {
+      Accessor step = key.steps().get(i);
+      if (step.type().getKind().isPrimitive()) {
+        a += "." + step.java();
+        b += "." + step.java();
+        break;
+      }
+      boolean mayBeNull = i > 0 && nulls != Nulls.REFUSED;
+      String title = PathReader.capitalize(path.get(i));
+      a = declare(code, locals.newName("a" + title), a, step, mayBeNull);
+      b = declare(code, locals.newName("b" + title), b, step, mayBeNull);
+      boolean lastReference =
+          i + 1 == path.size() || key.steps().get(i + 1).type().getKind().isPrimitive();
+      if (key.comparison() instanceof Comparison.Presence && lastReference) {
+        return code.addStatement("return $L", nullOrder(nulls, a, b)).build();
+      }
+      if (nulls == Nulls.REFUSED || lastReference) {
+        handleNull(code, key, nulls, a, b, String.join(".", path.subList(0, i + 1)));
+      }
+    }
+    return code.addStatement("return $L", directed(key, a, b)).build();
+  }
+
+  // "var" spares naming types that have wildcards, and keeps their nullness as it is.
+  private static String declare(
+      CodeBlock.Builder code, String local, String receiver, Accessor step, boolean mayBeNull) {
+    String guard = mayBeNull ? receiver + " == null ? null : " : "";
+    code.addStatement("var $L = $L$L.$L", local, guard, receiver, step.java());
+    return local;
+  }
+
+  private void handleNull(
+      CodeBlock.Builder code, Key key, Nulls nulls, String a, String b, String what) {
+    code.beginControlFlow("if ($L == null || $L == null)", a, b);
+    if (nulls == Nulls.REFUSED) {
+      refusesNull = true;
+      code.addStatement("throw nullKey($S, $S)", key.clause().pathText(), what);
+    } else {
+      code.addStatement("return $L", nullOrder(nulls, a, b));
+    }
+    code.endControlFlow();
+  }
+
+  private static CodeBlock nullOrder(Nulls nulls, String a, String b) {
+    String test = nulls == Nulls.LAST ? "==" : "!=";
+    return CodeBlock.of("$T.compare($L $L null, $L $L null)", Boolean.class, a, test, b, test);
+  }
+
+  // Negating the result would fail for a comparator that returns Integer.MIN_VALUE.
+  private CodeBlock directed(Key key, String a, String b) {
+    return key.clause().descending()
+        ? compare(key, key.comparison(), b, a)
+        : compare(key, key.comparison(), a, b);
+  }
+
+  /** The expression that compares two values, neither of them null. */
+  private CodeBlock compare(Key key, Comparison comparison, String a, String b) {
+    names.noteUse(comparison.type());
+    if (comparison instanceof Comparison.Primitive) {
+      TypeName box = TypeName.get(comparison.type()).box().withoutAnnotations();
+      return CodeBlock.of("$T.compare($L, $L)", box, a, b);
+    }
+    if (comparison instanceof Comparison.Natural natural) {
+      if (natural.raw()) {
+        names.noteWarning("unchecked");
+      }
+      return CodeBlock.of("$L.compareTo($L)", a, b);
+    }
+    if (comparison instanceof Comparison.IgnoringCase) {
+      return CodeBlock.of("$L.compareToIgnoreCase($L)", a, b);
+    }
+    if (comparison instanceof Comparison.Constant constant) {
+      if (constant.field() != null) {
+        names.noteUse(constant.field());
+        names.noteUse(constant.field().asType());
+      }
+      return CodeBlock.of("$T.$L.compare($L, $L)", constant.owner(), constant.name(), a, b);
+    }
+    if (comparison instanceof Comparison.GenericOrder order) {
+      CodeBlock arguments =
+          order.arguments().stream()
+              .map(argument -> CodeBlock.of("$T", names.of(argument)))
+              .collect(CodeBlock.joining(", ", "<", ">"));
+      return CodeBlock.of(
+          "$T.$Linstance().compare($L, $L)",
+          order.order(),
+          order.arguments().isEmpty() ? "" : arguments,
+          a,
+          b);
+    }
+    return compareContents(key, (Container) comparison, a, b);
+  }
+
+  private CodeBlock compareContents(Key key, Container container, String a, String b) {
+    if (container.shape() == Shape.ARRAY && container.element() instanceof Comparison.Primitive) {
+      return CodeBlock.of("$T.compare($L, $L)", Arrays.class, a, b);
+    }
+    String shape = PathReader.capitalize(container.shape().name().toLowerCase(Locale.ROOT));
+    String name = methodNames.newName("compare" + title(key) + shape + "s");
+    int position = helpers.size();
+    CodeBlock body =
+        switch (container.shape()) {
+          case ARRAY -> arrayBody(key, container.element());
+          case LIST -> listBody(key, container.element());
+          case OPTIONAL -> optionalBody(key, container.element());
+        };
+    helpers.add(position, helper(name, parameterType(container)).addCode(body).build());
+    return CodeBlock.of("$N($L, $L)", name, a, b);
+  }
+
+  private CodeBlock arrayBody(Key key, Comparison element) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.addStatement("int shared = $T.min(a.length, b.length)", Math.class);
+    addLoop(code, key, element, "a[i]", "b[i]");
+    return code.addStatement("return $T.compare(a.length, b.length)", Integer.class).build();
+  }
+
+  private CodeBlock listBody(Key key, Comparison element) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.add("// An iterator allocates, so only a list that is slow to index gets one.\n");
+    code.addStatement("var aRest = a instanceof $T ? null : a.iterator()", RandomAccess.class);
+    code.addStatement("var bRest = b instanceof $T ? null : b.iterator()", RandomAccess.class);
+    code.addStatement("int shared = $T.min(a.size(), b.size())", Math.class);
+    addLoop(
+        code,
+        key,
+        element,
+        "aRest == null ? a.get(i) : aRest.next()",
+        "bRest == null ? b.get(i) : bRest.next()");
+    return code.addStatement("return $T.compare(a.size(), b.size())", Integer.class).build();
+  }
+
+  private void addLoop(CodeBlock.Builder code, Key key, Comparison element, String a, String b) {
+    code.beginControlFlow("for (int i = 0; i < shared; i++)");
+    code.addStatement("var x = $L", a).addStatement("var y = $L", b);
+    CodeBlock order = compare(key, element, "x", "y");
+    // A descending key hands its operands over swapped, and nulls must not move with them.
+    Nulls nulls = key.clause().descending() ? key.clause().nulls().flipped() : key.clause().nulls();
+    if (element.type().getKind().isPrimitive()) {
+      code.addStatement("int order = $L", order);
+    } else if (nulls == Nulls.REFUSED) {
+      handleNull(code, key, nulls, "x", "y", "an element");
+      code.addStatement("int order = $L", order);
+    } else {
+      code.addStatement(
+          "int order = x == null || y == null\n? $L\n: $L", nullOrder(nulls, "x", "y"), order);
+    }
+    returnIfDecided(code);
+    code.endControlFlow();
+  }
+
+  private CodeBlock optionalBody(Key key, Comparison element) {
+    return CodeBlock.builder()
+        .beginControlFlow("if (a.isEmpty() || b.isEmpty())")
+        .addStatement("return $T.compare(a.isPresent(), b.isPresent())", Boolean.class)
+        .endControlFlow()
+        .addStatement("return $L", compare(key, element, "a.orElseThrow()", "b.orElseThrow()"))
+        .build();
+  }
+
+  /** A type with a wildcard anywhere is widened, so that it accepts whatever was captured. */
+  private TypeName parameterType(Comparison comparison) {
+    if (!(comparison instanceof Container container)) {
+      return names.of(comparison.type());
+    }
+    boolean exact = !Supertypes.hasPart(container.type(), TypeKind.WILDCARD);
+    if (container.shape() != Shape.LIST && exact) {
+      return names.of(container.type());
+    }
+    TypeName element = parameterType(container.element());
+    if (container.shape() == Shape.ARRAY) {
+      return ArrayTypeName.of(element);
+    }
+    // Any other list becomes a List, since a final class may not be testable for RandomAccess.
+    boolean plainList =
+        container.type().getKind() == TypeKind.DECLARED
+            && Supertypes.is(Hierarchy.element(container.type()), "java.util.List");
+    return exact && plainList
+        ? names.of(container.type())
+        : ParameterizedTypeName.get(
+            ClassName.get(container.shape() == Shape.LIST ? List.class : Optional.class),
+            WildcardTypeName.subtypeOf(element));
+  }
+
+  /** Builds the exception apart from the comparison, which stays small enough to inline. */
+  private MethodSpec nullKey() {
+    return MethodSpec.methodBuilder("nullKey")
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(NullPointerException.class)
+        .addParameter(String.class, "key")
+        .addParameter(String.class, "part")
+        .addStatement(
+            "return new $T(\n$S + key + $S + part\n+ $S)",
+            NullPointerException.class,
+            "cannot order " + spec.declaration().target().getSimpleName() + " by ",
+            ": ",
+            " is null, and the key has no \"nulls first\" or \"nulls last\"")
+        .build();
+  }
+
+  private static void returnIfDecided(CodeBlock.Builder code) {
+    code.beginControlFlow("if (order != 0)").addStatement("return order").endControlFlow();
+  }
+
+  private MethodSpec.Builder helper(String name, TypeName operand) {
+    MethodSpec.Builder method = comparing(name, operand).addModifiers(Modifier.PRIVATE);
+    return generic ? method : method.addModifiers(Modifier.STATIC);
+  }
+
+  private static MethodSpec.Builder comparing(String name, TypeName operand) {
+    return MethodSpec.methodBuilder(name)
+        .returns(int.class)
+        .addParameter(operand, "a")
+        .addParameter(operand, "b");
+  }
+
+  /** "AddressCity" for the path {@code address.city}. */
+  private static String title(Key key) {
+    return key.clause().path().stream().map(PathReader::capitalize).collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,174 @@
+package dev.precept.processor.ordering;
+
+import com.palantir.javapoet.ClassName;
+import dev.precept.processor.diagnostic.Spelling;
+import dev.precept.processor.diagnostic.Text;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.TypeParts;
+import dev.precept.processor.model.Visibility;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the comparator that a clause names after {@code using}. */
+final class ConstantReader {
+  static final String INSTANCE = "INSTANCE";
+
+  /**
+   * A comparator constant.
+   *
+   * @param operand the type that it compares
+   * @param field null if Precept has yet to write it
+   */
+  record Found(
+      ClassName owner,
+      String name,
+      TypeMirror operand,
+      @Nullable Element field,
+      Strength strength) {}
+
+  private final KeyScope scope;
+  private final Model model;
+  private final List<TypeElement> enclosing;
+  // A processor sees no imports, so the types that the key itself involves stand in for them.
+  private final Set<TypeElement> nearby = new LinkedHashSet<>();
+
+  ConstantReader(KeyScope scope, List<Accessor> path) {
+    this.scope = scope;
+    this.model = scope.model();
+    this.enclosing = new ArrayList<>(Nesting.typesAround(scope.declaration().source()));
+    Collections.reverse(enclosing);
+    enclosing.add(scope.declaration().target());
+    nearby.addAll(enclosing);
+    for (Accessor step : path) {
+      TypeParts.of(step.type()).forEach(part -> nearby.addAll(Supertypes.elementsOf(part)));
+    }
+  }
+
+  Found read(List<String> written) throws BadKey {
+    String name = written.get(written.size() - 1);
+    List<String> qualifier = written.subList(0, written.size() - 1);
+    if (qualifier.isEmpty()) {
+      return field(enclosing, name);
+    }
+    Optional<OrderDeclaration> order = generatedOrder(String.join(".", qualifier));
+    if (order.isPresent() && name.equals(INSTANCE)) {
+      OrderDeclaration found = order.get();
+      return new Found(
+          found.className(model), name, found.target().asType(), null, found.strength());
+    }
+    Optional<TypeElement> owner = typeNamed(qualifier);
+    if (owner.isEmpty()) {
+      scope.lackType();
+      throw new BadKey(
+          "cannot find the class " + Text.quote(String.join(".", qualifier)),
+          "check its spelling, and write it with its package, because imports do not apply here");
+    }
+    return field(List.of(owner.get()), name);
+  }
+
+  /** Orders of nearby types need no waiting for, so a type can use one of its own in another. */
+  private Optional<OrderDeclaration> generatedOrder(String written) {
+    return nearby.stream()
+        .flatMap(type -> OrderDeclaration.on(type).stream())
+        .filter(order -> Supertypes.argumentsOf(order.target().asType()).isEmpty())
+        .filter(scope::canCall)
+        .filter(
+            order ->
+                written.equals(order.simpleName())
+                    || written.equals(order.className(model).canonicalName()))
+        .findFirst();
+  }
+
+  private Optional<TypeElement> typeNamed(List<String> parts) {
+    String written = String.join(".", parts);
+    String first = parts.get(0);
+    List<String> names = new ArrayList<>();
+    for (TypeElement around : enclosing) {
+      Hierarchy.of(around).forEach(type -> names.add(type.getQualifiedName() + "." + written));
+    }
+    for (TypeElement type : nearby) {
+      if (type.getSimpleName().contentEquals(first)) {
+        names.add(type.getQualifiedName() + written.substring(first.length()));
+      }
+    }
+    names.add(scope.packageName().isEmpty() ? written : scope.packageName() + "." + written);
+    names.add("java.lang." + written);
+    names.add(written);
+    return names.stream()
+        .flatMap(name -> model.typeNamed(name, scope.declaration().source()).stream())
+        .findFirst();
+  }
+
+  private Found field(List<TypeElement> owners, String name) throws BadKey {
+    List<String> comparators = new ArrayList<>();
+    for (TypeElement owner : owners) {
+      for (TypeElement declarer : Hierarchy.of(owner)) {
+        for (VariableElement field : ElementFilter.fieldsIn(declarer.getEnclosedElements())) {
+          if (field.getSimpleName().contentEquals(name)) {
+            return check(owner, field);
+          }
+          if (Supertypes.includes(field.asType(), "java.util.Comparator")) {
+            comparators.add(field.getSimpleName().toString());
+          }
+        }
+      }
+    }
+    String owner = Describe.type(owners.get(0));
+    throw new BadKey(
+        owner + " has no constant " + Text.quote(name),
+        Spelling.nearest(name, comparators)
+            .map(nearest -> "write " + nearest)
+            .orElse("declare it in " + owner + ", or write it with the class that has it"));
+  }
+
+  private Found check(TypeElement owner, VariableElement field) throws BadKey {
+    String name = field.getSimpleName().toString();
+    String shown = Describe.type(owner) + "." + name;
+    scope.requireInReach(owner);
+    scope.meet(field.asType());
+    if (!field.getModifiers().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))) {
+      throw new BadKey(shown + " is not a constant", "make it static and final");
+    }
+    if (!Visibility.isOpen(field, scope.packageName(), model)) {
+      throw new BadKey(shown + " is " + scope.hiddenAs(field), "make it " + scope.widerThan(field));
+    }
+    TypeMirror captured = model.types().capture(field.asType());
+    Optional<DeclaredType> comparator = Supertypes.view(captured, "java.util.Comparator", model);
+    if (comparator.isEmpty()) {
+      throw new BadKey(
+          shown + " has the type " + Describe.type(field.asType()) + ", which is no Comparator",
+          "name a constant that is a java.util.Comparator");
+    }
+    TypeMirror operand =
+        comparator.get().getTypeArguments().stream()
+            .map(TypeMirror.class::cast)
+            .findFirst()
+            .orElseGet(() -> Supertypes.object(model).asType());
+    return new Found(ClassName.get(owner), name, operand, field, strengthOf(owner, field));
+  }
+
+  /** A comparator's body is out of sight, so all but the known weak ones are taken as total. */
+  private static Strength strengthOf(TypeElement owner, VariableElement field) {
+    boolean foldsCase =
+        Supertypes.is(owner, "java.lang.String")
+            && field.getSimpleName().contentEquals("CASE_INSENSITIVE_ORDER");
+    return foldsCase || Supertypes.includes(field.asType(), "java.text.Collator")
+        ? Strength.WEAK
+        : Strength.TOTAL;
+  }
+}

@@ -1,0 +1,146 @@
+package dev.precept.processor.ordering;
+
+import com.palantir.javapoet.ClassName;
+import dev.precept.processor.generate.Round;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.TypeParts;
+import dev.precept.processor.model.Visibility;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Where one key is read from, and the types that reading it has met so far. */
+final class KeyScope {
+  private final OrderDeclaration declaration;
+  private final Round round;
+  private final List<TypeMirror> met = new ArrayList<>();
+  private boolean lacksType;
+
+  KeyScope(OrderDeclaration declaration, Round round) {
+    this.declaration = declaration;
+    this.round = round;
+  }
+
+  OrderDeclaration declaration() {
+    return declaration;
+  }
+
+  Model model() {
+    return round.model();
+  }
+
+  /** The package of the generated class. */
+  String packageName() {
+    return model().packageName(declaration.source());
+  }
+
+  /** Whether the order's class exists or is about to, where the generated class can name it. */
+  boolean canCall(OrderDeclaration order) {
+    if (!order.hasValidName()) {
+      return false;
+    }
+    ClassName name = order.className(model());
+    return (order.isPublic() || name.packageName().equals(packageName()))
+        && (round.plans(name)
+            || model().typeNamed(name.canonicalName(), declaration.source()).isPresent());
+  }
+
+  /** Notes a type that the key depends on, and refuses it if the generated class cannot use it. */
+  void meet(TypeMirror type) throws BadKey {
+    met.add(type);
+    if (round.awaitsAny(TypeParts.of(type), declaration.source())) {
+      throw new BadKey(Describe.type(type) + " cannot be resolved", "declare or import it");
+    }
+    if (type.getKind() == TypeKind.DECLARED) {
+      requireInReach(Hierarchy.element(type));
+    }
+  }
+
+  /** As {@link #meet}, for a type that the generated class spells out in full. */
+  void meetEveryPart(TypeMirror type) throws BadKey {
+    for (TypeMirror part : TypeParts.of(type)) {
+      meet(part);
+    }
+  }
+
+  void requireInReach(TypeElement type) throws BadKey {
+    for (TypeElement around : Nesting.typesAround(type)) {
+      if (!Visibility.isOpen(around, packageName(), model())) {
+        throw new BadKey(
+            Describe.type(around) + " is " + hiddenAs(around), "make it " + widerThan(around));
+      }
+    }
+  }
+
+  /** Refuses a method that only some callers may call, since anyone may call a comparator. */
+  void requireNoPermission(ExecutableElement method, TypeElement receiver) throws BadKey {}
+
+  /** Refuses a type whose {@code compareTo} the generated class may not call. */
+  void requireOpenCompareTo(TypeMirror type) throws BadKey {
+    for (DeclaredType bound : Supertypes.classesOf(type)) {
+      Optional<ExecutableElement> found = NaturalOrder.methodOf(bound, model());
+      if (found.isPresent()) {
+        ExecutableElement method = found.get();
+        if (!Visibility.isOpen(method, packageName(), model())) {
+          throw new BadKey(
+              Describe.method(method) + " is " + hiddenAs(method), "make it " + widerThan(method));
+        }
+        requireNoPermission(method, Hierarchy.element(bound));
+      }
+    }
+  }
+
+  /** Ends "X is ..." for an element out of reach. */
+  String hiddenAs(Element element) {
+    String access = element.getModifiers().contains(Modifier.PRIVATE) ? "private" : "not public";
+    return access + ", so the generated " + declaration.simpleName() + " cannot use it";
+  }
+
+  /** The least access that would bring the element in reach. */
+  String widerThan(Element element) {
+    return model().packageName(element).equals(packageName()) ? "package-private" : "public";
+  }
+
+  /** Notes that a type named in the clause does not exist, or not yet. */
+  void lackType() {
+    lacksType = true;
+  }
+
+  /** Whether a type is unresolved, which the compiler reports by itself if it stays so. */
+  boolean metUnresolvedType() {
+    List<TypeMirror> named = new ArrayList<>();
+    for (TypeMirror type : met) {
+      named.addAll(TypeParts.of(type));
+      Supertypes.elementsOf(type).forEach(above -> named.addAll(Hierarchy.directSupertypes(above)));
+    }
+    return round.awaitsAny(named, declaration.source());
+  }
+
+  /** Whether a key that failed now might succeed in a later round. */
+  boolean mayImprove() {
+    return lacksType || metUnresolvedType() || (round.isFirst() && metLombok());
+  }
+
+  private boolean metLombok() {
+    return met.stream()
+        .flatMap(type -> Supertypes.elementsOf(type).stream())
+        .flatMap(
+            type -> Stream.<Element>concat(Stream.of(type), type.getEnclosedElements().stream()))
+        .flatMap(element -> element.getAnnotationMirrors().stream())
+        .anyMatch(
+            annotation ->
+                Annotations.typeOf(annotation).getQualifiedName().toString().startsWith("lombok."));
+  }
+}

@@ -1,0 +1,85 @@
+package dev.precept.processor.ordering;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Writes the interface {@code Natural}, which makes an order its type's natural one. */
+final class MixInWriter {
+  private record Question(String method, String operator, String meaning) {}
+
+  private static final List<Question> QUESTIONS =
+      List.of(
+          new Question("isLessThan", "<", "comes before"),
+          new Question("isLessThanOrEqualTo", "<=", "comes before or ties with"),
+          new Question("isGreaterThan", ">", "comes after"),
+          new Question("isGreaterThanOrEqualTo", ">=", "comes after or ties with"),
+          new Question("isEquivalentTo", "==", "ties with"));
+
+  private final OrderSpec spec;
+  private final TypeName ordered;
+  private final List<TypeVariableName> variables;
+
+  MixInWriter(OrderSpec spec, TypeName ordered, List<TypeVariableName> variables) {
+    this.spec = spec;
+    this.ordered = ordered;
+    this.variables = variables;
+  }
+
+  TypeSpec write(Modifier... visibility) {
+    TypeSpec.Builder type =
+        TypeSpec.interfaceBuilder(OrderDeclaration.MIX_IN)
+            .addJavadoc(
+                "Makes this the natural order of {@code $L}. No other type may implement it.\n",
+                spec.declaration().target().getSimpleName())
+            .addJavadoc(OrderWriter.parameterTags(variables))
+            .addModifiers(visibility)
+            .addTypeVariables(variables);
+    type.addSuperinterface(ParameterizedTypeName.get(ClassName.get(Comparable.class), ordered));
+    // Where the order calls the type's own compareTo, a default would call back for ever.
+    if (spec.basis() != OrderSpec.Basis.COMPARE_TO) {
+      type.addMethod(compareTo());
+    }
+    QUESTIONS.forEach(question -> type.addMethod(answer(question)));
+    return type.build();
+  }
+
+  private MethodSpec compareTo() {
+    MethodSpec.Builder method = method("compareTo", TypeName.INT).addAnnotation(Override.class);
+    if (variables.isEmpty()) {
+      // A final class that does not implement this interface is not even castable from it.
+      String self = spec.declaration().isMixedIn() ? "this" : "(Object) this";
+      return method.addStatement("return INSTANCE.compare(($T) $L, other)", ordered, self).build();
+    }
+    CodeBlock arguments =
+        variables.stream().map(name -> CodeBlock.of("$T", name)).collect(CodeBlock.joining(", "));
+    return method
+        .addAnnotation(OrderWriter.suppress("unchecked"))
+        .addStatement(
+            "return $T.<$L>instance().compare(($T) (Object) this, other)",
+            spec.name(),
+            arguments,
+            ordered)
+        .build();
+  }
+
+  private MethodSpec answer(Question question) {
+    return method(question.method(), TypeName.BOOLEAN)
+        .addJavadoc("Whether this $L {@code other}.\n", question.meaning())
+        .addStatement("return compareTo(other) $L 0", question.operator())
+        .build();
+  }
+
+  private MethodSpec.Builder method(String name, TypeName result) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(Modifier.PUBLIC, Modifier.DEFAULT)
+        .returns(result)
+        .addParameter(ordered, "other");
+  }
+}

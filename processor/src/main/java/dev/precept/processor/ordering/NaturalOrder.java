@@ -1,0 +1,131 @@
+package dev.precept.processor.ordering;
+
+import dev.precept.processor.model.Model;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Whether a type is {@code Comparable} to itself, and how strong that order is. */
+public final class NaturalOrder {
+  private static final String COMPARABLE = "java.lang.Comparable";
+
+  private NaturalOrder() {}
+
+  /**
+   * Primitives count as their boxes. {@code BigDecimal}, a type marked {@code @WeaklyOrdered} and a
+   * class with identity {@code equals} are weak. Any other {@code Comparable} is taken at its word.
+   */
+  public static Strength strengthOf(TypeMirror type, Model model) {
+    TypeMirror value = Supertypes.readable(type, model);
+    if (value.getKind().isPrimitive()) {
+      return Strength.TOTAL;
+    }
+    if (!exists(value, model)) {
+      return Strength.NONE;
+    }
+    Optional<OrderDeclaration> claim = claimOn(value);
+    if (claim.isPresent()) {
+      return strengthOf(claim.get(), value, model);
+    }
+    return Supertypes.includes(value, "java.math.BigDecimal")
+            || !ValueEquality.holdsFor(value, model)
+        ? Strength.WEAK
+        : Strength.TOTAL;
+  }
+
+  /** A generic type's order is only as strong as the orders of the arguments that it compares. */
+  static Strength strengthOf(OrderDeclaration order, TypeMirror type, Model model) {
+    List<TypeMirror> parameters = Supertypes.argumentsOf(order.target().asType());
+    List<TypeMirror> arguments = argumentsFor(order, type, model);
+    for (int i = 0; i < arguments.size(); i++) {
+      // A variable is not followed, because its bound may lead back here.
+      if (arguments.get(i).getKind() != TypeKind.TYPEVAR
+          && exists(parameters.get(i), model)
+          && strengthOf(arguments.get(i), model) == Strength.WEAK) {
+        return Strength.WEAK;
+      }
+    }
+    return order.strength();
+  }
+
+  /** The type arguments that {@code type} gives to the ordered type. */
+  static List<TypeMirror> argumentsFor(OrderDeclaration order, TypeMirror type, Model model) {
+    return Supertypes.view(type, order.target().getQualifiedName().toString(), model)
+        .map(Supertypes::argumentsOf)
+        .orElse(List.of());
+  }
+
+  static boolean exists(TypeMirror type, Model model) {
+    for (DeclaredType bound : Supertypes.classesOf(type)) {
+      Optional<DeclaredType> comparable =
+          Supertypes.view(model.types().capture(bound), COMPARABLE, model);
+      if (comparable.isPresent()) {
+        return comparable.get().getTypeArguments().stream()
+            .allMatch(operand -> model.types().isAssignable(type, operand));
+      }
+    }
+    // The mix-in may not have been written yet.
+    return !Supertypes.hasPart(type, TypeKind.WILDCARD)
+        && Supertypes.elementsOf(type).stream()
+            .flatMap(element -> OrderDeclaration.on(element).stream())
+            .anyMatch(OrderDeclaration::isMixedIn);
+  }
+
+  /** Whether calling its {@code compareTo} draws an unchecked warning. */
+  static boolean isRaw(TypeMirror type, Model model) {
+    return Supertypes.view(type, COMPARABLE, model)
+        .filter(comparable -> comparable.getTypeArguments().isEmpty())
+        .isPresent();
+  }
+
+  /** The nearest {@code compareTo} that the type declares or inherits. */
+  static Optional<ExecutableElement> methodOf(TypeMirror type, Model model) {
+    return Supertypes.elementsOf(type).stream()
+        .flatMap(element -> declaredBy(element, model).stream())
+        .findFirst();
+  }
+
+  /** The {@code compareTo} that the type itself declares for values of its own kind. */
+  static Optional<ExecutableElement> declaredBy(TypeElement type, Model model) {
+    return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        .filter(method -> method.getSimpleName().contentEquals("compareTo"))
+        .filter(method -> !method.getModifiers().contains(Modifier.STATIC))
+        .filter(method -> method.getReturnType().getKind() == TypeKind.INT)
+        .filter(method -> method.getParameters().size() == 1 && method.getThrownTypes().isEmpty())
+        .filter(
+            method ->
+                model.types().isAssignable(type.asType(), method.getParameters().get(0).asType()))
+        .findFirst();
+  }
+
+  /** The annotation that speaks for the {@code compareTo} in force. */
+  private static Optional<OrderDeclaration> claimOn(TypeMirror type) {
+    for (TypeElement element : Supertypes.elementsOf(type)) {
+      // Whatever else orders an enum, its compareTo goes by position.
+      if (element.getKind() == ElementKind.ENUM) {
+        break;
+      }
+      Optional<OrderDeclaration> claim =
+          OrderDeclaration.on(element).stream()
+              .filter(OrderDeclaration::isMixedIn)
+              .findFirst()
+              .or(() -> OrderDeclaration.unnamedOn(element));
+      if (claim.isPresent() || hasCompareTo(element)) {
+        return claim;
+      }
+    }
+    return Optional.empty();
+  }
+
+  static boolean hasCompareTo(TypeElement type) {
+    return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        .anyMatch(method -> method.getSimpleName().contentEquals("compareTo"));
+  }
+}

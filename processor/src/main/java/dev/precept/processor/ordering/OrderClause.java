@@ -1,0 +1,156 @@
+package dev.precept.processor.ordering;
+
+import dev.precept.processor.diagnostic.Spelling;
+import dev.precept.processor.diagnostic.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import javax.lang.model.SourceVersion;
+
+/**
+ * One key as written, such as {@code hired desc nulls last}.
+ *
+ * @param using the parts of the comparator constant's name, or none
+ */
+record OrderClause(
+    List<String> path, boolean descending, Nulls nulls, boolean ignoreCase, List<String> using) {
+
+  private static final String GRAMMAR =
+      "path [asc|desc] [nulls first|last] [ignore case] [using CONSTANT]";
+  private static final List<String> KEYWORDS = List.of("asc", "desc", "nulls", "ignore", "using");
+  // Pasted text brings no-break and zero-width spaces with it.
+  private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\x{200B}\\x{FEFF}]+");
+  private static final Pattern SPACED_DOT = Pattern.compile(" ?\\. ?");
+
+  /** The clauses of an annotation's value, with their spacing tidied. A blank value has none. */
+  static List<String> split(String value) {
+    String tidy = SPACED_DOT.matcher(SPACE.matcher(value).replaceAll(" ")).replaceAll(".");
+    return tidy.isBlank()
+        ? List.of()
+        : Arrays.stream(tidy.split(",", -1)).map(String::strip).toList();
+  }
+
+  /** Parses one of the clauses that {@link #split} returns. */
+  static OrderClause parse(String text) throws BadKey {
+    if (text.isEmpty()) {
+      throw new BadKey("a key is empty", "remove the stray comma");
+    }
+    return new Parser(text).clause();
+  }
+
+  /** The clause that a record's component stands for when no keys are named. */
+  static OrderClause ascending(String name) {
+    return new OrderClause(List.of(name), false, Nulls.REFUSED, false, List.of());
+  }
+
+  static boolean isIdentifier(String name) {
+    return SourceVersion.isIdentifier(name)
+        && name.codePoints().noneMatch(Character::isIdentifierIgnorable);
+  }
+
+  String pathText() {
+    return String.join(".", path);
+  }
+
+  /** The clause in its plainest spelling. */
+  String text() {
+    return pathText()
+        + (descending ? " desc" : "")
+        + (nulls == Nulls.REFUSED ? "" : " nulls " + nulls.name().toLowerCase(Locale.ROOT))
+        + (ignoreCase ? " ignore case" : "")
+        + (using.isEmpty() ? "" : " using " + String.join(".", using));
+  }
+
+  private static final class Parser {
+    private final String text;
+    private final List<String> words;
+    private int next;
+
+    Parser(String text) {
+      this.text = text;
+      this.words = List.of(text.split(" ", -1));
+    }
+
+    OrderClause clause() throws BadKey {
+      // The first word is always the path, so a component may be called "desc".
+      List<String> path = dottedName();
+      boolean descending = !accept("asc") && accept("desc");
+      Nulls nulls = accept("nulls") ? placement() : Nulls.REFUSED;
+      boolean ignoreCase = accept("ignore");
+      if (ignoreCase && !accept("case")) {
+        throw mistake("\"ignore\" lacks \"case\"", "write \"ignore case\"");
+      }
+      List<String> using = accept("using") ? constant() : List.of();
+      if (next < words.size()) {
+        throw leftOver(words.get(next));
+      }
+      if (ignoreCase && !using.isEmpty()) {
+        throw mistake(
+            "\"ignore case\" and \"using\" both say how to compare", "keep one of the two");
+      }
+      return new OrderClause(path, descending, nulls, ignoreCase, using);
+    }
+
+    private Nulls placement() throws BadKey {
+      if (accept("first")) {
+        return Nulls.FIRST;
+      }
+      if (accept("last")) {
+        return Nulls.LAST;
+      }
+      throw mistake("\"nulls\" does not say where", "write \"nulls first\" or \"nulls last\"");
+    }
+
+    private List<String> constant() throws BadKey {
+      if (next == words.size()) {
+        throw mistake("\"using\" names no constant", "name a static final Comparator after it");
+      }
+      return dottedName();
+    }
+
+    private List<String> dottedName() throws BadKey {
+      String word = words.get(next++);
+      if (!isDottedName(word)) {
+        String bare = word.replace("()", "");
+        throw mistake(
+            Text.quote(word) + " is not a name",
+            isDottedName(bare)
+                ? "write " + bare + ", without parentheses"
+                : "write Java names joined by dots, in the form " + GRAMMAR);
+      }
+      return List.of(word.split("\\.", -1));
+    }
+
+    private static boolean isDottedName(String word) {
+      return Arrays.stream(word.split("\\.", -1)).allMatch(OrderClause::isIdentifier);
+    }
+
+    private boolean accept(String keyword) {
+      if (next < words.size() && words.get(next).toLowerCase(Locale.ROOT).equals(keyword)) {
+        next++;
+        return true;
+      }
+      return false;
+    }
+
+    private BadKey leftOver(String word) {
+      String lower = word.toLowerCase(Locale.ROOT);
+      if (KEYWORDS.contains(lower)) {
+        return mistake(
+            Text.quote(word) + " is repeated, contradicted or out of place",
+            "give each part at most once, in the order " + GRAMMAR);
+      }
+      return mistake(
+          Text.quote(word) + " is not a keyword",
+          Spelling.nearest(word, KEYWORDS)
+              .or(() -> KEYWORDS.stream().filter(lower::startsWith).findFirst())
+              .map(keyword -> "write " + keyword)
+              .orElse("put commas between keys, and write each as " + GRAMMAR));
+    }
+
+    private BadKey mistake(String problem, String fix) {
+      return new BadKey("in the key " + Text.quote(text) + ", " + problem, fix);
+    }
+  }
+}

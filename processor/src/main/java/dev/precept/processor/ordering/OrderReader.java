@@ -1,0 +1,254 @@
+package dev.precept.processor.ordering;
+
+import com.palantir.javapoet.ClassName;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Text;
+import dev.precept.processor.generate.Round;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.TypeParts;
+import dev.precept.processor.model.Visibility;
+import dev.precept.processor.ordering.OrderSpec.Basis;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Turns one annotation into an order to write, and finds what is wrong with it. */
+final class OrderReader {
+  private final OrderDeclaration declaration;
+  private final TypeElement target;
+  private final Round round;
+  private final Model model;
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<Key> keys = new ArrayList<>();
+  private boolean broken;
+  private boolean provisional;
+
+  /** A part of the reading that fails on its own. */
+  private interface Attempt {
+    void run(KeyScope scope) throws BadKey;
+  }
+
+  OrderReader(OrderDeclaration declaration, Round round) {
+    this.declaration = declaration;
+    this.target = declaration.target();
+    this.round = round;
+    this.model = round.model();
+  }
+
+  List<Finding> findings() {
+    return findings;
+  }
+
+  boolean isProvisional() {
+    return provisional;
+  }
+
+  /** Empty if no class can or need be written. */
+  Optional<OrderSpec> read() {
+    if (Annotations.hasUnresolvedValue(declaration.annotation())) {
+      provisional = true;
+      return spec(Basis.NOTHING, false);
+    }
+    if (!attempt(unused -> checkOf())) {
+      return Optional.empty();
+    }
+    if (isBareClaim(declaration, model)
+        && !Visibility.isReachable(target, model.packageName(target), model)) {
+      findings.addAll(new StrengthCheck(declaration, List.of(), model).ofCompareTo());
+      return Optional.empty();
+    }
+    boolean inReach = attempt(this::checkTarget);
+    Basis basis = inReach ? readBasis() : Basis.NOTHING;
+    attempt(unused -> checkName());
+    return spec(basis, inReach);
+  }
+
+  /** Whether the annotation only vouches for a {@code compareTo}, which needs no class. */
+  static boolean isBareClaim(OrderDeclaration declaration, Model model) {
+    return declaration.keys().isEmpty()
+        && declaration.name().isEmpty()
+        && !declaration.isForeign()
+        && !declaration.isMixedIn()
+        && NaturalOrder.declaredBy(declaration.target(), model).isPresent();
+  }
+
+  private Optional<OrderSpec> spec(Basis basis, boolean inReach) {
+    if (!declaration.hasValidName()) {
+      return Optional.empty();
+    }
+    boolean hasMixIn =
+        declaration.isMixedIn()
+            || (declaration.name().isEmpty()
+                && !declaration.isForeign()
+                && target.getKind() != ElementKind.ENUM);
+    ClassName name = declaration.className(model);
+    return Optional.of(
+        new OrderSpec(
+            declaration, name, basis, List.copyOf(keys), inReach, hasMixIn, warnings(basis)));
+  }
+
+  private List<String> warnings(Basis basis) {
+    List<String> warnings = new ArrayList<>();
+    if (basis == Basis.COMPARE_TO && NaturalOrder.isRaw(target.asType(), model)) {
+      warnings.add("unchecked");
+    }
+    // The user's module need not pass the runtime on to its own readers.
+    ModuleElement module = model.elements().getModuleOf(declaration.source());
+    if (declaration.isPublic() && module != null && !module.isUnnamed()) {
+      warnings.add("exports");
+    }
+    return warnings;
+  }
+
+  private Basis readBasis() {
+    if (declaration.keys().isEmpty() && ordersByCompareTo()) {
+      attempt(scope -> scope.requireOpenCompareTo(target.asType()));
+      findings.addAll(new StrengthCheck(declaration, List.of(), model).ofCompareTo());
+      return broken ? Basis.NOTHING : Basis.COMPARE_TO;
+    }
+    readKeys();
+    StrengthCheck strength = new StrengthCheck(declaration, List.copyOf(keys), model);
+    // A key that could not be read may be the very one that seems left out.
+    findings.addAll(broken ? strength.ofEquals() : strength.ofKeys());
+    if (declaration.strength() == Strength.TOTAL) {
+      addNullTieBreakers();
+    }
+    Basis basis = broken ? Basis.NOTHING : Basis.KEYS;
+    attempt(unused -> checkMixIn());
+    return basis;
+  }
+
+  private boolean ordersByCompareTo() {
+    return NaturalOrder.declaredBy(target, model).isPresent()
+        || (target.getKind() != ElementKind.RECORD
+            && !declaration.isMixedIn()
+            && NaturalOrder.exists(target.asType(), model));
+  }
+
+  private void readKeys() {
+    for (String text : declaration.keys()) {
+      attempt(scope -> readKey(OrderClause.parse(text), scope));
+    }
+    if (declaration.keys().isEmpty()) {
+      attempt(this::checkHasComponents);
+      for (RecordComponentElement component : target.getRecordComponents()) {
+        attempt(
+            scope -> readKey(OrderClause.ascending(component.getSimpleName().toString()), scope));
+      }
+    }
+  }
+
+  private void readKey(OrderClause clause, KeyScope scope) throws BadKey {
+    List<Accessor> steps = new PathReader(scope).read(clause.path());
+    Key key = new Key(clause, steps, ComparisonReader.read(scope, clause, steps));
+    for (Key earlier : keys) {
+      if (earlier.route().equals(key.route())
+          && earlier.clause().ignoreCase() == clause.ignoreCase()
+          && earlier.clause().using().equals(clause.using())) {
+        throw new BadKey(
+            "the key " + Text.quote(clause.pathText()) + " is repeated, so it can never decide",
+            "remove one of the two, or name the key that you meant");
+      }
+    }
+    keys.add(key);
+  }
+
+  /**
+   * Under "address.city nulls last", no address ties with an address that has no city. They are not
+   * equal, so a total order tells them apart once every key has tied.
+   */
+  private void addNullTieBreakers() {
+    Set<List<String>> tested = new HashSet<>();
+    for (Key key : List.copyOf(keys)) {
+      Nulls nulls = key.clause().nulls();
+      for (int length = 1; nulls != Nulls.REFUSED && length < key.steps().size(); length++) {
+        boolean nextMayBeNull = !key.steps().get(length).type().getKind().isPrimitive();
+        if (nextMayBeNull && tested.add(key.route().subList(0, length))) {
+          List<String> path = key.clause().path().subList(0, length);
+          keys.add(
+              new Key(
+                  new OrderClause(path, false, nulls, false, List.of()),
+                  key.steps().subList(0, length),
+                  new Comparison.Presence(key.steps().get(length - 1).type())));
+        }
+      }
+    }
+  }
+
+  private void checkOf() throws BadKey {
+    Optional<TypeMirror> of = Annotations.type(declaration.annotation(), "of");
+    if (of.isPresent() && of.get().getKind() != TypeKind.DECLARED) {
+      throw new BadKey(
+          "\"of\" names " + Describe.type(of.get()) + ", which has no keys",
+          "name a class, record, enum or interface");
+    }
+  }
+
+  private void checkName() throws BadKey {
+    if (!declaration.hasValidName()) {
+      throw new BadKey(
+          "the name " + Text.quote(declaration.name()) + " cannot end a class name",
+          "use only letters and digits, as in name = \"ByCity\"");
+    }
+  }
+
+  private void checkTarget(KeyScope scope) throws BadKey {
+    scope.requireInReach(target);
+    for (TypeMirror part : TypeParts.ofBounds(target)) {
+      scope.meet(part);
+    }
+  }
+
+  private void checkHasComponents(KeyScope scope) throws BadKey {
+    scope.meet(target.asType());
+    if (target.getKind() != ElementKind.RECORD) {
+      throw new BadKey(
+          Describe.type(target) + " names no keys, is not a record and declares no compareTo",
+          "name the keys, as in value = \"lastName, hired desc\"");
+    }
+  }
+
+  /** A method that a superclass supplies beats the mix-in's, which would ignore the keys. */
+  private void checkMixIn() throws BadKey {
+    if (!declaration.isMixedIn() || NaturalOrder.declaredBy(target, model).isPresent()) {
+      return;
+    }
+    for (TypeElement above : Hierarchy.of(target)) {
+      if (above.getKind().isClass() && !above.equals(target) && NaturalOrder.hasCompareTo(above)) {
+        throw new BadKey(
+            Describe.type(target)
+                + " inherits compareTo from "
+                + Describe.type(above)
+                + ", so Natural cannot supply it",
+            "remove Natural, and sort with " + declaration.simpleName() + ".INSTANCE");
+      }
+    }
+  }
+
+  private boolean attempt(Attempt attempt) {
+    KeyScope scope = new KeyScope(declaration, round);
+    try {
+      attempt.run(scope);
+      return true;
+    } catch (BadKey mistake) {
+      broken = true;
+      provisional |= scope.mayImprove();
+      Finding finding = mistake.at(declaration.site());
+      if (!scope.metUnresolvedType() && !findings.contains(finding)) {
+        findings.add(finding);
+      }
+      return false;
+    }
+  }
+}

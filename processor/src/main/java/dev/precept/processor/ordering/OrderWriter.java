@@ -1,0 +1,176 @@
+package dev.precept.processor.ordering;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.precept.processor.generate.TypeNames;
+import dev.precept.processor.ordering.OrderSpec.Basis;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeVariable;
+
+/** Writes the class of one order. */
+final class OrderWriter {
+  private static final ClassName ORDERING = ClassName.get("dev.precept.order", "Ordering");
+  private static final TypeName ANY = WildcardTypeName.subtypeOf(Object.class);
+
+  private final OrderSpec spec;
+  private final TypeNames names;
+  private final TypeElement target;
+  private final List<TypeVariableName> variables;
+  private final TypeName ordered;
+  private final Modifier[] visibility;
+
+  OrderWriter(OrderSpec spec, TypeNames names) {
+    this.spec = spec;
+    this.names = names;
+    this.target = spec.declaration().target();
+    this.variables =
+        spec.targetInReach()
+            ? names.parametersOf(target)
+            : target.getTypeParameters().stream()
+                .map(parameter -> TypeVariableName.get(parameter.getSimpleName().toString()))
+                .toList();
+    this.ordered = spec.targetInReach() ? names.of(target.asType()) : ClassName.OBJECT;
+    this.visibility =
+        spec.declaration().isPublic() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0];
+  }
+
+  TypeSpec write() {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(spec.name())
+            .addJavadoc(javadoc())
+            .addModifiers(visibility)
+            .addModifiers(Modifier.FINAL)
+            .addTypeVariables(variables)
+            .addSuperinterface(ParameterizedTypeName.get(ORDERING, ordered))
+            .addField(instanceField())
+            .addField(
+                FieldSpec.builder(long.class, "serialVersionUID")
+                    .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                    .initializer("1L")
+                    .build())
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+    if (!variables.isEmpty()) {
+      type.addMethod(instanceMethod());
+    }
+    type.addMethods(new CompareWriter(spec, ordered, !variables.isEmpty(), names).methods());
+    // With no fields and a fixed UID, the serialized form is the class's name and nothing else.
+    type.addMethod(
+        MethodSpec.methodBuilder("readResolve")
+            .addModifiers(Modifier.PRIVATE)
+            .returns(Object.class)
+            .addStatement("return INSTANCE")
+            .build());
+    if (spec.hasMixIn()) {
+      type.addType(new MixInWriter(spec, ordered, variables).write(visibility));
+    }
+    spec.warnings().forEach(names::noteWarning);
+    names.suppression().ifPresent(type::addAnnotation);
+    return type.build();
+  }
+
+  private CodeBlock javadoc() {
+    CodeBlock.Builder text = CodeBlock.builder();
+    text.add("Orders {@code $L}", target.getSimpleName());
+    List<Key> keys =
+        spec.keys().stream()
+            .filter(key -> !(key.comparison() instanceof Comparison.Presence))
+            .toList();
+    if (spec.basis() == Basis.NOTHING) {
+      text.add(", once the errors in its annotation are corrected.\n");
+    } else if (spec.basis() == Basis.COMPARE_TO) {
+      text.add(" by its own {@code compareTo}.\n");
+    } else if (keys.isEmpty()) {
+      text.add(", whose values all tie.\n");
+    } else if (keys.size() == 1) {
+      text.add(" by {@code $L}.\n", keys.get(0).clause().text());
+    } else {
+      text.add(" by these keys in turn.\n\n<ol>\n");
+      keys.forEach(key -> text.add("  <li>{@code $L}\n", key.clause().text()));
+      text.add("</ol>\n");
+    }
+    text.add(
+        spec.declaration().strength() == Strength.TOTAL
+            ? "\n<p>The order is total: two values tie exactly when they are equal.\n"
+            : "\n<p>The order is weak: unequal values may tie.\n");
+    return text.add(parameterTags(variables)).build();
+  }
+
+  static CodeBlock parameterTags(List<TypeVariableName> variables) {
+    CodeBlock.Builder tags = CodeBlock.builder().add(variables.isEmpty() ? "" : "\n");
+    variables.forEach(
+        variable -> tags.add("@param <$L> as in the ordered type\n", variable.name()));
+    return tags.build();
+  }
+
+  private FieldSpec instanceField() {
+    if (variables.isEmpty()) {
+      return instanceField(spec.name(), Modifier.PUBLIC).addJavadoc("The only instance.\n").build();
+    }
+    if (!ignoresTypeArguments()) {
+      return instanceField(ParameterizedTypeName.get(ORDERING, ANY), Modifier.PRIVATE)
+          .addAnnotation(suppress("rawtypes"))
+          .build();
+    }
+    Map<Element, TypeName> wildcards = new HashMap<>();
+    Supertypes.argumentsOf(target.asType())
+        .forEach(variable -> wildcards.put(((TypeVariable) variable).asElement(), ANY));
+    TypeName anyValue = names.of(target.asType(), wildcards);
+    return instanceField(ParameterizedTypeName.get(ORDERING, anyValue), Modifier.PUBLIC)
+        .addJavadoc("The only instance. No key depends on a type argument, so it accepts any.\n")
+        .addAnnotation(suppress("rawtypes", "unchecked"))
+        .build();
+  }
+
+  private FieldSpec.Builder instanceField(TypeName type, Modifier access) {
+    return FieldSpec.builder(type, ConstantReader.INSTANCE, access, Modifier.STATIC, Modifier.FINAL)
+        .initializer("new $T()", spec.name());
+  }
+
+  /** Whether a {@code Box<A>} can safely be compared with a {@code Box<B>}. */
+  private boolean ignoresTypeArguments() {
+    return spec.targetInReach()
+        && spec.basis() != Basis.COMPARE_TO
+        && spec.keys().stream()
+            .map(Key::comparison)
+            .filter(comparison -> !(comparison instanceof Comparison.Presence))
+            .noneMatch(comparison -> Supertypes.hasPart(comparison.type(), TypeKind.TYPEVAR));
+  }
+
+  private MethodSpec instanceMethod() {
+    TypeName self = ParameterizedTypeName.get(spec.name(), variables.toArray(TypeName[]::new));
+    CodeBlock widening =
+        ignoresTypeArguments()
+            ? CodeBlock.of("($T) ", ParameterizedTypeName.get(ORDERING, ANY))
+            : CodeBlock.of("");
+    return MethodSpec.methodBuilder("instance")
+        .addJavadoc("Returns the only instance, typed for the given arguments.\n")
+        .addAnnotation(suppress("unchecked"))
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .addTypeVariables(variables)
+        .returns(self)
+        .addStatement("return ($T) $LINSTANCE", self, widening)
+        .build();
+  }
+
+  static AnnotationSpec suppress(String... warnings) {
+    AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
+    for (String warning : warnings) {
+      annotation.addMember("value", "$S", warning);
+    }
+    return annotation.build();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.precept.processor.ordering;
+
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.TypeParts;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+
+/** A type seen as one of its supertypes, with the type arguments filled in. */
+final class Supertypes {
+  private Supertypes() {}
+
+  /** The type itself if it is a class or interface, else those that bound it. */
+  static List<DeclaredType> classesOf(TypeMirror type) {
+    return switch (type.getKind()) {
+      case DECLARED -> List.of((DeclaredType) type);
+      case TYPEVAR -> classesOf(((TypeVariable) type).getUpperBound());
+      case INTERSECTION ->
+          ((IntersectionType) type)
+              .getBounds().stream().flatMap(bound -> classesOf(bound).stream()).toList();
+      default -> List.of();
+    };
+  }
+
+  /** The classes of the type and all above them, nearest first. */
+  static List<TypeElement> elementsOf(TypeMirror type) {
+    return classesOf(type).stream()
+        .flatMap(bound -> Hierarchy.of(Hierarchy.element(bound)).stream())
+        .distinct()
+        .toList();
+  }
+
+  static boolean includes(TypeMirror type, String qualifiedName) {
+    return elementsOf(type).stream().anyMatch(element -> is(element, qualifiedName));
+  }
+
+  static boolean is(TypeElement type, String qualifiedName) {
+    return type.getQualifiedName().contentEquals(qualifiedName);
+  }
+
+  /** {@code List<String>}, for {@code ArrayList<String>} and "java.util.List". */
+  static Optional<DeclaredType> view(TypeMirror type, String qualifiedName, Model model) {
+    List<TypeMirror> queue = new ArrayList<>(classesOf(type));
+    Set<TypeElement> seen = new HashSet<>();
+    for (int next = 0; next < queue.size(); next++) {
+      TypeMirror candidate = queue.get(next);
+      if (candidate.getKind() == TypeKind.DECLARED && seen.add(Hierarchy.element(candidate))) {
+        if (is(Hierarchy.element(candidate), qualifiedName)) {
+          return Optional.of((DeclaredType) candidate);
+        }
+        queue.addAll(model.types().directSupertypes(candidate));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The type's arguments, after those that an inner class has from outside. */
+  static List<TypeMirror> argumentsOf(TypeMirror type) {
+    List<TypeMirror> arguments = new ArrayList<>();
+    if (type.getKind() == TypeKind.DECLARED) {
+      arguments.addAll(argumentsOf(((DeclaredType) type).getEnclosingType()));
+      arguments.addAll(((DeclaredType) type).getTypeArguments());
+    }
+    return arguments;
+  }
+
+  /** What a value of the type is known to be: for a wildcard, its bound. */
+  static TypeMirror readable(TypeMirror type, Model model) {
+    if (type.getKind() != TypeKind.WILDCARD) {
+      return type;
+    }
+    TypeMirror bound = ((WildcardType) type).getExtendsBound();
+    return bound == null ? object(model).asType() : readable(bound, model);
+  }
+
+  static TypeElement object(Model model) {
+    return model.elements().getTypeElement("java.lang.Object");
+  }
+
+  static boolean hasPart(TypeMirror type, TypeKind kind) {
+    return TypeParts.of(type).stream().anyMatch(part -> part.getKind() == kind);
+  }
+}

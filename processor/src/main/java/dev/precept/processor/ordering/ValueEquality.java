@@ -1,0 +1,78 @@
+package dev.precept.processor.ordering;
+
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Whether a type's {@code equals} compares values, as far as declarations show. */
+public final class ValueEquality {
+  private static final List<String> CONTAINERS =
+      List.of("java.util.List", "java.util.Set", "java.util.Map", "java.util.Optional");
+
+  private ValueEquality() {}
+
+  /**
+   * False for arrays, for concrete classes that inherit {@code equals} from {@code Object}, and for
+   * the JDK's lists, sets, maps and optionals of those. Enums pass. Interfaces, abstract classes
+   * and type variables leave it to their subtypes, and are taken at their word.
+   */
+  public static boolean holdsFor(TypeMirror type, Model model) {
+    TypeMirror value = Supertypes.readable(type, model);
+    if (value.getKind() != TypeKind.DECLARED) {
+      return value.getKind() != TypeKind.ARRAY;
+    }
+    TypeElement element = Hierarchy.element(value);
+    if (element.getKind() == ElementKind.CLASS
+        && !element.getModifiers().contains(Modifier.ABSTRACT)
+        && declarerOfEquals(element).isEmpty()
+        && Hierarchy.of(element).stream()
+            .noneMatch(above -> above.getSuperclass().getKind() == TypeKind.ERROR)) {
+      return false;
+    }
+    return CONTAINERS.stream().noneMatch(container -> Supertypes.includes(value, container))
+        || !model.packageName(element).startsWith("java.")
+        || Supertypes.argumentsOf(value).stream()
+            .map(argument -> Supertypes.readable(argument, model))
+            .allMatch(argument -> isObject(argument) || holdsFor(argument, model));
+  }
+
+  /** Whether the type is a record whose {@code equals} is the compiler's. */
+  static boolean isByComponents(TypeElement type) {
+    // No API marks the implicit method in every compiler, but it is always final and bare.
+    return type.getKind() == ElementKind.RECORD
+        && equalsOf(type).stream()
+            .allMatch(
+                method ->
+                    method.getModifiers().contains(Modifier.FINAL)
+                        && method.getAnnotationMirrors().isEmpty());
+  }
+
+  /** The nearest class below {@code Object} that declares {@code equals}. */
+  static Optional<TypeElement> declarerOfEquals(TypeElement type) {
+    return Hierarchy.of(type).stream()
+        .filter(above -> above.getKind().isClass() && !isObject(above.asType()))
+        .filter(above -> equalsOf(above).isPresent())
+        .findFirst();
+  }
+
+  private static Optional<ExecutableElement> equalsOf(TypeElement type) {
+    return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        .filter(method -> method.getSimpleName().contentEquals("equals"))
+        .filter(method -> method.getParameters().size() == 1)
+        .filter(method -> isObject(method.getParameters().get(0).asType()))
+        .findFirst();
+  }
+
+  private static boolean isObject(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        && Supertypes.is(Hierarchy.element(type), "java.lang.Object");
+  }
+}
