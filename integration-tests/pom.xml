@@ -15,6 +15,7 @@
   <name>Precept integration tests</name>
 
   <modules>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -46,7 +47,26 @@
               <artifactId>precept-processor</artifactId>
               <version>${project.version}</version>
             </path>
+            <!-- Before the package phase the processor is a folder, with no JavaPoet inside. -->
+            <path>
+              <groupId>com.palantir.javapoet</groupId>
+              <artifactId>javapoet</artifactId>
+            </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <!-- The tour is no module, and Spotless looks only below a module's own folder. -->
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>tour/Tour.java</include>
+              <include>tour/src/main/java/**/*.java</include>
+            </includes>
+          </java>
         </configuration>
       </plugin>
     </plugins>
