@@ -76,7 +76,7 @@ public final class TypeNames {
       TypeParameterElement parameter, String name, Map<Element, TypeName> variables) {
     List<TypeName> bounds = new ArrayList<>();
     parameter.getBounds().forEach(bound -> bounds.add(of(bound, variables)));
-    return TypeVariableName.get(name).withBounds(bounds);
+    return TypeVariableName.get(name, bounds.toArray(TypeName[]::new));
   }
 
   /**
@@ -84,10 +84,8 @@ public final class TypeNames {
    */
   public List<TypeVariableName> parametersOf(TypeElement type) {
     List<TypeVariableName> parameters = new ArrayList<>();
-    TypeMirror enclosing = ((DeclaredType) type.asType()).getEnclosingType();
-    if (enclosing.getKind() == TypeKind.DECLARED) {
-      parameters.addAll(parametersOf(Hierarchy.element(enclosing)));
-    }
+    Nesting.outerOf((DeclaredType) type.asType())
+        .ifPresent(outer -> parameters.addAll(parametersOf(Hierarchy.element(outer))));
     for (TypeParameterElement parameter : type.getTypeParameters()) {
       parameters.add(declare(parameter, parameter.getSimpleName().toString(), Map.of()));
     }
@@ -151,9 +149,8 @@ public final class TypeNames {
       warnings.add("rawtypes");
       warnings.add("unchecked");
     }
-    if (type.getEnclosingType().getKind() == TypeKind.DECLARED
-        && declared((DeclaredType) type.getEnclosingType(), variables)
-            instanceof ParameterizedTypeName outer) {
+    if (Nesting.outerOf(type).map(enclosing -> declared(enclosing, variables)).orElse(null)
+        instanceof ParameterizedTypeName outer) {
       return outer.nestedClass(element.getSimpleName().toString(), arguments);
     }
     ClassName raw = ClassName.get(element);

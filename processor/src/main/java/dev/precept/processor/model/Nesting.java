@@ -2,9 +2,14 @@ package dev.precept.processor.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 
 /** The types around an element. */
 public final class Nesting {
@@ -25,6 +30,16 @@ public final class Nesting {
   public static TypeElement nearestType(Element element) {
     List<TypeElement> types = typesAround(element);
     return types.get(types.size() - 1);
+  }
+
+  /** The type of an inner class's outer instance. ECJ also reports one for a static class. */
+  public static Optional<DeclaredType> outerOf(DeclaredType type) {
+    Element element = type.asElement();
+    boolean inner =
+        type.getEnclosingType().getKind() == TypeKind.DECLARED
+            && element.getKind() == ElementKind.CLASS
+            && !element.getModifiers().contains(Modifier.STATIC);
+    return inner ? Optional.of((DeclaredType) type.getEnclosingType()) : Optional.empty();
   }
 
   /** "Outer_Inner" for {@code Outer.Inner}: how a generated name starts. */

@@ -47,7 +47,7 @@ public final class TypeParts {
     switch (type.getKind()) {
       case ARRAY -> collect(((ArrayType) type).getComponentType(), parts);
       case DECLARED -> {
-        collect(((DeclaredType) type).getEnclosingType(), parts);
+        Nesting.outerOf((DeclaredType) type).ifPresent(outer -> collect(outer, parts));
         ((DeclaredType) type).getTypeArguments().forEach(argument -> collect(argument, parts));
       }
       case WILDCARD -> {
