@@ -3,6 +3,7 @@ package dev.precept.processor;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
+import dev.precept.processor.ordering.OrderingChecks;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.Scans;
@@ -17,7 +18,7 @@ import java.util.List;
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
   private static List<Check> checks(Javac javac) {
-    return List.of();
+    return OrderingChecks.checks(javac);
   }
 
   @Override

@@ -218,30 +218,43 @@ final class CompareWriter {
   }
 
   private CodeBlock arrayBody(Key key, Comparison element) {
-    CodeBlock.Builder code = CodeBlock.builder();
-    code.addStatement("int shared = $T.min(a.length, b.length)", Math.class);
-    addLoop(code, key, element, "a[i]", "b[i]");
-    return code.addStatement("return $T.compare(a.length, b.length)", Integer.class).build();
+    return CodeBlock.builder()
+        .beginControlFlow("for (int i = 0; i < a.length && i < b.length; i++)")
+        .addStatement("var x = a[i]")
+        .addStatement("var y = b[i]")
+        .add(compareElements(key, element))
+        .endControlFlow()
+        .addStatement("return $T.compare(a.length, b.length)", Integer.class)
+        .build();
   }
 
+  // An iterator allocates, and indexing a linked list is quadratic.
   private CodeBlock listBody(Key key, Comparison element) {
-    CodeBlock.Builder code = CodeBlock.builder();
-    code.add("// An iterator allocates, so only a list that is slow to index gets one.\n");
-    code.addStatement("var aRest = a instanceof $T ? null : a.iterator()", RandomAccess.class);
-    code.addStatement("var bRest = b instanceof $T ? null : b.iterator()", RandomAccess.class);
-    code.addStatement("int shared = $T.min(a.size(), b.size())", Math.class);
-    addLoop(
-        code,
-        key,
-        element,
-        "aRest == null ? a.get(i) : aRest.next()",
-        "bRest == null ? b.get(i) : bRest.next()");
-    return code.addStatement("return $T.compare(a.size(), b.size())", Integer.class).build();
+    CodeBlock compareElements = compareElements(key, element);
+    return CodeBlock.builder()
+        .beginControlFlow("if (a instanceof $1T && b instanceof $1T)", RandomAccess.class)
+        .addStatement("int shared = $T.min(a.size(), b.size())", Math.class)
+        .beginControlFlow("for (int i = 0; i < shared; i++)")
+        .addStatement("var x = a.get(i)")
+        .addStatement("var y = b.get(i)")
+        .add(compareElements)
+        .endControlFlow()
+        .nextControlFlow("else")
+        .addStatement("var aRest = a.iterator()")
+        .addStatement("var bRest = b.iterator()")
+        .beginControlFlow("while (aRest.hasNext() && bRest.hasNext())")
+        .addStatement("var x = aRest.next()")
+        .addStatement("var y = bRest.next()")
+        .add(compareElements)
+        .endControlFlow()
+        .endControlFlow()
+        .addStatement("return $T.compare(a.size(), b.size())", Integer.class)
+        .build();
   }
 
-  private void addLoop(CodeBlock.Builder code, Key key, Comparison element, String a, String b) {
-    code.beginControlFlow("for (int i = 0; i < shared; i++)");
-    code.addStatement("var x = $L", a).addStatement("var y = $L", b);
+  /** The statements that return unless the elements {@code x} and {@code y} tie. */
+  private CodeBlock compareElements(Key key, Comparison element) {
+    CodeBlock.Builder code = CodeBlock.builder();
     CodeBlock order = compare(key, element, "x", "y");
     // A descending key hands its operands over swapped, and nulls must not move with them.
     Nulls nulls = key.clause().descending() ? key.clause().nulls().flipped() : key.clause().nulls();
@@ -255,7 +268,7 @@ final class CompareWriter {
           "int order = x == null || y == null\n? $L\n: $L", nullOrder(nulls, "x", "y"), order);
     }
     returnIfDecided(code);
-    code.endControlFlow();
+    return code.build();
   }
 
   private CodeBlock optionalBody(Key key, Comparison element) {

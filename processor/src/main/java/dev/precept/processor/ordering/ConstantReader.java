@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the comparator that a clause names after {@code using}. */
 final class ConstantReader {
   static final String INSTANCE = "INSTANCE";
+  private static final String COMPARATOR = "java.util.Comparator";
 
   /**
    * A comparator constant.
@@ -122,7 +123,7 @@ final class ConstantReader {
           if (field.getSimpleName().contentEquals(name)) {
             return check(owner, field);
           }
-          if (Supertypes.includes(field.asType(), "java.util.Comparator")) {
+          if (Supertypes.includes(field.asType(), COMPARATOR)) {
             comparators.add(field.getSimpleName().toString());
           }
         }
@@ -147,18 +148,17 @@ final class ConstantReader {
     if (!Visibility.isOpen(field, scope.packageName(), model)) {
       throw new BadKey(shown + " is " + scope.hiddenAs(field), "make it " + scope.widerThan(field));
     }
-    TypeMirror captured = model.types().capture(field.asType());
-    Optional<DeclaredType> comparator = Supertypes.view(captured, "java.util.Comparator", model);
-    if (comparator.isEmpty()) {
+    String typed = shown + " has the type " + Describe.type(field.asType());
+    if (!Supertypes.includes(field.asType(), COMPARATOR)) {
       throw new BadKey(
-          shown + " has the type " + Describe.type(field.asType()) + ", which is no Comparator",
-          "name a constant that is a java.util.Comparator");
+          typed + ", which is no Comparator", "name a constant that is a java.util.Comparator");
     }
     TypeMirror operand =
-        comparator.get().getTypeArguments().stream()
-            .map(TypeMirror.class::cast)
-            .findFirst()
-            .orElseGet(() -> Supertypes.object(model).asType());
+        Supertypes.operandOf((DeclaredType) field.asType(), COMPARATOR, model)
+            .orElseThrow(
+                () ->
+                    new BadKey(
+                        typed + ", which accepts no value", "replace the wildcard with a type"));
     return new Found(ClassName.get(owner), name, operand, field, strengthOf(owner, field));
   }
 

@@ -64,11 +64,10 @@ public final class NaturalOrder {
 
   static boolean exists(TypeMirror type, Model model) {
     for (DeclaredType bound : Supertypes.classesOf(type)) {
-      Optional<DeclaredType> comparable =
-          Supertypes.view(model.types().capture(bound), COMPARABLE, model);
-      if (comparable.isPresent()) {
-        return comparable.get().getTypeArguments().stream()
-            .allMatch(operand -> model.types().isAssignable(type, operand));
+      if (Supertypes.includes(bound, COMPARABLE)) {
+        return Supertypes.operandOf(bound, COMPARABLE, model)
+            .filter(operand -> model.types().isAssignable(type, operand))
+            .isPresent();
       }
     }
     // The mix-in may not have been written yet.

@@ -103,7 +103,7 @@ final class StrengthCheck {
     } else if (direct.isEmpty()) {
       leftOut.add(path);
     } else {
-      weak(path, direct.get(0).comparison().innermost());
+      weak(path, direct.get(0).comparison());
     }
   }
 
@@ -169,7 +169,8 @@ final class StrengthCheck {
     }
   }
 
-  private void weak(String path, Comparison decisive) {
+  private void weak(String path, Comparison comparison) {
+    Comparison decisive = comparison.innermost();
     String type = Describe.type(decisive.type());
     if (decisive instanceof Comparison.IgnoringCase) {
       ties(
@@ -187,7 +188,9 @@ final class StrengthCheck {
     } else if (Supertypes.includes(decisive.type(), "java.math.BigDecimal")) {
       ties(
           path + " is compared as a BigDecimal, which ties 1.0 with 1.00",
-          "use a type with one form for each amount");
+          decisive.equals(comparison)
+              ? "add " + path + ".toString as a later key"
+              : "use a type with one form for each amount");
     } else {
       ties(
           path + " is compared by the order of " + type + ", which is weak",

@@ -2,12 +2,14 @@ package dev.precept.processor.ordering;
 
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.TypeParts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
@@ -64,11 +66,38 @@ final class Supertypes {
     return Optional.empty();
   }
 
+  /**
+   * What may be passed to the type as a {@code Comparable} or {@code Comparator}. Empty if nothing
+   * may, as with {@code Enum<?>}. This stands in for {@code Types.capture}, which ECJ lacks.
+   */
+  static Optional<TypeMirror> operandOf(DeclaredType type, String consumer, Model model) {
+    Optional<DeclaredType> view = view(type, consumer, model);
+    if (view.isEmpty() || view.get().getTypeArguments().isEmpty()) {
+      return view.map(raw -> object(model).asType());
+    }
+    TypeMirror operand = view.get().getTypeArguments().get(0);
+    if (operand instanceof WildcardType wildcard) {
+      return Optional.ofNullable(wildcard.getSuperBound());
+    }
+    TypeMirror generic = type.asElement().asType();
+    List<TypeMirror> declared = view(generic, consumer, model).map(TypeParts::of).orElse(List.of());
+    List<TypeMirror> parameters = argumentsOf(generic);
+    List<TypeMirror> arguments = argumentsOf(type);
+    for (int i = 0; i < arguments.size(); i++) {
+      Element parameter = model.types().asElement(parameters.get(i));
+      if (arguments.get(i).getKind() == TypeKind.WILDCARD
+          && declared.stream().map(model.types()::asElement).anyMatch(parameter::equals)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(operand);
+  }
+
   /** The type's arguments, after those that an inner class has from outside. */
   static List<TypeMirror> argumentsOf(TypeMirror type) {
     List<TypeMirror> arguments = new ArrayList<>();
     if (type.getKind() == TypeKind.DECLARED) {
-      arguments.addAll(argumentsOf(((DeclaredType) type).getEnclosingType()));
+      Nesting.outerOf((DeclaredType) type).ifPresent(outer -> arguments.addAll(argumentsOf(outer)));
       arguments.addAll(((DeclaredType) type).getTypeArguments());
     }
     return arguments;

@@ -1,0 +1,60 @@
+package dev.precept.processor.ordering;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.scan.Javac;
+import java.util.Set;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+
+/** Refuses an order on a local type. No processor sees one, so nothing would be generated. */
+final class LocalOrderCheck implements Check {
+  private final Javac javac;
+
+  LocalOrderCheck(Javac javac) {
+    this.javac = javac;
+  }
+
+  @Override
+  public Set<Tree.Kind> kinds() {
+    return Set.of(Tree.Kind.CLASS, Tree.Kind.RECORD, Tree.Kind.ENUM, Tree.Kind.INTERFACE);
+  }
+
+  @Override
+  public void examine(TreePath path, ClassScan scan) {
+    if (!(javac.trees().getElement(path) instanceof TypeElement type) || !isLocal(type)) {
+      return;
+    }
+    OrderDeclaration.on(type).stream()
+        .filter(declaration -> !OrderReader.isBareClaim(declaration, javac.model()))
+        .findFirst()
+        .map(LocalOrderCheck::refusal)
+        .ifPresent(scan::report);
+  }
+
+  @Override
+  public Severity failureSeverity() {
+    return Severity.WARNING;
+  }
+
+  private static boolean isLocal(TypeElement type) {
+    return Nesting.typesAround(type).stream()
+        .map(TypeElement::getNestingKind)
+        .anyMatch(kind -> kind == NestingKind.LOCAL || kind == NestingKind.ANONYMOUS);
+  }
+
+  private static Finding refusal(OrderDeclaration declaration) {
+    String name = Describe.type(declaration.source());
+    return Code.ORDERING_KEY
+        .error(declaration.site(), name + " is local, so no order can be generated for it")
+        .because("an annotation processor cannot see into a body, nor can generated code")
+        .fix("make " + name + " a top-level type, or a member of one");
+  }
+}
