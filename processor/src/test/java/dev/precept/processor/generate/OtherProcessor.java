@@ -14,10 +14,10 @@ import javax.lang.model.element.TypeElement;
 
 /** Someone else's processor, which writes one empty class in each round. */
 @SupportedAnnotationTypes("*")
-final class OtherProcessor extends AbstractProcessor {
+public final class OtherProcessor extends AbstractProcessor {
   private final Iterator<String> names;
 
-  OtherProcessor(String... names) {
+  public OtherProcessor(String... names) {
     this.names = List.of(names).iterator();
   }
 

@@ -1,0 +1,68 @@
+package dev.precept.processor.ordering;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.precept.processor.PreceptProcessor;
+import dev.precept.processor.generate.OtherProcessor;
+import dev.precept.processor.testing.Compiled;
+import dev.precept.processor.testing.Program;
+import javax.annotation.processing.Processor;
+import org.junit.jupiter.api.Test;
+
+class LaterRoundsTest {
+  @Test
+  void aTypeFromAnotherProcessorIsWaitedFor() {
+    Program.of(
+            """
+            @WeaklyOrdered("rank desc, late.toString")
+            record Early(Late late, int rank) implements EarlyOrdering.Natural {
+              static void check() { assert new Early(null, 2).isLessThan(new Early(null, 1)); }
+            }
+            """,
+            "@WeaklyOrdered record User(Early early) {}",
+            """
+            @WeaklyOrdered(of = Late.class, value = "toString")
+            class Foreign { Comparator<Late> order = LateOrdering.INSTANCE; }
+            """)
+        .withProcessors(new OtherProcessor("First", "Late"), new PreceptProcessor())
+        .assertFindings()
+        .call("Early", "check");
+  }
+
+  @Test
+  void lombokMayRunSecond() throws ReflectiveOperationException {
+    Compiled compiled =
+        withLombok(
+                """
+                @lombok.Value @TotallyOrdered("name, active desc")
+                class Member implements MemberOrdering.Natural {
+                  private String name;
+                  private boolean active;
+                  static int compare() { return new Member("a", true).compareTo(new Member("a", false)); }
+                }
+                """)
+            .assertFindings();
+    assertThat(compiled.call("Member", "compare")).isEqualTo(-1);
+  }
+
+  @Test
+  void aMisspeltLombokGetterIsOneError() throws ReflectiveOperationException {
+    Compiled compiled =
+        withLombok(
+                """
+                @WeaklyOrdered("nmae") // expect: ordering.key
+                class Member { @lombok.Getter private String name; }
+                """)
+            .assertFindings();
+    assertThat(compiled.message()).contains("fix: write name");
+  }
+
+  private static Program withLombok(String source) throws ReflectiveOperationException {
+    Processor lombok =
+        Class.forName("lombok.launch.AnnotationProcessorHider$AnnotationProcessor")
+            .asSubclass(Processor.class)
+            .getConstructor()
+            .newInstance();
+    return Program.of(source).withProcessors(new PreceptProcessor(), lombok);
+  }
+}
