@@ -4,10 +4,12 @@ import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import dev.precept.processor.ordering.OrderingChecks;
+import dev.precept.processor.permission.calls.PermissionChecks;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.Scans;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Checks what no processor can see: bodies, call sites, and local and anonymous classes.
@@ -18,7 +20,9 @@ import java.util.List;
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
   private static List<Check> checks(Javac javac) {
-    return OrderingChecks.checks(javac);
+    return Stream.of(OrderingChecks.checks(javac), PermissionChecks.checks(javac))
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override

@@ -4,9 +4,11 @@ import com.google.auto.service.AutoService;
 import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
 import dev.precept.processor.ordering.OrderingFeature;
+import dev.precept.processor.permission.PermissionFeature;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -23,7 +25,9 @@ public final class PreceptProcessor extends AbstractProcessor {
   private @Nullable Rounds rounds;
 
   private static List<Step> steps() {
-    return OrderingFeature.steps();
+    return Stream.of(OrderingFeature.steps(), PermissionFeature.steps())
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override

@@ -6,6 +6,8 @@ public enum Code {
   ORDERING_STRENGTH("ordering.strength"),
 
   PERMISSION_UNGUARDED("permission.unguarded"),
+  PERMISSION_OVERRIDE("permission.override"),
+  PERMISSION_UNENFORCED("permission.unenforced"),
   PERMISSION_MISSING("permission.missing"),
   PERMISSION_UNKNOWN("permission.unknown"),
   PERMISSION_DEFINITION("permission.definition"),

@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.UnionType;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
 
 /** A type's supertypes. */
 public final class Hierarchy {
@@ -34,6 +39,25 @@ public final class Hierarchy {
       }
     }
     return found;
+  }
+
+  /** The class of the type, or the classes of its bounds or alternatives. */
+  public static List<TypeElement> upperBounds(@Nullable TypeMirror type) {
+    if (type == null) {
+      return List.of();
+    }
+    return switch (type.getKind()) {
+      case DECLARED -> List.of(element(type));
+      case TYPEVAR -> upperBounds(((TypeVariable) type).getUpperBound());
+      case WILDCARD -> upperBounds(((WildcardType) type).getExtendsBound());
+      case INTERSECTION -> upperBoundsOfAll(((IntersectionType) type).getBounds());
+      case UNION -> upperBoundsOfAll(((UnionType) type).getAlternatives());
+      default -> List.of();
+    };
+  }
+
+  private static List<TypeElement> upperBoundsOfAll(List<? extends TypeMirror> types) {
+    return types.stream().flatMap(type -> upperBounds(type).stream()).toList();
   }
 
   /** The class or interface behind a declared type. */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -40,6 +41,13 @@ public final class Nesting {
             && element.getKind() == ElementKind.CLASS
             && !element.getModifiers().contains(Modifier.STATIC);
     return inner ? Optional.of((DeclaredType) type.getEnclosingType()) : Optional.empty();
+  }
+
+  /** Whether the type, or one around it, is declared within a body. */
+  public static boolean isLocal(TypeElement type) {
+    return typesAround(type).stream()
+        .map(TypeElement::getNestingKind)
+        .anyMatch(kind -> kind == NestingKind.LOCAL || kind == NestingKind.ANONYMOUS);
   }
 
   /** "Outer_Inner" for {@code Outer.Inner}: how a generated name starts. */

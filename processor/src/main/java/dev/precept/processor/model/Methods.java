@@ -1,0 +1,178 @@
+package dev.precept.processor.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/**
+ * Which methods a type has, and which of them are the same method. It caches, so an instance must
+ * not outlive a round.
+ */
+public final class Methods {
+  private final Model model;
+  private final Map<TypeElement, Set<TypeElement>> hierarchies = new HashMap<>();
+  private final Map<TypeElement, Map<String, List<ExecutableElement>>> declared = new HashMap<>();
+
+  public Methods(Model model) {
+    this.model = model;
+  }
+
+  public static TypeElement owner(ExecutableElement method) {
+    return (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
+  }
+
+  /** Whether a subtype could have a method that stands in for this one. */
+  public static boolean isVirtual(ExecutableElement method) {
+    Set<Modifier> modifiers = method.getModifiers();
+    return !method.getSimpleName().contentEquals("<init>")
+        && !modifiers.contains(Modifier.STATIC)
+        && !modifiers.contains(Modifier.PRIVATE);
+  }
+
+  /** Whether this is a class's method with a body, which wins over any interface's. */
+  public static boolean isImplementation(ExecutableElement method) {
+    return owner(method).getKind().isClass() && !method.getModifiers().contains(Modifier.ABSTRACT);
+  }
+
+  /** Whether this is one of {@code Object}'s methods, or overrides one. */
+  public static boolean isObjectMethod(ExecutableElement method) {
+    if (isObject(owner(method))) {
+      return true;
+    }
+    int arity = method.getParameters().size();
+    return switch (method.getSimpleName().toString()) {
+      case "toString", "hashCode" -> arity == 0;
+      case "clone", "finalize" -> arity == 0 && owner(method).getKind().isClass();
+      case "equals" -> arity == 1 && isObject(method.getParameters().get(0).asType());
+      default -> false;
+    };
+  }
+
+  /** The type and all its supertypes, nearest first. */
+  public Set<TypeElement> hierarchy(TypeElement type) {
+    return hierarchies.computeIfAbsent(type, key -> new LinkedHashSet<>(Hierarchy.of(key)));
+  }
+
+  public boolean isSubtype(TypeElement type, TypeElement supertype) {
+    return hierarchy(type).contains(supertype);
+  }
+
+  /** The methods of that name that the type itself declares. */
+  public List<ExecutableElement> declaredIn(TypeElement type, String name) {
+    return byName(type).getOrDefault(name, List.of());
+  }
+
+  /** Every declaration in the type's hierarchy that is, to that type, the same as the method. */
+  public List<ExecutableElement> family(ExecutableElement method, TypeElement type) {
+    if (!isVirtual(method) || !isSubtype(type, owner(method))) {
+      return List.of(method);
+    }
+    List<ExecutableElement> family = new ArrayList<>();
+    for (TypeElement supertype : hierarchy(type)) {
+      for (ExecutableElement other : declaredIn(supertype, method.getSimpleName().toString())) {
+        if (other.equals(method) || (isVirtual(other) && areOne(method, other, type))) {
+          family.add(other);
+        }
+      }
+    }
+    return family;
+  }
+
+  /** The family of each instance method that the type declares or inherits. */
+  public List<List<ExecutableElement>> families(TypeElement type) {
+    List<List<ExecutableElement>> families = new ArrayList<>();
+    Set<ExecutableElement> placed = new LinkedHashSet<>();
+    for (TypeElement supertype : hierarchy(type)) {
+      for (List<ExecutableElement> overloads : byName(supertype).values()) {
+        for (ExecutableElement method : overloads) {
+          if (isVirtual(method) && !placed.contains(method)) {
+            List<ExecutableElement> family = family(method, type);
+            placed.addAll(family);
+            families.add(family);
+          }
+        }
+      }
+    }
+    return families;
+  }
+
+  /** The members of a family that no other member overrides. */
+  public List<ExecutableElement> nearest(List<ExecutableElement> family) {
+    return family.stream()
+        .filter(method -> family.stream().noneMatch(other -> isBelow(other, method)))
+        .toList();
+  }
+
+  /** The methods that this one overrides, without those that they override in turn. */
+  public List<ExecutableElement> overriddenBy(ExecutableElement method) {
+    return nearest(
+        family(method, owner(method)).stream()
+            .filter(other -> !owner(other).equals(owner(method)))
+            .toList());
+  }
+
+  /** The method's signature with the type arguments that {@code type} gives its supertypes. */
+  public ExecutableType signature(ExecutableElement method, TypeElement type) {
+    return (ExecutableType) model.types().asMemberOf((DeclaredType) type.asType(), method);
+  }
+
+  private boolean areOne(ExecutableElement method, ExecutableElement other, TypeElement type) {
+    if (method.getParameters().size() != other.getParameters().size()
+        || !isSeenFrom(other, method)
+        || !isSeenFrom(method, other)) {
+      return false;
+    }
+    ExecutableType signature = signature(method, type);
+    ExecutableType otherSignature = signature(other, type);
+    return model.types().isSubsignature(signature, otherSignature)
+        || model.types().isSubsignature(otherSignature, signature)
+        // An override by erasure no longer matches once a subtype fills in the type arguments.
+        || model.elements().overrides(method, other, owner(method))
+        || model.elements().overrides(other, method, owner(other));
+  }
+
+  private boolean isSeenFrom(ExecutableElement method, ExecutableElement other) {
+    return method.getModifiers().contains(Modifier.PUBLIC)
+        || method.getModifiers().contains(Modifier.PROTECTED)
+        || model.packageName(method).equals(model.packageName(other));
+  }
+
+  private boolean isBelow(ExecutableElement lower, ExecutableElement upper) {
+    return !owner(lower).equals(owner(upper)) && isSubtype(owner(lower), owner(upper));
+  }
+
+  private Map<String, List<ExecutableElement>> byName(TypeElement type) {
+    return declared.computeIfAbsent(
+        type,
+        key -> {
+          Map<String, List<ExecutableElement>> byName = new LinkedHashMap<>();
+          for (ExecutableElement method : ElementFilter.methodsIn(key.getEnclosedElements())) {
+            byName
+                .computeIfAbsent(method.getSimpleName().toString(), unused -> new ArrayList<>())
+                .add(method);
+          }
+          return byName;
+        });
+  }
+
+  private static boolean isObject(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED && isObject(Hierarchy.element(type));
+  }
+
+  private static boolean isObject(TypeElement type) {
+    return type.getQualifiedName().contentEquals("java.lang.Object");
+  }
+}

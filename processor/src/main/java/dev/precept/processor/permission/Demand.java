@@ -1,0 +1,67 @@
+package dev.precept.processor.permission;
+
+import dev.precept.processor.diagnostic.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * What a method asks of its callers.
+ *
+ * @param general what they must hold in general
+ * @param byParameter what they must hold for the argument of each {@code @On} parameter, by index
+ */
+public record Demand(Requirement general, SortedMap<Integer, Requirement> byParameter) {
+  public static final Demand NONE = new Demand(Requirement.NONE, new TreeMap<>());
+
+  public Demand {
+    SortedMap<Integer, Requirement> copy = new TreeMap<>(byParameter);
+    copy.values().removeIf(Requirement::isNone);
+    byParameter = Collections.unmodifiableSortedMap(copy);
+  }
+
+  /** The requirement for each of the parameters, or in general if there are none. */
+  static Demand of(Requirement requirement, Set<Integer> parameters) {
+    SortedMap<Integer, Requirement> byParameter = new TreeMap<>();
+    parameters.forEach(index -> byParameter.put(index, requirement));
+    return new Demand(parameters.isEmpty() ? requirement : Requirement.NONE, byParameter);
+  }
+
+  public boolean isNone() {
+    return general.isNone() && byParameter.isEmpty();
+  }
+
+  public Demand and(Demand other) {
+    SortedMap<Integer, Requirement> both = new TreeMap<>(byParameter);
+    other.byParameter.forEach((index, needed) -> both.merge(index, needed, Requirement::and));
+    return new Demand(general.and(other.general), both);
+  }
+
+  public boolean implies(Demand other) {
+    return general.implies(other.general)
+        && other.byParameter.entrySet().stream()
+            .allMatch(needed -> on(needed.getKey()).implies(needed.getValue()));
+  }
+
+  /** Everything asked, whatever it is asked for. */
+  public Requirement anywhere() {
+    return byParameter.values().stream().reduce(general, Requirement::and);
+  }
+
+  /** {@code "page:edit" on parameter 1}. */
+  public String describe() {
+    List<String> parts = new ArrayList<>();
+    if (!general.isNone() || byParameter.isEmpty()) {
+      parts.add(general.describe());
+    }
+    byParameter.forEach((i, needed) -> parts.add(needed.describe() + " on parameter " + (i + 1)));
+    return Text.join(parts, "and");
+  }
+
+  private Requirement on(int parameter) {
+    return byParameter.getOrDefault(parameter, Requirement.NONE);
+  }
+}

@@ -1,0 +1,146 @@
+package dev.precept.processor.permission;
+
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.Model;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Works out what each method asks: by its own annotations, its type's, and those it inherits. It
+ * caches, so an instance must not outlive a round.
+ */
+public final class Demands {
+  private record Call(ExecutableElement method, TypeElement receiver) {}
+
+  private final Marks marks = new Marks();
+  private final Methods methods;
+  private final Map<TypeElement, Boolean> marked = new HashMap<>();
+  private final Map<TypeElement, Boolean> involved = new HashMap<>();
+  private final Map<ExecutableElement, Demand> declared = new HashMap<>();
+  private final Map<Call, Demand> calls = new HashMap<>();
+
+  public Demands(Model model) {
+    this.methods = new Methods(model);
+  }
+
+  public Marks marks() {
+    return marks;
+  }
+
+  public Methods methods() {
+    return methods;
+  }
+
+  /** Whether the type or a supertype states any requirement. Few do, so ask this first. */
+  public boolean involves(TypeElement type) {
+    return involved.computeIfAbsent(
+        type,
+        key ->
+            !Marks.isPlatform(key)
+                && methods.hierarchy(key).stream()
+                    .anyMatch(supertype -> marked.computeIfAbsent(supertype, this::isMarked)));
+  }
+
+  /** What the method asks through whichever type it is called, and so what its body holds. */
+  public Demand declared(ExecutableElement method) {
+    if (!involves(Methods.owner(method))) {
+      return Demand.NONE;
+    }
+    Demand demand = declared.get(method);
+    if (demand == null) {
+      // Ends the recursion on cyclic inheritance, which the compiler refuses.
+      declared.put(method, Demand.NONE);
+      demand = read(method);
+      declared.put(method, demand);
+    }
+    return demand;
+  }
+
+  /** What a call asks when the receiver's static type is {@code receiver}. */
+  public Demand ofCall(ExecutableElement method, TypeElement receiver) {
+    if (!involves(receiver) || !isCoveredByTypes(method)) {
+      return declared(method);
+    }
+    return calls.computeIfAbsent(new Call(method, receiver), this::read);
+  }
+
+  /** Whether anything states what the method asks as a member of {@code type}, even wrongly. */
+  boolean isDecided(ExecutableElement method, TypeElement type) {
+    List<ExecutableElement> family = methods.family(method, type);
+    return family.stream().anyMatch(marks::isExplicit)
+        || methods.hierarchy(type).stream()
+            .anyMatch(supertype -> marks.hasRequirement(supertype) && has(supertype, family));
+  }
+
+  private boolean isMarked(TypeElement type) {
+    return !Marks.isPlatform(type)
+        && (marks.hasRequirement(type)
+            || type.getEnclosedElements().stream()
+                .anyMatch(m -> m instanceof ExecutableElement && marks.hasRequirement(m)));
+  }
+
+  private Demand read(ExecutableElement method) {
+    Set<Integer> resources = Marks.resourceParameters(method);
+    Requirement stated = marks.requirement(method);
+    if (isCoveredByTypes(method) && !Marks.isUnrestricted(method)) {
+      stated = stated.and(ofType(Methods.owner(method)));
+    }
+    if (marks.isExplicit(method)) {
+      return Demand.of(stated, resources);
+    }
+    Demand inherited = sum(methods.overriddenBy(method));
+    return resources.isEmpty()
+        ? inherited.and(Demand.of(stated, inherited.byParameter().keySet()))
+        : Demand.of(stated.and(inherited.anywhere()), resources);
+  }
+
+  private Demand read(Call call) {
+    List<ExecutableElement> family = methods.family(call.method(), call.receiver());
+    List<ExecutableElement> nearest = methods.nearest(family);
+    List<ExecutableElement> deciding =
+        nearest.stream().filter(Methods::isImplementation).filter(marks::isExplicit).toList();
+    Demand demand = sum(deciding.isEmpty() ? nearest : deciding);
+    List<ExecutableElement> explicit = family.stream().filter(marks::isExplicit).toList();
+    if (!explicit.isEmpty() && methods.nearest(explicit).stream().allMatch(Marks::isUnrestricted)) {
+      return demand;
+    }
+    Set<Integer> resources =
+        demand.isNone() ? Marks.resourceParameters(call.method()) : demand.byParameter().keySet();
+    for (TypeElement type : methods.hierarchy(call.receiver())) {
+      // A method that speaks for itself in a subtype has chosen to ask for less.
+      if (has(type, family)
+          && explicit.stream().noneMatch(m -> methods.isSubtype(Methods.owner(m), type))) {
+        demand = demand.and(Demand.of(ofType(type), resources));
+      }
+    }
+    return demand;
+  }
+
+  private boolean has(TypeElement type, List<ExecutableElement> family) {
+    return family.stream().anyMatch(method -> methods.isSubtype(type, Methods.owner(method)));
+  }
+
+  private Demand sum(List<ExecutableElement> sources) {
+    return sources.stream().map(this::declared).reduce(Demand.NONE, Demand::and);
+  }
+
+  private Requirement ofType(Element type) {
+    // On an annotation a requirement stands for its uses, and says nothing of its members.
+    return type.getKind() == ElementKind.ANNOTATION_TYPE
+        ? Requirement.NONE
+        : marks.requirement(type);
+  }
+
+  private static boolean isCoveredByTypes(ExecutableElement method) {
+    return method.getKind() == ElementKind.METHOD
+        && !method.getModifiers().contains(Modifier.PRIVATE)
+        && !Methods.isObjectMethod(method);
+  }
+}

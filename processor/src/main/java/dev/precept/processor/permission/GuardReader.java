@@ -1,0 +1,229 @@
+package dev.precept.processor.permission;
+
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.TypeParts;
+import dev.precept.processor.model.Visibility;
+import dev.precept.processor.permission.GuardSpec.Operation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
+
+/** Reads a {@code @Guarded} type into a {@link GuardSpec}. */
+final class GuardReader {
+  private static final Comparator<Operation> BY_SIGNATURE =
+      Comparator.comparing((Operation operation) -> operation.method().getSimpleName().toString())
+          .thenComparingInt(operation -> operation.method().getParameters().size());
+
+  private final TypeElement type;
+  private final AnnotationMirror guarded;
+  private final Model model;
+  private final Types types;
+  private final Demands demands;
+  private final Methods methods;
+  private final List<Finding> findings = new ArrayList<>();
+
+  private GuardReader(TypeElement type, AnnotationMirror guarded, Model model, Demands demands) {
+    this.type = type;
+    this.guarded = guarded;
+    this.model = model;
+    this.types = model.types();
+    this.demands = demands;
+    this.methods = demands.methods();
+  }
+
+  static GuardSpec read(TypeElement type, AnnotationMirror guarded, Model model, Demands demands) {
+    return new GuardReader(type, guarded, model, demands).read();
+  }
+
+  /** Why no class beside the type could hold one of its instances, if so. */
+  static Optional<Finding> refusal(TypeElement type, AnnotationMirror guarded, Model model) {
+    Finding.Draft draft =
+        Code.PERMISSION_DEFINITION.error(
+            Site.of(type, guarded), Describe.type(type) + " cannot be guarded");
+    if (type.getKind() == ElementKind.ANNOTATION_TYPE) {
+      return Optional.of(
+          draft
+              .because("it is an annotation")
+              .fix("put @Guarded on each class or interface that needs a guard"));
+    }
+    if (Nesting.isLocal(type) || !Visibility.isReachable(type, model.packageName(type), model)) {
+      return Optional.of(
+          draft
+              .because("its guard is a class of its own, which cannot see a private or local type")
+              .fix("declare it at the top level, or as a member that is not private"));
+    }
+    return Optional.empty();
+  }
+
+  private GuardSpec read() {
+    List<Operation> operations = new ArrayList<>();
+    boolean complete = true;
+    for (List<ExecutableElement> family : methods.families(type)) {
+      List<ExecutableElement> nearest = methods.nearest(family);
+      ExecutableElement method = mostSpecific(nearest);
+      if (Methods.isObjectMethod(method)
+          || !Visibility.isOpen(method, model.packageName(type), model)) {
+        continue;
+      }
+      if (hasNameableSignature(method)) {
+        operations.add(new Operation(method, thrownByAll(method, nearest), demandOf(method)));
+      } else {
+        complete = false;
+      }
+    }
+    operations.sort(BY_SIGNATURE.thenComparing(operation -> parameterNames(operation.method())));
+    return new GuardSpec(type, operations, complete && canWrap(operations), findings);
+  }
+
+  /** The implementation if there is one, else the declaration with the narrowest result. */
+  private ExecutableElement mostSpecific(List<ExecutableElement> nearest) {
+    ExecutableElement best = nearest.get(0);
+    for (ExecutableElement method : nearest) {
+      if (Methods.isImplementation(method)) {
+        return method;
+      }
+      ExecutableType signature = methods.signature(method, type);
+      ExecutableType bestSignature = methods.signature(best, type);
+      if (!types.isSubsignature(bestSignature, signature)
+          || (types.isSubsignature(signature, bestSignature)
+              && isNarrower(signature.getReturnType(), bestSignature.getReturnType()))) {
+        best = method;
+      }
+    }
+    return best;
+  }
+
+  private boolean isNarrower(TypeMirror result, TypeMirror other) {
+    return result.getKind() != TypeKind.VOID
+        && other.getKind() != TypeKind.VOID
+        && types.isSubtype(result, other)
+        && !types.isSameType(result, other);
+  }
+
+  private List<TypeMirror> thrownByAll(ExecutableElement method, List<ExecutableElement> nearest) {
+    if (nearest.size() == 1
+        || Methods.isImplementation(method)
+        || !method.getTypeParameters().isEmpty()) {
+      return List.copyOf(method.getThrownTypes());
+    }
+    List<TypeMirror> thrown = new ArrayList<>();
+    for (ExecutableElement declaration : nearest) {
+      for (TypeMirror candidate : methods.signature(declaration, type).getThrownTypes()) {
+        if (nearest.stream()
+                .allMatch(m -> covers(methods.signature(m, type).getThrownTypes(), candidate))
+            && !covers(thrown, candidate)) {
+          thrown.add(candidate);
+        }
+      }
+    }
+    return thrown;
+  }
+
+  private boolean covers(List<? extends TypeMirror> clause, TypeMirror exception) {
+    return clause.stream().anyMatch(declared -> types.isSubtype(exception, declared));
+  }
+
+  private boolean hasNameableSignature(ExecutableElement method) {
+    ExecutableType signature = methods.signature(method, type);
+    List<TypeMirror> parts = new ArrayList<>(TypeParts.ofBounds(method));
+    parts.addAll(TypeParts.of(signature.getReturnType()));
+    signature.getParameterTypes().forEach(parameter -> parts.addAll(TypeParts.of(parameter)));
+    signature.getThrownTypes().forEach(thrown -> parts.addAll(TypeParts.of(thrown)));
+    for (TypeMirror part : parts) {
+      if (part.getKind() == TypeKind.DECLARED
+          && !Visibility.isReachable(Hierarchy.element(part), model.packageName(type), model)) {
+        findings.add(
+            Code.PERMISSION_DEFINITION
+                .error(siteOf(method), Describe.method(method) + " cannot be guarded")
+                .because("the guard cannot see " + Describe.type(part) + " in its signature")
+                .fix("make that type visible to the package, or make the method private"));
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Optional<Demand> demandOf(ExecutableElement method) {
+    if (!demands.isDecided(method, type)) {
+      findings.add(missing(method));
+      return Optional.empty();
+    }
+    Demand demand = demands.ofCall(method, type);
+    List<ExecutableElement> family = methods.family(method, type);
+    boolean open = demand.isNone() && family.stream().noneMatch(Marks::isUnrestricted);
+    List<? extends TypeMirror> parameters = methods.signature(method, type).getParameterTypes();
+    boolean checkable =
+        demand.byParameter().keySet().stream()
+            .allMatch(index -> Declarations.isResource(parameters.get(index), type, model));
+    return open || !checkable ? Optional.empty() : Optional.of(demand);
+  }
+
+  private Finding missing(ExecutableElement method) {
+    Finding.Draft draft =
+        Code.PERMISSION_MISSING
+            .error(siteOf(method), Describe.method(method) + " does not say who may call it")
+            .because(Describe.type(type) + " is @Guarded, so none of its methods is open unasked");
+    return draft.fix(
+        Methods.owner(method).equals(type)
+            ? "add @RequiresPermission(...), or @Unrestricted if anyone may call it"
+            : "put @RequiresPermission(...) on "
+                + Describe.type(type)
+                + ", or override the method with it or with @Unrestricted");
+  }
+
+  private boolean canWrap(List<Operation> operations) {
+    if (type.getKind() != ElementKind.INTERFACE || type.getModifiers().contains(Modifier.SEALED)) {
+      return false;
+    }
+    for (Operation operation : operations) {
+      ExecutableElement method = operation.method();
+      if (method.getSimpleName().contentEquals("wrap")
+          && method.getParameters().size() == 1
+          && types.isSameType(
+              types.erasure(methods.signature(method, type).getParameterTypes().get(0)),
+              types.erasure(type.asType()))) {
+        findings.add(
+            Code.NAME_CLASH
+                .warning(siteOf(method), "the guard has no static wrap method")
+                .because("it would clash with " + Describe.method(method))
+                .fix("rename that method if you need wrap"));
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Site siteOf(ExecutableElement method) {
+    return Methods.owner(method).equals(type) ? Site.of(method) : Site.of(type, guarded);
+  }
+
+  /** Orders overloads the same way in every compiler. */
+  private String parameterNames(ExecutableElement method) {
+    StringBuilder names = new StringBuilder();
+    for (TypeMirror parameter : methods.signature(method, type).getParameterTypes()) {
+      TypeMirror erased = types.erasure(parameter);
+      names.append(Describe.type(erased)).append(' ');
+      TypeParts.of(erased).stream()
+          .filter(part -> part.getKind() == TypeKind.DECLARED)
+          .forEach(part -> names.append(Hierarchy.element(part).getQualifiedName()).append(' '));
+    }
+    return names.toString();
+  }
+}

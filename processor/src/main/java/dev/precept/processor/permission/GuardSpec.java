@@ -1,0 +1,27 @@
+package dev.precept.processor.permission;
+
+import dev.precept.processor.diagnostic.Finding;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * The guard of a {@code @Guarded} type.
+ *
+ * @param operations the guard's methods, sorted
+ * @param wraps whether the guard can offer its static wrap method
+ */
+record GuardSpec(
+    TypeElement type, List<Operation> operations, boolean wraps, List<Finding> findings) {
+
+  /**
+   * One method to forward.
+   *
+   * @param thrown what a call may throw, which is less than the method says if it is inherited
+   *     twice
+   * @param demand empty if a mistake leaves it unknown, and the guard must refuse every call
+   */
+  record Operation(ExecutableElement method, List<TypeMirror> thrown, Optional<Demand> demand) {}
+}

@@ -1,0 +1,126 @@
+package dev.precept.processor.permission;
+
+import dev.precept.processor.model.Annotations;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/** Reads the permission annotations on one declaration, through users' own annotations too. */
+public final class Marks {
+  static final String REQUIRES = "dev.precept.RequiresPermission";
+  static final String GUARDED = "dev.precept.Guarded";
+  static final String CATALOG = "dev.precept.PermissionCatalog";
+  static final String UNRESTRICTED = "dev.precept.Unrestricted";
+  static final String PRIVILEGED = "dev.precept.Privileged";
+  static final String ON = "dev.precept.On";
+
+  private final Map<TypeElement, List<AnnotationMirror>> behindType = new HashMap<>();
+
+  public static boolean isPrivileged(Element declaration) {
+    return Annotations.has(declaration, PRIVILEGED);
+  }
+
+  static boolean isUnrestricted(ExecutableElement method) {
+    return Annotations.has(method, UNRESTRICTED);
+  }
+
+  /** The indexes of the parameters marked {@code @On}. */
+  static Set<Integer> resourceParameters(ExecutableElement method) {
+    Set<Integer> marked = new TreeSet<>();
+    for (int i = 0; i < method.getParameters().size(); i++) {
+      if (Annotations.has(method.getParameters().get(i), ON)) {
+        marked.add(i);
+      }
+    }
+    return marked;
+  }
+
+  /** The names in one {@code @RequiresPermission}. */
+  static List<String> names(AnnotationMirror requires) {
+    List<String> names = new ArrayList<>(Annotations.strings(requires, "value"));
+    names.addAll(Annotations.strings(requires, "anyOf"));
+    return names;
+  }
+
+  /** Whether the declaration states a requirement, even a malformed one. */
+  public boolean hasRequirement(Element declaration) {
+    for (AnnotationMirror annotation : declaration.getAnnotationMirrors()) {
+      if (!behind(annotation).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the method says for itself what it asks, and so inherits nothing. */
+  public boolean isExplicit(ExecutableElement method) {
+    return isUnrestricted(method) || hasRequirement(method);
+  }
+
+  /** The sum of what the declaration's own annotations require. */
+  Requirement requirement(Element declaration) {
+    Requirement sum = Requirement.NONE;
+    for (AnnotationMirror requires : requiresOn(declaration)) {
+      sum = sum.and(Requirement.allOf(Annotations.strings(requires, "value")));
+      sum = sum.and(Requirement.anyOf(Annotations.strings(requires, "anyOf")));
+    }
+    return sum;
+  }
+
+  /** Each {@code @RequiresPermission} that stands on the declaration, however indirectly. */
+  List<AnnotationMirror> requiresOn(Element declaration) {
+    List<AnnotationMirror> found = new ArrayList<>();
+    declaration.getAnnotationMirrors().forEach(annotation -> found.addAll(behind(annotation)));
+    return found;
+  }
+
+  /** Each {@code @RequiresPermission} that this annotation is or stands for. */
+  List<AnnotationMirror> behind(AnnotationMirror annotation) {
+    if (Annotations.is(annotation, REQUIRES)) {
+      return List.of(annotation);
+    }
+    List<AnnotationMirror> found =
+        new ArrayList<>(behindType.computeIfAbsent(Annotations.typeOf(annotation), Marks::search));
+    repeatedIn(annotation).forEach(repeated -> found.addAll(behind(repeated)));
+    return found;
+  }
+
+  private static List<AnnotationMirror> search(TypeElement annotationType) {
+    List<AnnotationMirror> found = new ArrayList<>();
+    Set<TypeElement> seen = new HashSet<>(List.of(annotationType));
+    Deque<AnnotationMirror> pending = new ArrayDeque<>(metaAnnotations(annotationType));
+    while (!pending.isEmpty()) {
+      AnnotationMirror meta = pending.remove();
+      pending.addAll(repeatedIn(meta));
+      if (Annotations.is(meta, REQUIRES)) {
+        found.add(meta);
+      } else if (seen.add(Annotations.typeOf(meta))) {
+        pending.addAll(metaAnnotations(Annotations.typeOf(meta)));
+      }
+    }
+    return found;
+  }
+
+  private static List<? extends AnnotationMirror> metaAnnotations(TypeElement annotationType) {
+    return isPlatform(annotationType) ? List.of() : annotationType.getAnnotationMirrors();
+  }
+
+  private static List<AnnotationMirror> repeatedIn(AnnotationMirror container) {
+    return Annotations.values(container, "value", AnnotationMirror.class);
+  }
+
+  /** The JDK's own types require nothing, and are most of what code calls. */
+  static boolean isPlatform(TypeElement type) {
+    return type.getQualifiedName().toString().startsWith("java.");
+  }
+}

@@ -1,0 +1,53 @@
+package dev.precept.processor.permission;
+
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Text;
+import java.util.Optional;
+
+/** What may be a permission's name. */
+public final class PermissionNames {
+  private PermissionNames() {}
+
+  /** Why no policy could grant exactly this name, if so. */
+  public static Optional<Finding> mistakeIn(String name, Site site) {
+    if (isBlank(name)) {
+      return Optional.of(
+          Code.PERMISSION_UNKNOWN
+              .error(site, "a permission's name may not be blank")
+              .fix("name the permission, such as \"customer:read\""));
+    }
+    Finding.Draft draft =
+        Code.PERMISSION_UNKNOWN.error(site, Text.quote(name) + " is not a permission's name");
+    if (name.contains("*")) {
+      return Optional.of(
+          draft
+              .because("a policy may grant with a wildcard, but code asks for exact names")
+              .fix("name each permission; anyOf = {...} accepts one of several"));
+    }
+    if (name.contains(",")) {
+      return Optional.of(
+          draft
+              .because("in a policy a comma separates two names")
+              .fix("write each name as a string of its own: {\"a\", \"b\"}"));
+    }
+    if (isSpace(name.codePointAt(0))
+        || isSpace(name.codePointBefore(name.length()))
+        || name.codePoints().anyMatch(Character::isISOControl)) {
+      return Optional.of(
+          draft
+              .because("it starts or ends with a space, or has a control character")
+              .fix("remove that character"));
+    }
+    return Optional.empty();
+  }
+
+  static boolean isBlank(String text) {
+    return text.codePoints().allMatch(PermissionNames::isSpace);
+  }
+
+  private static boolean isSpace(int point) {
+    return Character.isWhitespace(point) || Character.isSpaceChar(point);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.precept.processor.permission;
+
+import com.palantir.javapoet.ClassName;
+import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.generate.GeneratedType;
+import dev.precept.processor.generate.Outcome;
+import dev.precept.processor.generate.Round;
+import dev.precept.processor.generate.Step;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.TypeParts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+
+/** Validates a type's permission annotations, and writes its guard and its catalog. */
+final class PermissionStep implements Step {
+  @Override
+  public Set<String> annotations() {
+    return Set.of(
+        Marks.GUARDED,
+        Marks.CATALOG,
+        Marks.REQUIRES,
+        Marks.UNRESTRICTED,
+        Marks.PRIVILEGED,
+        Marks.ON);
+  }
+
+  @Override
+  public List<ClassName> plannedNames(TypeElement source, Model model) {
+    List<ClassName> names = new ArrayList<>();
+    if (Annotations.has(source, Marks.GUARDED)) {
+      names.add(ClassName.get(model.packageName(source), GuardWriter.nameFor(source)));
+    }
+    if (Annotations.has(source, Marks.CATALOG)) {
+      names.add(ClassName.get(model.packageName(source), CatalogWriter.nameFor(source)));
+    }
+    return names;
+  }
+
+  @Override
+  public Outcome process(TypeElement source, Round round) {
+    Model model = round.model();
+    Demands demands = new Demands(model);
+    List<GeneratedType> types = new ArrayList<>();
+    boolean provisional = false;
+    Optional<AnnotationMirror> guarded = Annotations.find(source, Marks.GUARDED);
+    if (guarded.isPresent() && GuardReader.refusal(source, guarded.get(), model).isEmpty()) {
+      GuardSpec guard = GuardReader.read(source, guarded.get(), model, demands);
+      types.add(new GeneratedType(GuardWriter.write(guard, round), Site.of(source, guarded.get())));
+      provisional = awaitsType(guard, round) || awaitsName(source, demands.marks());
+    }
+    Optional<AnnotationMirror> listed = Annotations.find(source, Marks.CATALOG);
+    if (listed.isPresent()) {
+      CatalogSpec catalog = CatalogSpec.read(source);
+      types.add(new GeneratedType(CatalogWriter.write(catalog), Site.of(source, listed.get())));
+      provisional |= round.awaitsAny(supertypes(source), source);
+    }
+    return new Outcome(types, Declarations.mistakesIn(source, model, demands), provisional);
+  }
+
+  @Override
+  public Severity failureSeverity() {
+    return Severity.ERROR;
+  }
+
+  private static boolean awaitsType(GuardSpec guard, Round round) {
+    List<TypeMirror> named = supertypes(guard.type());
+    named.addAll(TypeParts.ofBounds(guard.type()));
+    guard.operations().forEach(each -> named.addAll(TypeParts.ofSignature(each.method())));
+    return round.awaitsAny(named, guard.type());
+  }
+
+  private static List<TypeMirror> supertypes(TypeElement source) {
+    List<TypeMirror> named = new ArrayList<>();
+    for (TypeElement type : Hierarchy.of(source)) {
+      Hierarchy.directSupertypes(type).forEach(direct -> named.addAll(TypeParts.of(direct)));
+    }
+    return named;
+  }
+
+  /** Whether a permission is a constant of a class that another processor has yet to write. */
+  private static boolean awaitsName(TypeElement source, Marks marks) {
+    List<Element> declarations = new ArrayList<>();
+    for (TypeElement type : Hierarchy.of(source)) {
+      declarations.add(type);
+      declarations.addAll(type.getEnclosedElements());
+    }
+    return declarations.stream()
+        .flatMap(declaration -> marks.requiresOn(declaration).stream())
+        .anyMatch(Annotations::hasUnresolvedValue);
+  }
+}

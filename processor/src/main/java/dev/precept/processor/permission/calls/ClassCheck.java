@@ -1,0 +1,39 @@
+package dev.precept.processor.permission.calls;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.permission.Callers;
+import dev.precept.processor.permission.Declarations;
+import dev.precept.processor.permission.Demands;
+import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.scan.Javac;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+
+/** Checks the permissions that each class declares and inherits, local and anonymous ones too. */
+record ClassCheck(Javac javac, Demands demands) implements Check {
+  @Override
+  public Set<Tree.Kind> kinds() {
+    return Set.of(
+        Tree.Kind.CLASS,
+        Tree.Kind.INTERFACE,
+        Tree.Kind.ENUM,
+        Tree.Kind.RECORD,
+        Tree.Kind.ANNOTATION_TYPE);
+  }
+
+  @Override
+  public void examine(TreePath path, ClassScan scan) {
+    if (javac.trees().getElement(path) instanceof TypeElement type) {
+      Declarations.mistakesIn(type, javac.model(), demands).forEach(scan::report);
+      Callers.unchecked(type, demands).forEach(scan::report);
+    }
+  }
+
+  @Override
+  public Severity failureSeverity() {
+    return Severity.ERROR;
+  }
+}

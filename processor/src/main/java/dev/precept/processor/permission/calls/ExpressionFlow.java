@@ -1,0 +1,230 @@
+package dev.precept.processor.permission.calls;
+
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.CompoundAssignmentTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.SwitchExpressionTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.precept.processor.permission.Requirement;
+import dev.precept.processor.scan.Paths;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Follows facts through expressions, where checks are made and their answers combined. */
+final class ExpressionFlow {
+  private static final Set<Tree.Kind> PLAIN_PARTS =
+      Set.of(
+          Tree.Kind.IDENTIFIER, Tree.Kind.MEMBER_SELECT, Tree.Kind.STRING_LITERAL, Tree.Kind.PLUS);
+
+  private final ClassFlow flow;
+  private final Trees trees;
+  private final Standing standing;
+  private final Exits exits;
+  private final StatementFlow statements;
+
+  ExpressionFlow(ClassFlow flow, Standing standing, Exits exits, StatementFlow statements) {
+    this.flow = flow;
+    this.trees = flow.trees();
+    this.standing = standing;
+    this.exits = exits;
+    this.statements = statements;
+  }
+
+  Branches test(TreePath path, Facts before) {
+    Tree tree = path.getLeaf();
+    if (mayThrow(path)) {
+      exits.mayThrow(before);
+    }
+    return switch (tree.getKind()) {
+      case PARENTHESIZED -> test(path, ((ParenthesizedTree) tree).getExpression(), before);
+      case LOGICAL_COMPLEMENT -> test(path, ((UnaryTree) tree).getExpression(), before).negated();
+      case CONDITIONAL_AND -> shortCircuit(path, (BinaryTree) tree, true, before);
+      case CONDITIONAL_OR -> shortCircuit(path, (BinaryTree) tree, false, before);
+      case AND, OR, XOR, EQUAL_TO, NOT_EQUAL_TO -> bothSides(path, (BinaryTree) tree, before);
+      case CONDITIONAL_EXPRESSION -> conditional(path, (ConditionalExpressionTree) tree, before);
+      case SWITCH_EXPRESSION -> switchExpression(path, (SwitchExpressionTree) tree, before);
+      case BOOLEAN_LITERAL, IDENTIFIER -> read(path, before);
+      case MEMBER_SELECT -> read(path, statements.afterChildren(path, before));
+      case ASSIGNMENT -> assignment(path, (AssignmentTree) tree, before);
+      case METHOD_INVOCATION -> invocation(path, before);
+      case NEW_CLASS -> Branches.of(call(path, before));
+      case LAMBDA_EXPRESSION -> made(path, before);
+      case MEMBER_REFERENCE ->
+          made(
+              path,
+              test(path, ((MemberReferenceTree) tree).getQualifierExpression(), before).joined());
+      default ->
+          Branches.of(
+              runsAllOperands(tree)
+                  ? statements.afterChildren(path, before)
+                  : unknown(path, before));
+    };
+  }
+
+  /** Remembers what the value means, if it goes into a variable that keeps it. */
+  Branches assign(TreePath variable, Branches value) {
+    Element flag = trees.getElement(variable);
+    if (value.isSilent() || flag == null || !flow.variables().isEffectivelyFinal(flag)) {
+      return value;
+    }
+    return new Branches(
+        value.whenTrue().withFlag(flag, value), value.whenFalse().withFlag(flag, value));
+  }
+
+  private Branches shortCircuit(TreePath path, BinaryTree tree, boolean goesOn, Facts before) {
+    Branches left = test(path, tree.getLeftOperand(), before);
+    Branches right = test(path, tree.getRightOperand(), left.when(goesOn));
+    Branches result = new Branches(right.when(goesOn), left.when(!goesOn).or(right.when(!goesOn)));
+    return goesOn ? result : result.negated();
+  }
+
+  private Branches bothSides(TreePath path, BinaryTree tree, Facts before) {
+    Branches left = test(path, tree.getLeftOperand(), before);
+    Branches right = test(path, tree.getRightOperand(), left.joined());
+    // Two boxes are compared by identity, which says nothing sure about their values.
+    if ((left.isSilent() && right.isSilent())
+        || !(isBoolean(path, tree.getLeftOperand()) || isBoolean(path, tree.getRightOperand()))) {
+      return Branches.of(right.joined());
+    }
+    Facts never = right.joined().unreachable();
+    Branches result = Branches.of(never);
+    for (boolean a : List.of(true, false)) {
+      for (boolean b : List.of(true, false)) {
+        Facts facts = left.when(a).and(right.when(b));
+        Branches outcome = new Branches(facts, never);
+        result = result.or(apply(tree.getKind(), a, b) ? outcome : outcome.negated());
+      }
+    }
+    return result;
+  }
+
+  private static boolean apply(Tree.Kind operator, boolean a, boolean b) {
+    return switch (operator) {
+      case AND -> a && b;
+      case OR -> a || b;
+      case EQUAL_TO -> a == b;
+      default -> a != b;
+    };
+  }
+
+  private Branches conditional(TreePath path, ConditionalExpressionTree tree, Facts before) {
+    Branches condition = test(path, tree.getCondition(), before);
+    return test(path, tree.getTrueExpression(), condition.whenTrue())
+        .or(test(path, tree.getFalseExpression(), condition.whenFalse()));
+  }
+
+  private Branches switchExpression(TreePath path, SwitchExpressionTree tree, Facts before) {
+    Facts selected = test(path, tree.getExpression(), before).joined();
+    statements.afterCases(path, tree.getCases(), selected);
+    return exits.leave(tree, Branches.of(selected.unreachable()));
+  }
+
+  private Branches read(TreePath path, Facts facts) {
+    if (Paths.constant(path, trees).orElse(null) instanceof Boolean value) {
+      Branches isTrue = new Branches(facts, facts.unreachable());
+      return value ? isTrue : isTrue.negated();
+    }
+    Branches flag = facts.flags().isEmpty() ? null : facts.flags().get(trees.getElement(path));
+    return flag == null ? Branches.of(facts) : flag.and(facts);
+  }
+
+  private Branches assignment(TreePath path, AssignmentTree tree, Facts before) {
+    TreePath variable = Paths.unwrapped(new TreePath(path, tree.getVariable()));
+    Facts located = statements.afterChildren(variable, before);
+    return assign(variable, test(path, tree.getExpression(), located));
+  }
+
+  private Branches invocation(TreePath path, Facts before) {
+    Optional<AccessCall> access = AccessCall.at(path, trees);
+    Optional<Held> checked = access.flatMap(this::checkedBy);
+    if (checked.isEmpty()) {
+      // Any call may throw anything, whatever it declares.
+      exits.mayThrow(before);
+      return Branches.of(call(path, before));
+    }
+    Facts facts = isPlain(path) ? before : call(path, before);
+    Facts passed = facts.with(checked.get());
+    return access.get().kind() == AccessCall.Kind.HAS
+        ? new Branches(passed, facts)
+        : Branches.of(passed);
+  }
+
+  private Optional<Held> checkedBy(AccessCall check) {
+    Optional<TreePath> resource = check.second();
+    return check
+        .permission(trees)
+        .map(permission -> Requirement.allOf(List.of(permission)))
+        .flatMap(
+            checked ->
+                resource.isEmpty()
+                    ? Optional.of(Held.inGeneral(checked))
+                    : flow.variables().readBy(resource.get()).map(v -> Held.on(v, checked)));
+  }
+
+  /** Whether a check is made of names and literals alone, so that nothing runs before it. */
+  private static boolean isPlain(TreePath path) {
+    return Paths.children(path).stream()
+        .allMatch(part -> PLAIN_PARTS.contains(part.getLeaf().getKind()) && isPlain(part));
+  }
+
+  private Facts call(TreePath path, Facts before) {
+    Facts facts = statements.afterChildren(path, before);
+    flow.note(path, facts, standing);
+    return facts;
+  }
+
+  private Branches made(TreePath function, Facts facts) {
+    flow.enter(function, facts, standing);
+    return Branches.of(facts);
+  }
+
+  /** Its parts may run in any order or not at all, so none gains from another. */
+  private Facts unknown(TreePath path, Facts before) {
+    if (Calls.isRecordPattern(path.getLeaf().getKind())) {
+      flow.note(path, before, standing);
+    }
+    Paths.children(path).forEach(part -> statements.after(part, before));
+    return before;
+  }
+
+  private static boolean runsAllOperands(Tree tree) {
+    return switch (tree.getKind()) {
+      case ARRAY_ACCESS, NEW_ARRAY, TYPE_CAST, INSTANCE_OF -> true;
+      default ->
+          tree instanceof BinaryTree
+              || tree instanceof UnaryTree
+              || tree instanceof CompoundAssignmentTree;
+    };
+  }
+
+  /**
+   * Most expressions may. A call is left to {@link #invocation}, which knows a check from others.
+   */
+  private boolean mayThrow(TreePath path) {
+    return switch (path.getLeaf().getKind()) {
+      case PARENTHESIZED, LOGICAL_COMPLEMENT, CONDITIONAL_AND, CONDITIONAL_OR -> false;
+      case BOOLEAN_LITERAL, INT_LITERAL, STRING_LITERAL, METHOD_INVOCATION -> false;
+      case IDENTIFIER -> !isBoolean(path.getParentPath(), path.getLeaf());
+      default -> true;
+    };
+  }
+
+  private boolean isBoolean(TreePath parent, Tree child) {
+    TypeMirror type = trees.getTypeMirror(new TreePath(parent, child));
+    return type != null && type.getKind() == TypeKind.BOOLEAN;
+  }
+
+  private Branches test(TreePath parent, Tree child, Facts before) {
+    return test(new TreePath(parent, child), before);
+  }
+}

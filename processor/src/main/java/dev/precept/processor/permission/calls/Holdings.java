@@ -1,0 +1,130 @@
+package dev.precept.processor.permission.calls;
+
+import com.sun.source.util.TreePath;
+import dev.precept.processor.permission.EntryPoints;
+import dev.precept.processor.permission.calls.ClassFlow.Point;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+
+/**
+ * What is held at each call of one top-level class: what the body establishes, and what all the
+ * callers of a private method hold. An empty answer stands for everything.
+ */
+final class Holdings {
+  private record Edge(Point point, Call call) {}
+
+  private final ClassFlow flow;
+  private final List<Edge> edges = new ArrayList<>();
+  private final Map<ExecutableElement, List<Edge>> edgesOutOf = new HashMap<>();
+  private final Set<ExecutableElement> reached = new HashSet<>();
+  private final Map<ExecutableElement, Held> lent = new HashMap<>();
+
+  Holdings(ClassFlow flow, Calls calls) {
+    this.flow = flow;
+    for (Point point : flow.points()) {
+      calls.at(point.path()).stream()
+          .filter(call -> call.method().getModifiers().contains(Modifier.PRIVATE))
+          .forEach(call -> add(new Edge(point, call)));
+    }
+    propagate(this::reaches);
+    propagate(this::weakens);
+  }
+
+  ClassFlow flow() {
+    return flow;
+  }
+
+  Optional<Held> at(TreePath site) {
+    return at(flow.pointAt(site));
+  }
+
+  /** A call to the private method from a place where {@code enough} is not held. */
+  Optional<TreePath> callerWithout(ExecutableElement helper, Predicate<Held> enough) {
+    return edges.stream()
+        .filter(edge -> edge.call.method().equals(helper))
+        .filter(edge -> !edge.point.standing().helpers().contains(helper))
+        .filter(edge -> lentBy(edge).filter(enough.negate()).isPresent())
+        .map(edge -> edge.point.path())
+        .findFirst();
+  }
+
+  boolean isReached(ExecutableElement helper) {
+    return reached.contains(helper);
+  }
+
+  private void add(Edge edge) {
+    edges.add(edge);
+    for (ExecutableElement helper : edge.point.standing().helpers()) {
+      edgesOutOf.computeIfAbsent(helper, unused -> new ArrayList<>()).add(edge);
+    }
+  }
+
+  /** Visits each edge, and again those out of a method whenever a visit changes that method. */
+  private void propagate(Predicate<Edge> changesCallee) {
+    Deque<Edge> pending = new ArrayDeque<>(edges);
+    while (!pending.isEmpty()) {
+      Edge edge = pending.remove();
+      if (changesCallee.test(edge)) {
+        pending.addAll(edgesOutOf.getOrDefault(edge.call.method(), List.of()));
+      }
+    }
+  }
+
+  /** A method that a framework calls too has a caller that holds nothing. */
+  private boolean reaches(Edge edge) {
+    return reached.containsAll(edge.point.standing().helpers())
+        && EntryPoints.callerOf(edge.call.method()).isEmpty()
+        && reached.add(edge.call.method());
+  }
+
+  private boolean weakens(Edge edge) {
+    Optional<Held> offered = lentBy(edge);
+    if (offered.isEmpty()) {
+      return false;
+    }
+    Held before = lent.get(edge.call.method());
+    return !lent.merge(edge.call.method(), offered.get(), Held::or).equals(before);
+  }
+
+  /** What the caller holds, with facts about its arguments moved to the callee's parameters. */
+  private Optional<Held> lentBy(Edge edge) {
+    return at(edge.point)
+        .map(
+            held -> {
+              Held passed = Held.inGeneral(held.general());
+              for (int i = 0; i < edge.call.method().getParameters().size(); i++) {
+                Optional<Variable> argument = flow.argument(edge.call, i);
+                Optional<Variable> parameter = flow.ownParameter(edge.call.method(), i);
+                if (argument.isPresent() && parameter.isPresent()) {
+                  passed = passed.and(Held.on(parameter.get(), held.on(argument.get())));
+                }
+              }
+              return passed;
+            });
+  }
+
+  private Optional<Held> at(Point point) {
+    if (point.standing().privileged()) {
+      return Optional.empty();
+    }
+    Held held = point.held();
+    for (ExecutableElement helper : point.standing().helpers()) {
+      Held fromCallers = reached.contains(helper) ? lent.get(helper) : Held.NOTHING;
+      if (fromCallers == null) {
+        return Optional.empty();
+      }
+      held = held.and(fromCallers);
+    }
+    return Optional.of(held);
+  }
+}

@@ -1,0 +1,136 @@
+package dev.precept.processor.permission.calls;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Text;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.permission.Advice;
+import dev.precept.processor.permission.EntryPoints;
+import dev.precept.processor.permission.Requirement;
+import dev.precept.processor.scan.TreeSite;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javax.lang.model.element.ExecutableElement;
+
+/**
+ * What a call needs and does not hold, and how to say so.
+ *
+ * @param parameter the {@code @On} parameter for which it is missing, if it is not in general
+ */
+record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings holdings) {
+
+  static Optional<Shortfall> of(Call call, Holdings holdings) {
+    return holdings.at(call.site()).flatMap(held -> against(held, call, holdings));
+  }
+
+  private static Optional<Shortfall> against(Held held, Call call, Holdings holdings) {
+    Requirement general = call.demand().general().beyond(held.general());
+    if (!general.isNone()) {
+      return Optional.of(new Shortfall(call, general, OptionalInt.empty(), holdings));
+    }
+    for (Map.Entry<Integer, Requirement> needed : call.demand().byParameter().entrySet()) {
+      Optional<Variable> resource = holdings.flow().argument(call, needed.getKey());
+      Requirement missing =
+          needed.getValue().beyond(resource.map(held::on).orElse(Requirement.NONE));
+      if (!missing.isNone()) {
+        return Optional.of(new Shortfall(call, missing, OptionalInt.of(needed.getKey()), holdings));
+      }
+    }
+    return Optional.empty();
+  }
+
+  Finding finding() {
+    Finding.Draft draft =
+        Code.PERMISSION_UNGUARDED.error(
+            new TreeSite(call.site()),
+            "%s requires %s%s, which is not held here"
+                .formatted(
+                    Describe.method(call.method()),
+                    missing.describe(),
+                    parameter.isEmpty() ? "" : " on " + resourceName().orElse("its argument")));
+    resourceHint().ifPresent(draft::because);
+    helperHint().ifPresent(draft::because);
+    return draft.fix(Text.join(ways(), "or"));
+  }
+
+  private List<String> ways() {
+    List<String> ways = new ArrayList<>();
+    if (Methods.isVirtual(call.method())) {
+      ways.add(
+          Advice.guardOf(call.receiver())
+              .map(guard -> "use a " + guard + " in place of the bare service")
+              .orElse("mark " + Describe.type(call.receiver()) + " @Guarded and call its guard"));
+    }
+    Optional<String> resource =
+        parameter.isEmpty() ? Optional.empty() : resourceName().or(() -> Optional.of("resource"));
+    ways.add("check first with " + Advice.check(missing, resource));
+    enclosingMethod(call.site())
+        .filter(method -> EntryPoints.callerOf(method).isEmpty())
+        .ifPresent(
+            method ->
+                ways.add(
+                    "pass the duty to the callers of %s with %s%s"
+                        .formatted(
+                            Describe.method(method),
+                            Advice.annotation(missing),
+                            parameter.isEmpty() ? "" : " and @On")));
+    return ways;
+  }
+
+  private Optional<String> resourceName() {
+    return call.site().getLeaf() instanceof MemberReferenceTree
+        ? Optional.empty()
+        : holdings
+            .flow()
+            .argument(call, parameter.getAsInt())
+            .map(variable -> variable.element().getSimpleName().toString());
+  }
+
+  private Optional<String> resourceHint() {
+    if (parameter.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        resourceName().isPresent()
+            ? "a check in general or on another variable does not count, since an ACL may differ"
+            : "check and pass the resource as one variable that is never reassigned");
+  }
+
+  private Optional<String> helperHint() {
+    List<ExecutableElement> helpers = holdings.flow().pointAt(call.site()).standing().helpers();
+    if (helpers.isEmpty()) {
+      return Optional.empty();
+    }
+    ExecutableElement helper = helpers.get(helpers.size() - 1);
+    String rule = Describe.method(helper) + " is private, so it holds what all its callers hold";
+    if (!holdings.isReached(helper)) {
+      return Optional.of(
+          EntryPoints.callerOf(helper)
+              .map(caller -> rule + ", but " + caller + " calls it")
+              .orElse(rule + ", but no code that is not private reaches it"));
+    }
+    Held own = holdings.flow().pointAt(call.site()).held();
+    return holdings
+        .callerWithout(helper, lent -> against(own.and(lent), call, holdings).isEmpty())
+        .map(caller -> enclosingMethod(caller).map(Describe::method).orElse("an initializer"))
+        .map(caller -> rule + ", and " + caller + " calls it without");
+  }
+
+  private Optional<ExecutableElement> enclosingMethod(TreePath code) {
+    TreePath path = code;
+    while (!(path.getLeaf() instanceof MethodTree || path.getLeaf() instanceof ClassTree)) {
+      path = path.getParentPath();
+    }
+    return holdings.flow().trees().getElement(path) instanceof ExecutableElement method
+        ? Optional.of(method)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,261 @@
+package dev.precept.processor.permission.calls;
+
+import com.sun.source.tree.AssertTree;
+import com.sun.source.tree.BreakTree;
+import com.sun.source.tree.CaseTree;
+import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.ContinueTree;
+import com.sun.source.tree.DoWhileLoopTree;
+import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.IfTree;
+import com.sun.source.tree.LabeledStatementTree;
+import com.sun.source.tree.SwitchTree;
+import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.WhileLoopTree;
+import com.sun.source.tree.YieldTree;
+import com.sun.source.util.TreePath;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.scan.Paths;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Follows facts through the statements of one body. */
+final class StatementFlow {
+  private static final Set<String> DENIAL_AND_SUPERTYPES =
+      Set.of(
+          "dev.precept.access.PermissionDeniedException",
+          "java.lang.RuntimeException",
+          "java.lang.Exception",
+          "java.lang.Throwable");
+
+  private final ClassFlow flow;
+  private final Standing standing;
+  private final Exits exits = new Exits();
+  private final ExpressionFlow expressions;
+
+  StatementFlow(ClassFlow flow, Standing standing) {
+    this.flow = flow;
+    this.standing = standing;
+    this.expressions = new ExpressionFlow(flow, standing, exits, this);
+  }
+
+  /** What is known once the statement or expression has completed normally. */
+  Facts after(TreePath path, Facts before) {
+    Tree tree = path.getLeaf();
+    return switch (tree.getKind()) {
+      case BLOCK, EXPRESSION_STATEMENT -> afterChildren(path, before);
+      case VARIABLE -> afterDeclaration(path, (VariableTree) tree, before);
+      case IF -> afterIf(path, (IfTree) tree, before);
+      case WHILE_LOOP -> afterWhile(path, (WhileLoopTree) tree, before);
+      case DO_WHILE_LOOP -> afterDo(path, (DoWhileLoopTree) tree, before);
+      case FOR_LOOP -> afterFor(path, (ForLoopTree) tree, before);
+      case ENHANCED_FOR_LOOP -> afterForEach(path, (EnhancedForLoopTree) tree, before);
+      case LABELED_STATEMENT ->
+          exits.leave(tree, after(path, ((LabeledStatementTree) tree).getStatement(), before));
+      case SWITCH -> afterSwitch(path, (SwitchTree) tree, before);
+      case TRY -> afterTry(path, (TryTree) tree, before);
+      case ASSERT -> afterAssert(path, (AssertTree) tree, before);
+      case SYNCHRONIZED -> {
+        exits.mayThrow(before);
+        yield afterChildren(path, before);
+      }
+      case BREAK, CONTINUE, YIELD, RETURN, THROW -> afterJump(path, before).unreachable();
+      case CLASS, INTERFACE, ENUM, RECORD, ANNOTATION_TYPE -> {
+        flow.enter(path, before, standing);
+        yield before;
+      }
+      default -> expressions.test(path, before).joined();
+    };
+  }
+
+  Facts afterChildren(TreePath parent, Facts before) {
+    Facts facts = before;
+    for (TreePath child : Paths.children(parent)) {
+      facts = after(child, facts);
+    }
+    return facts;
+  }
+
+  /** Follows the cases of a switch, and returns what falls out of the last one. */
+  Facts afterCases(TreePath path, List<? extends CaseTree> cases, Facts selected) {
+    exits.mayThrow(selected);
+    Facts falling = selected.unreachable();
+    for (CaseTree arm : cases) {
+      TreePath armPath = new TreePath(path, arm);
+      Facts entered = falling.or(afterLabels(armPath, arm, selected));
+      if (arm.getCaseKind() == CaseTree.CaseKind.STATEMENT) {
+        falling = afterAll(armPath, arm.getStatements(), entered);
+      } else if (arm.getBody() instanceof ExpressionTree value) {
+        exits.addYield(armPath, test(armPath, value, entered));
+      } else if (path.getLeaf() instanceof SwitchTree) {
+        exits.addBreak(armPath, null, after(armPath, arm.getBody(), entered));
+      } else {
+        after(armPath, arm.getBody(), entered);
+      }
+    }
+    return falling;
+  }
+
+  /** Java 17 has no accessor for a {@code when} guard: it is the expression that is no label. */
+  private Facts afterLabels(TreePath path, CaseTree arm, Facts selected) {
+    Tree first =
+        arm.getCaseKind() == CaseTree.CaseKind.RULE
+            ? arm.getBody()
+            : arm.getStatements().stream().findFirst().orElse(null);
+    Facts facts = selected;
+    for (TreePath label : Paths.children(path)) {
+      if (label.getLeaf().equals(first)) {
+        break;
+      }
+      Branches tested = expressions.test(label, facts);
+      if (!arm.getExpressions().contains(label.getLeaf())) {
+        facts = tested.whenTrue();
+      }
+    }
+    return facts;
+  }
+
+  private Facts afterSwitch(TreePath path, SwitchTree tree, Facts before) {
+    Facts selected = after(path, tree.getExpression(), before);
+    Facts end = exits.leave(tree, afterCases(path, tree.getCases(), selected));
+    return tree.getCases().stream().anyMatch(StatementFlow::makesExhaustive)
+        ? end
+        : end.or(selected);
+  }
+
+  /** A default, a pattern or a null label: with any of them some case is always taken. */
+  private static boolean makesExhaustive(CaseTree arm) {
+    return arm.getExpressions().stream().allMatch(e -> e.getKind() == Tree.Kind.NULL_LITERAL);
+  }
+
+  private Facts afterDeclaration(TreePath path, VariableTree tree, Facts before) {
+    return tree.getInitializer() == null
+        ? before
+        : expressions.assign(path, test(path, tree.getInitializer(), before)).joined();
+  }
+
+  private Facts afterIf(TreePath path, IfTree tree, Facts before) {
+    Branches condition = test(path, tree.getCondition(), before);
+    return after(path, tree.getThenStatement(), condition.whenTrue())
+        .or(after(path, tree.getElseStatement(), condition.whenFalse()));
+  }
+
+  private Facts afterWhile(TreePath path, WhileLoopTree tree, Facts before) {
+    Branches condition = test(path, tree.getCondition(), before);
+    exits.repeat(tree, after(path, tree.getStatement(), condition.whenTrue()));
+    return exits.leave(tree, condition.whenFalse());
+  }
+
+  private Facts afterDo(TreePath path, DoWhileLoopTree tree, Facts before) {
+    Facts repeating = exits.repeat(tree, after(path, tree.getStatement(), before));
+    return exits.leave(tree, test(path, tree.getCondition(), repeating).whenFalse());
+  }
+
+  private Facts afterFor(TreePath path, ForLoopTree tree, Facts before) {
+    Facts started = afterAll(path, tree.getInitializer(), before);
+    Branches condition =
+        tree.getCondition() == null
+            ? new Branches(started, started.unreachable())
+            : test(path, tree.getCondition(), started);
+    Facts repeating = exits.repeat(tree, after(path, tree.getStatement(), condition.whenTrue()));
+    afterAll(path, tree.getUpdate(), repeating);
+    return exits.leave(tree, condition.whenFalse());
+  }
+
+  private Facts afterForEach(TreePath path, EnhancedForLoopTree tree, Facts before) {
+    Facts started = after(path, tree.getExpression(), before);
+    flow.note(path, started, standing);
+    exits.mayThrow(started);
+    exits.repeat(tree, after(path, tree.getStatement(), started));
+    return exits.leave(tree, started);
+  }
+
+  private Facts afterTry(TreePath path, TryTree tree, Facts before) {
+    flow.note(path, before, standing);
+    int firstJump = exits.mark();
+    Exits.Attempt attempt =
+        exits.attempt(() -> after(path, tree.getBlock(), afterResources(path, tree, before)));
+    Facts completed = attempt.completed();
+    for (CatchTree handler : tree.getCatches()) {
+      TreePath handlerPath = new TreePath(path, handler);
+      Facts caught =
+          catchesFailedCheck(new TreePath(handlerPath, handler.getParameter()))
+              ? before
+              : attempt.thrown().orElse(before);
+      completed = completed.or(after(handlerPath, handler.getBlock(), caught));
+    }
+    if (tree.getFinallyBlock() == null) {
+      return completed;
+    }
+    int lastJump = exits.mark();
+    Facts afterFinally = after(path, tree.getFinallyBlock(), before);
+    exits.passThroughFinally(firstJump, lastJump, afterFinally);
+    return completed.and(afterFinally);
+  }
+
+  /** A resource's {@code close} may throw on the way out of a failed check. */
+  private Facts afterResources(TreePath path, TryTree tree, Facts before) {
+    if (!tree.getResources().isEmpty()) {
+      exits.mayThrow(before);
+    }
+    return afterAll(path, tree.getResources(), before);
+  }
+
+  /** A check ends in a denial or, like any call, in an {@code Error}. */
+  private boolean catchesFailedCheck(TreePath parameter) {
+    List<TypeElement> classes = Hierarchy.upperBounds(flow.trees().getTypeMirror(parameter));
+    return classes.isEmpty()
+        || classes.stream()
+            .anyMatch(
+                type ->
+                    DENIAL_AND_SUPERTYPES.contains(type.getQualifiedName().toString())
+                        || Hierarchy.of(type).stream()
+                            .anyMatch(s -> s.getQualifiedName().contentEquals("java.lang.Error")));
+  }
+
+  /** Assertions may be off, so one establishes nothing. */
+  private Facts afterAssert(TreePath path, AssertTree tree, Facts before) {
+    after(path, tree.getDetail(), test(path, tree.getCondition(), before).whenFalse());
+    return before;
+  }
+
+  private Facts afterJump(TreePath path, Facts before) {
+    Tree tree = path.getLeaf();
+    if (tree instanceof BreakTree jump) {
+      exits.addBreak(path, jump.getLabel(), before);
+    } else if (tree instanceof ContinueTree jump) {
+      exits.addContinue(path, jump.getLabel(), before);
+    } else if (tree instanceof YieldTree jump) {
+      exits.addYield(path, test(path, jump.getValue(), before));
+    } else {
+      if (tree instanceof ThrowTree) {
+        exits.mayThrow(before);
+      }
+      afterChildren(path, before);
+    }
+    return before;
+  }
+
+  private Facts afterAll(TreePath parent, List<? extends Tree> trees, Facts before) {
+    Facts facts = before;
+    for (Tree tree : trees) {
+      facts = after(parent, tree, facts);
+    }
+    return facts;
+  }
+
+  private Facts after(TreePath parent, @Nullable Tree child, Facts before) {
+    return child == null ? before : after(new TreePath(parent, child), before);
+  }
+
+  private Branches test(TreePath parent, ExpressionTree child, Facts before) {
+    return expressions.test(new TreePath(parent, child), before);
+  }
+}
