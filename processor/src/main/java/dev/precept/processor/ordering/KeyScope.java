@@ -9,6 +9,7 @@ import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.model.Visibility;
+import dev.precept.processor.permission.PermissionFeature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +86,13 @@ final class KeyScope {
   }
 
   /** Refuses a method that only some callers may call, since anyone may call a comparator. */
-  void requireNoPermission(ExecutableElement method, TypeElement receiver) throws BadKey {}
+  void requireNoPermission(ExecutableElement method, TypeElement receiver) throws BadKey {
+    if (PermissionFeature.isProtected(method, receiver, model())) {
+      throw new BadKey(
+          Describe.method(method) + " needs a permission, but anyone may call a comparator",
+          "order by a member that needs none, or sort in a method that holds the permission");
+    }
+  }
 
   /** Refuses a type whose {@code compareTo} the generated class may not call. */
   void requireOpenCompareTo(TypeMirror type) throws BadKey {

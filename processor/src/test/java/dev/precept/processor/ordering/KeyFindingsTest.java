@@ -148,6 +148,29 @@ class KeyFindingsTest {
   }
 
   @Test
+  void aKeyMayNotNeedAPermission() {
+    Compiled compiled =
+        assertFindings(
+            """
+            class Staff {
+              interface Paid { @RequiresPermission("pay:read") long getSalary(); }
+              @WeaklyOrdered // expect: ordering.key
+              interface Grade { @RequiresPermission("pay:read") int compareTo(Grade other); }
+
+              @WeaklyOrdered("salary") // expect: ordering.key
+              @WeaklyOrdered(name = "ByBoss", value = "boss.salary") // expect: ordering.key
+              @WeaklyOrdered(name = "ById", value = "id")
+              static class Employee implements Paid {
+                long id, salary;
+                Paid boss;
+                @Override public long getSalary() { return salary; }
+              }
+            }
+            """);
+    compiled.messages().forEach(message -> assertThat(message).contains("needs a permission"));
+  }
+
+  @Test
   void aMemberOfAnotherPackageMustBePublic() {
     Compiled compiled =
         assertFindings(
