@@ -15,6 +15,7 @@
   <name>Precept integration tests</name>
 
   <modules>
+    <module>builds</module>
     <module>benchmarks</module>
   </modules>
 

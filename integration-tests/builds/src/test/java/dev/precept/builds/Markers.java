@@ -1,0 +1,52 @@
+package dev.precept.builds;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Holds javac to the {@code // expect: CODE} and {@code // expect warning: CODE} comments. */
+final class Markers {
+  private static final Pattern MARKER = Pattern.compile("// expect(?: (warning))?: ([a-z.-]+)");
+  private static final Pattern DIAGNOSTIC =
+      Pattern.compile(
+          "^(?:.*?([\\w-]+\\.java:\\d+): )?(error|warning): (?:\\[precept:([a-z.-]+)])?",
+          Pattern.MULTILINE);
+
+  private Markers() {}
+
+  /** Compiles the sources, asserts that they draw just what they mark, and returns the output. */
+  static String assertFindings(List<Path> sources, Path classes)
+      throws IOException, InterruptedException {
+    List<String> marked = new ArrayList<>();
+    for (Path source : sources) {
+      List<String> lines = Files.readAllLines(source);
+      for (int line = 1; line <= lines.size(); line++) {
+        for (MatchResult marker : MARKER.matcher(lines.get(line - 1)).results().toList()) {
+          marked.add(describe(source.getFileName() + ":" + line, marker.group(1), marker.group(2)));
+        }
+      }
+    }
+    Jdk.Result javac = Jdk.javac(sources, classes);
+    List<String> found =
+        DIAGNOSTIC
+            .matcher(javac.output())
+            .results()
+            .map(match -> describe(match.group(1), match.group(2), match.group(3)))
+            .toList();
+    assertWithMessage("%s", javac.output()).that(found).containsExactlyElementsIn(marked);
+    assertWithMessage("whether javac passed, given %s", javac.output())
+        .that(javac.passed())
+        .isEqualTo(marked.stream().noneMatch(finding -> finding.contains(" error ")));
+    return javac.output();
+  }
+
+  private static String describe(String place, String kind, String code) {
+    return place + " " + (kind == null ? "error" : kind) + " " + (code == null ? "javac" : code);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.precept.builds;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static dev.precept.builds.Repository.TOUR;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The tour without Maven, which would have to install Precept first. */
+class TourTest {
+  @TempDir Path classes;
+
+  @Test
+  void mistakesDrawTheirErrorsAndTheReadmeQuotesOne() throws IOException, InterruptedException {
+    String output = Markers.assertFindings(Repository.files(TOUR.resolve("src"), ".java"), classes);
+
+    List<String> quoted =
+        Page.readme().blocks().stream()
+            .filter(block -> block.text().contains("[precept:"))
+            .flatMap(block -> block.text().lines())
+            .toList();
+    assertThat(quoted).isNotEmpty();
+    quoted.forEach(line -> assertThat(output).contains(line));
+  }
+
+  @Test
+  void applicationSortsAllowsAndDenies() throws IOException, InterruptedException {
+    Markers.assertFindings(Repository.files(TOUR.resolve("src/main"), ".java"), classes);
+
+    Jdk.Result run = Jdk.java(classes, "com.example.crm.Main");
+    assertWithMessage("%s", run.output()).that(run.passed()).isTrue();
+    assertThat(run.output().lines().toList())
+        .isEqualTo(Files.readAllLines(TOUR.resolve("expected-output.txt")));
+  }
+}
