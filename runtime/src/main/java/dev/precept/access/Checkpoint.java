@@ -1,25 +1,54 @@
 package dev.precept.access;
 
+import dev.precept.access.Ground.Failure;
+import dev.precept.access.Ground.Rule;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A method's requirement, prepared once so that a guard can check it quickly.
+ * A method's requirement, prepared once so that a guard can check it quickly. One policy decides
+ * the whole of it.
  *
  * <p>Only generated code uses this class. The compiler does not take it as a check, so call {@link
  * Access#require} in your own.
  */
 public final class Checkpoint {
+  private static final int MOST_INDEXED = 1 << 14;
+  private static final int UNINDEXED = Integer.MAX_VALUE;
+
+  // Equal requirements share an index, so reloading an application's classes uses up none.
+  private static final Map<List<List<String>>, Integer> INDEXES = new HashMap<>();
+
   private final List<List<String>> clauses;
+  private final int index;
 
   private Checkpoint(List<List<String>> clauses) {
+    if (clauses.isEmpty() || clauses.contains(List.<String>of())) {
+      throw new IllegalArgumentException("a checkpoint needs at least one permission");
+    }
     this.clauses = List.copyOf(clauses);
+    this.index = indexOf(this.clauses);
+  }
+
+  private static int indexOf(List<List<String>> clauses) {
+    synchronized (INDEXES) {
+      if (INDEXES.size() < MOST_INDEXED) {
+        INDEXES.putIfAbsent(clauses, INDEXES.size());
+      }
+      return INDEXES.getOrDefault(clauses, UNINDEXED);
+    }
   }
 
   /** Needs all of the permissions. */
   public static Checkpoint allOf(String... permissions) {
-    return new Checkpoint(Arrays.stream(permissions).map(List::of).toList());
+    List<List<String>> clauses = new ArrayList<>();
+    for (String permission : permissions) {
+      clauses.add(List.of(permission));
+    }
+    return new Checkpoint(clauses);
   }
 
   /** Needs one of the permissions. */
@@ -40,10 +69,65 @@ public final class Checkpoint {
    * @throws PermissionDeniedException otherwise
    */
   public void require() {
-    for (List<String> clause : clauses) {
-      if (clause.stream().noneMatch(Access::has)) {
-        throw Access.denial(String.join(" or ", clause));
+    Subject subject = subject(null);
+    Grants grants = subject.grants();
+    if (!grants.hasPassed(index) || Audit.isOn()) {
+      requireClauses(Scope.GENERAL, subject, grants, null);
+      if (index != UNINDEXED) {
+        grants.markPassed(index);
       }
     }
+  }
+
+  /**
+   * Returns only if the current subject meets the requirement on the resource.
+   *
+   * @throws PermissionDeniedException otherwise, or if the resource is null
+   */
+  public void require(@Nullable Protected resource) {
+    Subject subject = subject(resource);
+    requireClauses(Scope.RESOURCE, subject, subject.grants(), resource);
+  }
+
+  private Subject subject(@Nullable Protected resource) {
+    Object found = CurrentSubject.find();
+    if (found instanceof Subject subject) {
+      return subject;
+    }
+    throw denial((Ground) found, resource);
+  }
+
+  private PermissionDeniedException denial(Ground noSubject, @Nullable Protected resource) {
+    return new PermissionDeniedException(
+        Audit.report(new Decision(null, null, clauses.get(0), resource, noSubject)));
+  }
+
+  private void requireClauses(
+      Scope scope, Subject subject, Grants grants, @Nullable Protected resource) {
+    for (int i = 0; i < clauses.size(); i++) { // No iterator, which would be allocated.
+      requireOne(clauses.get(i), scope, subject, grants, resource);
+    }
+  }
+
+  private static void requireOne(
+      List<String> choices,
+      Scope scope,
+      Subject subject,
+      Grants grants,
+      @Nullable Protected resource) {
+    Ground denial = Rule.NOT_GRANTED;
+    for (int i = 0; i < choices.size() && !(denial instanceof Failure); i++) {
+      Ground ground = scope.decide(subject, grants, choices.get(i), resource);
+      if (ground.allows()) {
+        if (Audit.isOn()) {
+          Scope.enforce(new Decision(subject, grants, List.of(choices.get(i)), resource, ground));
+        }
+        return;
+      }
+      if (ground != Rule.NOT_GRANTED) {
+        denial = ground; // It says more than that the policy is silent.
+      }
+    }
+    Scope.enforce(new Decision(subject, grants, choices, resource, denial));
   }
 }

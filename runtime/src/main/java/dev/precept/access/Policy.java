@@ -1,49 +1,122 @@
 package dev.precept.access;
 
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.precept.access.RoleGraph.Definition;
+import dev.precept.access.RoleGraph.Node;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Says which roles have which permissions. It is immutable. */
+/**
+ * Says which roles and claims have which permissions. It is immutable.
+ *
+ * <p>A grant is a permission's name, {@code customer:*} for every name below {@code customer:}, or
+ * {@code *} for all. Names are case-sensitive.
+ */
 public final class Policy {
-  private final Map<String, Set<String>> permissionsByRole = new HashMap<>();
+  static final int MOST_SHARED_GRANTS = 1024;
 
-  private Policy(Builder builder) {
-    builder.roles.forEach((role, granted) -> permissionsByRole.put(role, Set.copyOf(granted)));
+  private final RoleGraph graph;
+
+  // Lets an application sign a user in on every request without walking the roles each time.
+  private final Map<List<Node>, Grants> shared = new ConcurrentHashMap<>();
+
+  private Policy(RoleGraph graph) {
+    this.graph = graph;
   }
 
   /** Starts a policy that grants nothing. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(null, null);
   }
 
-  Set<String> permissionsOf(Collection<String> roles) {
-    Set<String> granted = new HashSet<>();
-    roles.forEach(role -> granted.addAll(permissionsByRole.getOrDefault(role, Set.of())));
-    return granted;
+  /** Starts a policy that refuses a permission or wildcard that matches nothing in the catalog. */
+  public static Builder builder(Catalog catalog) {
+    return new Builder(null, Objects.requireNonNull(catalog, "catalog"));
   }
 
-  /** Collects the grants of a {@link Policy}. */
+  Grants grantsOf(Set<String> roles, Set<Principal> claims) {
+    List<Node> held = graph.nodesOf(roles, claims);
+    Grants grants = shared.get(held);
+    if (grants == null) {
+      grants = new Grants(this, graph, held);
+      if (shared.size() >= MOST_SHARED_GRANTS) {
+        shared.clear();
+      }
+      shared.put(held, grants);
+    }
+    return grants;
+  }
+
+  /**
+   * Collects the grants of a {@link Policy}, in any order. Its methods throw {@link
+   * PolicyException} for a malformed name, or one that is not in the catalog.
+   */
   public static final class Builder {
-    private final Map<String, Set<String>> roles = new HashMap<>();
+    private final Map<Principal, Definition> definitions = new LinkedHashMap<>();
+    private final @Nullable String file;
+    private final @Nullable Catalog catalog;
 
-    private Builder() {}
+    Builder(@Nullable String file, @Nullable Catalog catalog) {
+      this.file = file;
+      this.catalog = catalog;
+    }
 
     /** Defines a role, or adds permissions to it. */
     public Builder role(String role, String... permissions) {
-      roles
-          .computeIfAbsent(Objects.requireNonNull(role, "role"), unused -> new HashSet<>())
-          .addAll(List.of(permissions));
+      return grantAll(Principal.role(role), permissions);
+    }
+
+    /** Gives {@code role} all that the parents have, and defines it if need be. */
+    public Builder inherit(String role, String... parents) {
+      Definition heir = define(Principal.role(role), 0);
+      for (String parent : List.of(parents)) {
+        heir.parents.put(parent, 0);
+      }
       return this;
     }
 
-    /** The policy as defined so far. */
+    /** Grants permissions to the subjects that have this claim. */
+    public Builder claim(String type, String value, String... permissions) {
+      return grantAll(Principal.claim(type, value), permissions);
+    }
+
+    /**
+     * The policy as defined so far.
+     *
+     * @throws PolicyException if a role inherits an undefined role, or roles inherit in a cycle
+     */
     public Policy build() {
-      return new Policy(this);
+      return new Policy(new RoleGraph(definitions, file));
+    }
+
+    private Builder grantAll(Principal principal, String... permissions) {
+      Definition definition = define(principal, 0);
+      for (String permission : permissions) {
+        grant(definition, permission, 0);
+      }
+      return this;
+    }
+
+    Definition define(Principal principal, int line) {
+      if (principal.name().isBlank()) {
+        throw new PolicyException(file, line, principal + " has a blank name; give it one");
+      }
+      return definitions.computeIfAbsent(principal, unused -> new Definition());
+    }
+
+    void grant(Definition definition, String grant, int line) {
+      String mistake = Names.mistakeIn(Objects.requireNonNull(grant, "permission"));
+      if (mistake == null && catalog != null) {
+        mistake = catalog.mistakeIn(grant);
+      }
+      if (mistake != null) {
+        throw new PolicyException(file, line, mistake);
+      }
+      definition.grants.add(grant);
     }
   }
 }

@@ -1,17 +1,32 @@
 package dev.precept.access;
 
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A signed-in user. {@link Authorizer#subject} makes one, and any thread may use it. */
 public final class Subject {
+  private final Authorizer authorizer;
   private final String name;
-  private final Set<String> permissions;
+  private final @Nullable String account;
+  private final Set<String> roles;
+  private final Set<Principal> claims;
+
+  // Not volatile: Grants is safe to publish by a race, and a stale one is noticed by its policy.
+  private Grants grants;
 
   private Subject(Builder builder) {
+    this.authorizer = builder.authorizer;
     this.name = builder.name;
-    this.permissions = builder.authorizer.policy().permissionsOf(builder.roles);
+    this.account = builder.account;
+    this.roles = new HashSet<>(builder.roles);
+    this.claims = new HashSet<>(builder.claims);
+    this.grants = authorizer.policy().grantsOf(roles, claims);
   }
 
   /** The subject's id. */
@@ -19,13 +34,51 @@ public final class Subject {
     return name;
   }
 
-  boolean has(String permission) {
-    return permissions.contains(permission);
+  /** The account that the subject belongs to, if any. */
+  public Optional<String> account() {
+    return Optional.ofNullable(account);
   }
 
+  /** The roles that the subject signed in with, without those that they inherit. */
+  public Set<String> roles() {
+    return Collections.unmodifiableSet(roles);
+  }
+
+  /** Whether the subject signed in with this claim. */
+  public boolean hasClaim(String type, String value) {
+    return claims.contains(Principal.claim(type, value));
+  }
+
+  /** What the policy now in force grants. A check asks once, and so sees one policy. */
+  Grants grants() {
+    Policy policy = authorizer.policy();
+    Grants known = grants;
+    // Null only in a thread that was handed this subject without synchronization.
+    if (known == null || known.policy != policy) {
+      known = policy.grantsOf(roles, claims);
+      grants = known;
+    }
+    return known;
+  }
+
+  boolean isIn(String account) {
+    return account.equals(this.account);
+  }
+
+  boolean belongsTo(Principal principal, Grants grants) {
+    return switch (principal.kind()) {
+      case USER -> name.equals(principal.name());
+      case ROLE -> roles.contains(principal.name()) || grants.reaches(principal.name());
+      case CLAIM -> claims.contains(principal);
+      case ACCOUNT -> isIn(principal.name());
+      case EVERYONE -> true;
+    };
+  }
+
+  /** The name, with line breaks and invisible characters escaped so that it is safe to log. */
   @Override
   public String toString() {
-    return name;
+    return Names.escape(name);
   }
 
   /** Describes a subject before it signs in. */
@@ -33,15 +86,36 @@ public final class Subject {
     private final Authorizer authorizer;
     private final String name;
     private final Set<String> roles = new HashSet<>();
+    private final Set<Principal> claims = new HashSet<>();
+    private @Nullable String account;
 
     Builder(Authorizer authorizer, String name) {
       this.authorizer = authorizer;
       this.name = name;
     }
 
-    /** Adds roles. One that the policy does not define grants nothing. */
+    /** Adds roles. The policy grants nothing to one that it does not define. */
     public Builder roles(String... roles) {
-      this.roles.addAll(List.of(roles));
+      return roles(Arrays.asList(roles));
+    }
+
+    /** As {@link #roles(String...)}. */
+    public Builder roles(Collection<String> roles) {
+      for (String role : roles) {
+        this.roles.add(Objects.requireNonNull(role, "role"));
+      }
+      return this;
+    }
+
+    /** Adds a claim. One type may have several values. */
+    public Builder claim(String type, String value) {
+      claims.add(Principal.claim(type, value));
+      return this;
+    }
+
+    /** Sets the account, or tenant, that the subject belongs to. Null means none. */
+    public Builder account(@Nullable String account) {
+      this.account = account;
       return this;
     }
 

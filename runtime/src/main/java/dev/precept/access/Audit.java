@@ -1,0 +1,56 @@
+package dev.precept.access;
+
+import dev.precept.access.Ground.Failure;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** The registered {@link AuditListener}s. */
+final class Audit {
+  private static final List<AuditListener> LISTENERS = new CopyOnWriteArrayList<>();
+  private static final ThreadLocal<@Nullable Decision> REPORTING = new ThreadLocal<>();
+
+  // Every check reads this, and it is one load where the list takes three.
+  private static volatile boolean on;
+
+  private Audit() {}
+
+  static boolean isOn() {
+    return on;
+  }
+
+  @SuppressWarnings("UnnecessaryMethodReference") // One listener may be added twice.
+  static synchronized Registration add(AuditListener listener) {
+    AuditListener added = listener::decided; // An identity of its own, for a second close.
+    LISTENERS.add(added);
+    on = true;
+    return () -> remove(added);
+  }
+
+  private static synchronized void remove(AuditListener listener) {
+    LISTENERS.remove(listener);
+    on = !LISTENERS.isEmpty();
+  }
+
+  /** Tells the listeners, and returns the decision that stands: a denial once one has failed. */
+  static Decision report(Decision decision) {
+    if (!on || REPORTING.get() != null) {
+      return decision;
+    }
+    REPORTING.set(decision);
+    try {
+      Decision standing = decision;
+      for (AuditListener listener : LISTENERS) {
+        try {
+          listener.decided(standing);
+        } catch (Throwable thrown) {
+          Failure failure = Failure.of("an AuditListener", thrown);
+          standing = standing.cause().isPresent() ? standing : standing.overruledBy(failure);
+        }
+      }
+      return standing;
+    } finally {
+      REPORTING.remove();
+    }
+  }
+}

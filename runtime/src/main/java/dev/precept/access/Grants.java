@@ -1,0 +1,115 @@
+package dev.precept.access;
+
+import dev.precept.access.Ground.Rule;
+import dev.precept.access.RoleGraph.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.TreeSet;
+
+/** What one policy grants to one set of roles and claims. Subjects with the same set share it. */
+final class Grants {
+  final Policy policy;
+
+  private final RoleGraph graph;
+  private final List<Node> held;
+  private final BitSet reached = new BitSet();
+  private final BitSet granted = new BitSet();
+
+  // Sorted, and none starts with another, so only the one just before a name can cover it.
+  private final String[] prefixes;
+
+  // By checkpoint index. Races are harmless: a lost or unseen mark is worked out again.
+  private boolean[] passed = {};
+
+  Grants(Policy policy, RoleGraph graph, List<Node> held) {
+    this.policy = policy;
+    this.graph = graph;
+    this.held = held;
+    TreeSet<String> wildcards = new TreeSet<>();
+    for (Node start : held) {
+      for (Node node : reach(start, reached)) {
+        for (int id : node.grants) {
+          granted.set(id);
+          String prefix = Names.prefixOf(graph.grant(id));
+          if (prefix != null) {
+            wildcards.add(prefix);
+          }
+        }
+      }
+    }
+    List<String> widest = new ArrayList<>();
+    for (String prefix : wildcards) {
+      if (widest.isEmpty() || !prefix.startsWith(widest.get(widest.size() - 1))) {
+        widest.add(prefix);
+      }
+    }
+    this.prefixes = widest.toArray(new String[0]);
+  }
+
+  /** The node and all that it inherits, nearest first, leaving out and adding to {@code seen}. */
+  private static List<Node> reach(Node start, BitSet seen) {
+    List<Node> found = new ArrayList<>();
+    Deque<Node> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty()) {
+      Node node = pending.remove();
+      if (!seen.get(node.id)) {
+        seen.set(node.id);
+        found.add(node);
+        pending.addAll(node.parents);
+      }
+    }
+    return found;
+  }
+
+  boolean has(String permission) {
+    int id = graph.idOfPermission(permission);
+    if (id >= 0 && granted.get(id)) {
+      return true;
+    }
+    int before = -Arrays.binarySearch(prefixes, permission) - 2;
+    return before >= 0 && Names.isBelow(prefixes[before], permission);
+  }
+
+  Ground decide(String permission) {
+    return has(permission) ? Rule.GRANTED : Rule.NOT_GRANTED;
+  }
+
+  boolean reaches(String role) {
+    Node node = graph.role(role);
+    return node != null && reached.get(node.id);
+  }
+
+  boolean hasPassed(int checkpoint) {
+    boolean[] marks = passed;
+    return checkpoint < marks.length && marks[checkpoint];
+  }
+
+  void markPassed(int checkpoint) {
+    boolean[] marks = passed;
+    if (checkpoint >= marks.length) {
+      marks = Arrays.copyOf(marks, Math.max(checkpoint + 1, 2 * marks.length));
+      passed = marks;
+    }
+    marks[checkpoint] = true;
+  }
+
+  /** Names the role or claim that grants a permission which {@link #has} accepts. */
+  String origin(String permission) {
+    BitSet seen = new BitSet();
+    for (Node start : held) {
+      for (Node node : reach(start, seen)) {
+        for (int id : node.grants) {
+          if (Names.covers(graph.grant(id), permission)) {
+            String through = node.id == start.id ? "" : ", which " + start.principal + " inherits,";
+            return node.principal + through + " grants " + Names.quote(graph.grant(id));
+          }
+        }
+      }
+    }
+    throw new AssertionError("nothing grants " + Names.quote(permission));
+  }
+}

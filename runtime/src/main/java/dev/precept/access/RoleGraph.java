@@ -1,0 +1,162 @@
+package dev.precept.access;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A policy's roles and claims, numbered and checked. Each keeps only its own grants: a closure for
+ * every role would make a long chain quadratic.
+ */
+final class RoleGraph {
+  private static final int LONGEST_CYCLE_SHOWN = 8;
+
+  private final Map<String, Node> roles = new LinkedHashMap<>();
+  private final Map<Principal, Node> claims = new HashMap<>();
+  private final Map<String, Integer> permissionIds = new HashMap<>();
+  private final List<String> grants = new ArrayList<>();
+
+  /** A role or claim as it was written. Each parent maps to its line, or to 0 outside a file. */
+  static final class Definition {
+    final Set<String> grants = new LinkedHashSet<>();
+    final Map<String, Integer> parents = new LinkedHashMap<>();
+  }
+
+  /** A role or claim, linked to the roles that it inherits. */
+  static final class Node {
+    final int id;
+    final Principal principal;
+    final int[] grants;
+    final List<Node> parents = new ArrayList<>();
+
+    Node(int id, Principal principal, int[] grants) {
+      this.id = id;
+      this.principal = principal;
+      this.grants = grants;
+    }
+  }
+
+  RoleGraph(Map<Principal, Definition> definitions, @Nullable String file) {
+    Map<String, Integer> wildcardIds = new HashMap<>();
+    List<Node> nodes = new ArrayList<>();
+    definitions.forEach(
+        (principal, definition) -> {
+          int[] ids =
+              definition.grants.stream()
+                  .mapToInt(
+                      grant -> number(grant, grant.endsWith("*") ? wildcardIds : permissionIds))
+                  .toArray();
+          Node node = new Node(nodes.size(), principal, ids);
+          nodes.add(node);
+          if (principal.kind() == Principal.Kind.ROLE) {
+            roles.put(principal.name(), node);
+          } else {
+            claims.put(principal, node);
+          }
+        });
+    List<Definition> written = List.copyOf(definitions.values());
+    for (Node node : nodes) {
+      written.get(node.id).parents.forEach((parent, line) -> link(node, parent, file, line));
+    }
+    refuseCycles(written, file);
+  }
+
+  private int number(String grant, Map<String, Integer> ids) {
+    int id = ids.computeIfAbsent(grant, unused -> grants.size());
+    if (id == grants.size()) {
+      grants.add(grant);
+    }
+    return id;
+  }
+
+  private void link(Node heir, String role, @Nullable String file, int line) {
+    Node parent = roles.get(role);
+    if (parent == null) {
+      String fix = Names.suggest(role, roles.keySet(), "define that role");
+      throw new PolicyException(
+          file,
+          line,
+          heir.principal + " inherits the unknown role " + Names.quote(role) + "; " + fix);
+    }
+    heir.parents.add(parent);
+  }
+
+  /** A depth-first search with its own stack, since a chain may be deeper than the thread's. */
+  private void refuseCycles(List<Definition> written, @Nullable String file) {
+    int[] parentsVisited = new int[written.size()];
+    boolean[] onPath = new boolean[written.size()];
+    Deque<Node> path = new ArrayDeque<>();
+    for (Node root : roles.values()) {
+      path.add(root);
+      while (!path.isEmpty()) {
+        Node node = path.getLast();
+        onPath[node.id] = parentsVisited[node.id] < node.parents.size();
+        if (!onPath[node.id]) {
+          path.removeLast();
+          continue;
+        }
+        Node parent = node.parents.get(parentsVisited[node.id]++);
+        if (onPath[parent.id]) {
+          int line = written.get(node.id).parents.getOrDefault(parent.principal.name(), 0);
+          throw new PolicyException(file, line, describeCycle(List.copyOf(path), parent));
+        }
+        path.add(parent);
+      }
+    }
+  }
+
+  private static String describeCycle(List<Node> path, Node first) {
+    List<Node> cycle = path.subList(path.indexOf(first), path.size());
+    String last = Names.quote(path.get(path.size() - 1).principal.name());
+    StringJoiner chain = new StringJoiner(" -> ").add(last);
+    for (Node node : cycle.subList(0, Math.min(cycle.size() - 1, LONGEST_CYCLE_SHOWN))) {
+      chain.add(Names.quote(node.principal.name()));
+    }
+    if (cycle.size() - 1 > LONGEST_CYCLE_SHOWN) {
+      chain.add("...");
+    }
+    return "roles inherit in a cycle: " + chain.add(last) + "; remove one of these links";
+  }
+
+  @Nullable Node role(String name) {
+    return roles.get(name);
+  }
+
+  /** The nodes for those roles and claims that the policy defines, in the policy's order. */
+  List<Node> nodesOf(Collection<String> heldRoles, Set<Principal> heldClaims) {
+    List<Node> nodes = new ArrayList<>();
+    for (String role : heldRoles) {
+      addIfDefined(nodes, roles.get(role));
+    }
+    for (Principal claim : heldClaims) {
+      addIfDefined(nodes, claims.get(claim));
+    }
+    nodes.sort((a, b) -> Integer.compare(a.id, b.id));
+    return nodes;
+  }
+
+  private static void addIfDefined(List<Node> nodes, @Nullable Node node) {
+    if (node != null) {
+      nodes.add(node);
+    }
+  }
+
+  /** The number of a permission that the policy names in full, or -1. */
+  int idOfPermission(String permission) {
+    Integer id = permissionIds.get(permission);
+    return id == null ? -1 : id;
+  }
+
+  String grant(int id) {
+    return grants.get(id);
+  }
+}
