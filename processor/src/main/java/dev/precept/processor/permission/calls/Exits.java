@@ -40,7 +40,7 @@ final class Exits {
 
   void addContinue(TreePath jump, @Nullable Name label, Facts facts) {
     enclosing(jump, label == null ? Exits::isLoop : tree -> hasLabel(tree, label))
-        .ifPresent(target -> add(unlabelled(target), true, Branches.of(facts)));
+        .ifPresent(target -> add(loopOf(target), true, Branches.of(facts)));
   }
 
   void addYield(TreePath jump, Branches value) {
@@ -115,9 +115,7 @@ final class Exits {
     return tree instanceof LabeledStatementTree labelled && labelled.getLabel().equals(label);
   }
 
-  private static Tree unlabelled(Tree statement) {
-    return statement instanceof LabeledStatementTree labelled
-        ? unlabelled(labelled.getStatement())
-        : statement;
+  private static Tree loopOf(Tree target) {
+    return target instanceof LabeledStatementTree labelled ? labelled.getStatement() : target;
   }
 }

@@ -82,6 +82,9 @@ record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings
                             Describe.method(method),
                             Advice.annotation(missing),
                             parameter.isEmpty() ? "" : " and @On")));
+    if (!Methods.isVirtual(call.method())) {
+      ways.add("exempt this code with @Privileged(\"reason\")");
+    }
     return ways;
   }
 
