@@ -2,6 +2,8 @@ package dev.precept.access;
 
 import dev.precept.access.RoleGraph.Definition;
 import dev.precept.access.RoleGraph.Node;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,52 @@ public final class Policy {
   /** Starts a policy that refuses a permission or wildcard that matches nothing in the catalog. */
   public static Builder builder(Catalog catalog) {
     return new Builder(null, Objects.requireNonNull(catalog, "catalog"));
+  }
+
+  /**
+   * Reads a policy file.
+   *
+   * @throws PolicyException if the file cannot be read, is over 16 MB or has a mistake
+   */
+  public static Policy load(Path file) {
+    return PolicyParser.parse(file.toString(), PolicyText.read(file), null);
+  }
+
+  /** As {@link #load(Path)}, and refuses a grant that matches nothing in the catalog. */
+  public static Policy load(Path file, Catalog catalog) {
+    Objects.requireNonNull(catalog, "catalog");
+    return PolicyParser.parse(file.toString(), PolicyText.read(file), catalog);
+  }
+
+  /**
+   * Reads a policy file from a stream, such as a class-path resource, and leaves the stream open.
+   *
+   * @param name what error messages call the file
+   * @throws PolicyException as {@link #load(Path)} does, and for the null of a missing resource
+   */
+  public static Policy load(String name, @Nullable InputStream in) {
+    return PolicyParser.parse(name, PolicyText.read(name, in), null);
+  }
+
+  /** As {@link #load(String, InputStream)}, with a catalog. */
+  public static Policy load(String name, @Nullable InputStream in, Catalog catalog) {
+    Objects.requireNonNull(catalog, "catalog");
+    return PolicyParser.parse(name, PolicyText.read(name, in), catalog);
+  }
+
+  /**
+   * Reads the text of a policy file.
+   *
+   * @param name what error messages call the file
+   * @throws PolicyException if the text is too long or has a mistake
+   */
+  public static Policy parse(String name, String text) {
+    return PolicyParser.parse(name, text, null);
+  }
+
+  /** As {@link #parse(String, String)}, with a catalog. */
+  public static Policy parse(String name, String text, Catalog catalog) {
+    return PolicyParser.parse(name, text, Objects.requireNonNull(catalog, "catalog"));
   }
 
   Grants grantsOf(Set<String> roles, Set<Principal> claims) {
