@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,8 +26,8 @@ final class RoleGraph {
 
   /** A role or claim as it was written. Each parent maps to its line, or to 0 outside a file. */
   static final class Definition {
-    final Set<String> grants = new LinkedHashSet<>();
-    final Map<String, Integer> parents = new LinkedHashMap<>();
+    final List<String> grants = new ArrayList<>(1);
+    final Map<String, Integer> parents = new LinkedHashMap<>(2);
   }
 
   /** A role or claim, linked to the roles that it inherits. */
@@ -36,7 +35,7 @@ final class RoleGraph {
     final int id;
     final Principal principal;
     final int[] grants;
-    final List<Node> parents = new ArrayList<>();
+    final List<Node> parents = new ArrayList<>(1);
 
     Node(int id, Principal principal, int[] grants) {
       this.id = id;
@@ -50,11 +49,11 @@ final class RoleGraph {
     List<Node> nodes = new ArrayList<>();
     definitions.forEach(
         (principal, definition) -> {
-          int[] ids =
-              definition.grants.stream()
-                  .mapToInt(
-                      grant -> number(grant, grant.endsWith("*") ? wildcardIds : permissionIds))
-                  .toArray();
+          int[] ids = new int[definition.grants.size()];
+          for (int i = 0; i < ids.length; i++) {
+            String grant = definition.grants.get(i);
+            ids[i] = number(grant, grant.endsWith("*") ? wildcardIds : permissionIds);
+          }
           Node node = new Node(nodes.size(), principal, ids);
           nodes.add(node);
           if (principal.kind() == Principal.Kind.ROLE) {
