@@ -1,5 +1,7 @@
 package dev.precept.processor.permission;
 
+import dev.precept.processor.model.Hierarchy;
+import java.util.stream.Stream;
 import dev.precept.processor.model.Annotations;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -54,12 +56,25 @@ public final class Marks {
 
   /** Whether the declaration states a requirement, even a malformed one. */
   public boolean hasRequirement(Element declaration) {
-    for (AnnotationMirror annotation : declaration.getAnnotationMirrors()) {
+    for (AnnotationMirror annotation : annotationsOn(declaration)) {
       if (!behind(annotation).isEmpty()) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether the annotation is {@code @RequiresPermission} or stands for one. */
+  public boolean isRequirement(TypeElement annotationType) {
+    return annotationType.getQualifiedName().contentEquals(REQUIRES)
+        || !behindType.computeIfAbsent(annotationType, Marks::search).isEmpty();
+  }
+
+  /** Whether the declaration has the annotation, alone or repeated. */
+  public static boolean carries(Element declaration, TypeElement annotationType) {
+    return declaration.getAnnotationMirrors().stream()
+        .flatMap(found -> Stream.concat(Stream.of(found), repeatedIn(found).stream()))
+        .anyMatch(found -> Annotations.typeOf(found).getQualifiedName().equals(annotationType.getQualifiedName()));
   }
 
   /** Whether the method says for itself what it asks, and so inherits nothing. */
@@ -80,7 +95,7 @@ public final class Marks {
   /** Each {@code @RequiresPermission} that stands on the declaration, however indirectly. */
   List<AnnotationMirror> requiresOn(Element declaration) {
     List<AnnotationMirror> found = new ArrayList<>();
-    declaration.getAnnotationMirrors().forEach(annotation -> found.addAll(behind(annotation)));
+    annotationsOn(declaration).forEach(annotation -> found.addAll(behind(annotation)));
     return found;
   }
 
@@ -93,6 +108,21 @@ public final class Marks {
         new ArrayList<>(behindType.computeIfAbsent(Annotations.typeOf(annotation), Marks::search));
     repeatedIn(annotation).forEach(repeated -> found.addAll(behind(repeated)));
     return found;
+  }
+
+  /** A class also has the {@code @Inherited} annotations of its superclasses. */
+  private static List<? extends AnnotationMirror> annotationsOn(Element declaration) {
+    if (!(declaration instanceof TypeElement type) || !type.getKind().isClass()) {
+      return declaration.getAnnotationMirrors();
+    }
+    List<AnnotationMirror> annotations = new ArrayList<>(type.getAnnotationMirrors());
+    Hierarchy.of(type).stream()
+        .skip(1)
+        .filter(supertype -> supertype.getKind().isClass() && !isPlatform(supertype))
+        .flatMap(superclass -> superclass.getAnnotationMirrors().stream())
+        .filter(each -> Annotations.has(Annotations.typeOf(each), "java.lang.annotation.Inherited"))
+        .forEach(annotations::add);
+    return annotations;
   }
 
   private static List<AnnotationMirror> search(TypeElement annotationType) {

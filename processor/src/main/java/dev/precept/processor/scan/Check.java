@@ -1,5 +1,6 @@
 package dev.precept.processor.scan;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Severity;
@@ -9,6 +10,9 @@ import java.util.Set;
 public interface Check {
   /** The trees that this check wants to see. */
   Set<Tree.Kind> kinds();
+
+  /** Shows a file as it was written, for what javac removes from the tree before it analyses. */
+  default void parsed(CompilationUnitTree unit) {}
 
   /** Called in source order, with the tree attributed but possibly erroneous. */
   void examine(TreePath path, ClassScan scan);

@@ -24,11 +24,13 @@ import java.util.function.Function;
 public final class Scans implements TaskListener {
   private final Trees trees;
   private final PluginReport report;
+  private final List<Check> checks;
   private final Map<Tree.Kind, List<Check>> checksByKind = new HashMap<>();
 
   private Scans(Trees trees, PluginReport report, List<Check> checks) {
     this.trees = trees;
     this.report = report;
+    this.checks = checks;
     for (Check check : checks) {
       for (Tree.Kind kind : check.kinds()) {
         checksByKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(check);
@@ -48,6 +50,7 @@ public final class Scans implements TaskListener {
   @Override
   public void finished(TaskEvent event) {
     switch (event.getKind()) {
+      case PARSE -> checks.forEach(check -> check.parsed(event.getCompilationUnit()));
       case ANALYZE -> analysed(event);
       case COMPILATION -> report.printRest();
       default -> {}
@@ -57,6 +60,10 @@ public final class Scans implements TaskListener {
   private void analysed(TaskEvent event) {
     CompilationUnitTree unit = event.getCompilationUnit();
     report.printOptionMistakes(unit);
+    if (unit.getPackage() != null && unit.getTypeDecls().isEmpty()) {
+      TreePath path = new TreePath(new TreePath(unit), unit.getPackage());
+      report.print(path, ClassScan.findings(path, checksByKind));
+    }
     for (Tree declaration : unit.getTypeDecls()) {
       TreePath path = new TreePath(new TreePath(unit), declaration);
       if (declaration instanceof ClassTree type
