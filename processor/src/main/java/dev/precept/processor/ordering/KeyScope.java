@@ -2,9 +2,9 @@ package dev.precept.processor.ordering;
 
 import com.palantir.javapoet.ClassName;
 import dev.precept.processor.generate.Round;
-import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Lombok;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.TypeParts;
@@ -13,7 +13,6 @@ import dev.precept.processor.permission.PermissionFeature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -143,11 +142,6 @@ final class KeyScope {
   private boolean metLombok() {
     return met.stream()
         .flatMap(type -> Supertypes.elementsOf(type).stream())
-        .flatMap(
-            type -> Stream.<Element>concat(Stream.of(type), type.getEnclosedElements().stream()))
-        .flatMap(element -> element.getAnnotationMirrors().stream())
-        .anyMatch(
-            annotation ->
-                Annotations.typeOf(annotation).getQualifiedName().toString().startsWith("lombok."));
+        .anyMatch(Lombok::mayAddTo);
   }
 }

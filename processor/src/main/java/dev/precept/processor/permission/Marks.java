@@ -1,8 +1,7 @@
 package dev.precept.processor.permission;
 
-import dev.precept.processor.model.Hierarchy;
-import java.util.stream.Stream;
 import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Hierarchy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -74,7 +74,11 @@ public final class Marks {
   public static boolean carries(Element declaration, TypeElement annotationType) {
     return declaration.getAnnotationMirrors().stream()
         .flatMap(found -> Stream.concat(Stream.of(found), repeatedIn(found).stream()))
-        .anyMatch(found -> Annotations.typeOf(found).getQualifiedName().equals(annotationType.getQualifiedName()));
+        .anyMatch(
+            found ->
+                Annotations.typeOf(found)
+                    .getQualifiedName()
+                    .equals(annotationType.getQualifiedName()));
   }
 
   /** Whether the method says for itself what it asks, and so inherits nothing. */

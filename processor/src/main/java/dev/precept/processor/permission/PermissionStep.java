@@ -9,6 +9,7 @@ import dev.precept.processor.generate.Round;
 import dev.precept.processor.generate.Step;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Lombok;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.TypeParts;
 import java.util.ArrayList;
@@ -55,7 +56,10 @@ final class PermissionStep implements Step {
     if (guarded.isPresent() && GuardReader.refusal(source, guarded.get(), model).isEmpty()) {
       GuardSpec guard = GuardReader.read(source, guarded.get(), model, demands);
       types.add(new GeneratedType(GuardWriter.write(guard, round), Site.of(source, guarded.get())));
-      provisional = awaitsType(guard, round) || awaitsName(source, demands.marks());
+      provisional =
+          awaitsType(guard, round)
+              || awaitsName(source, demands.marks())
+              || (round.isFirst() && Lombok.mayAddTo(source));
     }
     Optional<AnnotationMirror> listed = Annotations.find(source, Marks.CATALOG);
     if (listed.isPresent()) {

@@ -1,12 +1,12 @@
 package dev.precept.processor.ordering;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.precept.processor.testing.Program.withLombok;
 
 import dev.precept.processor.PreceptProcessor;
 import dev.precept.processor.generate.OtherProcessor;
 import dev.precept.processor.testing.Compiled;
 import dev.precept.processor.testing.Program;
-import javax.annotation.processing.Processor;
 import org.junit.jupiter.api.Test;
 
 class LaterRoundsTest {
@@ -55,14 +55,5 @@ class LaterRoundsTest {
                 """)
             .assertFindings();
     assertThat(compiled.message()).contains("fix: write name");
-  }
-
-  private static Program withLombok(String source) throws ReflectiveOperationException {
-    Processor lombok =
-        Class.forName("lombok.launch.AnnotationProcessorHider$AnnotationProcessor")
-            .asSubclass(Processor.class)
-            .getConstructor()
-            .newInstance();
-    return Program.of(source).withProcessors(new PreceptProcessor(), lombok);
   }
 }

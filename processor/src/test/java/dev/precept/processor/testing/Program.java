@@ -63,6 +63,16 @@ public final class Program {
     return program;
   }
 
+  /** A program on which Lombok runs after Precept. */
+  public static Program withLombok(String source) throws ReflectiveOperationException {
+    Processor lombok =
+        Class.forName("lombok.launch.AnnotationProcessorHider$AnnotationProcessor")
+            .asSubclass(Processor.class)
+            .getConstructor()
+            .newInstance();
+    return of(source).withProcessors(new PreceptProcessor(), lombok);
+  }
+
   /** Asserts that the sources draw exactly the findings that they mark. */
   public static Compiled assertFindings(String... sources) {
     return of(sources).assertFindings();

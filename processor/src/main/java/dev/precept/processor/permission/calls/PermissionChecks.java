@@ -11,6 +11,9 @@ public final class PermissionChecks {
 
   public static List<Check> checks(Javac javac) {
     Demands demands = new Demands(javac.model());
-    return List.of(new ClassCheck(javac, demands), new PlacementCheck(javac.trees(), demands.marks()), new CallCheck(javac.trees(), demands));
+    return List.of(
+        new ClassCheck(javac, demands),
+        new PlacementCheck(javac.trees(), demands.marks()),
+        new CallCheck(javac.trees(), demands));
   }
 }

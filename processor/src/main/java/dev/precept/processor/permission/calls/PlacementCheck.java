@@ -1,12 +1,10 @@
 package dev.precept.processor.permission.calls;
 
-import java.lang.annotation.Target;
-import java.lang.annotation.ElementType;
+import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -21,6 +19,8 @@ import dev.precept.processor.permission.Marks;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.TreeSite;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +38,11 @@ import org.jspecify.annotations.Nullable;
 /** Refuses a requirement that is written where it would protect nothing. */
 final class PlacementCheck implements Check {
   private static final Set<ElementType> PLACES =
-      Set.of(ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.TYPE, ElementType.ANNOTATION_TYPE);
+      Set.of(
+          ElementType.METHOD,
+          ElementType.CONSTRUCTOR,
+          ElementType.TYPE,
+          ElementType.ANNOTATION_TYPE);
 
   private final Trees trees;
   private final Marks marks;

@@ -6,8 +6,10 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Lombok;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.permission.Advice;
 import dev.precept.processor.permission.EntryPoints;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 
 /**
  * What a call needs and does not hold, and how to say so.
@@ -48,6 +51,24 @@ record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings
   }
 
   Finding finding() {
+    return enclosingMethod(call.site())
+        .filter(method -> Methods.isObjectMethod(method) && Lombok.wrote(method))
+        .map(method -> inLombokCode(Methods.owner(method)))
+        .orElseGet(this::inUsersCode);
+  }
+
+  /** The same for each such call in the class, so that it is printed once. */
+  private static Finding inLombokCode(TypeElement type) {
+    return Code.PERMISSION_UNGUARDED
+        .error(
+            Site.of(type),
+            "Lombok's equals, hashCode or toString calls a protected method of "
+                + Describe.type(type))
+        .because("anyone may call those three, so they hold no permission")
+        .fix("write them by hand, or set doNotUseGetters = true and make the class final");
+  }
+
+  private Finding inUsersCode() {
     Finding.Draft draft =
         Code.PERMISSION_UNGUARDED.error(
             new TreeSite(call.site()),
