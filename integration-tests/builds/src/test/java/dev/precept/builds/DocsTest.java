@@ -1,0 +1,109 @@
+package dev.precept.builds;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.stream.Collectors.joining;
+
+import dev.precept.order.Ordering;
+import dev.precept.processor.diagnostic.Code;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DocsTest {
+  private static final String PAGES = "dev.precept.builds.Page#all";
+  private static final List<String> IMPORTED =
+      List.of(
+          "dev.precept",
+          "java.util",
+          "java.util.function",
+          "java.time",
+          "java.math",
+          "java.nio.file");
+  private static final Pattern CODE_ROW = Pattern.compile("(?m)^\\| `([a-z.-]+)` \\|");
+
+  @ParameterizedTest
+  @MethodSource(PAGES)
+  void javaBlocksDrawJustTheFindingsThatTheyMark(Page page, @TempDir Path folder)
+      throws IOException, InterruptedException {
+    List<Path> sources = new ArrayList<>();
+    for (Page.Block block : page.blocks()) {
+      if (block.language().equals("java") && block.from().isEmpty()) {
+        Path source = folder.resolve("Block" + block.line() + ".java");
+        sources.add(Files.writeString(source, asSource(block)));
+      }
+    }
+    if (!sources.isEmpty()) {
+      Markers.assertFindings(sources, Files.createDirectory(folder.resolve("classes")));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(PAGES)
+  void excerptsMatchTheirFiles(Page page) throws IOException {
+    for (Page.Block block : page.blocks()) {
+      if (block.from().isPresent()) {
+        assertWithMessage("%s, quoted at %s:%s", block.from().get(), page, block.line())
+            .that(unindented(Files.readString(block.from().get())))
+            .contains(unindented(block.text()));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(PAGES)
+  void relativeLinksResolve(Page page) throws IOException {
+    for (String link : page.relativeLinks()) {
+      String[] parts = link.split("#", 2);
+      Path target = parts[0].isEmpty() ? page.file() : page.file().resolveSibling(parts[0]);
+      assertWithMessage("%s links to %s", page, link).that(Files.exists(target)).isTrue();
+      if (parts.length == 2) {
+        assertWithMessage("%s links to %s", page, link)
+            .that(Page.read(target).anchors())
+            .contains(parts[1]);
+      }
+    }
+  }
+
+  @Test
+  void readmeLinksToEveryPage() throws IOException {
+    assertThat(Page.readme().relativeLinks())
+        .containsAtLeastElementsIn(
+            Page.all().stream().skip(1).map(page -> page.toString().replace('\\', '/')).toList());
+  }
+
+  @Test
+  void everyCodeHasItsRow() throws IOException {
+    String page = Files.readString(Repository.ROOT.resolve("docs/diagnostics.md"));
+    assertThat(CODE_ROW.matcher(page).results().map(row -> row.group(1)).toList())
+        .containsExactlyElementsIn(Stream.of(Code.values()).map(Code::id).toList());
+  }
+
+  /** The block as a file whose line numbers are the page's. */
+  private static String asSource(Page.Block block) {
+    Stream<String> runtimePackages =
+        ModuleFinder.of(Repository.artifactOf(Ordering.class)).findAll().stream()
+            .flatMap(module -> module.descriptor().exports().stream())
+            .map(ModuleDescriptor.Exports::source);
+    String imports =
+        Stream.concat(IMPORTED.stream(), runtimePackages)
+            .map(name -> "import " + name + ".*;")
+            .collect(joining(" "));
+    // A public type would need a file of its own name.
+    return imports + "\n".repeat(block.line()) + block.text().replaceAll("(?m)^public ", "");
+  }
+
+  private static String unindented(String text) {
+    return text.lines().map(String::strip).collect(joining("\n"));
+  }
+}
