@@ -34,6 +34,11 @@ public final class Methods {
     return (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
   }
 
+  /** False for the method of no class that javac makes up to get past a call it cannot resolve. */
+  public static boolean isResolved(ExecutableElement method) {
+    return method.getEnclosingElement() instanceof TypeElement;
+  }
+
   /** Whether a subtype could have a method that stands in for this one. */
   public static boolean isVirtual(ExecutableElement method) {
     Set<Modifier> modifiers = method.getModifiers();

@@ -168,4 +168,28 @@ class CallSiteTest {
         .withLibrary(library.saveClasses(classes))
         .assertFindings();
   }
+
+  @Test
+  void halfTypedCallsDrawOnlyTheCompilersErrors() {
+    Compiled compiled =
+        Program.of(
+                """
+                class Draft {
+                  @RequiresPermission("a") static void open() {}
+                  void type() {
+                    Access.require();
+                    Access.require(nope);
+                    Access.runAs(null);
+                    open(1);
+                    Runnable missing = Nope::run;
+                    new Nope() { void run() {} };
+                    new Draft(1) {};
+                  }
+                }
+                """)
+            .withOptions("-XDshould-stop.ifError=FLOW")
+            .compile();
+    assertThat(compiled.diagnostics()).isNotEmpty();
+    assertThat(compiled.toString()).doesNotContain("[precept:");
+  }
 }

@@ -21,6 +21,7 @@ record AccessCall(Kind kind, List<TreePath> arguments) {
     if (!(path.getLeaf() instanceof MethodInvocationTree call)
         || call.getArguments().isEmpty()
         || !(trees.getElement(path) instanceof ExecutableElement method)
+        || !Methods.isResolved(method)
         || !Methods.owner(method).getQualifiedName().contentEquals("dev.precept.access.Access")) {
       return Optional.empty();
     }

@@ -71,6 +71,7 @@ final class Calls {
     } else if (tree instanceof MemberReferenceTree reference) {
       TreePath qualifier = new TreePath(path, reference.getQualifierExpression());
       return trees.getElement(path) instanceof ExecutableElement method
+              && Methods.isResolved(method)
           ? List.of(call(path, method, classesOf(qualifier), List.of()))
           : List.of();
     } else if (tree instanceof EnhancedForLoopTree loop) {
@@ -105,6 +106,7 @@ final class Calls {
 
   private List<Call> invocation(TreePath path, MethodInvocationTree invocation) {
     if (!(trees.getElement(path) instanceof ExecutableElement method)
+        || !Methods.isResolved(method)
         || isInAnonymousConstructor(path, method)) {
       return List.of();
     }
@@ -178,7 +180,9 @@ final class Calls {
     if (creation.getClassBody() != null) {
       call = superCall(new TreePath(path, creation.getClassBody()));
     }
-    return call != null && trees.getElement(call) instanceof ExecutableElement constructor
+    return call != null
+            && trees.getElement(call) instanceof ExecutableElement constructor
+            && Methods.isResolved(constructor)
         ? Optional.of(constructor)
         : Optional.empty();
   }
