@@ -2,6 +2,7 @@ package dev.precept.processor.permission;
 
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Methods;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -13,10 +14,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
 
 /** Recognises methods that a framework or the JVM calls, where no compiler checks the caller. */
 public final class EntryPoints {
@@ -29,14 +32,25 @@ public final class EntryPoints {
           Map.entry("web.service.annotation", "HttpExchange"),
           Map.entry("messaging.handler.annotation", "MessageMapping MessageExceptionHandler"),
           Map.entry("messaging.simp.annotation", "SubscribeMapping"),
-          Map.entry("graphql.data.method.annotation", "SchemaMapping BatchMapping"),
+          Map.entry("messaging.rsocket.annotation", "ConnectMapping"),
+          Map.entry("messaging.rsocket.service", "RSocketExchange"),
+          Map.entry(
+              "graphql.data.method.annotation",
+              "SchemaMapping BatchMapping GraphQlExceptionHandler"),
+          Map.entry("graphql.data.federation", "EntityMapping"),
+          Map.entry("ws.server.endpoint.annotation", "PayloadRoot PayloadRoots"),
+          Map.entry("ws.soap.server.endpoint.annotation", "SoapAction SoapActions"),
+          Map.entry(
+              "integration.annotation",
+              "ServiceActivator Transformer Filter Router Splitter Aggregator InboundChannelAdapter"),
+          Map.entry("pulsar.annotation", "PulsarListener PulsarListeners PulsarReader"),
           Map.entry(
               "boot.actuate.endpoint.annotation", "ReadOperation WriteOperation DeleteOperation"),
-          Map.entry("jmx.export.annotation", "ManagedOperation ManagedAttribute"),
+          Map.entry("jmx.export.annotation", "ManagedOperation ManagedAttribute ManagedMetric"),
           Map.entry("context.event", "EventListener"),
           Map.entry("transaction.event", "TransactionalEventListener"),
           Map.entry("jms.annotation", "JmsListener JmsListeners"),
-          Map.entry("kafka.annotation", "KafkaListener KafkaListeners KafkaHandler"),
+          Map.entry("kafka.annotation", "KafkaListener KafkaListeners KafkaHandler DltHandler"),
           Map.entry("amqp.rabbit.annotation", "RabbitListener RabbitListeners RabbitHandler"),
           Map.entry("scheduling.annotation", "Scheduled Schedules"),
           Map.entry("context.annotation", "Bean"),
@@ -63,6 +77,8 @@ public final class EntryPoints {
               qualify("javax", JAKARTA))
           .flatMap(Set::stream)
           .collect(Collectors.toUnmodifiableSet());
+
+  private static final Set<String> COMPONENT = Set.of("org.springframework.stereotype.Component");
 
   private static final Set<String> LAUNCHED = Set.of("main()", "main(String[])");
   private static final Set<String> SERIALIZATION =
@@ -91,11 +107,29 @@ public final class EntryPoints {
     }
     Stream<AnnotationMirror> onParameters =
         method.getParameters().stream().flatMap(each -> each.getAnnotationMirrors().stream());
-    return Stream.concat(
-            method.getAnnotationMirrors().stream(),
-            onParameters.filter(EntryPoints::marksItsMethod))
+    return frameworkOf(
+            Stream.concat(
+                method.getAnnotationMirrors().stream(),
+                onParameters.filter(EntryPoints::marksItsMethod)),
+            ANNOTATIONS)
+        .or(() -> containerOf(method));
+  }
+
+  /** Spring calls a component's only or no-argument constructor, even without an annotation. */
+  private static Optional<String> containerOf(ExecutableElement method) {
+    TypeElement type = Methods.owner(method);
+    return method.getKind() == ElementKind.CONSTRUCTOR
+            && (method.getParameters().isEmpty()
+                || ElementFilter.constructorsIn(type.getEnclosedElements()).size() == 1)
+        ? frameworkOf(type.getAnnotationMirrors().stream(), COMPONENT)
+        : Optional.empty();
+  }
+
+  private static Optional<String> frameworkOf(
+      Stream<? extends AnnotationMirror> annotations, Set<String> known) {
+    return annotations
         .map(Annotations::typeOf)
-        .filter(EntryPoints::isEntryAnnotation)
+        .filter(annotation -> isOrCarries(annotation, known))
         .findFirst()
         .map(annotation -> "the framework behind @" + annotation.getSimpleName());
   }
@@ -105,12 +139,12 @@ public final class EntryPoints {
     return Annotations.typeOf(onParameter).getQualifiedName().toString().contains(".enterprise.");
   }
 
-  private static boolean isEntryAnnotation(TypeElement annotation) {
+  private static boolean isOrCarries(TypeElement annotation, Set<String> known) {
     Set<TypeElement> seen = new HashSet<>(List.of(annotation));
     Deque<TypeElement> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty()) {
       TypeElement next = pending.remove();
-      if (ANNOTATIONS.contains(next.getQualifiedName().toString())) {
+      if (known.contains(next.getQualifiedName().toString())) {
         return true;
       }
       if (!Marks.isPlatform(next)) {
