@@ -16,12 +16,14 @@
 
   <modules>
     <module>builds</module>
+    <module>spring-boot</module>
     <module>benchmarks</module>
   </modules>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <spring-boot.version>4.2.0</spring-boot.version>
   </properties>
 
   <dependencies>
