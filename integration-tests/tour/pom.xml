@@ -57,7 +57,7 @@
         <version>3.6.4</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
-          <commandlineArgs>-classpath %classpath com.example.crm.Main</commandlineArgs>
+          <commandlineArgs>-classpath %classpath com.example.crm.Main policy.ini</commandlineArgs>
         </configuration>
       </plugin>
     </plugins>

@@ -32,8 +32,9 @@ final class Jdk {
     return run("javac", arguments);
   }
 
-  static Result java(Path classes, String mainClass) throws IOException, InterruptedException {
-    return run("java", List.of("-classpath", classPath(classes), mainClass));
+  static Result java(Path classes, String mainClass, Path argument)
+      throws IOException, InterruptedException {
+    return run("java", List.of("-classpath", classPath(classes), mainClass, argument.toString()));
   }
 
   private static String classPath(Path classes) {

@@ -32,7 +32,7 @@ class TourTest {
   void applicationSortsAllowsAndDenies() throws IOException, InterruptedException {
     Markers.assertFindings(Repository.files(TOUR.resolve("src/main"), ".java"), classes);
 
-    Jdk.Result run = Jdk.java(classes, "com.example.crm.Main");
+    Jdk.Result run = Jdk.java(classes, "com.example.crm.Main", TOUR.resolve("policy.ini"));
     assertWithMessage("%s", run.output()).that(run.passed()).isTrue();
     assertThat(run.output().lines().toList())
         .isEqualTo(Files.readAllLines(TOUR.resolve("expected-output.txt")));

@@ -4,11 +4,9 @@ import dev.precept.access.Authorizer;
 import dev.precept.access.Policy;
 import dev.precept.access.Subject;
 
-/** Who uses the application, and what their roles allow. */
+/** Who uses the application. They may do nothing until {@link Main} has loaded the policy. */
 final class Staff {
-  private static final Authorizer AUTHORIZER =
-      new Authorizer(
-          Policy.builder().role("sales", Crm.READ).role("manager", Crm.READ, Crm.DELETE).build());
+  static final Authorizer AUTHORIZER = new Authorizer(Policy.builder().build());
 
   static final Subject ANN = AUTHORIZER.subject("ann").roles("manager").signIn();
   static final Subject BOB = AUTHORIZER.subject("bob").roles("sales").signIn();
