@@ -17,6 +17,18 @@
     <jmh.version>1.37</jmh.version>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-dependencies</artifactId>
+        <version>${spring-boot.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -26,6 +38,17 @@
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
+    </dependency>
+    <!-- Spring needs it at run time, so it cannot stay "provided" as in the parent. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+    </dependency>
+    <!-- For its bridge from Spring Security, and for Spring Security itself. -->
+    <dependency>
+      <groupId>dev.precept</groupId>
+      <artifactId>precept-spring-boot-example</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
