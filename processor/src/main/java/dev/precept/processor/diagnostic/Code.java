@@ -4,6 +4,16 @@ package dev.precept.processor.diagnostic;
 public enum Code {
   ORDERING_KEY("ordering.key"),
   ORDERING_STRENGTH("ordering.strength"),
+  ORDERING_LAW("ordering.law"),
+  ORDERING_OVERFLOW("ordering.overflow"),
+  ORDERING_NAN("ordering.nan"),
+  ORDERING_SELF("ordering.self"),
+  ORDERING_DROPS_TIES("ordering.drops-ties"),
+  ORDERING_NOT_COMPARABLE("ordering.not-comparable"),
+  ORDERING_UNVERIFIED("ordering.unverified"),
+
+  EQUALITY_LAW("equality.law"),
+  EQUALITY_MISSING("equality.missing"),
 
   PERMISSION_UNGUARDED("permission.unguarded"),
   PERMISSION_OVERRIDE("permission.override"),
