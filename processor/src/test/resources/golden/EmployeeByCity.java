@@ -2,12 +2,14 @@ package hr;
 
 import dev.precept.Generated;
 import dev.precept.order.Ordering;
+import dev.precept.order.WeakOrder;
 
 /**
  * Orders {@code Employee} by {@code address.city ignore case}.
  *
  * <p>The order is weak: unequal values may tie.
  */
+@WeakOrder
 @Generated
 public final class EmployeeByCity implements Ordering<Employee> {
   /**

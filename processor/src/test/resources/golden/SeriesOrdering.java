@@ -2,6 +2,7 @@ package hr;
 
 import dev.precept.Generated;
 import dev.precept.order.Ordering;
+import dev.precept.order.WeakOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import java.util.RandomAccess;
  *
  * @param <T> as in the ordered type
  */
+@WeakOrder
 @Generated
 final class SeriesOrdering<T extends Comparable<? super T>> implements Ordering<Series<T>> {
   @SuppressWarnings("rawtypes")

@@ -41,6 +41,13 @@ public final class Hierarchy {
     return found;
   }
 
+  /** Whether all of the type's supertypes were found. */
+  public static boolean isResolved(TypeElement type) {
+    return of(type).stream()
+        .flatMap(each -> directSupertypes(each).stream())
+        .allMatch(supertype -> supertype.getKind() == TypeKind.DECLARED);
+  }
+
   /** The class of the type, or the classes of its bounds or alternatives. */
   public static List<TypeElement> upperBounds(@Nullable TypeMirror type) {
     if (type == null) {

@@ -1,5 +1,6 @@
 package dev.precept.processor.ordering;
 
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import java.util.List;
 import java.util.Optional;
@@ -75,6 +76,42 @@ public final class NaturalOrder {
         && Supertypes.elementsOf(type).stream()
             .flatMap(element -> OrderDeclaration.on(element).stream())
             .anyMatch(OrderDeclaration::isMixedIn);
+  }
+
+  /**
+   * Whether no value of the type can be compared with another. A subclass might, if it can exist.
+   */
+  static boolean isRuledOut(TypeMirror type, Model model) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return type.getKind() == TypeKind.ARRAY;
+    }
+    TypeElement element = Hierarchy.element(type);
+    if (!element.getModifiers().contains(Modifier.FINAL) || !Hierarchy.isResolved(element)) {
+      return false;
+    }
+    return Supertypes.view(element.asType(), COMPARABLE, model)
+        .map(
+            view ->
+                view.getTypeArguments().stream().anyMatch(operand -> excludes(operand, element)))
+        .orElse(true);
+  }
+
+  private static boolean excludes(TypeMirror operand, TypeElement type) {
+    return operand.getKind() == TypeKind.DECLARED
+        && !Hierarchy.of(type).contains(Hierarchy.element(operand));
+  }
+
+  /**
+   * Whether {@code @WeaklyOrdered} speaks for the natural order, and not just for one beside it.
+   */
+  static boolean isDeclaredWeak(TypeMirror type) {
+    return Supertypes.includes(type, COMPARABLE)
+        && claimOn(type)
+            .filter(claim -> claim.strength() == Strength.WEAK)
+            .filter(
+                claim ->
+                    claim.isMixedIn() || claim.keys().isEmpty() || hasCompareTo(claim.target()))
+            .isPresent();
   }
 
   /** Whether calling its {@code compareTo} draws an unchecked warning. */

@@ -112,7 +112,7 @@ final class OrderReader {
   }
 
   private Basis readBasis() {
-    if (declaration.keys().isEmpty() && ordersByCompareTo()) {
+    if (ordersByCompareTo(declaration, model)) {
       attempt(scope -> scope.requireOpenCompareTo(target.asType()));
       findings.addAll(new StrengthCheck(declaration, List.of(), model).ofCompareTo());
       return broken ? Basis.NOTHING : Basis.COMPARE_TO;
@@ -129,7 +129,11 @@ final class OrderReader {
     return basis;
   }
 
-  private boolean ordersByCompareTo() {
+  static boolean ordersByCompareTo(OrderDeclaration declaration, Model model) {
+    TypeElement target = declaration.target();
+    if (!declaration.keys().isEmpty()) {
+      return false;
+    }
     return NaturalOrder.declaredBy(target, model).isPresent()
         || (target.getKind() != ElementKind.RECORD
             && !declaration.isMixedIn()

@@ -23,7 +23,9 @@ import javax.lang.model.type.TypeVariable;
 
 /** Writes the class of one order. */
 final class OrderWriter {
-  private static final ClassName ORDERING = ClassName.get("dev.precept.order", "Ordering");
+  static final ClassName ORDERING = ClassName.get("dev.precept.order", "Ordering");
+  static final ClassName WEAK_ORDER = ORDERING.peerClass("WeakOrder");
+
   private static final TypeName ANY = WildcardTypeName.subtypeOf(Object.class);
 
   private final OrderSpec spec;
@@ -63,6 +65,9 @@ final class OrderWriter {
                     .initializer("1L")
                     .build())
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+    if (spec.declaration().strength() == Strength.WEAK) {
+      type.addAnnotation(WEAK_ORDER);
+    }
     if (!variables.isEmpty()) {
       type.addMethod(instanceMethod());
     }

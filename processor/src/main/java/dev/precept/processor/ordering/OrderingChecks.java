@@ -9,6 +9,10 @@ public final class OrderingChecks {
   private OrderingChecks() {}
 
   public static List<Check> checks(Javac javac) {
-    return List.of(new LocalOrderCheck(javac));
+    return List.of(
+        new LocalOrderCheck(javac),
+        new OrderUseCheck(javac),
+        new EqualityCheck(javac),
+        new RecursionCheck(javac));
   }
 }

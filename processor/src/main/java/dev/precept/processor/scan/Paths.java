@@ -1,7 +1,10 @@
 package dev.precept.processor.scan;
 
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
@@ -12,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Small steps through trees. */
@@ -49,6 +54,29 @@ public final class Paths {
         return path;
       }
     }
+  }
+
+  /** What stands before the dot in a method call. */
+  public static Optional<TreePath> receiver(TreePath call) {
+    return ((MethodInvocationTree) call.getLeaf()).getMethodSelect()
+            instanceof MemberSelectTree select
+        ? Optional.of(new TreePath(new TreePath(call, select), select.getExpression()))
+        : Optional.empty();
+  }
+
+  /** The nearest class around a tree that is within one. */
+  public static TreePath enclosingClass(TreePath tree) {
+    TreePath path = tree;
+    while (!(path.getLeaf() instanceof ClassTree)) {
+      path = path.getParentPath();
+    }
+    return path;
+  }
+
+  /** The kind of an expression's type, which is {@code ERROR} if javac gave it none. */
+  public static TypeKind kindOf(TreePath expression, Trees trees) {
+    TypeMirror type = trees.getTypeMirror(expression);
+    return type == null ? TypeKind.ERROR : type.getKind();
   }
 
   /** The value of a literal, a constant, or strings of those joined by {@code +}. */
