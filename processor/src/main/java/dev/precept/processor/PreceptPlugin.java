@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import dev.precept.processor.ordering.OrderingChecks;
+import dev.precept.processor.ordering.search.SearchChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.Javac;
@@ -20,7 +21,10 @@ import java.util.stream.Stream;
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
   private static List<Check> checks(Javac javac) {
-    return Stream.of(OrderingChecks.checks(javac), PermissionChecks.checks(javac))
+    return Stream.of(
+            OrderingChecks.checks(javac),
+            SearchChecks.checks(javac),
+            PermissionChecks.checks(javac))
         .flatMap(List::stream)
         .toList();
   }

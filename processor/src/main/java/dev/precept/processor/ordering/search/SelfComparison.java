@@ -21,10 +21,8 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
-import org.jspecify.annotations.NullMarked;
 
 /** Finds a key that is compared with itself. No law breaks, but the key never decides. */
-@NullMarked
 final class SelfComparison {
   private static final Set<String> COMPARING =
       Set.of(

@@ -1,0 +1,55 @@
+package dev.precept.processor.ordering;
+
+import com.sun.source.util.TreePath;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.scan.Javac;
+import java.util.Comparator;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/** What a type's annotations claim of its hand-written methods. */
+public final class Claims {
+  private Claims() {}
+
+  /** Whether an annotation without keys makes the type's {@code compareTo} its order. */
+  public static boolean hasOwnOrder(TypeElement type) {
+    return ofOwnOrder(type) != Strength.NONE;
+  }
+
+  /** The strongest claim that an annotation without keys makes. */
+  public static Strength ofOwnOrder(TypeElement type) {
+    return OrderDeclaration.on(type).stream()
+        .filter(order -> order.keys().isEmpty() && !order.isForeign())
+        .map(OrderDeclaration::strength)
+        .max(Comparator.naturalOrder())
+        .orElse(Strength.NONE);
+  }
+
+  /** The {@code compareTo} that such an annotation speaks of, if it is hand-written. */
+  public static Optional<ExecutableElement> ownOrder(TypeElement type, Model model) {
+    if (!hasOwnOrder(type)) {
+      return Optional.empty();
+    }
+    return (type.getKind() == ElementKind.RECORD
+            ? NaturalOrder.declaredBy(type, model)
+            : NaturalOrder.methodOf(type.asType(), model))
+        .filter(method -> !method.getModifiers().contains(Modifier.ABSTRACT));
+  }
+
+  /** Whether the type claims value equality, by itself or as part of a total order. */
+  public static boolean hasEquality(TypeElement type) {
+    return Annotations.has(type, "dev.precept.EqualityComparable")
+        || OrderDeclaration.on(type).stream()
+            .anyMatch(order -> order.strength() == Strength.TOTAL && !order.isForeign());
+  }
+
+  /** Whether the {@code compareTo} has already been refused for calling itself without end. */
+  public static boolean recurses(TreePath compareTo, ClassScan scan, Javac javac) {
+    return RecursionCheck.find(compareTo, scan, javac).isPresent();
+  }
+}

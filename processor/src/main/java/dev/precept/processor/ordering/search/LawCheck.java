@@ -1,0 +1,62 @@
+package dev.precept.processor.ordering.search;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.ordering.Claims;
+import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.TreeSite;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+
+/** Searches every hand-written order for a broken law. What an annotation claims is left out. */
+record LawCheck(Javac javac) implements Check {
+  @Override
+  public Set<Tree.Kind> kinds() {
+    return Set.of(Tree.Kind.METHOD, Tree.Kind.LAMBDA_EXPRESSION, Tree.Kind.MEMBER_REFERENCE);
+  }
+
+  @Override
+  public void examine(TreePath path, ClassScan scan) {
+    if (!Ordering.mayBeAt(path, javac.trees())) {
+      return;
+    }
+    Verdicts verdicts = Verdicts.of(scan, javac);
+    Ordering.at(path, verdicts.source)
+        .filter(ordering -> !isClaimed(ordering))
+        .filter(
+            ordering ->
+                !(ordering.name().equals("compareTo")
+                    && Claims.recurses(ordering.code(), scan, javac)))
+        .flatMap(ordering -> findingOn(ordering, verdicts))
+        .ifPresent(scan::report);
+  }
+
+  @Override
+  public Severity failureSeverity() {
+    return Severity.WARNING;
+  }
+
+  private boolean isClaimed(Ordering ordering) {
+    return javac.trees().getElement(ordering.code()) instanceof ExecutableElement method
+        && ordering.name().equals("compareTo")
+        && Claims.hasOwnOrder(Methods.owner(method));
+  }
+
+  private Optional<Finding> findingOn(Ordering ordering, Verdicts verdicts) {
+    Site site = new TreeSite(ordering.code());
+    Optional<Counterexample> example = verdicts.on(ordering).counterexample();
+    return example.isPresent()
+        ? example
+            .filter(found -> !verdicts.blamesAnother(found, ordering))
+            .map(found -> Messages.of(found, ordering.name(), site, false))
+        : SelfComparison.find(
+            ordering.body(), ordering.operands(javac.trees()), site, false, javac);
+  }
+}

@@ -1,0 +1,28 @@
+package dev.precept.processor.ordering.search;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** An operand, and the choices that differ from the usual ones and made it. */
+record Specimen(Map<Input, Object> choices, Object value) {
+  static Map<Input, Object> with(Map<Input, Object> choices, Input input, Object value) {
+    Map<Input, Object> changed = new LinkedHashMap<>(choices);
+    if (value.equals(input.domain.usual())) {
+      changed.remove(input);
+    } else {
+      changed.put(input, value);
+    }
+    return changed;
+  }
+
+  static Object choice(Map<Input, Object> choices, Input input) {
+    return choices.getOrDefault(input, input.domain.usual());
+  }
+
+  Cause cause() {
+    boolean hasNan =
+        choices.values().stream()
+            .anyMatch(value -> value instanceof Number n && Double.isNaN(n.doubleValue()));
+    return hasNan ? Cause.NAN : Cause.ORDINARY_VALUES;
+  }
+}
