@@ -1,6 +1,5 @@
 package dev.precept.processor.ordering.search;
 
-import dev.precept.processor.ordering.eval.Event;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +33,7 @@ final class Witness {
       bench.stage.inputsRead.clear();
       return bench
           .tryOut(breach.law(), witness.breach.objects())
-          .filter(witness::isSure)
+          .filter(trial -> Sureness.isSure(trial, bench.stage))
           .map(witness::describe);
     } finally {
       bench.stage.fieldsRead.addAll(allFields);
@@ -86,41 +85,6 @@ final class Witness {
             .filter(found -> found.cause().compareTo(breach.cause()) <= 0);
     simpler.ifPresent(found -> breach = found);
     return simpler.isPresent();
-  }
-
-  /** Whether the objects are ones that the program can build, as far as its code shows. */
-  private boolean isSure(Bench.Trial trial) {
-    Set<Input> varying = breach.varying();
-    List<Input> guessed = having(Input.Freedom.GUESSED, stage.inputsRead);
-    boolean alone =
-        guessed.size() == 1
-            && varying.stream().allMatch(i -> i.path.startsWith(guessed.get(0).path));
-    boolean outsideOrder = trial.events().contains(Event.OUTSIDE_ORDER);
-    return !trial.events().contains(Event.GUESS)
-        && !(outsideOrder && !Law.OF_ORDER.contains(breach.law()))
-        && breach.objects().stream()
-            .flatMap(object -> object.entrySet().stream())
-            .allMatch(choice -> choice.getKey().allows(choice.getValue()))
-        && (guessed.isEmpty()
-            || (Law.OF_ORDER.contains(breach.law())
-                && (alone || (breach.law() == Law.REFLEXIVE && guessed.size() == 1))))
-        && (varying.size() < 2 || having(Input.Freedom.UNCHECKED, varying).isEmpty())
-        && having(Input.Freedom.RELATED, stage.inputsRead).size() < 2
-        && unknownSettings().size() < 2;
-  }
-
-  private List<Input> unknownSettings() {
-    return stage.inputs.ofSurroundings().stream()
-        .filter(input -> input.freedom != Input.Freedom.FREE && input.domain instanceof Numbers)
-        .toList();
-  }
-
-  /** The inputs of the operands that have that freedom and a real choice of values. */
-  private static List<Input> having(Input.Freedom freedom, Set<Input> inputs) {
-    return inputs.stream()
-        .filter(input -> input.freedom == freedom && !Origin.isSurrounding(input.path))
-        .filter(input -> input.domain.simplest().size() > 1)
-        .toList();
   }
 
   private Counterexample describe(Bench.Trial trial) {
