@@ -26,6 +26,11 @@ public final class Round {
     }
   }
 
+  /** The state of things once all rounds are over, for a check that reads what a step read. */
+  public static Round afterAll(Model model) {
+    return new Round(model, false, List.of());
+  }
+
   public Model model() {
     return model;
   }

@@ -1,12 +1,16 @@
 package dev.precept.processor.ordering;
 
 import com.sun.source.util.TreePath;
+import dev.precept.processor.generate.Round;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.Javac;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -39,6 +43,31 @@ public final class Claims {
             ? NaturalOrder.declaredBy(type, model)
             : NaturalOrder.methodOf(type.asType(), model))
         .filter(method -> !method.getModifiers().contains(Modifier.ABSTRACT));
+  }
+
+  /** The type's total orders with keys, without those in which the processor found a mistake. */
+  public static List<KeyedClaim> totalKeys(TypeElement type, Model model) {
+    return soundOrders(type, model)
+        .filter(order -> order.basis() == OrderSpec.Basis.KEYS && !order.declaration().isForeign())
+        .filter(order -> order.declaration().strength() == Strength.TOTAL)
+        .flatMap(order -> KeyedClaim.of(order).stream())
+        .toList();
+  }
+
+  /** Whether one of the type's orders compares a key with the comparator in that field. */
+  public static boolean uses(TypeElement type, Element field, Model model) {
+    return soundOrders(type, model)
+        .flatMap(order -> order.keys().stream())
+        .anyMatch(
+            key ->
+                key.comparison().innermost() instanceof Comparison.Constant constant
+                    && field.equals(constant.field()));
+  }
+
+  private static Stream<OrderSpec> soundOrders(TypeElement type, Model model) {
+    return OrderDeclaration.on(type).stream()
+        .map(declaration -> new OrderReader(declaration, Round.afterAll(model)))
+        .flatMap(reader -> reader.read().filter(unused -> reader.findings().isEmpty()).stream());
   }
 
   /** Whether the type claims value equality, by itself or as part of a total order. */

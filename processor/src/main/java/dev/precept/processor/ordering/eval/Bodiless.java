@@ -147,8 +147,11 @@ final class Bodiless {
     if (byIdentity) {
       return machine.areSame(self, other);
     }
-    machine.note(Event.OUTSIDE_ORDER);
-    return machine.world.areAlike(self, other);
+    boolean alike = machine.world.areAlike(self, other);
+    if (!alike) {
+      machine.note(Event.OUTSIDE_ORDER);
+    }
+    return alike;
   }
 
   private Object outside(ExecutableElement method, Instance self, Object[] arguments) {
@@ -227,14 +230,22 @@ final class Bodiless {
   private int lawful(Object a, Object b) {
     Values.dereference(a);
     Values.dereference(b);
-    machine.note(Event.OUTSIDE_ORDER);
+    int order = standInOrder(a, b);
+    // That a value ties with its like is no assumption.
+    if (order != 0 || !(a instanceof Instance || a.equals(b))) {
+      machine.note(Event.OUTSIDE_ORDER);
+    }
+    return order;
+  }
+
+  private int standInOrder(Object a, Object b) {
     if (a instanceof Instance x && b instanceof Instance y) {
       return x.constant != null ? Integer.compare(x.ordinal, y.ordinal) : machine.world.order(x, y);
     }
     if (a instanceof Iterable<?> || a.getClass().isArray()) {
       return lexicographic(Values.iterate(a), Values.iterate(b));
     }
-    return Integer.signum(Libraries.natural(a, b));
+    return Integer.signum(Values.compare(a, b));
   }
 
   private int lexicographic(Iterator<?> a, Iterator<?> b) {

@@ -69,12 +69,7 @@ final class Libraries {
         arguments.length == 3
             ? Functions.asComparator(arguments[2])
                 .compare(Values.toJdk(arguments[0]), Values.toJdk(arguments[1]))
-            : natural(Values.dereference(arguments[0]), Values.dereference(arguments[1]));
+            : Values.compare(Values.dereference(arguments[0]), Values.dereference(arguments[1]));
     return name.equals("compareTrueFirst") ? -Integer.signum(order) : Integer.signum(order);
-  }
-
-  @SuppressWarnings("unchecked") // A mismatch ends the run as not understood.
-  static int natural(Object a, Object b) {
-    return ((Comparable<Object>) a).compareTo(b);
   }
 }

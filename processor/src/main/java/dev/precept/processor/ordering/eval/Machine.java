@@ -209,7 +209,7 @@ public final class Machine {
     return taken;
   }
 
-  Object readField(Object owner, Element field) {
+  public Object readField(Object owner, Element field) {
     if (!(Values.dereference(owner) instanceof Instance instance)) {
       throw new NotUnderstood("a field of a JDK value");
     }

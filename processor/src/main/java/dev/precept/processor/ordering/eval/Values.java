@@ -65,6 +65,12 @@ public final class Values {
     return Array.newInstance(JdkClasses.holding(component), length);
   }
 
+  /** The natural order of two values that are not null. */
+  @SuppressWarnings("unchecked") // A mismatch ends the run as not understood.
+  public static int compare(Object a, Object b) {
+    return ((Comparable<Object>) a).compareTo(b);
+  }
+
   static String text(Object value) {
     if (value.getClass().isArray()) {
       throw new NotUnderstood("an array's toString");

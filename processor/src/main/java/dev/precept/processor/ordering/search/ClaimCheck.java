@@ -36,10 +36,11 @@ record ClaimCheck(Javac javac) implements Check {
     Optional<Finding> equality = Claims.hasEquality(type) ? claimed.equality() : Optional.empty();
     equality.ifPresent(scan::report);
     // An order cannot be held to an equals that is itself broken or missing.
-    boolean total =
-        Claims.ofOwnOrder(type) == Strength.TOTAL
-            && equality.isEmpty()
-            && ValueEquality.holdsFor(type.asType(), javac.model());
+    boolean hasEquals = equality.isEmpty() && ValueEquality.holdsFor(type.asType(), javac.model());
+    boolean total = hasEquals && Claims.ofOwnOrder(type) == Strength.TOTAL;
+    if (hasEquals) {
+      claimed.keyedOrders().forEach(scan::report);
+    }
     compareTo
         .filter(
             method -> claimed.inView(method).filter(m -> Claims.recurses(m, scan, javac)).isEmpty())

@@ -8,11 +8,14 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.ordering.Claims;
+import dev.precept.processor.ordering.KeyedClaim;
 import dev.precept.processor.ordering.eval.JdkClasses;
 import dev.precept.processor.ordering.eval.Machine;
 import dev.precept.processor.ordering.eval.Source;
 import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.TreeSite;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -38,11 +41,8 @@ final class ClaimedType {
   }
 
   Optional<Finding> equality() {
-    if (inView(equals).isEmpty() && inView(hashCode).isEmpty()) {
-      return Optional.empty();
-    }
-    // A missing equals or hashCode has a finding of its own.
-    if (isFromObject(equals)) {
+    // A missing equals has a finding of its own.
+    if (isFromObject(equals) || (inView(equals).isEmpty() && inView(hashCode).isEmpty())) {
       return Optional.empty();
     }
     Question question =
@@ -63,6 +63,35 @@ final class ClaimedType {
             });
   }
 
+  /**
+   * The processor has held the keys to an implicit {@code equals}. It cannot read a written one.
+   */
+  List<Finding> keyedOrders() {
+    if (inView(equals).isEmpty()) {
+      return List.of();
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (KeyedClaim claim : Claims.totalKeys(type, source.model())) {
+      Question question =
+          new Question(
+              type.asType(),
+              Law.OF_STRENGTH,
+              machine ->
+                  (a, b) ->
+                      new KeyTies(claim, machine)
+                          .tie(a, b)
+                          .map(tie -> strengthAnswer(tie, a, b, machine))
+                          .orElse(Question.NO_ANSWER));
+      Search.run(question, source)
+          .counterexample()
+          .map(
+              found ->
+                  Messages.of(found, "the order of " + Describe.type(type), claim.site(), true))
+          .ifPresent(findings::add);
+    }
+    return findings;
+  }
+
   Optional<Finding> order(ExecutableElement compareTo, boolean total, Javac javac) {
     Site site = siteOf(compareTo);
     Optional<Ordering> own =
@@ -72,10 +101,7 @@ final class ClaimedType {
     if (inView(compareTo).isEmpty()) {
       // Its own class answers for it, if that makes the claim or is the JDK's.
       TypeElement owner = Methods.owner(compareTo);
-      return JdkClasses.isJdk(owner)
-              || Claims.hasOwnOrder(owner)
-              || Nesting.typesAround(owner).stream()
-                  .anyMatch(t -> Annotations.has(t, "dev.precept.Generated"))
+      return JdkClasses.isJdk(owner) || Claims.hasOwnOrder(owner) || isGenerated(owner)
           ? Optional.empty()
           : Optional.of(unverified("a compareTo of another top-level class", site, total));
     }
@@ -100,8 +126,7 @@ final class ClaimedType {
             Law.OF_STRENGTH,
             machine -> {
               Question.Ask sign = order.prepare().apply(machine);
-              return (a, b) ->
-                  (sign.of(a, b) == 0 ? Law.TIE : 0) | (areEqual(a, b, machine) ? Law.EQUAL : 0);
+              return (a, b) -> strengthAnswer(sign.of(a, b) == 0, a, b, machine);
             });
     Verdict verdict = Search.run(question, source);
     return verdict
@@ -118,6 +143,10 @@ final class ClaimedType {
     return Messages.unverified("the order of " + name, obstacle, site, test);
   }
 
+  private int strengthAnswer(boolean tie, Object a, Object b, Machine machine) {
+    return (tie ? Law.TIE : 0) | (areEqual(a, b, machine) ? Law.EQUAL : 0);
+  }
+
   private boolean areEqual(Object a, Object b, Machine machine) {
     return (Boolean) machine.callOn(a, equals, b);
   }
@@ -126,6 +155,10 @@ final class ClaimedType {
     return isFromObject(hashCode) || machine.callOn(a, hashCode).equals(machine.callOn(b, hashCode))
         ? Law.SAME_HASH
         : 0;
+  }
+
+  private static boolean isGenerated(TypeElement mixIn) {
+    return Annotations.has(Nesting.typesAround(mixIn).get(0), "dev.precept.Generated");
   }
 
   private static boolean isFromObject(ExecutableElement method) {

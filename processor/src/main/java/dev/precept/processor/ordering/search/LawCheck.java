@@ -1,12 +1,14 @@
 package dev.precept.processor.ordering.search;
 
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.ordering.Claims;
+import dev.precept.processor.ordering.eval.Source;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.Javac;
@@ -14,6 +16,7 @@ import dev.precept.processor.scan.TreeSite;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
 
 /** Searches every hand-written order for a broken law. What an annotation claims is left out. */
 record LawCheck(Javac javac) implements Check {
@@ -49,13 +52,28 @@ record LawCheck(Javac javac) implements Check {
         && Claims.hasOwnOrder(Methods.owner(method));
   }
 
+  /** Whether the code is part of a constant that an annotation names after {@code using}. */
+  private boolean isKeyOrder(Ordering ordering, Source source) {
+    for (TreePath path = ordering.code(); path != null; path = path.getParentPath()) {
+      if (path.getLeaf() instanceof VariableTree
+          && javac.trees().getElement(path) instanceof VariableElement field
+          && source.classes().stream().anyMatch(type -> Claims.uses(type, field, javac.model()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private Optional<Finding> findingOn(Ordering ordering, Verdicts verdicts) {
     Site site = new TreeSite(ordering.code());
     Optional<Counterexample> example = verdicts.on(ordering).counterexample();
     return example.isPresent()
         ? example
             .filter(found -> !verdicts.blamesAnother(found, ordering))
-            .map(found -> Messages.of(found, ordering.name(), site, false))
+            .map(
+                found ->
+                    Messages.of(
+                        found, ordering.name(), site, isKeyOrder(ordering, verdicts.source)))
         : SelfComparison.find(
             ordering.body(), ordering.operands(javac.trees()), site, false, javac);
   }
