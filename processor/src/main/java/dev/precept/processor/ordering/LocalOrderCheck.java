@@ -11,7 +11,6 @@ import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.Javac;
 import java.util.Set;
-import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 
 /** Refuses an order on a local type. No processor sees one, so nothing would be generated. */
@@ -29,7 +28,7 @@ final class LocalOrderCheck implements Check {
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
-    if (!(javac.trees().getElement(path) instanceof TypeElement type) || !isLocal(type)) {
+    if (!(javac.trees().getElement(path) instanceof TypeElement type) || !Nesting.isLocal(type)) {
       return;
     }
     OrderDeclaration.on(type).stream()
@@ -42,12 +41,6 @@ final class LocalOrderCheck implements Check {
   @Override
   public Severity failureSeverity() {
     return Severity.WARNING;
-  }
-
-  private static boolean isLocal(TypeElement type) {
-    return Nesting.typesAround(type).stream()
-        .map(TypeElement::getNestingKind)
-        .anyMatch(kind -> kind == NestingKind.LOCAL || kind == NestingKind.ANONYMOUS);
   }
 
   private static Finding refusal(OrderDeclaration declaration) {
