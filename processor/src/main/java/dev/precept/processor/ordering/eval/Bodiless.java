@@ -54,6 +54,9 @@ final class Bodiless {
         && method.getModifiers().contains(Modifier.ABSTRACT)) {
       return closure.apply(arguments);
     }
+    if (receiver instanceof CompareToBuilder builder) {
+      return builder.call(method, arguments, machine);
+    }
     if (receiver instanceof Machine.ClassObject type) {
       return onClass(method, type, arguments);
     }

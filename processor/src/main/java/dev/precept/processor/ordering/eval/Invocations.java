@@ -121,6 +121,9 @@ final class Invocations {
     if (jdk.isPresent()) {
       return jdk.get().invoke(machine, Values.NULL, values);
     }
+    if (CompareToBuilder.models(Methods.owner(constructor))) {
+      return new CompareToBuilder();
+    }
     TypeElement comparator = machine.source.jdkType("java.util.Comparator");
     if (machine.source.methods().isSubtype(Methods.owner(constructor), comparator)) {
       return machine.world.surrounding("new " + Describe.type(type), type);

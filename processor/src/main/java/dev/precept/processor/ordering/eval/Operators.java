@@ -8,6 +8,7 @@ import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
 import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.type.TypeKind;
@@ -156,9 +157,17 @@ final class Operators {
       return value;
     }
     Switches.TypeTest test = translator.switches.typeTest(type);
+    boolean toComparable =
+        Hierarchy.element(type).equals(translator.source.jdkType("java.lang.Comparable"));
     return frame -> {
       Object result = value.eval(frame);
-      if (result != Values.NULL && !test.accepts(result, frame.machine)) {
+      // The program vouches for the natural order of a key of which nothing else is known.
+      boolean vouched =
+          toComparable
+              && result instanceof Instance key
+              && !key.constructed
+              && key.element().equals(translator.source.jdkType("java.lang.Object"));
+      if (result != Values.NULL && !vouched && !test.accepts(result, frame.machine)) {
         throw result instanceof Instance instance && !instance.constructed
             ? new NotUnderstood("a cast to " + Describe.type(type))
             : Thrown.of(ClassCastException.class);

@@ -175,8 +175,7 @@ final class Maker {
   }
 
   private Object inView(TypeMirror type, TypeElement element, Origin origin) {
-    List<Object> ways =
-        recipes.computeIfAbsent(element, key -> List.copyOf(Recipe.of(key, source)));
+    List<Object> ways = recipes.computeIfAbsent(element, key -> Recipe.waysToGet(key, source));
     if (ways.isEmpty() || !constructs) {
       return opaque(type, element, origin);
     }
@@ -185,7 +184,13 @@ final class Maker {
     }
     try {
       Input input = inputs.at(origin, element, () -> new Domain.Choices(ways));
-      return inputs.choice(input, origin) instanceof Recipe recipe
+      Object way = inputs.choice(input, origin);
+      if (way instanceof VariableElement constant) {
+        return machine.enumConstant(constant) instanceof Instance shared
+            ? inputs.gave(input, shared)
+            : opaque(type, element, origin);
+      }
+      return way instanceof Recipe recipe
           ? inputs.gave(input, follow(recipe, type, element, origin))
           : Values.NULL;
     } finally {
@@ -263,10 +268,16 @@ final class Maker {
 
   private Object[] arguments(ExecutableElement maker, TypeMirror owner, Origin origin) {
     List<? extends TypeMirror> types = parameterTypes(maker, owner);
+    boolean isForSubclasses =
+        maker.getKind() == ElementKind.CONSTRUCTOR
+            && Methods.owner(maker).getModifiers().contains(Modifier.ABSTRACT);
     Object[] arguments = new Object[maker.getParameters().size()];
     for (int i = 0; i < arguments.length; i++) {
       String name = maker.getParameters().get(i).getSimpleName().toString();
-      arguments[i] = make(types.get(i), origin.member(name));
+      // Only subclasses out of view call this constructor, so a name is all there is to go by.
+      boolean counts = isForSubclasses && Names.isCount(name);
+      Input.Range range = counts ? Input.Range.SMALL : Input.Range.ANY;
+      arguments[i] = make(types.get(i), origin.member(name).restricted(range, Input.Freedom.FREE));
     }
     return arguments;
   }

@@ -3,6 +3,7 @@ package dev.precept.processor.ordering.search;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
@@ -17,6 +18,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 
 /**
@@ -29,22 +31,54 @@ import javax.lang.model.util.ElementFilter;
 record Recipe(ExecutableElement maker, List<ExecutableElement> setters, Input.Range range) {
   private static final int MOST = 11;
 
-  /** The recipes for a class and for its subclasses in view, the most general first. */
-  static List<Recipe> of(TypeElement type, Source source) {
-    List<Recipe> recipes = new ArrayList<>();
+  /**
+   * The ways to get an object of a class or of its subclasses in view, the most general first. Each
+   * is a recipe, or a constant if the class has no other objects than its constants.
+   */
+  static List<Object> waysToGet(TypeElement type, Source source) {
+    List<Object> recipes = new ArrayList<>();
     if (isConcrete(type)) {
-      recipes.addAll(exactly(type, source));
+      List<Element> constants = onlyObjects(type, source);
+      recipes.addAll(constants.isEmpty() ? exactly(type, source) : constants);
     }
     if (!type.getModifiers().contains(Modifier.FINAL)) {
       source.classes().stream()
           .filter(other -> !other.equals(type) && source.methods().isSubtype(other, type))
           .filter(other -> isConcrete(other) && !Nesting.isLocal(other))
-          .forEach(subclass -> exactly(subclass, source).stream().limit(1).forEach(recipes::add));
+          .forEach(
+              subclass -> {
+                List<Element> constants = onlyObjects(subclass, source);
+                recipes.addAll(constants);
+                exactly(subclass, source).stream()
+                    .limit(constants.isEmpty() ? 1 : 0)
+                    .forEach(recipes::add);
+              });
     }
     if (recipes.isEmpty() && type.getKind() == ElementKind.CLASS) {
       recipes.addAll(exactly(type, source));
     }
     return recipes.stream().limit(MOST).toList();
+  }
+
+  /** The constants that hold all of the class's objects. Empty if others can be made. */
+  private static List<Element> onlyObjects(TypeElement type, Source source) {
+    List<Element> constants = new ArrayList<>();
+    for (ExecutableElement constructor : ElementFilter.constructorsIn(type.getEnclosedElements())) {
+      if (!isPrivate(constructor) && !isPrivate(type)) {
+        return List.of();
+      }
+      for (TreePath creation : source.creationsBy(constructor)) {
+        TreePath holder = creation.getParentPath();
+        if (!(creation.getLeaf() instanceof NewClassTree)
+            || !(holder.getLeaf() instanceof VariableTree)
+            || !(source.trees().getElement(holder) instanceof VariableElement field)
+            || !field.getModifiers().containsAll(List.of(Modifier.STATIC, Modifier.FINAL))) {
+          return List.of();
+        }
+        constants.add(field);
+      }
+    }
+    return constants;
   }
 
   private static boolean isConcrete(TypeElement type) {

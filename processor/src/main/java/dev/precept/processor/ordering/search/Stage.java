@@ -150,6 +150,10 @@ final class Stage implements World {
 
   @Override
   public int order(Instance a, Instance b) {
+    if (machine.source().isInView(a.element()) != machine.source().isInView(b.element())) {
+      // The outside order may ask the object in view, as a delegate does the wrapper around it.
+      machine.note(Event.GUESS);
+    }
     TypeMirror number = machine.source().model().types().getPrimitiveType(TypeKind.BYTE);
     // The order of a class in view follows from its fields, whichever way.
     Input.Freedom freedom =

@@ -23,6 +23,7 @@ final class Sureness {
         && !sureness.judgesEqualityByAnOutsideOrder()
         && !sureness.leavesARange()
         && !sureness.combinesAGuess()
+        && !sureness.repeatsAGuess()
         && !sureness.variesUncheckedArguments()
         && !sureness.combinesRelatedInputs()
         && !sureness.combinesUnknownSettings();
@@ -56,6 +57,13 @@ final class Sureness {
     String guess = guessed.get(0).path;
     return breach.law() != Law.REFLEXIVE
         && breach.varying().stream().anyMatch(input -> !input.path.startsWith(guess));
+  }
+
+  /** A guessed value may be a serial number, which no two objects share. */
+  private boolean repeatsAGuess() {
+    return events.contains(Event.IDENTITY)
+        && !having(Input.Freedom.GUESSED, stage.inputsRead).isEmpty()
+        && Set.copyOf(breach.objects()).size() < breach.objects().size();
   }
 
   /** A check that was skipped may tie an argument to the others. */
