@@ -21,7 +21,7 @@ import javax.annotation.processing.Processor;
  * own.
  */
 public final class Program {
-  private static final String IMPORTS =
+  static final String IMPORTS =
       "import dev.precept.*; import dev.precept.access.*; import java.util.*;"
           + " import java.util.function.*; ";
   private static final Pattern PACKAGE = Pattern.compile("^package ([\\w.]+);", Pattern.MULTILINE);

@@ -75,11 +75,10 @@ final class Bodiless {
     if (self.constant != null && JdkClasses.isJdk(owner) && owner.getKind().isClass()) {
       return onEnum(name, self, self.constant, arguments);
     }
-    if (self.constructed && self.element().getKind() == ElementKind.RECORD) {
-      Optional<Object> implicit = onRecord(method, self, arguments);
-      if (implicit.isPresent()) {
-        return implicit.get();
-      }
+    if (self.constructed
+        && self.element().getKind() == ElementKind.RECORD
+        && Methods.isObjectMethod(method)) {
+      return onRecord(name, self, arguments);
     }
     if (Methods.isObjectMethod(method) && !name.equals("toString")) {
       return onObject(method, self, arguments);
@@ -105,24 +104,16 @@ final class Bodiless {
     };
   }
 
-  private Optional<Object> onRecord(ExecutableElement method, Instance self, Object[] arguments) {
-    List<VariableElement> fields = Construction.fieldsOf(self.element());
-    if (Methods.isObjectMethod(method)) {
-      return Optional.of(
-          switch (method.getSimpleName().toString()) {
-            case "equals" ->
-                arguments[0] instanceof Instance other
-                    && other.element().equals(self.element())
-                    && components(self, fields).equals(components(other, fields));
-            case "hashCode" -> hashOf(components(self, fields));
-            default -> throw new NotUnderstood("a record's toString");
-          });
-    }
-    return fields.stream()
-        .filter(field -> arguments.length == 0)
-        .filter(field -> field.getSimpleName().equals(method.getSimpleName()))
-        .findFirst()
-        .map(field -> machine.readField(self, field));
+  private Object onRecord(String name, Instance self, Object[] arguments) {
+    List<VariableElement> fields = machine.source.fieldsOf(self.element());
+    return switch (name) {
+      case "equals" ->
+          arguments[0] instanceof Instance other
+              && other.element().equals(self.element())
+              && components(self, fields).equals(components(other, fields));
+      case "hashCode" -> hashOf(components(self, fields));
+      default -> throw new NotUnderstood("a record's toString");
+    };
   }
 
   private List<Object> components(Instance self, List<VariableElement> fields) {

@@ -13,7 +13,6 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 
 /** Builds objects by running their constructors and initializers. */
 public final class Construction {
@@ -50,7 +49,9 @@ public final class Construction {
     for (TypeElement above : machine.source.methods().hierarchy(element)) {
       // A record's fields stay absent until its canonical constructor ends.
       if (machine.source.isInView(above) && above.getKind() != ElementKind.RECORD) {
-        fieldsOf(above)
+        machine
+            .source
+            .fieldsOf(above)
             .forEach(field -> instance.fields.put(field, Values.initial(field.asType())));
       }
     }
@@ -69,7 +70,7 @@ public final class Construction {
     Frame frame = machine.newFrame(body, instance, arguments);
     machine.execute(body, frame);
     if (Methods.owner(constructor).getKind() == ElementKind.RECORD) {
-      List<VariableElement> components = fieldsOf(Methods.owner(constructor));
+      List<VariableElement> components = machine.source.fieldsOf(Methods.owner(constructor));
       for (int i = 0; i < Math.min(components.size(), arguments.length); i++) {
         instance.fields.putIfAbsent(components.get(i), frame.slots[i]);
       }
@@ -91,12 +92,6 @@ public final class Construction {
         instance.set(field, initialValue(instance, member, variable));
       }
     }
-  }
-
-  static List<VariableElement> fieldsOf(TypeElement type) {
-    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-        .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
-        .toList();
   }
 
   private Object initialValue(Instance instance, TreePath member, VariableTree field) {

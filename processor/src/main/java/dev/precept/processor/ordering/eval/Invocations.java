@@ -42,7 +42,10 @@ final class Invocations {
       return frame -> Values.NULL;
     }
     if (method.getKind() == ElementKind.CONSTRUCTOR) {
-      return chainedConstructor(path, method, arguments(path, tree.getArguments(), method));
+      // An enum's super() names Enum(String, int), and javac adds those arguments later.
+      boolean ofEnum = Methods.owner(method).getQualifiedName().contentEquals("java.lang.Enum");
+      return chainedConstructor(
+          path, method, ofEnum ? List.of() : arguments(path, tree.getArguments(), method));
     }
     TreePath qualifier =
         tree.getMethodSelect() instanceof MemberSelectTree select
@@ -79,8 +82,8 @@ final class Invocations {
 
   Expr creation(TreePath path, NewClassTree tree) {
     if (!(translator.elementOf(path) instanceof ExecutableElement constructor)
-        || tree.getEnclosingExpression() != null) {
-      return Expr.notUnderstood("a qualified new");
+        || (tree.getEnclosingExpression() != null && tree.getClassBody() != null)) {
+      return Expr.notUnderstood("this kind of new");
     }
     TypeElement type = Methods.owner(constructor);
     if (isThrowable(type)) {
@@ -89,7 +92,14 @@ final class Invocations {
     }
     List<Expr> arguments = arguments(path, tree.getArguments(), constructor);
     Function<Frame, Functions.Closure> creator = creator(constructor, translator.typeOf(path));
-    return frame -> creator.apply(frame).apply(evaluate(arguments, frame));
+    if (tree.getEnclosingExpression() == null) {
+      return frame -> creator.apply(frame).apply(evaluate(arguments, frame));
+    }
+    Expr outer = translator.expression(path, tree.getEnclosingExpression());
+    return frame -> {
+      Frame inOuter = new Frame(frame.machine, Values.dereference(outer.eval(frame)), frame.slots);
+      return creator.apply(inOuter).apply(evaluate(arguments, frame));
+    };
   }
 
   /** What makes an object with that constructor, in a frame whose variables it may capture. */
@@ -153,7 +163,9 @@ final class Invocations {
   private List<Expr> arguments(
       TreePath call, List<? extends Tree> given, ExecutableElement method) {
     List<? extends VariableElement> parameters = method.getParameters();
-    int fixed = spreads(call, given, method) ? parameters.size() - 1 : parameters.size();
+    List<TypeMirror> types =
+        given.stream().map(tree -> translator.typeOf(new TreePath(call, tree))).toList();
+    int fixed = spreads(types, method) ? parameters.size() - 1 : parameters.size();
     if (given.size() < fixed) {
       return List.of(Expr.notUnderstood("code with errors"));
     }
@@ -169,15 +181,15 @@ final class Invocations {
     return arguments;
   }
 
-  private boolean spreads(TreePath call, List<? extends Tree> given, ExecutableElement method) {
+  /** Whether the last arguments, of these types, have to be gathered into an array. */
+  boolean spreads(List<? extends TypeMirror> given, ExecutableElement method) {
     int last = method.getParameters().size() - 1;
     if (!method.isVarArgs() || given.size() != last + 1) {
       return method.isVarArgs();
     }
     Types types = translator.source.model().types();
     return !types.isAssignable(
-        translator.typeOf(new TreePath(call, given.get(last))),
-        types.erasure(method.getParameters().get(last).asType()));
+        given.get(last), types.erasure(method.getParameters().get(last).asType()));
   }
 
   private boolean isThrowable(TypeElement type) {
@@ -185,12 +197,12 @@ final class Invocations {
     return source.methods().isSubtype(type, source.jdkType("java.lang.Throwable"));
   }
 
-  private boolean isSuper(TreePath qualifier) {
+  boolean isSuper(TreePath qualifier) {
     Element named = translator.elementOf(qualifier);
     return named != null && named.getSimpleName().contentEquals("super");
   }
 
-  private static Object copy(Object array, Machine machine) {
+  static Object copy(Object array, Machine machine) {
     int length = Array.getLength(array);
     machine.spend(length);
     Object copy = Array.newInstance(array.getClass().getComponentType(), length);
@@ -198,7 +210,7 @@ final class Invocations {
     return copy;
   }
 
-  private static Object[] evaluate(List<Expr> arguments, Frame frame) {
+  static Object[] evaluate(List<Expr> arguments, Frame frame) {
     Object[] values = new Object[arguments.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = arguments.get(i).eval(frame);

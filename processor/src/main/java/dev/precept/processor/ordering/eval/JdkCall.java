@@ -7,6 +7,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
@@ -17,6 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -120,7 +125,7 @@ final class JdkCall {
     int cost = sizeOf(receiver);
     for (int i = 0; i < given.length; i++) {
       cost += sizeOf(arguments[i]);
-      if (sized && isLargeCount(arguments[i])) {
+      if (sized && (isLargeCount(arguments[i]) || isLargePower(receiver, arguments[i]))) {
         throw tooLarge(machine);
       }
       given[i] = Values.toJdk(arguments[i]);
@@ -134,7 +139,19 @@ final class JdkCall {
       throw tooLarge(machine);
     }
     noteLoss(receiver, result, machine);
-    return result;
+    return Modifier.isStatic(target.getModifiers()) ? metered(result, machine) : result;
+  }
+
+  /** A new stream may be endless, and need run none of the program's code, so each element pays. */
+  private static Object metered(Object result, Machine machine) {
+    if (result instanceof IntStream ints) {
+      return ints.peek(element -> machine.spend(1));
+    } else if (result instanceof LongStream longs) {
+      return longs.peek(element -> machine.spend(1));
+    } else if (result instanceof DoubleStream doubles) {
+      return doubles.peek(element -> machine.spend(1));
+    }
+    return result instanceof Stream<?> all ? all.peek(element -> machine.spend(1)) : result;
   }
 
   /** These lose as much as a cast or a negation does. */
@@ -190,6 +207,13 @@ final class JdkCall {
   private static boolean isLargeCount(Object argument) {
     return (argument instanceof Integer || argument instanceof Long)
         && Math.abs(((Number) argument).doubleValue()) > LARGEST_COUNT;
+  }
+
+  /** The result's size is known beforehand, and computing it could take seconds. */
+  private boolean isLargePower(Object base, Object argument) {
+    return name.equals("pow")
+        && argument instanceof Integer exponent
+        && sizeOf(base) * Math.abs((long) exponent) > 10L * Values.LARGEST_SIZE;
   }
 
   private static int sizeOf(Object value) {

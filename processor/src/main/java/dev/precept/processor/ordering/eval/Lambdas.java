@@ -4,13 +4,18 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import javax.lang.model.element.ElementKind;
+import java.util.function.UnaryOperator;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
@@ -64,39 +69,73 @@ final class Lambdas {
   private Function<Frame, Functions.Closure> reference(
       TreePath path, MemberReferenceTree tree, Descriptor descriptor) {
     TreePath qualifier = new TreePath(path, tree.getQualifierExpression());
-    if (!(translator.elementOf(path) instanceof ExecutableElement method)
-        || method.isVarArgs()
-        || translator.typeOf(qualifier).getKind() == TypeKind.ARRAY) {
-      return frame ->
-          arguments -> {
-            throw new NotUnderstood("the method reference " + tree);
-          };
+    if (!(translator.elementOf(path) instanceof ExecutableElement method)) {
+      return frame -> {
+        throw new NotUnderstood("code with errors");
+      };
     }
-    TypeKind result = descriptor.signature().getReturnType().getKind();
-    if (method.getKind() == ElementKind.CONSTRUCTOR) {
+    boolean creates = tree.getMode() == MemberReferenceTree.ReferenceMode.NEW;
+    boolean hasReceiver = !creates && !method.getModifiers().contains(Modifier.STATIC);
+    boolean isBound = hasReceiver && !isType(qualifier);
+    if (!isBound && translator.typeOf(qualifier) instanceof ArrayType array) {
+      if (creates) {
+        return frame -> lengths -> Places.allocate(array, List.of(lengths), frame.machine);
+      } else if (tree.getName().contentEquals("clone")) {
+        return frame -> given -> Invocations.copy(Values.dereference(given[0]), frame.machine);
+      }
+    }
+    UnaryOperator<Object[]> pass = passing(method, descriptor, hasReceiver && !isBound ? 1 : 0);
+    if (creates) {
       Function<Frame, Functions.Closure> creator =
           translator.invocations.creator(method, translator.typeOf(qualifier));
-      return frame -> arguments -> creator.apply(frame).apply(passed(arguments, 0, method));
+      return frame -> arguments -> creator.apply(frame).apply(pass.apply(arguments));
     }
-    boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
-    int skipped = descriptor.signature().getParameterTypes().size() - method.getParameters().size();
-    Expr bound = isStatic || skipped == 1 ? frame -> Values.NULL : translator.expression(qualifier);
+    TypeKind result = descriptor.signature().getReturnType().getKind();
+    boolean exact = !Methods.isVirtual(method) || translator.invocations.isSuper(qualifier);
+    Expr bound = isBound ? translator.expression(qualifier) : frame -> Values.NULL;
     return frame -> {
-      Object given = bound.eval(frame);
+      Object given = isBound ? Values.dereference(bound.eval(frame)) : Values.NULL;
       return arguments -> {
-        Object self = isStatic ? given : Values.dereference(skipped == 1 ? arguments[0] : given);
-        Object value = frame.machine.call(method, self, passed(arguments, skipped, method));
+        Object self = hasReceiver && !isBound ? Values.dereference(arguments[0]) : given;
+        Object value =
+            exact
+                ? frame.machine.callExactly(method, self, pass.apply(arguments))
+                : frame.machine.call(method, self, pass.apply(arguments));
         return result.isPrimitive() ? Primitives.convert(value, result) : value;
       };
     };
   }
 
-  private static Object[] passed(Object[] arguments, int skipped, ExecutableElement method) {
-    Object[] passed = Arrays.copyOfRange(arguments, skipped, arguments.length);
-    for (int i = 0; i < passed.length; i++) {
-      TypeKind kind = method.getParameters().get(i).asType().getKind();
-      passed[i] = kind.isPrimitive() ? Primitives.convert(passed[i], kind) : passed[i];
-    }
-    return passed;
+  private boolean isType(TreePath qualifier) {
+    return switch (qualifier.getLeaf().getKind()) {
+      case ARRAY_TYPE, PARAMETERIZED_TYPE, ANNOTATED_TYPE -> true;
+      case IDENTIFIER, MEMBER_SELECT ->
+          !(translator.elementOf(qualifier) instanceof VariableElement);
+      default -> false;
+    };
+  }
+
+  /** Turns a function's arguments, after those that are skipped, into the method's. */
+  private UnaryOperator<Object[]> passing(
+      ExecutableElement method, Descriptor descriptor, int skipped) {
+    List<? extends TypeMirror> given = descriptor.signature().getParameterTypes();
+    List<TypeMirror> wanted = method.getParameters().stream().map(Element::asType).toList();
+    boolean spreads = translator.invocations.spreads(given.subList(skipped, given.size()), method);
+    int fixed = spreads ? wanted.size() - 1 : wanted.size();
+    return arguments -> {
+      Object[] passed = new Object[wanted.size()];
+      for (int i = 0; i < fixed; i++) {
+        TypeKind kind = wanted.get(i).getKind();
+        Object value = arguments[skipped + i];
+        passed[i] = kind.isPrimitive() ? Primitives.convert(value, kind) : value;
+      }
+      if (spreads) {
+        passed[fixed] =
+            Values.arrayOf(
+                JdkClasses.holding(wanted.get(fixed)).getComponentType(),
+                Arrays.copyOfRange(arguments, skipped + fixed, arguments.length));
+      }
+      return passed;
+    };
   }
 }

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
@@ -137,10 +138,11 @@ public final class Machine {
   }
 
   public void spend(long count) {
-    steps += count;
-    if (steps > budget) {
+    if (count > budget - steps) {
+      steps = Math.max(steps, budget);
       throw new OutOfSteps();
     }
+    steps += count;
     if (steps - runStart > allowance) {
       throw new NotUnderstood("a loop or recursion that does not end soon");
     }
@@ -153,6 +155,12 @@ public final class Machine {
   /** Calls that very method, as {@code super} does. */
   public Object callExactly(ExecutableElement method, Object receiver, Object... arguments) {
     Routine body = source.bodyOf(method);
+    if (body == null && receiver instanceof Instance record && record.constructed) {
+      Optional<VariableElement> component = source.componentReadBy(method);
+      if (component.isPresent()) {
+        return readField(record, component.get());
+      }
+    }
     return body == null || (receiver != Values.NULL && isJdkValue(receiver, method))
         ? bodiless.call(method, receiver, arguments)
         : execute(body, receiver, arguments);

@@ -11,8 +11,10 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import java.util.Set;
 import java.util.function.Function;
+import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 
 /** Translates operators and casts. */
 final class Operators {
@@ -23,6 +25,9 @@ final class Operators {
   private interface Operation {
     Object apply(Object a, Object b, Machine machine);
   }
+
+  /** One that unboxes its operands. */
+  private interface OnPrimitives extends Operation {}
 
   private final Translator translator;
 
@@ -64,7 +69,15 @@ final class Operators {
     }
     Operation operation =
         operation(tree.getKind(), translator.typeOf(left), translator.typeOf(right));
-    return frame -> operation.apply(a.eval(frame), b.eval(frame), frame.machine);
+    Expr first = operation instanceof OnPrimitives ? unboxed(a, translator.typeOf(left)) : a;
+    return frame -> operation.apply(first.eval(frame), b.eval(frame), frame.machine);
+  }
+
+  /** A null on the left throws before the right operand is evaluated. */
+  private static Expr unboxed(Expr operand, TypeMirror type) {
+    return type.getKind().isPrimitive()
+        ? operand
+        : frame -> Values.dereference(operand.eval(frame));
   }
 
   private static Operation operation(Tree.Kind operator, TypeMirror left, TypeMirror right) {
@@ -78,6 +91,12 @@ final class Operators {
     if (operator == Tree.Kind.PLUS && (leftKind == TypeKind.NONE || rightKind == TypeKind.NONE)) {
       return Operators::concatenate;
     }
+    return onPrimitives(operator, left, right);
+  }
+
+  private static OnPrimitives onPrimitives(Tree.Kind operator, TypeMirror left, TypeMirror right) {
+    TypeKind leftKind = Primitives.kindOf(left);
+    TypeKind rightKind = Primitives.kindOf(right);
     boolean shifts = SHIFTS.contains(operator);
     TypeKind type = Primitives.promoted(leftKind, shifts ? leftKind : rightKind);
     TypeKind second = shifts ? TypeKind.LONG : type;
@@ -132,9 +151,10 @@ final class Operators {
     TypeMirror type = translator.typeOf(variable);
     TypeKind kind = Primitives.kindOf(type);
     Operation operation = operation(operator, type, operandType);
+    boolean unboxes = operation instanceof OnPrimitives;
     return frame -> {
       Places.Place place = locate.apply(frame);
-      Object old = place.get();
+      Object old = unboxes ? Values.dereference(place.get()) : place.get();
       Object exact = operation.apply(old, operand.eval(frame), frame.machine);
       Object stored = kind == TypeKind.NONE ? exact : Primitives.cast(exact, kind, frame.machine);
       place.set(stored);
@@ -151,9 +171,14 @@ final class Operators {
   }
 
   private Expr cast(TreePath operand, TypeMirror type) {
+    Types types = translator.source.model().types();
+    TypeMirror from = translator.typeOf(operand);
+    if (type.getKind().isPrimitive() && Primitives.kindOf(from) == TypeKind.NONE) {
+      TypeMirror box = types.boxedClass((PrimitiveType) type).asType();
+      return translator.convert(cast(operand, box), box, type);
+    }
     Expr value = translator.expression(operand, type);
-    if (type.getKind() != TypeKind.DECLARED
-        || translator.source.model().types().isAssignable(translator.typeOf(operand), type)) {
+    if (type.getKind() != TypeKind.DECLARED || types.isAssignable(from, type)) {
       return value;
     }
     Switches.TypeTest test = translator.switches.typeTest(type);

@@ -109,10 +109,10 @@ final class Places {
     }
     Expr owner = owner(path, variable);
     return frame -> {
-      Instance instance = (Instance) Values.dereference(owner.eval(frame));
+      Object object = owner.eval(frame);
       return new Place(
-          () -> frame.machine.readField(instance, variable),
-          value -> instance.set(variable, value));
+          () -> frame.machine.readField(object, variable),
+          value -> ((Instance) Values.dereference(object)).set(variable, value));
     };
   }
 
@@ -131,19 +131,28 @@ final class Places {
   }
 
   Expr newArray(TreePath path, NewArrayTree tree) {
-    if (!(translator.typeOf(path) instanceof ArrayType type) || tree.getDimensions().size() > 1) {
-      return Expr.notUnderstood("an array of several dimensions");
+    if (!(translator.typeOf(path) instanceof ArrayType type)) {
+      return Expr.notUnderstood("code with errors");
     }
     if (tree.getInitializers() != null) {
       return arrayOf(path, tree.getInitializers(), type.getComponentType());
     }
-    Expr length = translator.expression(path, tree.getDimensions().get(0));
-    return frame -> {
-      int count = (Integer) Primitives.convert(length.eval(frame), TypeKind.INT);
-      Object array = Values.newArray(type.getComponentType(), count);
-      frame.machine.spend(count);
-      return array;
-    };
+    List<Expr> lengths =
+        tree.getDimensions().stream().map(length -> translator.expression(path, length)).toList();
+    return frame ->
+        allocate(type, lengths.stream().map(length -> length.eval(frame)).toList(), frame.machine);
+  }
+
+  /** An array with a length for each of its first dimensions. */
+  static Object allocate(ArrayType type, List<Object> lengths, Machine machine) {
+    int count = (Integer) Primitives.convert(lengths.get(0), TypeKind.INT);
+    Object array = Values.newArray(type.getComponentType(), count);
+    machine.spend(count);
+    for (int i = 0; i < count && lengths.size() > 1; i++) {
+      List<Object> inner = lengths.subList(1, lengths.size());
+      Array.set(array, i, allocate((ArrayType) type.getComponentType(), inner, machine));
+    }
+    return array;
   }
 
   Expr arrayOf(TreePath parent, List<? extends Tree> elements, TypeMirror component) {
@@ -152,23 +161,22 @@ final class Places {
             .map(element -> translator.expression(new TreePath(parent, element), component))
             .toList();
     Class<?> holder = JdkClasses.holding(component);
-    return frame -> {
-      Object array = Array.newInstance(holder, values.size());
-      for (int i = 0; i < values.size(); i++) {
-        Array.set(array, i, Values.toJdk(values.get(i).eval(frame)));
-      }
-      return array;
-    };
+    return frame -> Values.arrayOf(holder, Invocations.evaluate(values, frame));
   }
 
   private static Place element(Object array, Object position) {
     int index = (Integer) Primitives.convert(position, TypeKind.INT);
-    if (index < 0 || index >= Array.getLength(Values.dereference(array))) {
+    // An assignment evaluates its value before it checks the index.
+    return new Place(
+        () -> Values.fromJdk(Array.get(checked(array, index), index)),
+        value -> Array.set(checked(array, index), index, Values.toJdk(value)));
+  }
+
+  private static Object checked(Object array, int index) {
+    if (Array.getLength(Values.dereference(array)) <= index || index < 0) {
       throw Thrown.of(ArrayIndexOutOfBoundsException.class);
     }
-    return new Place(
-        () -> Values.fromJdk(Array.get(array, index)),
-        value -> Array.set(array, index, Values.toJdk(value)));
+    return array;
   }
 
   private Expr self(TreePath path) {

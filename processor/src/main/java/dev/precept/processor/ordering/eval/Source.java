@@ -20,8 +20,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -43,6 +46,8 @@ public final class Source {
   private final Map<String, ExecutableElement> jdkMethods = new HashMap<>();
   private final Map<ExecutableElement, Optional<JdkCall>> jdkCalls = new HashMap<>();
   private final Map<String, TypeElement> jdkTypes = new HashMap<>();
+  private final Map<ExecutableElement, Optional<VariableElement>> components = new HashMap<>();
+  private final Map<TypeElement, List<VariableElement>> fields = new HashMap<>();
   private int branches;
 
   public Source(TreePath root, Javac javac) {
@@ -133,6 +138,30 @@ public final class Source {
   public ExecutableElement jdkMethod(String owner, String name) {
     return jdkMethods.computeIfAbsent(
         name, unused -> methods.declaredIn(jdkType(owner), name).get(0));
+  }
+
+  /** The instance fields that the class itself declares. */
+  List<VariableElement> fieldsOf(TypeElement type) {
+    return fields.computeIfAbsent(
+        type,
+        unused ->
+            ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+                .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
+                .toList());
+  }
+
+  /** The field that the method returns, if it is the accessor of a record's component. */
+  Optional<VariableElement> componentReadBy(ExecutableElement method) {
+    return components.computeIfAbsent(method, this::findComponent);
+  }
+
+  private Optional<VariableElement> findComponent(ExecutableElement method) {
+    TypeElement owner = Methods.owner(method);
+    return owner.getKind() != ElementKind.RECORD || !method.getParameters().isEmpty()
+        ? Optional.empty()
+        : fieldsOf(owner).stream()
+            .filter(field -> field.getSimpleName().equals(method.getSimpleName()))
+            .findFirst();
   }
 
   public TypeElement jdkType(String name) {

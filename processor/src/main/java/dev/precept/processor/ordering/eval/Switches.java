@@ -21,8 +21,11 @@ import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 
 /** Translates switches, patterns and type tests. */
 final class Switches {
@@ -67,7 +70,10 @@ final class Switches {
   }
 
   Stmt yielding(TreePath expression) {
-    Expr value = translator.whole(expression, resultTypes.element());
+    Expr value =
+        resultTypes.isEmpty()
+            ? Expr.notUnderstood("code with errors")
+            : translator.whole(expression, resultTypes.element());
     return frame -> new Stmt.Jump(Tree.Kind.YIELD, null, value.eval(frame));
   }
 
@@ -82,6 +88,15 @@ final class Switches {
   }
 
   TypeTest typeTest(TypeMirror type) {
+    if (type instanceof ArrayType array && array.getComponentType().getKind().isPrimitive()) {
+      Class<?> wanted = JdkClasses.holding(type);
+      return (value, machine) -> {
+        if (value instanceof Instance instance && !instance.constructed) {
+          machine.note(Event.GUESS);
+        }
+        return wanted.isInstance(value);
+      };
+    }
     if (type.getKind() != TypeKind.DECLARED) {
       return (value, machine) -> {
         throw new NotUnderstood("a test for the type " + Describe.type(type));
@@ -210,15 +225,27 @@ final class Switches {
     int slot = translator.declare(Objects.requireNonNull(variable));
     return (value, frame) -> {
       frame.slots[slot] = value;
-      if (value == Values.NULL) {
-        throw new NotUnderstood("a null component in a record pattern");
-      }
-      return test.accepts(value, frame.machine);
+      return value != Values.NULL && test.accepts(value, frame.machine);
     };
   }
 
+  /** A type pattern that covers the component's whole type matches null too. */
+  private Match component(TreePath path, TypeMirror declared) {
+    Match match = pattern(path);
+    Types types = translator.source.model().types();
+    boolean total =
+        path.getLeaf() instanceof BindingPatternTree
+            && types.isSubtype(types.erasure(declared), types.erasure(translator.typeOf(path)));
+    return (value, frame) -> match.accepts(value, frame) || total;
+  }
+
   private Match recordPattern(TreePath path, TypeTest test, TypeElement type) {
-    List<Match> parts = Paths.children(path).stream().skip(1).map(this::pattern).toList();
+    List<Match> parts = new ArrayList<>();
+    for (TreePath part : Paths.children(path).stream().skip(1).toList()) {
+      Element accessor = type.getRecordComponents().get(parts.size()).getAccessor();
+      TypeMirror signature = translator.source.typeOf(accessor, translator.typeOf(path));
+      parts.add(component(part, ((ExecutableType) signature).getReturnType()));
+    }
     return (value, frame) -> {
       boolean matches = value != Values.NULL && test.accepts(value, frame.machine);
       for (int i = 0; matches && i < parts.size(); i++) {

@@ -71,6 +71,14 @@ public final class Values {
     return ((Comparable<Object>) a).compareTo(b);
   }
 
+  static Object arrayOf(Class<?> component, Object[] elements) {
+    Object array = Array.newInstance(component, elements.length);
+    for (int i = 0; i < elements.length; i++) {
+      Array.set(array, i, toJdk(elements[i]));
+    }
+    return array;
+  }
+
   static String text(Object value) {
     if (value.getClass().isArray()) {
       throw new NotUnderstood("an array's toString");

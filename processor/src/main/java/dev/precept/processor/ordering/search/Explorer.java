@@ -67,7 +67,7 @@ final class Explorer {
     examine(List.of(start, start));
     varyEach();
     List<Input> inputs = varied();
-    for (int gap = 1; gap < Math.min(inputs.size(), 6); gap++) {
+    for (int gap = 1; gap < Math.min(inputs.size(), 6) && (gap == 1 || hasStepsToSpare()); gap++) {
       for (int i = 0; i + gap < inputs.size(); i++) {
         mix(List.of(inputs.get(i), inputs.get(i + gap)), MOST_VALUES_IN_A_MIX);
       }
@@ -297,6 +297,11 @@ final class Explorer {
 
   private Set<Object> constants() {
     return bench.machine.constants();
+  }
+
+  /** With very many keys, mixing distant ones would leave nothing for the extreme values. */
+  private boolean hasStepsToSpare() {
+    return bench.machine.steps() < Search.STEPS / 4;
   }
 
   private boolean isOver() {

@@ -12,9 +12,17 @@ import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 
 /** The values tried for a number. {@code exact} gives the nearest value of its type. */
-record Numbers(boolean fractional, Function<BigDecimal, Object> exact, List<Object> extremes)
+record Numbers(
+    boolean fractional,
+    Function<BigDecimal, Object> exact,
+    List<Object> simplest,
+    List<Object> extremes)
     implements Domain {
   private static final int MOST_CONSTANTS = 12;
+
+  private Numbers(boolean fractional, Function<BigDecimal, Object> exact, List<Object> extremes) {
+    this(fractional, exact, decimals("0", "1", "2").stream().map(exact).toList(), extremes);
+  }
 
   static Numbers of(TypeKind kind) {
     Function<BigDecimal, Object> exact = value -> Primitives.convert(value, kind);
@@ -67,11 +75,6 @@ record Numbers(boolean fractional, Function<BigDecimal, Object> exact, List<Obje
   }
 
   private static final Pattern NUMERAL = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d{1,2})?");
-
-  @Override
-  public List<Object> simplest() {
-    return group(decimals("0", "1", "2"));
-  }
 
   @Override
   public List<List<Object>> groups(Set<Object> constants) {

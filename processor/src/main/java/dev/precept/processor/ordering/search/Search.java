@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks for values that break a question's laws, within a fixed number of steps. */
 final class Search {
   /** The budget of one search. A step is about one tree evaluated. */
-  static final long STEPS = 3_000_000;
+  static final long STEPS = 10_000_000;
 
   /** What simplifying one counterexample may take beyond that. */
   static final long STEPS_TO_SIMPLIFY = 500_000;

@@ -78,7 +78,7 @@ final class Table {
       for (int b = 0; b < count && law.arity > 1; b++) {
         if (law.arity == 2
             && a != b
-            && isBroken(law, answers[a][b], answers[b][a], 0, areTwins(a, b))) {
+            && isBroken(law, answers[a][b], answers[b][a], 0, areTwins(law, a, b))) {
           keep(earliest, causes[a][b].or(causes[b][a]), a, b);
         }
         for (int c = 0; c < count && law.arity == 3 && a != b; c++) {
@@ -99,8 +99,10 @@ final class Table {
                     Arrays.stream(members).mapToObj(i -> specimens.get(i).choices()).toList())));
   }
 
-  private boolean areTwins(int a, int b) {
-    return specimens.get(a).choices().equals(specimens.get(b).choices());
+  private boolean areTwins(Law law, int a, int b) {
+    // No other law asks, and comparing the choices is slow.
+    return law == Law.EQUALS_BY_VALUE
+        && specimens.get(a).choices().equals(specimens.get(b).choices());
   }
 
   private static boolean isBroken(Law law, int first, int second, int third, boolean twins) {
