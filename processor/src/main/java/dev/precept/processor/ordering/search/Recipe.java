@@ -1,5 +1,6 @@
 package dev.precept.processor.ordering.search;
 
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.NewClassTree;
@@ -68,9 +69,14 @@ record Recipe(ExecutableElement maker, List<ExecutableElement> setters, Input.Ra
         return List.of();
       }
       for (TreePath creation : source.creationsBy(constructor)) {
-        TreePath holder = creation.getParentPath();
+        TreePath parent = creation.getParentPath();
+        TreePath holder =
+            parent.getLeaf() instanceof AssignmentTree assignment
+                ? new TreePath(parent, assignment.getVariable())
+                : parent;
         if (!(creation.getLeaf() instanceof NewClassTree)
-            || !(holder.getLeaf() instanceof VariableTree)
+            || !(parent.getLeaf() instanceof VariableTree
+                || parent.getLeaf() instanceof AssignmentTree)
             || !(source.trees().getElement(holder) instanceof VariableElement field)
             || !field.getModifiers().containsAll(List.of(Modifier.STATIC, Modifier.FINAL))) {
           return List.of();

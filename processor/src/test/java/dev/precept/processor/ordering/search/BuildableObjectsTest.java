@@ -18,6 +18,12 @@ class BuildableObjectsTest {
           }
           static Deadline never() { return Never.ONLY; }
         }
+        final class Top implements Comparable<Top> {
+          static final Top ONLY;
+          static { ONLY = new Top(); }
+          private Top() {}
+          public int compareTo(Top o) { return o == this ? 0 : 1; }
+        }
         """);
   }
 
