@@ -62,6 +62,11 @@ final class Bench {
     }
   }
 
+  /** Leaves out the objects that the program refuses. */
+  List<Specimen> buildAll(List<Map<Input, Object>> objects) {
+    return objects.stream().flatMap(each -> build(each).stream()).toList();
+  }
+
   int ask(Specimen a, Specimen b) {
     try {
       if (ask == null) {
@@ -80,7 +85,7 @@ final class Bench {
 
   /** Builds the objects afresh and runs only the comparisons that the law needs. */
   Optional<Trial> tryOut(Law law, List<Map<Input, Object>> objects) {
-    List<Specimen> specimens = objects.stream().flatMap(each -> build(each).stream()).toList();
+    List<Specimen> specimens = buildAll(objects);
     if (specimens.size() < objects.size()) {
       return Optional.empty();
     }

@@ -16,6 +16,11 @@ record Breach(Law law, Cause cause, List<Map<Input, Object>> objects) {
     return varying;
   }
 
+  /** The objects, with the same value for that input in all of them. */
+  List<Map<Input, Object>> withAll(Input input, Object value) {
+    return objects.stream().map(object -> Specimen.with(object, input, value)).toList();
+  }
+
   /** The inputs that have an unusual value in some object. */
   Set<Input> chosen() {
     Set<Input> chosen = new LinkedHashSet<>();

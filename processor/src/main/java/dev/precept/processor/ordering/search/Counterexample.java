@@ -10,6 +10,7 @@ import java.util.Set;
  * Values that break a law.
  *
  * @param objects for a, b and c, the fields that matter and their values as Java writes them
+ * @param alike the other fields that were compared, which only have to be the same in all
  * @param surroundings the comparator's own settings that matter
  * @param answers in the order that {@link Law#isBrokenBy} takes them
  * @param entered the methods and lambdas that the comparisons ran
@@ -19,6 +20,7 @@ record Counterexample(
     Law law,
     Cause cause,
     List<Map<String, String>> objects,
+    List<String> alike,
     Map<String, String> surroundings,
     List<Integer> answers,
     Set<Event> events,

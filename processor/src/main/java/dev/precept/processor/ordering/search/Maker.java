@@ -242,9 +242,14 @@ final class Maker {
     }
     for (ExecutableElement setter : recipe.setters()) {
       String property = Names.property(setter.getSimpleName().toString());
+      // A setter may allow what the constructor refuses, so the two do not share an input.
+      boolean taken =
+          recipe.maker().getParameters().stream()
+              .anyMatch(parameter -> parameter.getSimpleName().contentEquals(property));
+      String name = taken ? setter.getSimpleName().toString() : property;
       TypeMirror type = parameterTypes(setter, instance.type()).get(0);
       try {
-        machine.call(setter, instance, make(type, origin.member(property)));
+        machine.call(setter, instance, make(type, origin.member(name)));
       } catch (NotUnderstood leftUncalled) {
         machine.note(Event.SKIPPED_CHECK);
       }

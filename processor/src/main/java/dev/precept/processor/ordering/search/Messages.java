@@ -7,11 +7,12 @@ import dev.precept.processor.ordering.eval.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 
 /** Words a counterexample: the values, then the law, then a fix. */
 final class Messages {
   private static final int WIDEST_LINE = 90;
+  private static final int MOST_NAMES = 6;
 
   private Messages() {}
 
@@ -24,13 +25,14 @@ final class Messages {
     Finding.Draft draft = claimed ? code.error(site, summary) : code.warning(site, summary);
     values(example).forEach(draft::because);
     draft.because(explanation(example));
+    rule(example.law()).ifPresent(draft::because);
     if (example.events().contains(Event.EQUAL_BUT_DISTINCT)) {
       draft.because("== is false for two boxes or strings that are equal but are not one object");
     }
     if (example.assumed()) {
       draft.because("this assumes that such objects can exist: their class is not in view");
     }
-    return draft.fix(fix(example));
+    return draft.fix(Advice.on(example));
   }
 
   static Finding unverified(String subject, String obstacle, Site site, String test) {
@@ -82,6 +84,13 @@ final class Messages {
     if (oneLine.length() <= WIDEST_LINE) {
       lines = new ArrayList<>(List.of(oneLine));
     }
+    List<String> alike = example.alike();
+    if (!alike.isEmpty()) {
+      String names = String.join(", ", alike.subList(0, Math.min(MOST_NAMES, alike.size())));
+      String more =
+          alike.size() > MOST_NAMES ? " and " + (alike.size() - MOST_NAMES) + " more" : "";
+      lines.add("with the same " + names + more + " in each");
+    }
     for (Map.Entry<String, String> setting : example.surroundings().entrySet()) {
       lines.add("with " + setting.getKey() + " = " + setting.getValue());
     }
@@ -116,33 +125,14 @@ final class Messages {
     return left + (sign < 0 ? " < " : sign > 0 ? " > " : " ties with ") + right;
   }
 
-  private static String fix(Counterexample example) {
-    Set<Event> events = example.events();
-    boolean hasNull = example.objects().stream().anyMatch(object -> object.containsValue("null"));
-    if (example.cause() == Cause.NAN) {
-      return "compare with Double.compare or Float.compare, or refuse NaN in the constructor";
-    } else if (example.cause() == Cause.OVERFLOW) {
-      return "compare with Integer.compare or Long.compare, and neither subtract nor cast";
-    } else if (events.contains(Event.EQUAL_BUT_DISTINCT)) {
-      return "compare boxes and strings with equals or compareTo, not with ==";
-    } else if (hasNull && Law.OF_ORDER.contains(example.law())) {
-      return "let two nulls tie and put one null at the same end, as Comparator.nullsFirst does";
-    } else if (events.contains(Event.TRUNCATION) && example.law() == Law.TIES_TRANSITIVE) {
-      return "compare with Double.compare: casting a difference ties all values less than 1 apart";
-    }
-    return switch (example.law()) {
-      case REFLEXIVE -> "return 0 when the keys are the same";
-      case ANTISYMMETRIC -> "treat both operands alike, so that swapping them flips the result";
-      case TRANSITIVE -> "compare the same keys in the same order, whichever two values meet";
-      case TIES_TRANSITIVE ->
-          "tie only when the keys are the same: compare exactly, or round each to a bucket first";
-      case TIES_ONLY_EQUALS -> "compare all that equals does, or declare the order @WeaklyOrdered";
-      case EQUALS_TIE -> "compare only what equals does, or declare the order @WeaklyOrdered";
-      case EQUALS_REFLEXIVE, EQUALS_BY_VALUE ->
-          "compare each field's value: Arrays.equals for an array";
-      case EQUALS_SYMMETRIC -> "treat both objects alike, and require the same class of both";
-      case EQUALS_TRANSITIVE -> "compare exactly, or round each value to a bucket first";
-      case HASH_AGREES -> "hash only what equals compares, in the form in which it compares it";
-    };
+  /** The law of order in plain words, where the explanation does not already say it. */
+  private static Optional<String> rule(Law law) {
+    return Optional.ofNullable(
+        switch (law) {
+          case ANTISYMMETRIC -> "swapping two values must give the opposite answer";
+          case TRANSITIVE -> "what comes before b must come before all that follows b";
+          case TIES_TRANSITIVE -> "two values that tie with a third must tie with each other";
+          default -> null;
+        });
   }
 }

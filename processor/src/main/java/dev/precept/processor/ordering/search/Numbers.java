@@ -2,6 +2,7 @@ package dev.precept.processor.ordering.search;
 
 import dev.precept.processor.ordering.eval.Primitives;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,7 @@ record Numbers(
     List<Object> extremes)
     implements Domain {
   private static final int MOST_CONSTANTS = 12;
+  private static final Pattern NUMERAL = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d{1,2})?");
 
   private Numbers(boolean fractional, Function<BigDecimal, Object> exact, List<Object> extremes) {
     this(fractional, exact, decimals("0", "1", "2").stream().map(exact).toList(), extremes);
@@ -74,8 +76,6 @@ record Numbers(
         .toList();
   }
 
-  private static final Pattern NUMERAL = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d{1,2})?");
-
   @Override
   public List<List<Object>> groups(Set<Object> constants) {
     List<List<Object>> groups = new ArrayList<>();
@@ -91,7 +91,7 @@ record Numbers(
     return groups;
   }
 
-  /** The constant may be a bound, a tolerance, a bucket's width or a ratio. */
+  /** The constant may be a bound, a tolerance, a bucket's width, a scale or a ratio. */
   private List<BigDecimal> around(BigDecimal size) {
     List<BigDecimal> values = new ArrayList<>();
     if (!fractional && size.compareTo(BigDecimal.ONE) > 0) {
@@ -100,6 +100,8 @@ record Numbers(
     }
     if (fractional) {
       values.addAll(List.of(times(size, "0.6"), times(size, "1.2"), size, size.negate()));
+      BigDecimal inverse = BigDecimal.ONE.divide(size, new MathContext(2));
+      values.addAll(List.of(times(inverse, "0.4"), times(inverse, "0.8"), times(inverse, "1.2")));
     }
     BigDecimal fraction = size.subtract(new BigDecimal(size.toBigInteger()));
     BigDecimal share = fraction.signum() == 0 ? size.movePointLeft(2) : fraction;

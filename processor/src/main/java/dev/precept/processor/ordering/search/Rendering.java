@@ -11,8 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
@@ -21,15 +21,15 @@ import org.jspecify.annotations.Nullable;
 final class Rendering {
   private static final int DEEPEST = 6;
 
-  private final Set<Element> fields;
+  private final Predicate<Element> fields;
   private final Map<String, String> leaves = new LinkedHashMap<>();
 
-  private Rendering(Set<Element> fields) {
+  private Rendering(Predicate<Element> fields) {
     this.fields = fields;
   }
 
   /** Each of the given fields within the value, by its path. A plain value has the empty path. */
-  static Map<String, String> leaves(Object value, Set<Element> fields) {
+  static Map<String, String> leaves(Object value, Predicate<Element> fields) {
     Rendering rendering = new Rendering(fields);
     rendering.collect("", value, 0);
     return rendering.leaves;
@@ -71,7 +71,7 @@ final class Rendering {
     } else if (value instanceof Instance instance) {
       leaves.put(prefix + "class", Describe.type(instance.element()));
       instance.knownFields().entrySet().stream()
-          .filter(field -> fields.contains(field.getKey()))
+          .filter(field -> fields.test(field.getKey()))
           .forEach(f -> collect(prefix + f.getKey().getSimpleName(), f.getValue(), depth + 1));
       if (instance.origin() instanceof Origin origin) {
         origin.members().forEach((name, member) -> collect(prefix + name, member, depth + 1));

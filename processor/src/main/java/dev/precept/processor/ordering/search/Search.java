@@ -76,7 +76,7 @@ final class Search {
     Bench bench = new Bench(stage, question);
     boolean compared;
     try {
-      compared = new Explorer(bench, breaches -> consider(breaches, bench)).explore();
+      compared = Explorer.explore(bench, breaches -> consider(breaches, bench));
     } catch (OutOfSteps spent) {
       obstacle = spent.getMessage();
       compared = true;

@@ -1,6 +1,7 @@
 package dev.precept.processor.ordering.search;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** An operand, and the choices that differ from the usual ones and made it. */
@@ -13,6 +14,20 @@ record Specimen(Map<Input, Object> choices, Object value) {
       changed.put(input, value);
     }
     return changed;
+  }
+
+  /** The context with every combination of the inputs' values. */
+  static List<Map<Input, Object>> combinations(
+      Map<Input, Object> context, Map<Input, List<Object>> values) {
+    List<Map<Input, Object>> objects = List.of(context);
+    for (Map.Entry<Input, List<Object>> input : values.entrySet()) {
+      objects =
+          objects.stream()
+              .flatMap(
+                  object -> input.getValue().stream().map(v -> with(object, input.getKey(), v)))
+              .toList();
+    }
+    return objects;
   }
 
   static Object choice(Map<Input, Object> choices, Input input) {

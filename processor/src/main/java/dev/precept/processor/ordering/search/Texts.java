@@ -34,7 +34,9 @@ record Texts() implements Domain {
       groups.add(around(word));
     }
     if (words.size() > 1) {
-      groups.add(List.copyOf(words));
+      // Words that the code does not know, and that sort among those that it does.
+      Stream<String> strangers = words.stream().limit(3).map(word -> word + "a");
+      groups.add(Stream.<Object>concat(words.stream(), strangers).toList());
     }
     // A constant may be a length that the code tests, or a count in a regular expression.
     Numbers.among(constants).stream()
