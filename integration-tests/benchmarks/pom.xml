@@ -39,6 +39,13 @@
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>
+    <!-- For the compilations that SearchBenchmark runs. -->
+    <dependency>
+      <groupId>dev.precept</groupId>
+      <artifactId>precept-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Spring needs it at run time, so it cannot stay "provided" as in the parent. -->
     <dependency>
       <groupId>org.jspecify</groupId>
