@@ -58,7 +58,7 @@ final class RandomComparators {
         ¦ Long.compare(#whole, #whole) ¦ Double.compare(#number, #number) ¦ Math.abs(#int)
         ¦ Math.floorMod(#int, #int) ¦ Math.addExact(#int, #int) ¦ #text.compareTo(#text)
         ¦ #text.length() ¦ #text.charAt(#index) ¦ gcd(#int, #int) ¦ boxed(#int) ¦ same(#int)
-        ¦ (switch (#int) { case 0, 1 -> #int; case 2 -> { yield #int; } default -> #int; })
+        ¦ (switch (#int) { case 0, 1 -> #int; case 2 -> { yield +#int; } default -> #int; })
         ¦ ((IntBinaryOperator) (x, y) -> x #arithmetic y #bits fixed).applyAsInt(#int, #int)
         ¦ Comparator.<Long>comparingInt(x -> (int) (x #shift fixed)).reversed().compare(l, L)
         ¦ ((ToIntFunction<Byte>) Math::abs).applyAsInt(B) ¦ Integer.parseInt(#text) ¦ ((int) o)
