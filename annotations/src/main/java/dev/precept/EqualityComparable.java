@@ -9,8 +9,10 @@ import java.lang.annotation.Target;
 /**
  * Claims that {@code equals} is an equivalence by value, and that equal values have the same {@code
  * hashCode}. Nothing is generated. {@link TotallyOrdered} implies this claim.
+ *
+ * <p>On a type parameter it demands {@code equals} by value, which arrays lack.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.TYPE_PARAMETER})
 public @interface EqualityComparable {}

@@ -16,11 +16,13 @@ import java.lang.annotation.Target;
  * record Employee(long id, String lastName, LocalDate hired) implements EmployeeOrdering.Natural {}
  * }</pre>
  *
+ * <p>On a type parameter it demands a natural order that ties exactly the equal values.
+ *
  * @see WeaklyOrdered
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.TYPE_PARAMETER})
 @Repeatable(TotallyOrdered.List.class)
 public @interface TotallyOrdered {
   /**

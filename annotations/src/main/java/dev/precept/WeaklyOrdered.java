@@ -16,11 +16,13 @@ import java.lang.annotation.Target;
  * record Employee(long id, Address address) {}
  * }</pre>
  *
+ * <p>On a type parameter it demands a natural order.
+ *
  * @see TotallyOrdered
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.TYPE_PARAMETER})
 @Repeatable(WeaklyOrdered.List.class)
 public @interface WeaklyOrdered {
   /** The keys, written as for {@link TotallyOrdered#value}. */
