@@ -3,6 +3,8 @@ package dev.precept.processor;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
+import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.concept.DefinitionCheck;
 import dev.precept.processor.ordering.OrderingChecks;
 import dev.precept.processor.ordering.search.SearchChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
@@ -24,7 +26,8 @@ public final class PreceptPlugin implements Plugin {
     return Stream.of(
             OrderingChecks.checks(javac),
             SearchChecks.checks(javac),
-            PermissionChecks.checks(javac))
+            PermissionChecks.checks(javac),
+            List.<Check>of(new DefinitionCheck(javac, new Concepts(javac.model()))))
         .flatMap(List::stream)
         .toList();
   }

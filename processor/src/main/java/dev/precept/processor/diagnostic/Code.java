@@ -22,6 +22,12 @@ public enum Code {
   PERMISSION_UNKNOWN("permission.unknown"),
   PERMISSION_DEFINITION("permission.definition"),
 
+  CONCEPT_UNSATISFIED("concept.unsatisfied"),
+  CONCEPT_UNDECLARED("concept.undeclared"),
+  CONCEPT_OVERRIDE("concept.override"),
+  CONCEPT_AMBIGUOUS("concept.ambiguous"),
+  CONCEPT_DEFINITION("concept.definition"),
+  CONCEPT_RAW("concept.raw"),
   NAME_CLASH("name-clash"),
   NO_RUNTIME("no-runtime"),
   NO_PLUGIN("no-plugin"),

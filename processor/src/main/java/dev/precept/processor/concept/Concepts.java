@@ -1,0 +1,91 @@
+package dev.precept.processor.concept;
+
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.permission.Demands;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * Answers whether a type satisfies a concept. It goes by the type's methods, or a variable's
+ * bounds, and knows nothing of constraints. It caches, so an instance must not outlive a round.
+ *
+ * @see Selector for how a method is chosen
+ */
+public final class Concepts {
+  private record Key(TypeElement type, TypeElement concept) {}
+
+  private final Model model;
+  private final Demands demands;
+  private final Map<TypeElement, ConceptSpec> specs = new HashMap<>();
+  private final Map<Key, Match> matches = new HashMap<>();
+
+  public Concepts(Model model) {
+    this.model = model;
+    this.demands = new Demands(model);
+  }
+
+  public static boolean isConcept(TypeElement type) {
+    return type.getKind() == ElementKind.INTERFACE && Annotations.has(type, ConceptMarks.CONCEPT);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public Demands demands() {
+    return demands;
+  }
+
+  /** Reads a concept or an ordinary interface, without what is malformed in it. */
+  public ConceptSpec specOf(TypeElement concept) {
+    return specs.computeIfAbsent(concept, key -> ConceptSpec.read(key, demands.methods()));
+  }
+
+  /**
+   * How {@code Ops} would dispatch on the type.
+   *
+   * @param type a class, array, intersection or type variable
+   * @param associated the concept's type arguments other than {@code @Self}, or none for any
+   */
+  public Match match(TypeMirror type, TypeElement concept, List<? extends TypeMirror> associated) {
+    // Type mirrors cannot be keys, so only a type that its element stands for is cached.
+    boolean plain =
+        associated.isEmpty()
+            && type.getKind() == TypeKind.DECLARED
+            && Hierarchy.element(type).getTypeParameters().isEmpty()
+            && Nesting.outerOf((DeclaredType) type).isEmpty();
+    return plain
+        ? matches.computeIfAbsent(
+            new Key(Hierarchy.element(type), concept),
+            unused -> linkable(type, concept, associated))
+        : linkable(type, concept, associated);
+  }
+
+  /** How a generated adapter would call the type, which no module can hide from it. */
+  Match adapt(TypeMirror type, TypeElement concept, List<ExecutableElement> customizations) {
+    return new Matching(type, specOf(concept), customizations, model, demands).match(List.of());
+  }
+
+  private Match linkable(TypeMirror type, TypeElement concept, List<? extends TypeMirror> given) {
+    Match match = new Matching(type, specOf(concept), List.of(), model, demands).match(given);
+    return Optional.of(match)
+        .filter(Match::isSatisfied)
+        .flatMap(satisfied -> Exposure.missOf(satisfied, model, demands.methods()))
+        .map(
+            miss ->
+                new Match(
+                    type, match.concept(), match.arguments(), match.bindings(), List.of(miss)))
+        .orElse(match);
+  }
+}

@@ -1,0 +1,207 @@
+package dev.precept.processor.concept;
+
+import dev.precept.processor.diagnostic.Text;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.permission.Demands;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
+
+/** Works out one {@link Match}. */
+final class Matching {
+  private static final int MOST_NEAR_MISSES = 3;
+
+  private final TypeMirror type;
+  private final ConceptSpec concept;
+  private final List<ExecutableElement> extra;
+  private final Model model;
+  private final Demands demands;
+  private final Verifier verifier;
+  private final Map<Operation, Binding> bindings = new LinkedHashMap<>();
+  private final Map<Operation, Selector.Choice> choices = new LinkedHashMap<>();
+
+  Matching(
+      TypeMirror type,
+      ConceptSpec concept,
+      List<ExecutableElement> extra,
+      Model model,
+      Demands demands) {
+    this.type = type;
+    this.concept = concept;
+    this.extra = extra;
+    this.model = model;
+    this.demands = demands;
+    this.verifier = new Verifier(type, concept, model, demands.methods());
+  }
+
+  /**
+   * @param given the associated types, or none to infer them
+   */
+  Match match(List<? extends TypeMirror> given) {
+    TypeMirror self = mostGeneralSelf();
+    Selector selector = selectorOf(type);
+    for (Operation operation : concept.operations()) {
+      Selector.Choice choice = selector.choose(fit(operation, self));
+      choices.put(operation, choice);
+      if (choice.best().size() == 1) {
+        bindings.put(operation, choice.best().get(0));
+      }
+    }
+    List<TypeMirror> arguments = arguments(given);
+    DeclaredType applied =
+        model.types().getDeclaredType(concept.type(), arguments.toArray(TypeMirror[]::new));
+    List<Miss> misses = new ArrayList<>(outOfBounds(arguments));
+    for (Operation operation : concept.operations()) {
+      ExecutableType wanted =
+          (ExecutableType) model.types().asMemberOf(applied, operation.method());
+      missOf(operation, wanted, selector, self).ifPresent(misses::add);
+    }
+    List<TypeMirror> closed =
+        arguments.stream()
+            .map(a -> concept.isAssociated(a) && given.isEmpty() ? model.types().erasure(a) : a)
+            .toList();
+    return new Match(type, concept, closed, bindings, misses);
+  }
+
+  /** A subclass's objects are passed where its superclass is expected, so they dispatch as it. */
+  private TypeMirror mostGeneralSelf() {
+    if (concept.self().isEmpty()) {
+      return type;
+    }
+    Methods methods = demands.methods();
+    List<TypeElement> satisfying =
+        Hierarchy.upperBounds(type).stream()
+            .flatMap(bound -> methods.hierarchy(bound).stream())
+            .distinct()
+            .filter(this::hasAllOperations)
+            .toList();
+    return satisfying.stream()
+        .filter(
+            one -> satisfying.stream().noneMatch(o -> !o.equals(one) && methods.isSubtype(one, o)))
+        .min(Comparator.comparing(each -> each.getQualifiedName().toString()))
+        .map(TypeElement::asType)
+        .orElse(type);
+  }
+
+  private boolean hasAllOperations(TypeElement candidate) {
+    TypeMirror self = model.types().erasure(candidate.asType());
+    Selector selector = selectorOf(self);
+    return concept.operations().stream()
+        .allMatch(operation -> !selector.choose(fit(operation, self)).best().isEmpty());
+  }
+
+  private List<TypeMirror> arguments(List<? extends TypeMirror> given) {
+    Map<Element, TypeMirror> inferred = given.isEmpty() ? verifier.infer(bindings) : Map.of();
+    List<TypeMirror> arguments = new ArrayList<>();
+    for (TypeParameterElement parameter : concept.type().getTypeParameters()) {
+      int position = concept.associated().indexOf(parameter);
+      arguments.add(
+          position < 0
+              ? type
+              : position < given.size()
+                  ? given.get(position)
+                  : inferred.getOrDefault(parameter, parameter.asType()));
+    }
+    return arguments;
+  }
+
+  private List<Miss> outOfBounds(List<TypeMirror> arguments) {
+    List<Miss> misses = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      TypeMirror argument = arguments.get(i);
+      for (TypeMirror bound : concept.type().getTypeParameters().get(i).getBounds()) {
+        if (!model.types().isAssignable(argument, model.types().erasure(bound))) {
+          String name = Describe.type(bound);
+          misses.add(
+              new Miss(
+                  List.of(Describe.type(argument) + " is not a " + name), "use a " + name, false));
+        }
+      }
+    }
+    return misses;
+  }
+
+  private Optional<Miss> missOf(
+      Operation operation, ExecutableType wanted, Selector selector, TypeMirror self) {
+    Selector.Choice choice = Objects.requireNonNull(choices.get(operation));
+    String declaration = declaration(operation, wanted);
+    if (choice.best().size() > 1) {
+      List<String> rivals =
+          choice.best().stream().map(b -> Describe.method(b.target())).sorted().toList();
+      return Optional.of(
+          new Miss(
+              List.of(Text.join(rivals, "and") + " fit " + declaration + " equally well"),
+              "add a method or @Customization that is more specific than each, or remove one",
+              true));
+    }
+    List<String> nearMisses = choice.nearMisses();
+    if (!choice.best().isEmpty()) {
+      Binding binding = choice.best().get(0);
+      Optional<String> objection =
+          binding.kind() == Binding.Kind.FALLBACK
+              ? Optional.empty()
+              : verifier.objection(wanted, binding, fit(operation, self));
+      if (objection.isEmpty()) {
+        return Optional.empty();
+      }
+      bindings.remove(operation);
+      nearMisses = List.of(Describe.method(binding.target()) + " " + objection.get());
+    }
+    List<String> lines = new ArrayList<>(List.of("it has no " + declaration));
+    nearMisses.stream().sorted().limit(MOST_NEAR_MISSES).forEach(near -> lines.add("  " + near));
+    if (nearMisses.isEmpty()) {
+      selector
+          .similarName(operation)
+          .ifPresent(name -> lines.add("  " + name + " has another name"));
+    }
+    return Optional.of(new Miss(lines, fixFor(declaration, operation, choice), false));
+  }
+
+  private String fixFor(String declaration, Operation operation, Selector.Choice choice) {
+    if (!choice.best().isEmpty()) {
+      return "make that method fit, or use a type whose " + operation.name() + " does";
+    }
+    boolean foreign =
+        Hierarchy.upperBounds(type).stream()
+            .allMatch(each -> each.getQualifiedName().toString().startsWith("java."));
+    String customize =
+        "add a @Customization " + operation.name() + " for it to " + Describe.type(concept.type());
+    return foreign
+        ? customize
+        : "add " + declaration + " to " + Describe.type(type) + ", or " + customize;
+  }
+
+  private static String declaration(Operation operation, ExecutableType signature) {
+    return "public %s%s %s(%s)"
+        .formatted(
+            operation.isStatic() ? "static " : "",
+            Describe.type(signature.getReturnType()),
+            operation.name(),
+            signature.getParameterTypes().stream()
+                .map(Describe::type)
+                .collect(Collectors.joining(", ")));
+  }
+
+  private Selector selectorOf(TypeMirror receiver) {
+    return new Selector(receiver, concept, extra, model, demands.methods());
+  }
+
+  private Fit fit(Operation operation, TypeMirror self) {
+    return new Fit(concept, operation, self, model, demands);
+  }
+}

@@ -1,0 +1,215 @@
+package dev.precept.processor.concept;
+
+import dev.precept.processor.diagnostic.Spelling;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
+
+/**
+ * Chooses what carries out each operation for a type: its own method, else a customization, else
+ * the fallback. Among overloads those that need no boxing come first, and the most specific wins.
+ * Type arguments play no part here; {@link Verifier} holds the choice to them afterwards.
+ */
+final class Selector {
+  /**
+   * The bindings that are best for one operation. None is a miss, and several are a tie.
+   *
+   * @param nearMisses the methods of that name that were passed over, each with the reason
+   */
+  record Choice(List<Binding> best, List<String> nearMisses) {}
+
+  private final TypeMirror type;
+  private final List<TypeElement> classes;
+  private final List<ExecutableElement> customizations;
+  private final Types types;
+  private final Methods methods;
+
+  /**
+   * @param extra the customizations of an {@code @Adapt} class
+   */
+  Selector(
+      TypeMirror type,
+      ConceptSpec concept,
+      List<ExecutableElement> extra,
+      Model model,
+      Methods methods) {
+    this.type = type;
+    this.classes = Hierarchy.upperBounds(type);
+    this.types = model.types();
+    this.methods = methods;
+    Set<ExecutableElement> all = new LinkedHashSet<>(extra);
+    classes.forEach(each -> all.addAll(Shapes.customizationsIn(methods.hierarchy(each))));
+    all.addAll(concept.customizations());
+    this.customizations = List.copyOf(all);
+  }
+
+  Choice choose(Fit fit) {
+    Operation operation = fit.operation();
+    List<String> nearMisses = new ArrayList<>();
+    List<Binding> namesakes = namesakes(operation);
+    List<Binding> best = best(usable(namesakes, fit, nearMisses), fit);
+    if (best.isEmpty()) {
+      best = best(closestReceivers(usable(customizations(operation), fit, nearMisses)), fit);
+    }
+    if (best.isEmpty()
+        && operation.isStatic()
+        && fit.concept().isSelf(operation.signature().getReturnType())
+        && namesakes.stream().noneMatch(b -> b.target().getModifiers().contains(Modifier.STATIC))) {
+      best = best(usable(constructors(), fit, nearMisses), fit);
+    }
+    if (best.isEmpty() && operation.hasFallback()) {
+      best = List.of(new Binding(Binding.Kind.FALLBACK, operation.method()));
+    }
+    return new Choice(best, nearMisses);
+  }
+
+  /** The name of a method of the type that may be the operation's, misspelt. */
+  Optional<String> similarName(Operation operation) {
+    String name = operation.name();
+    String getter = "get" + name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    Set<String> names = new TreeSet<>();
+    for (TypeElement each : classes) {
+      for (TypeElement above : methods.hierarchy(each)) {
+        ElementFilter.methodsIn(above.getEnclosedElements()).stream()
+            .filter(method -> !Methods.isObjectMethod(method))
+            .filter(
+                method ->
+                    method.getParameters().size() == operation.method().getParameters().size())
+            .forEach(method -> names.add(method.getSimpleName().toString()));
+      }
+    }
+    return names.contains(getter) ? Optional.of(getter) : Spelling.nearest(name, names);
+  }
+
+  private List<Binding> namesakes(Operation operation) {
+    // A subclass, which a type variable may stand for, need not have its bound's static members.
+    if (operation.isStatic() && type.getKind() != TypeKind.DECLARED) {
+      return List.of();
+    }
+    Set<ExecutableElement> found = new LinkedHashSet<>();
+    for (TypeElement each : classes) {
+      for (TypeElement above : methods.hierarchy(each)) {
+        for (ExecutableElement method : methods.declaredIn(above, operation.name())) {
+          boolean inherited =
+              above.equals(each) || above.getKind().isClass() || Methods.isVirtual(method);
+          if (inherited
+              && !Annotations.has(method, ConceptMarks.CUSTOMIZATION)
+              && methods.nearest(methods.family(method, each)).contains(method)) {
+            found.add(method);
+          }
+        }
+      }
+    }
+    return found.stream().map(method -> new Binding(Binding.Kind.METHOD, method)).toList();
+  }
+
+  private List<Binding> customizations(Operation operation) {
+    return customizations.stream()
+        .filter(method -> method.getSimpleName().contentEquals(operation.name()))
+        .filter(method -> appliesTo(method.getParameters().get(0).asType(), operation))
+        .map(method -> new Binding(Binding.Kind.CUSTOMIZATION, method))
+        .toList();
+  }
+
+  private boolean appliesTo(TypeMirror receiver, Operation operation) {
+    if (operation.isStatic()) {
+      return type.getKind() != TypeKind.TYPEVAR
+          && Shapes.classNamedBy(receiver)
+              .filter(named -> types.isSameType(types.erasure(named), types.erasure(type)))
+              .isPresent();
+    }
+    return types.isAssignable(type, types.erasure(receiver));
+  }
+
+  private List<Binding> constructors() {
+    if (type.getKind() != TypeKind.DECLARED
+        || classes.get(0).getModifiers().contains(Modifier.ABSTRACT)
+        || Nesting.outerOf((DeclaredType) type).isPresent()
+        || (Nesting.isLocal(classes.get(0)) && classes.get(0).getKind() == ElementKind.CLASS)) {
+      return List.of();
+    }
+    return ElementFilter.constructorsIn(classes.get(0).getEnclosedElements()).stream()
+        .map(constructor -> new Binding(Binding.Kind.CONSTRUCTOR, constructor))
+        .toList();
+  }
+
+  private List<Binding> usable(List<Binding> bindings, Fit fit, List<String> nearMisses) {
+    List<Binding> usable = new ArrayList<>();
+    for (Binding binding : bindings) {
+      TypeElement owner = Methods.owner(binding.target());
+      TypeElement receiver =
+          classes.stream().filter(each -> methods.isSubtype(each, owner)).findFirst().orElse(owner);
+      fit.objection(binding, receiver)
+          .ifPresentOrElse(
+              reason -> nearMisses.add(Describe.method(binding.target()) + " " + reason),
+              () -> usable.add(binding));
+    }
+    return usable;
+  }
+
+  private List<Binding> closestReceivers(List<Binding> bindings) {
+    return minimal(bindings, (a, b) -> types.isSubtype(receiverOf(a), receiverOf(b)));
+  }
+
+  private TypeMirror receiverOf(Binding customization) {
+    return types.erasure(customization.target().getParameters().get(0).asType());
+  }
+
+  private static List<Binding> best(List<Binding> usable, Fit fit) {
+    for (Fit.Phase phase : Fit.Phase.values()) {
+      List<Binding> applicable =
+          usable.stream().filter(b -> fit.acceptsArguments(b, phase)).toList();
+      if (!applicable.isEmpty()) {
+        // Which overload suits an associated type depends on an argument that is erased.
+        List<Binding> best =
+            phase == Fit.Phase.ASSOCIATED
+                ? applicable
+                : minimal(applicable, fit::isAtLeastAsSpecific);
+        return withoutRepeats(best, fit);
+      }
+    }
+    return List.of();
+  }
+
+  /** One method may be declared by several supertypes, and a static one may hide another. */
+  private static List<Binding> withoutRepeats(List<Binding> bindings, Fit fit) {
+    List<Binding> distinct = new ArrayList<>();
+    for (Binding binding : bindings) {
+      if (binding.kind() != Binding.Kind.METHOD
+          || distinct.stream()
+              .noneMatch(
+                  kept ->
+                      fit.isAtLeastAsSpecific(kept, binding)
+                          && fit.isAtLeastAsSpecific(binding, kept))) {
+        distinct.add(binding);
+      }
+    }
+    return distinct;
+  }
+
+  private static List<Binding> minimal(List<Binding> all, BiPredicate<Binding, Binding> isWithin) {
+    return all.stream()
+        .filter(one -> all.stream().noneMatch(b -> isWithin.test(b, one) && !isWithin.test(one, b)))
+        .toList();
+  }
+}

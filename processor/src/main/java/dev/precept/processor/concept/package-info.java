@@ -1,0 +1,5 @@
+/** Concepts as declared, and whether a type satisfies one. */
+@NullMarked
+package dev.precept.processor.concept;
+
+import org.jspecify.annotations.NullMarked;
