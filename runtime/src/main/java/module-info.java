@@ -4,5 +4,6 @@ module dev.precept.runtime {
   requires static org.jspecify;
 
   exports dev.precept.access;
+  exports dev.precept.law;
   exports dev.precept.order;
 }

@@ -1,0 +1,105 @@
+package dev.precept.law;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InaccessibleObjectException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Combines the samples of a record's components. A pick holds an index for each component. */
+final class RecordSampler {
+  private static final int ATTEMPTS = 10_000;
+
+  /** Leaves a quarter of the samples for random mixtures. */
+  private static final int MOST_NEIGHBOURS = Samples.MOST * 3 / 4;
+
+  private final Class<?> type;
+  private final List<List<?>> choices;
+  private final Random random = new Random(1);
+  private final Set<String> tried = new HashSet<>();
+  private final List<Object> samples = new ArrayList<>();
+  private final Constructor<?> constructor;
+  private @Nullable Throwable rejection;
+
+  RecordSampler(Class<?> type, List<List<?>> choices) {
+    this.type = type;
+    this.choices = choices;
+    try {
+      constructor =
+          type.getDeclaredConstructor(
+              Stream.of(type.getRecordComponents())
+                  .map(RecordComponent::getType)
+                  .toArray(Class<?>[]::new));
+      constructor.setAccessible(true);
+    } catch (NoSuchMethodException | InaccessibleObjectException e) {
+      throw Samples.refusal(type, "its package is not open to dev.precept.runtime", e);
+    }
+  }
+
+  List<Object> sample() {
+    int[] base = firstAccepted();
+    construct(base); // its twin
+    // Neighbours of one value tie on every other key, which is where orders go wrong.
+    for (int choice = 0; choice < Samples.MOST; choice++) {
+      for (int i = 0; i < base.length && samples.size() < MOST_NEIGHBOURS; i++) {
+        int[] neighbour = base.clone();
+        neighbour[i] = choice % choices.get(i).size();
+        add(neighbour);
+      }
+    }
+    // Half of each mixture comes from the base, so that a strict constructor still accepts some.
+    for (int attempt = 0; attempt < ATTEMPTS && samples.size() < Samples.MOST; attempt++) {
+      add(pick(i -> random.nextBoolean() ? base[i] : any(i)));
+    }
+    return samples;
+  }
+
+  private int[] firstAccepted() {
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      int rank = attempt;
+      // Each type's second value is its plainest one that is neither zero nor empty.
+      int[] pick = pick(i -> rank < 2 ? rank : random.nextBoolean() ? 1 : any(i));
+      if (add(pick)) {
+        return pick;
+      }
+    }
+    throw Samples.refusal(
+        type, "its constructor rejected every value tried, as with " + rejection, rejection);
+  }
+
+  private int any(int component) {
+    return random.nextInt(choices.get(component).size());
+  }
+
+  private int[] pick(IntUnaryOperator choice) {
+    return IntStream.range(0, choices.size())
+        .map(i -> choice.applyAsInt(i) % choices.get(i).size())
+        .toArray();
+  }
+
+  private boolean add(int[] pick) {
+    return tried.add(Arrays.toString(pick)) && construct(pick);
+  }
+
+  private boolean construct(int[] pick) {
+    Object[] arguments = new Object[pick.length];
+    Arrays.setAll(arguments, i -> choices.get(i).get(pick[i]));
+    try {
+      return samples.add(constructor.newInstance(arguments));
+    } catch (InvocationTargetException e) {
+      rejection = e.getCause();
+      return false;
+    } catch (ReflectiveOperationException e) {
+      throw Samples.refusal(type, "its constructor cannot be called", e);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package dev.precept.law;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Builds boundary values of a type, to check laws on. */
+public final class Samples {
+  static final int MOST = 64;
+
+  /** How often a value may re-enter a record that it is already inside. */
+  private static final int RECURSION = 2;
+
+  private final Deque<Class<?>> enclosing = new ArrayDeque<>();
+  private final Map<List<?>, List<?>> known = new HashMap<>();
+
+  private Samples() {}
+
+  /**
+   * Returns values of {@code type}, the same on every run: each constant of an enum, and otherwise
+   * at most 64. They include extremes, values that differ in one component, and equal values that
+   * are distinct objects. What a record's constructor rejects is left out.
+   *
+   * <p>The type may be a primitive or its box, {@code String}, {@code BigInteger}, {@code
+   * BigDecimal}, {@code UUID}, {@code Currency}, a common {@code java.time} type or an enum; or a
+   * record, sealed interface, array, {@code List}, {@code Set}, {@code Map} or {@code Optional} of
+   * such types. A type variable with nothing to fix it gets integers, or values of its bound.
+   *
+   * @throws IllegalArgumentException if the type is none of these, or no value could be built
+   */
+  @SuppressWarnings("unchecked") // Every value is built from the class.
+  public static <T> List<T> of(Class<T> type) {
+    List<?> values = new Samples().of(Shape.of(type), RECURSION);
+    if (values.isEmpty()) {
+      throw refusal(type, "it has no values", null);
+    }
+    return (List<T>) List.copyOf(values);
+  }
+
+  private List<?> of(Shape shape, int recursion) {
+    List<?> key = List.of(shape, recursion);
+    List<?> values = known.get(key);
+    if (values == null) {
+      values = build(shape, recursion);
+      known.put(key, values);
+    }
+    return values;
+  }
+
+  private List<?> build(Shape shape, int recursion) {
+    Class<?> type = shape.raw();
+    if (type.isEnum()) {
+      return List.of(type.getEnumConstants());
+    } else if (type.isRecord()) {
+      return records(shape, enclosing.contains(type) ? recursion - 1 : recursion);
+    } else if (type.isInterface() && type.isSealed()) {
+      return alternatives(shape, recursion);
+    } else if (type.isArray()) {
+      return sequences(shape, recursion, items -> array(type.getComponentType(), items));
+    } else if (type == List.class || type == Collection.class || type == Iterable.class) {
+      return sequences(shape, recursion, items -> items);
+    } else if (type == Set.class) {
+      return sequences(
+          shape, recursion, items -> Collections.unmodifiableSet(new LinkedHashSet<>(items)));
+    } else if (type == Optional.class) {
+      List<Object> optionals = new ArrayList<>(List.of(Optional.empty()));
+      first(MOST - 1, of(shape.argument(0), recursion))
+          .forEach(value -> optionals.add(Optional.of(value)));
+      return optionals;
+    } else if (type == Map.class) {
+      List<Object> maps = new ArrayList<>(List.of(Map.of()));
+      for (Object key : first(3, of(shape.argument(0), recursion))) {
+        first(3, of(shape.argument(1), recursion)).forEach(value -> maps.add(Map.of(key, value)));
+      }
+      return maps;
+    }
+    String user = enclosing.isEmpty() ? "" : ", which " + enclosing.element().getName() + " holds,";
+    return Boundaries.of(type)
+        .orElseThrow(() -> refusal(type, "the type" + user + " is not supported", null));
+  }
+
+  private List<?> records(Shape shape, int recursion) {
+    if (recursion == 0) {
+      return List.of();
+    }
+    enclosing.push(shape.raw());
+    List<List<?>> choices = new ArrayList<>();
+    for (RecordComponent component : shape.raw().getRecordComponents()) {
+      List<?> values = of(shape.resolve(component.getGenericType()), recursion);
+      // Only null ends a record that holds its own kind directly.
+      choices.add(values.isEmpty() ? Collections.singletonList(null) : values);
+    }
+    enclosing.pop();
+    return new RecordSampler(shape.raw(), choices).sample();
+  }
+
+  /** Takes from the permitted subtypes in turn, so that each is among the first values. */
+  private List<?> alternatives(Shape shape, int recursion) {
+    List<List<?>> kinds = new ArrayList<>();
+    for (Class<?> subtype : shape.raw().getPermittedSubclasses()) {
+      shape.narrow(subtype).ifPresent(kind -> kinds.add(of(kind, recursion)));
+    }
+    List<Object> values = new ArrayList<>();
+    for (int i = 0; i < MOST; i++) {
+      for (List<?> kind : kinds) {
+        if (i < kind.size()) {
+          values.add(kind.get(i));
+        }
+      }
+    }
+    return first(MOST, values);
+  }
+
+  /** The empty sequence, prefixes, permutations, a twin, and single elements. */
+  private List<?> sequences(Shape shape, int recursion, Function<List<?>, Object> collect) {
+    List<?> elements = first(12, of(shape.argument(0), recursion));
+    List<List<?>> lists = new ArrayList<>(List.of(List.of()));
+    if (!elements.isEmpty()) {
+      Object a = elements.get(0);
+      Object b = elements.get(1 % elements.size());
+      lists.addAll(
+          List.of(List.of(b), List.of(a, b), List.of(b, a), List.of(a, a), List.of(a, b, a)));
+      elements.forEach(element -> lists.add(List.of(element)));
+    }
+    return lists.stream().map(collect).toList();
+  }
+
+  private static Object array(Class<?> element, List<?> items) {
+    Object array = Array.newInstance(element, items.size());
+    for (int i = 0; i < items.size(); i++) {
+      Array.set(array, i, items.get(i));
+    }
+    return array;
+  }
+
+  private static List<?> first(int count, List<?> values) {
+    return values.subList(0, Math.min(count, values.size()));
+  }
+
+  static IllegalArgumentException refusal(Class<?> type, String why, @Nullable Throwable cause) {
+    return new IllegalArgumentException(
+        "cannot build samples of "
+            + type.getTypeName()
+            + ": "
+            + why
+            + "; pass a list of your own values instead",
+        cause);
+  }
+}
