@@ -17,6 +17,30 @@ class GeneratedOrderTest {
   }
 
   @Test
+  void generatedOrdersKeepTheirLaws() {
+    check(
+        """
+        import dev.precept.law.*;
+        class Main {
+          enum Suit { CLUBS, HEARTS }
+          @TotallyOrdered("suit desc, rank") record Card(Suit suit, int rank) implements Main_CardOrdering.Natural {}
+          @TotallyOrdered("cards, stake desc, note, player, seat")
+          @WeaklyOrdered(name = "ByPlayer", value = "player desc ignore case, stake")
+          record Hand(String player, double stake, List<Card> cards, Optional<String> note, long seat) {}
+          static void check() {
+            Laws.check(Laws.totalOrder(Card::compareTo), Samples.of(Card.class));
+            Laws.check(Laws.totalOrder(Main_HandOrdering.INSTANCE), Samples.of(Hand.class));
+            Laws.check(Laws.order(Main_HandByPlayer.INSTANCE), Samples.of(Hand.class));
+            String failure = "";
+            try { Laws.check(Laws.totalOrder(Main_HandByPlayer.INSTANCE), Samples.of(Hand.class)); }
+            catch (AssertionError e) { failure = e.getMessage(); }
+            assert failure.contains("only equal values tie") : "the samples hold ties";
+          }
+        }
+        """);
+  }
+
+  @Test
   void stepsReachComponentsGettersMethodsAndFields() {
     check(
         """
