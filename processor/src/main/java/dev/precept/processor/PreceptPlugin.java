@@ -5,6 +5,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.DefinitionCheck;
+import dev.precept.processor.concept.use.ConstraintChecks;
 import dev.precept.processor.ordering.OrderingChecks;
 import dev.precept.processor.ordering.search.SearchChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
@@ -23,11 +24,13 @@ import java.util.stream.Stream;
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
   private static List<Check> checks(Javac javac) {
+    Concepts concepts = new Concepts(javac.model());
     return Stream.of(
             OrderingChecks.checks(javac),
             SearchChecks.checks(javac),
             PermissionChecks.checks(javac),
-            List.<Check>of(new DefinitionCheck(javac, new Concepts(javac.model()))))
+            List.<Check>of(new DefinitionCheck(javac, concepts)),
+ ConstraintChecks.checks(javac, concepts))
         .flatMap(List::stream)
         .toList();
   }

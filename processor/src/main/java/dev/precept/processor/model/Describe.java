@@ -1,8 +1,11 @@
 package dev.precept.processor.model;
 
+import javax.lang.model.type.TypeKind;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -27,7 +30,7 @@ public final class Describe {
         yield arguments.isEmpty() ? name : name + "<" + join(arguments, ", ") + ">";
       }
       case ARRAY -> type(((ArrayType) type).getComponentType()) + "[]";
-      case TYPEVAR -> ((TypeVariable) type).asElement().getSimpleName().toString();
+      case TYPEVAR -> variable((TypeVariable) type);
       case WILDCARD -> wildcard((WildcardType) type);
       case INTERSECTION -> join(((IntersectionType) type).getBounds(), " & ");
       default -> type.getKind().name().toLowerCase(Locale.ROOT);
@@ -50,6 +53,24 @@ public final class Describe {
             ? "new " + owner
             : (owner.isEmpty() ? "" : owner + ".") + method.getSimpleName();
     return name + "(" + parameters + ")";
+  }
+
+  /** Whether the compiler made the variable up for a wildcard. Only its odd name shows that. */
+  public static boolean isCapture(TypeVariable variable) {
+    return !SourceVersion.isIdentifier(variable.asElement().getSimpleName());
+  }
+
+  private static String variable(TypeVariable variable) {
+    if (!isCapture(variable)) {
+      return variable.asElement().getSimpleName().toString();
+    }
+    // A capture's bound may have the capture as an argument, so arguments are left out.
+    TypeMirror bound = variable.getUpperBound();
+    String name =
+        bound.getKind() == TypeKind.TYPEVAR
+            ? type(bound)
+            : Hierarchy.upperBounds(bound).stream().map(Describe::type).collect(Collectors.joining(" & "));
+    return name.isEmpty() || name.equals("Object") ? "?" : "? extends " + name;
   }
 
   private static String wildcard(WildcardType wildcard) {

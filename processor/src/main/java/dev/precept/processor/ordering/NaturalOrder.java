@@ -1,5 +1,7 @@
 package dev.precept.processor.ordering;
 
+import java.util.stream.IntStream;
+
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import java.util.List;
@@ -43,17 +45,32 @@ public final class NaturalOrder {
 
   /** A generic type's order is only as strong as the orders of the arguments that it compares. */
   static Strength strengthOf(OrderDeclaration order, TypeMirror type, Model model) {
-    List<TypeMirror> parameters = Supertypes.argumentsOf(order.target().asType());
-    List<TypeMirror> arguments = argumentsFor(order, type, model);
-    for (int i = 0; i < arguments.size(); i++) {
+    for (TypeMirror argument : comparedArguments(order, type, model)) {
       // A variable is not followed, because its bound may lead back here.
-      if (arguments.get(i).getKind() != TypeKind.TYPEVAR
-          && exists(parameters.get(i), model)
-          && strengthOf(arguments.get(i), model) == Strength.WEAK) {
+      if (argument.getKind() != TypeKind.TYPEVAR && strengthOf(argument, model) == Strength.WEAK) {
         return Strength.WEAK;
       }
     }
     return order.strength();
+  }
+
+  /** The type arguments on whose orders the type's declared natural order rests. */
+  public static List<TypeMirror> comparedArguments(TypeMirror type, Model model) {
+    return claimOn(type).map(order -> comparedArguments(order, type, model)).orElse(List.of());
+  }
+
+  private static List<TypeMirror> comparedArguments(OrderDeclaration order, TypeMirror type, Model model) {
+    List<TypeMirror> parameters = Supertypes.argumentsOf(order.target().asType());
+    List<TypeMirror> arguments = argumentsFor(order, type, model);
+    return IntStream.range(0, arguments.size())
+        .filter(i -> exists(parameters.get(i), model))
+        .mapToObj(arguments::get)
+        .toList();
+  }
+
+  /** Whether the type is a subtype of {@code Comparable}, and not that interface itself. */
+  public static boolean isBelowComparable(TypeElement type) {
+    return !Supertypes.is(type, COMPARABLE) && Supertypes.includes(type.asType(), COMPARABLE);
   }
 
   /** The type arguments that {@code type} gives to the ordered type. */

@@ -1,5 +1,7 @@
 package dev.precept.processor.ordering;
 
+import java.util.function.Predicate;
+
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
@@ -19,11 +21,11 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 
 /** A type seen as one of its supertypes, with the type arguments filled in. */
-final class Supertypes {
+public final class Supertypes {
   private Supertypes() {}
 
   /** The type itself if it is a class or interface, else those that bound it. */
-  static List<DeclaredType> classesOf(TypeMirror type) {
+  public static List<DeclaredType> classesOf(TypeMirror type) {
     return switch (type.getKind()) {
       case DECLARED -> List.of((DeclaredType) type);
       case TYPEVAR -> classesOf(((TypeVariable) type).getUpperBound());
@@ -52,12 +54,21 @@ final class Supertypes {
 
   /** {@code List<String>}, for {@code ArrayList<String>} and "java.util.List". */
   static Optional<DeclaredType> view(TypeMirror type, String qualifiedName, Model model) {
+    return view(type, candidate -> is(candidate, qualifiedName), model);
+  }
+
+  /** The same for a class at hand, which may be local and have no qualified name. */
+  public static Optional<DeclaredType> view(TypeMirror type, TypeElement supertype, Model model) {
+    return view(type, supertype::equals, model);
+  }
+
+  private static Optional<DeclaredType> view(TypeMirror type, Predicate<TypeElement> wanted, Model model) {
     List<TypeMirror> queue = new ArrayList<>(classesOf(type));
     Set<TypeElement> seen = new HashSet<>();
     for (int next = 0; next < queue.size(); next++) {
       TypeMirror candidate = queue.get(next);
       if (candidate.getKind() == TypeKind.DECLARED && seen.add(Hierarchy.element(candidate))) {
-        if (is(Hierarchy.element(candidate), qualifiedName)) {
+        if (wanted.test(Hierarchy.element(candidate))) {
           return Optional.of((DeclaredType) candidate);
         }
         queue.addAll(model.types().directSupertypes(candidate));

@@ -37,11 +37,32 @@ public final class ValueEquality {
             .noneMatch(above -> above.getSuperclass().getKind() == TypeKind.ERROR)) {
       return false;
     }
-    return CONTAINERS.stream().noneMatch(container -> Supertypes.includes(value, container))
-        || !model.packageName(element).startsWith("java.")
-        || Supertypes.argumentsOf(value).stream()
-            .map(argument -> Supertypes.readable(argument, model))
-            .allMatch(argument -> isObject(argument) || holdsFor(argument, model));
+    for (TypeMirror content : contentsOf(value, model)) {
+      if (!holdsFor(content, model)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** What one of the JDK's containers compares to decide its own equality, as far as it is known. */
+  public static List<TypeMirror> contentsOf(TypeMirror type, Model model) {
+    if (type.getKind() != TypeKind.DECLARED
+        || !model.packageName(Hierarchy.element(type)).startsWith("java.")
+        || CONTAINERS.stream().noneMatch(container -> Supertypes.includes(type, container))) {
+      return List.of();
+    }
+    return Supertypes.argumentsOf(type).stream()
+        .map(argument -> Supertypes.readable(argument, model))
+        .filter(argument -> !isObject(argument))
+        .toList();
+  }
+
+  /** Whether the type or one above it speaks for its subtypes, by a claim or by declaring equals. */
+  public static boolean isPromisedBy(TypeElement type) {
+    return Hierarchy.of(type).stream()
+        .filter(above -> !isObject(above.asType()))
+        .anyMatch(above -> equalsOf(above).isPresent() || Claims.hasEquality(above));
   }
 
   /** Whether the type is a record whose {@code equals} is the compiler's. */

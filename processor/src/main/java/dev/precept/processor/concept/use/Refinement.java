@@ -1,0 +1,68 @@
+package dev.precept.processor.concept.use;
+
+import java.util.ArrayList;
+import dev.precept.processor.concept.ConceptSpec;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.ExecutableType;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.ordering.Supertypes;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
+
+/** Whether satisfying one concept means satisfying another. */
+final class Refinement {
+  private final Model model;
+  private final Types types;
+
+  Refinement(Model model) {
+    this.model = model;
+    this.types = model.types();
+  }
+
+  /**
+   * @param holder the type variable that is known to meet {@code given}
+   * @param asked that variable, or one that it bounds
+   */
+  boolean implies(Need.Satisfies given, TypeMirror holder, Need.Satisfies wanted, TypeMirror asked) {
+    ConceptSpec concept = wanted.concept();
+    DeclaredType offered =
+        Supertypes.view(applied(given.concept(), given.arguments(holder)), concept.type(), model).orElse(null);
+    if (offered == null) {
+      return false;
+    }
+    List<? extends TypeMirror> has = offered.getTypeArguments();
+    List<TypeMirror> needs = new ArrayList<>(wanted.arguments(asked));
+    boolean same = true;
+    for (int i = 0; i < has.size(); i++) {
+      if (concept.isAssociated(needs.get(i))) {
+        needs.set(i, has.get(i));
+      }
+      same &= types.isSameType(needs.get(i), has.get(i));
+    }
+    DeclaredType demanded = applied(concept, needs);
+    return (same && has.size() == needs.size())
+        || concept.operations().stream().allMatch(each -> serves(each.method(), offered, demanded));
+  }
+
+  /** An operation that gives a String also serves where Java inferred Object for its result. */
+  private boolean serves(ExecutableElement operation, DeclaredType offered, DeclaredType demanded) {
+    ExecutableType has = (ExecutableType) types.asMemberOf(offered, operation);
+    ExecutableType needs = (ExecutableType) types.asMemberOf(demanded, operation);
+    return (needs.getReturnType().getKind() == TypeKind.VOID
+            || types.isSubtype(has.getReturnType(), needs.getReturnType()))
+        && areSubtypes(needs.getParameterTypes(), has.getParameterTypes())
+        && areSubtypes(has.getThrownTypes(), needs.getThrownTypes());
+  }
+
+  private boolean areSubtypes(List<? extends TypeMirror> lower, List<? extends TypeMirror> upper) {
+    return IntStream.range(0, lower.size()).allMatch(i -> types.isSubtype(lower.get(i), upper.get(i)));
+  }
+
+  private DeclaredType applied(ConceptSpec concept, List<TypeMirror> arguments) {
+    return types.getDeclaredType(concept.type(), arguments.toArray(TypeMirror[]::new));
+  }
+}

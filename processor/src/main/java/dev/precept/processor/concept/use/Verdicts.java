@@ -1,0 +1,161 @@
+package dev.precept.processor.concept.use;
+
+import dev.precept.processor.model.Annotations;
+import com.sun.source.tree.AssignmentTree;
+import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.diagnostic.Code;
+import java.util.stream.Collectors;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.element.Element;
+import dev.precept.processor.diagnostic.Finding;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.precept.processor.scan.Javac;
+import com.sun.source.tree.LambdaExpressionTree;
+import java.util.List;
+import java.util.Map;
+import com.sun.source.tree.MethodTree;
+import java.util.Optional;
+import com.sun.source.tree.ReturnTree;
+import java.util.Set;
+import com.sun.source.tree.StatementTree;
+import java.util.stream.Stream;
+import dev.precept.processor.diagnostic.Text;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.precept.processor.scan.TreeSite;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.element.TypeParameterElement;
+import dev.precept.processor.model.TypeParts;
+
+/** Judges the type arguments of one top-level class, and reports each mistake once. */
+final class Verdicts {
+  private static final String GENERATED = "dev.precept.Generated";
+
+  private final ClassScan scan;
+  private final Javac javac;
+  private final Constraints constraints;
+  private final Satisfaction satisfaction;
+  private final boolean generated;
+  private final Map<Tree, Set<String>> reported = new HashMap<>();
+
+  private Verdicts(ClassScan scan, Javac javac, Constraints constraints) {
+    this.scan = scan;
+    this.javac = javac;
+    this.constraints = constraints;
+    this.satisfaction = new Satisfaction(constraints, Captures.of(scan, javac));
+    // Generated code only passes on what its source declares, and that is checked there.
+    Element root = javac.trees().getElement(scan.root());
+    this.generated = root != null && Annotations.has(root, GENERATED);
+  }
+
+  static Verdicts of(ClassScan scan, Javac javac, Constraints constraints) {
+    return scan.once(Verdicts.class, () -> new Verdicts(scan, javac, constraints));
+  }
+
+  Satisfaction satisfaction() {
+    return satisfaction;
+  }
+
+  /** How the type falls short as the parameter's argument, beside the other {@code arguments}. */
+  List<Shortfall> shortfalls(TypeMirror type, TypeParameterElement parameter, Map<Element, TypeMirror> arguments) {
+    return constraints.on(parameter).stream()
+        .flatMap(constraint -> satisfaction.shortfall(type, constraint.with(arguments)).stream())
+        .toList();
+  }
+
+  /**
+   * Reports the parameter's argument if it is known and falls short.
+   *
+   * @param use the declaration or expression that gives the argument
+   * @param site the part of it to point at
+   */
+  void judge(TypeParameterElement parameter, Map<Element, TypeMirror> arguments, TreePath use, TreePath site) {
+    TypeMirror argument = arguments.get(parameter);
+    if (argument == null) {
+      return;
+    }
+    List<Shortfall> fresh =
+        shortfalls(argument, parameter, arguments).stream().filter(each -> isNew(each.summary(), use)).toList();
+    if (fresh.isEmpty()) {
+      return;
+    }
+    Finding.Draft draft = fresh.get(0).code().error(new TreeSite(site), fresh.get(0).summary());
+    fresh.get(0).reasons().forEach(draft::because);
+    for (Shortfall further : fresh.subList(1, fresh.size())) {
+      draft.because("also, " + further.summary());
+      further.reasons().forEach(draft::because);
+    }
+    report(draft.because(demandOf(parameter)).fix(fresh.stream().map(Shortfall::fix).distinct().collect(Collectors.joining("; "))));
+  }
+
+  /** Warns that the raw type hides the argument of the parameter. */
+  void escapes(String rawType, TypeParameterElement parameter, TreePath use, TreePath site) {
+    String summary = rawType + " escapes a constraint";
+    if (isNew(summary, use)) {
+      report(
+          Code.CONCEPT_RAW
+              .warning(new TreeSite(site), summary)
+              .because(demandOf(parameter))
+              .fix("give the type its arguments, or <?> where any will do"));
+    }
+  }
+
+  void report(Finding finding) {
+    if (!generated) {
+      scan.report(finding);
+    }
+  }
+
+  private String demandOf(TypeParameterElement parameter) {
+    List<String> demands =
+        constraints.on(parameter).stream().filter(each -> !each.isMalformed()).map(Constraint::describe).toList();
+    boolean inherited = constraints.read(parameter).constraints().isEmpty();
+    return Shortfall.nameOf(parameter) + " requires " + Text.join(demands, "and") + (inherited ? ", as in the method that it overrides" : "");
+  }
+
+  /** False if the expression only repeats a mistake of what it is part of, or flows into. */
+  private boolean isNew(String summary, TreePath use) {
+    for (TreePath path = use; path != null; path = path.getParentPath()) {
+      Tree tree = path.getLeaf();
+      if (reported.getOrDefault(tree, Set.of()).contains(summary) || targetFallsShort(path, summary)) {
+        return false;
+      }
+      if (tree instanceof StatementTree || tree instanceof MethodTree) {
+        break;
+      }
+    }
+    reported.computeIfAbsent(use.getLeaf(), unused -> new HashSet<>()).add(summary);
+    return true;
+  }
+
+  private boolean targetFallsShort(TreePath path, String summary) {
+    return targetOf(path).map(javac.trees()::getTypeMirror).stream()
+        .flatMap(target -> TypeParts.of(target).stream())
+        .filter(part -> part.getKind() == TypeKind.DECLARED)
+        .flatMap(part -> shortfallsOf((DeclaredType) part))
+        .anyMatch(shortfall -> shortfall.summary().equals(summary));
+  }
+
+  private Stream<Shortfall> shortfallsOf(DeclaredType type) {
+    Map<Element, TypeMirror> arguments = TypeArguments.of(type);
+    return arguments.entrySet().stream()
+        .flatMap(each -> shortfalls(each.getValue(), (TypeParameterElement) each.getKey(), arguments).stream());
+  }
+
+  /** The variable that an assignment writes, or the result type that a return gives a value to. */
+  private static Optional<TreePath> targetOf(TreePath path) {
+    if (path.getLeaf() instanceof AssignmentTree assignment) {
+      return Optional.of(new TreePath(path, assignment.getVariable()));
+    }
+    if (path.getLeaf() instanceof ReturnTree) {
+      for (TreePath body = path; body != null && !(body.getLeaf() instanceof LambdaExpressionTree); body = body.getParentPath()) {
+        if (body.getLeaf() instanceof MethodTree method && method.getReturnType() != null) {
+          return Optional.of(new TreePath(body, method.getReturnType()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}
