@@ -30,7 +30,7 @@ public final class PreceptPlugin implements Plugin {
             SearchChecks.checks(javac),
             PermissionChecks.checks(javac),
             List.<Check>of(new DefinitionCheck(javac, concepts)),
- ConstraintChecks.checks(javac, concepts))
+            ConstraintChecks.checks(javac, concepts))
         .flatMap(List::stream)
         .toList();
   }

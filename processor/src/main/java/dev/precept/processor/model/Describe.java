@@ -1,7 +1,5 @@
 package dev.precept.processor.model;
 
-import javax.lang.model.type.TypeKind;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -13,6 +11,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
@@ -69,7 +68,9 @@ public final class Describe {
     String name =
         bound.getKind() == TypeKind.TYPEVAR
             ? type(bound)
-            : Hierarchy.upperBounds(bound).stream().map(Describe::type).collect(Collectors.joining(" & "));
+            : Hierarchy.upperBounds(bound).stream()
+                .map(Describe::type)
+                .collect(Collectors.joining(" & "));
     return name.isEmpty() || name.equals("Object") ? "?" : "? extends " + name;
   }
 

@@ -2,7 +2,6 @@ package dev.precept.processor.ordering;
 
 import com.sun.source.util.TreePath;
 import dev.precept.processor.generate.Round;
-import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.Javac;
@@ -72,9 +71,7 @@ public final class Claims {
 
   /** Whether the type claims value equality, by itself or as part of a total order. */
   public static boolean hasEquality(TypeElement type) {
-    return Annotations.has(type, "dev.precept.EqualityComparable")
-        || OrderDeclaration.on(type).stream()
-            .anyMatch(order -> order.strength() == Strength.TOTAL && !order.isForeign());
+    return ValueEquality.isClaimedBy(type);
   }
 
   /** Whether the {@code compareTo} has already been refused for calling itself without end. */

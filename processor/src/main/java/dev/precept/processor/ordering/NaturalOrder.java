@@ -1,11 +1,10 @@
 package dev.precept.processor.ordering;
 
-import java.util.stream.IntStream;
-
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -59,7 +58,8 @@ public final class NaturalOrder {
     return claimOn(type).map(order -> comparedArguments(order, type, model)).orElse(List.of());
   }
 
-  private static List<TypeMirror> comparedArguments(OrderDeclaration order, TypeMirror type, Model model) {
+  private static List<TypeMirror> comparedArguments(
+      OrderDeclaration order, TypeMirror type, Model model) {
     List<TypeMirror> parameters = Supertypes.argumentsOf(order.target().asType());
     List<TypeMirror> arguments = argumentsFor(order, type, model);
     return IntStream.range(0, arguments.size())

@@ -1,7 +1,5 @@
 package dev.precept.processor.ordering;
 
-import java.util.function.Predicate;
-
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
@@ -11,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -62,7 +61,8 @@ public final class Supertypes {
     return view(type, supertype::equals, model);
   }
 
-  private static Optional<DeclaredType> view(TypeMirror type, Predicate<TypeElement> wanted, Model model) {
+  private static Optional<DeclaredType> view(
+      TypeMirror type, Predicate<TypeElement> wanted, Model model) {
     List<TypeMirror> queue = new ArrayList<>(classesOf(type));
     Set<TypeElement> seen = new HashSet<>();
     for (int next = 0; next < queue.size(); next++) {

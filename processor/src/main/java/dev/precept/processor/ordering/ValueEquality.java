@@ -1,5 +1,7 @@
 package dev.precept.processor.ordering;
 
+import dev.precept.processor.model.Annotations;
+
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import java.util.List;
@@ -45,7 +47,9 @@ public final class ValueEquality {
     return true;
   }
 
-  /** What one of the JDK's containers compares to decide its own equality, as far as it is known. */
+  /**
+   * What one of the JDK's containers compares to decide its own equality, as far as it is known.
+   */
   public static List<TypeMirror> contentsOf(TypeMirror type, Model model) {
     if (type.getKind() != TypeKind.DECLARED
         || !model.packageName(Hierarchy.element(type)).startsWith("java.")
@@ -58,11 +62,19 @@ public final class ValueEquality {
         .toList();
   }
 
-  /** Whether the type or one above it speaks for its subtypes, by a claim or by declaring equals. */
+  /**
+   * Whether the type or one above it speaks for its subtypes, by a claim or by declaring equals.
+   */
   public static boolean isPromisedBy(TypeElement type) {
     return Hierarchy.of(type).stream()
         .filter(above -> !isObject(above.asType()))
-        .anyMatch(above -> equalsOf(above).isPresent() || Claims.hasEquality(above));
+        .anyMatch(above -> equalsOf(above).isPresent() || isClaimedBy(above));
+  }
+
+  static boolean isClaimedBy(TypeElement type) {
+    return Annotations.has(type, "dev.precept.EqualityComparable")
+        || OrderDeclaration.on(type).stream()
+            .anyMatch(order -> order.strength() == Strength.TOTAL && !order.isForeign());
   }
 
   /** Whether the type is a record whose {@code equals} is the compiler's. */

@@ -1,17 +1,16 @@
 package dev.precept.processor.concept.use;
 
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeParameterTree;
+import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.diagnostic.Code;
-import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.scan.Javac;
-import java.util.Set;
-import dev.precept.processor.diagnostic.Severity;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import dev.precept.processor.scan.TreeSite;
+import java.util.Set;
 import javax.lang.model.element.TypeParameterElement;
-import com.sun.source.tree.TypeParameterTree;
 import javax.lang.model.type.TypeVariable;
 
 /** Reports malformed constraints at their annotations. */
@@ -28,7 +27,10 @@ record AnnotationCheck(Javac javac, Constraints constraints, Marks marks) implem
         && variable.asElement() instanceof TypeParameterElement parameter) {
       for (ConstraintReader.Mistake mistake : constraints.read(parameter).mistakes()) {
         Verdicts.of(scan, javac, constraints)
-            .report(Code.CONCEPT_DEFINITION.error(new TreeSite(siteOf(mistake, path)), mistake.summary()).fix(mistake.fix()));
+            .report(
+                Code.CONCEPT_DEFINITION
+                    .error(new TreeSite(siteOf(mistake, path)), mistake.summary())
+                    .fix(mistake.fix()));
       }
     }
   }
@@ -39,6 +41,9 @@ record AnnotationCheck(Javac javac, Constraints constraints, Marks marks) implem
   }
 
   private TreePath siteOf(ConstraintReader.Mistake mistake, TreePath parameter) {
-    return marks.treesOf(parameter, mistake.annotation()).stream().skip(mistake.occurrence()).findFirst().orElse(parameter);
+    return marks.treesOf(parameter, mistake.annotation()).stream()
+        .skip(mistake.occurrence())
+        .findFirst()
+        .orElse(parameter);
   }
 }

@@ -1,32 +1,30 @@
 package dev.precept.processor.concept.use;
 
-import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.model.Hierarchy;
-import dev.precept.processor.scan.Javac;
-import java.util.List;
-import com.sun.source.tree.MemberSelectTree;
-import dev.precept.processor.model.Model;
-import java.util.function.Predicate;
-import dev.precept.processor.ordering.Supertypes;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.WildcardType;
-
-import javax.lang.model.type.DeclaredType;
-import dev.precept.processor.model.Describe;
-import javax.lang.model.element.Element;
-import javax.lang.model.type.ExecutableType;
 import com.sun.source.tree.ExpressionTree;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.precept.processor.scan.Paths;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.ordering.Supertypes;
+import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.Paths;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
 
 /**
  * Which type parameter each captured wildcard of a class stands for. No public API tells, so this
@@ -75,7 +73,8 @@ final class Captures {
     }
     DeclaredType captured = (DeclaredType) model.types().capture(type);
     Map<Element, TypeMirror> before = TypeArguments.of((DeclaredType) type);
-    remember(TypeArguments.of(captured), parameter -> before.get(parameter) instanceof WildcardType);
+    remember(
+        TypeArguments.of(captured), parameter -> before.get(parameter) instanceof WildcardType);
     return captured;
   }
 
@@ -96,7 +95,10 @@ final class Captures {
     TypeMirror site = trees.getTypeMirror(receiver);
     TypeMirror actual = trees.getTypeMirror(select);
     Element member = trees.getElement(select);
-    if (site == null || actual == null || member == null || !(member.getEnclosingElement() instanceof TypeElement owner)) {
+    if (site == null
+        || actual == null
+        || member == null
+        || !(member.getEnclosingElement() instanceof TypeElement owner)) {
       return;
     }
     for (DeclaredType type : Supertypes.classesOf(site)) {
@@ -108,7 +110,8 @@ final class Captures {
               .toList();
       if (!unknown.isEmpty() && Hierarchy.of(Hierarchy.element(type)).contains(owner)) {
         Inference inference = new Inference(unknown, this, model);
-        inference.equate(model.types().asMemberOf((DeclaredType) type.asElement().asType(), member), actual);
+        inference.equate(
+            model.types().asMemberOf((DeclaredType) type.asElement().asType(), member), actual);
         arguments.putAll(inference.solve());
         remember(arguments, unknown::contains);
       }
@@ -119,7 +122,9 @@ final class Captures {
     arguments.forEach(
         (parameter, argument) -> {
           if (isCapture(argument) && capturedHere.test(parameter)) {
-            origins.putIfAbsent(((TypeVariable) argument).asElement(), new Origin((TypeParameterElement) parameter, arguments));
+            origins.putIfAbsent(
+                ((TypeVariable) argument).asElement(),
+                new Origin((TypeParameterElement) parameter, arguments));
           }
         });
   }

@@ -1,12 +1,12 @@
 package dev.precept.processor.concept.use;
 
-import java.util.ArrayList;
+import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
-import javax.lang.model.element.Element;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import dev.precept.processor.diagnostic.Text;
+import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeMirror;
 
 /** Needs of which a type argument must meet one. A type parameter may have many constraints. */
@@ -46,7 +46,11 @@ record Constraint(List<Need> anyOf) {
       }
     }
     String member = classes.size() > 1 ? "anyOf = " : with.isEmpty() ? "" : "value = ";
-    return "@Requires(" + member + array(classes) + (with.isEmpty() ? "" : ", with = " + array(with)) + ")";
+    return "@Requires("
+        + member
+        + array(classes)
+        + (with.isEmpty() ? "" : ", with = " + array(with))
+        + ")";
   }
 
   /** Only type variables can be named, so any other type is left out. */

@@ -1,7 +1,7 @@
 package dev.precept.processor.concept.use;
 
-import dev.precept.processor.scan.Check;
 import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.Javac;
 import java.util.List;
 

@@ -1,28 +1,26 @@
 package dev.precept.processor.concept.use;
 
-import javax.lang.model.element.AnnotationMirror;
-import dev.precept.processor.model.Annotations;
-import java.util.ArrayList;
 import dev.precept.processor.concept.ConceptMarks;
 import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
-import javax.lang.model.element.Element;
 import dev.precept.processor.model.Hierarchy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.Modifier;
 import java.util.Objects;
 import java.util.Optional;
-import javax.lang.model.element.Parameterizable;
-import javax.lang.model.type.PrimitiveType;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.precept.processor.diagnostic.Text;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Parameterizable;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.element.TypeParameterElement;
 
 /** Reads the annotations of one type parameter. */
 final class ConstraintReader {
@@ -70,7 +68,9 @@ final class ConstraintReader {
           new Mistake(
               ordering.annotation(),
               occurrence,
-              name + " on a type parameter demands a natural order, so it takes no " + Text.join(members, "or"),
+              name
+                  + " on a type parameter demands a natural order, so it takes no "
+                  + Text.join(members, "or"),
               "write a plain " + name + ", or move it to a type to generate an order"));
     }
   }
@@ -162,7 +162,9 @@ final class ConstraintReader {
             .toList();
     if (takers.isEmpty()) {
       return mistake(
-          occurrence, "has \"with\", but names no concept with associated types", "remove \"with\"");
+          occurrence,
+          "has \"with\", but names no concept with associated types",
+          "remove \"with\"");
     }
     for (ConceptSpec concept : takers) {
       if (concept.associated().size() != count) {
@@ -187,7 +189,9 @@ final class ConstraintReader {
 
   private Map<String, TypeMirror> variablesInScope() {
     Map<String, TypeMirror> scope = new TreeMap<>();
-    for (Element owner = parameter.getGenericElement(); owner != null; owner = owner.getEnclosingElement()) {
+    for (Element owner = parameter.getGenericElement();
+        owner != null;
+        owner = owner.getEnclosingElement()) {
       if (owner instanceof Parameterizable generic) {
         generic
             .getTypeParameters()

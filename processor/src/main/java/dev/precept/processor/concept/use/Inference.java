@@ -1,31 +1,30 @@
 package dev.precept.processor.concept.use;
 
-import javax.lang.model.type.ExecutableType;
-
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.TypeParts;
+import dev.precept.processor.ordering.Supertypes;
 import java.util.ArrayList;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.element.Element;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.precept.processor.model.Hierarchy;
 import java.util.List;
 import java.util.Map;
-import dev.precept.processor.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import javax.lang.model.type.PrimitiveType;
 import java.util.Set;
-import dev.precept.processor.ordering.Supertypes;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.element.TypeParameterElement;
-import dev.precept.processor.model.TypeParts;
 import javax.lang.model.type.TypeVariable;
-import javax.lang.model.util.Types;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** Recovers type arguments, which no public API gives, by laying types over declared ones. */
 final class Inference {
@@ -43,7 +42,7 @@ final class Inference {
   private final Set<Element> erased = new HashSet<>();
 
   Inference(List<? extends TypeParameterElement> variables, Captures captures, Model model) {
- this.captures = captures;
+    this.captures = captures;
     this.model = model;
     this.variables = List.copyOf(variables);
   }
@@ -59,7 +58,8 @@ final class Inference {
     }
   }
 
-  void relateAll(List<? extends TypeMirror> declared, List<? extends TypeMirror> actual, Relation relation) {
+  void relateAll(
+      List<? extends TypeMirror> declared, List<? extends TypeMirror> actual, Relation relation) {
     for (int i = 0; i < Math.min(declared.size(), actual.size()); i++) {
       relate(declared.get(i), actual.get(i), relation);
     }
@@ -90,7 +90,9 @@ final class Inference {
     return erased.contains(variable);
   }
 
-  /** What each variable that was found is, after following bounds such as L extends List&lt;E&gt;. */
+  /**
+   * What each variable that was found is, after following bounds such as L extends List&lt;E&gt;.
+   */
   Map<Element, TypeMirror> solve() {
     Map<Element, TypeMirror> solved = new HashMap<>();
     boolean progress = true;
@@ -134,13 +136,15 @@ final class Inference {
     return least;
   }
 
-  private void relateBound(@Nullable TypeMirror bound, TypeMirror actual, Relation outer, Relation inner) {
+  private void relateBound(
+      @Nullable TypeMirror bound, TypeMirror actual, Relation outer, Relation inner) {
     TypeMirror other = actual;
     if (actual instanceof WildcardType wildcard) {
       other = inner == Relation.SUBTYPE ? wildcard.getExtendsBound() : wildcard.getSuperBound();
     }
     if (bound != null && other != null) {
-      relate(bound, other, outer == Relation.SAME && actual instanceof WildcardType ? outer : inner);
+      relate(
+          bound, other, outer == Relation.SAME && actual instanceof WildcardType ? outer : inner);
     }
   }
 
@@ -160,7 +164,8 @@ final class Inference {
     }
     view.map(TypeArguments::of)
         .orElse(Map.of())
-        .forEach((parameter, argument) -> relateArguments(parts.get(parameter), argument, relation));
+        .forEach(
+            (parameter, argument) -> relateArguments(parts.get(parameter), argument, relation));
   }
 
   private void relateArguments(@Nullable TypeMirror declared, TypeMirror actual, Relation outer) {
@@ -181,7 +186,9 @@ final class Inference {
   }
 
   private TypeMirror asArgument(TypeMirror type) {
-    return type.getKind().isPrimitive() ? model.types().boxedClass((PrimitiveType) type).asType() : type;
+    return type.getKind().isPrimitive()
+        ? model.types().boxedClass((PrimitiveType) type).asType()
+        : type;
   }
 
   private List<TypeMirror> found(Element variable, Relation relation) {

@@ -1,40 +1,39 @@
 package dev.precept.processor.concept.use;
 
-import dev.precept.processor.model.TypeParts;
-
-import java.util.ArrayList;
-import dev.precept.processor.scan.Check;
-import dev.precept.processor.scan.ClassScan;
 import com.sun.source.tree.ClassTree;
-import javax.lang.model.type.DeclaredType;
-import dev.precept.processor.model.Describe;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.type.ExecutableType;
-import java.util.HashMap;
-import dev.precept.processor.model.Hierarchy;
-import dev.precept.processor.scan.Javac;
-import java.util.List;
-import java.util.Map;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
-import dev.precept.processor.model.Methods;
-import javax.lang.model.element.Modifier;
 import com.sun.source.tree.NewClassTree;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import com.sun.source.tree.ParameterizedTypeTree;
-import dev.precept.processor.scan.Paths;
-import java.util.Set;
-import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.ordering.Supertypes;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.TypeParts;
+import dev.precept.processor.ordering.Supertypes;
+import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.Paths;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeVariable;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the type arguments of calls, {@code new} and method references, inferred ones too. */
 record InvocationCheck(Javac javac, Constraints constraints) implements Check {
@@ -49,11 +48,13 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
     if (tree instanceof NewClassTree creation) {
       checkDiamond(creation, path, scan);
     }
-    if (!(javac.trees().getElement(path) instanceof ExecutableElement method) || !Methods.isResolved(method)) {
+    if (!(javac.trees().getElement(path) instanceof ExecutableElement method)
+        || !Methods.isResolved(method)) {
       return;
     }
     if (tree instanceof MemberReferenceTree reference) {
-      if (constraints.areOn(method) || (isDiamond(reference) && constraints.areOn(Methods.owner(method)))) {
+      if (constraints.areOn(method)
+          || (isDiamond(reference) && constraints.areOn(Methods.owner(method)))) {
         checkReference(reference, path, method, scan);
       }
     } else if (constraints.areOn(method)) {
@@ -76,12 +77,15 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
         && javac.trees().getTypeMirror(path) instanceof DeclaredType created
         && created.getKind() == TypeKind.DECLARED) {
       List<? extends TypeMirror> types =
-          creation.getClassBody() == null ? List.of(created) : Hierarchy.directSupertypes(Hierarchy.element(created));
+          creation.getClassBody() == null
+              ? List.of(created)
+              : Hierarchy.directSupertypes(Hierarchy.element(created));
       for (TypeMirror type : types) {
         if (type.getKind() == TypeKind.DECLARED
             && constraints.areOn(Hierarchy.element(type))
             && typesOf(creation.getArguments(), path, scan).isPresent()) {
-          for (TypeParameterElement parameter : constraints.constrainedIn(Hierarchy.element(type))) {
+          for (TypeParameterElement parameter :
+              constraints.constrainedIn(Hierarchy.element(type))) {
             verdicts(scan).judge(parameter, TypeArguments.of((DeclaredType) type), path, path);
           }
         }
@@ -89,23 +93,31 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
     }
   }
 
-  private void checkCall(MethodInvocationTree call, TreePath path, ExecutableElement method, ClassScan scan) {
+  private void checkCall(
+      MethodInvocationTree call, TreePath path, ExecutableElement method, ClassScan scan) {
     ExecutableType actual = Invocations.signatureOf(path, javac.trees()).orElse(null);
     List<TypeMirror> values = typesOf(call.getArguments(), path, scan).orElse(null);
     if (actual == null || values == null) {
       return;
     }
     ExecutableType declared = (ExecutableType) method.asType();
-    Inference byJavac = new Inference(method.getTypeParameters(), Captures.of(scan, javac), javac.model());
+    Inference byJavac =
+        new Inference(method.getTypeParameters(), Captures.of(scan, javac), javac.model());
     byJavac.equate(declared, actual);
     TypeMirror receiver =
-        Paths.receiver(path).map(javac.trees()::getTypeMirror).orElseGet(() -> implicitReceiver(path, method));
+        Paths.receiver(path)
+            .map(javac.trees()::getTypeMirror)
+            .orElseGet(() -> implicitReceiver(path, method));
     Inference byValues = fromValues(method.getTypeParameters(), method, values, scan);
     Map<Element, TypeMirror> arguments = byJavac.solve();
     // javac widens a capture to its bound, which loses the constraints that the capture has.
-    byValues.solve().forEach(
+    byValues
+        .solve()
+        .forEach(
             (variable, type) -> {
-              if (Captures.isCapture(type) && isBoundOf(type, arguments.get(variable)) && !isWithin(declared.getReturnType(), variable)) {
+              if (Captures.isCapture(type)
+                  && isBoundOf(type, arguments.get(variable))
+                  && !isWithin(declared.getReturnType(), variable)) {
                 arguments.put(variable, type);
               }
             });
@@ -114,7 +126,8 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
   }
 
   /** javac does not tell how it instantiated a constructor, so this goes by the values. */
-  private void checkConstructor(NewClassTree creation, TreePath path, ExecutableElement constructor, ClassScan scan) {
+  private void checkConstructor(
+      NewClassTree creation, TreePath path, ExecutableElement constructor, ClassScan scan) {
     TypeMirror created = javac.trees().getTypeMirror(path);
     List<TypeMirror> values = typesOf(creation.getArguments(), path, scan).orElse(null);
     if (created != null && values != null) {
@@ -125,8 +138,10 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
     }
   }
 
-  private void checkReference(MemberReferenceTree reference, TreePath path, ExecutableElement method, ClassScan scan) {
-    ExecutableType descriptor = Invocations.descriptorOf(path, javac, constraints.methods()).orElse(null);
+  private void checkReference(
+      MemberReferenceTree reference, TreePath path, ExecutableElement method, ClassScan scan) {
+    ExecutableType descriptor =
+        Invocations.descriptorOf(path, javac, constraints.methods()).orElse(null);
     TreePath qualifier = new TreePath(path, reference.getQualifierExpression());
     TypeMirror receiver = javac.trees().getTypeMirror(qualifier);
     if (descriptor == null || receiver == null) {
@@ -136,7 +151,10 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
     boolean creates = reference.getMode() == MemberReferenceTree.ReferenceMode.NEW;
     boolean diamond = isDiamond(reference);
     List<? extends TypeMirror> values = descriptor.getParameterTypes();
-    if (!creates && !method.getModifiers().contains(Modifier.STATIC) && isType(qualifier) && !values.isEmpty()) {
+    if (!creates
+        && !method.getModifiers().contains(Modifier.STATIC)
+        && isType(qualifier)
+        && !values.isEmpty()) {
       receiver = values.get(0);
       values = values.subList(1, values.size());
     }
@@ -146,20 +164,31 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
       receiver = owner.asType();
     }
     Inference inference = fromValues(variables, method, values, scan);
-    inference.relate(creates ? owner.asType() : method.getReturnType(), descriptor.getReturnType(), Inference.Relation.SUPERTYPE);
+    inference.relate(
+        creates ? owner.asType() : method.getReturnType(),
+        descriptor.getReturnType(),
+        Inference.Relation.SUPERTYPE);
     Map<Element, TypeMirror> arguments = bestOf(inference, scan);
     arguments.putAll(explicit(method, reference.getTypeArguments(), path, scan));
     if (diamond) {
-      constraints.constrainedIn(owner).forEach(each -> verdicts(scan).judge(each, arguments, path, path));
+      constraints
+          .constrainedIn(owner)
+          .forEach(each -> verdicts(scan).judge(each, arguments, path, path));
     }
     judge(method, receiver, arguments, inference, path, scan);
   }
 
   private void judge(
-      ExecutableElement method, TypeMirror receiver, Map<Element, TypeMirror> own, Inference inference, TreePath path, ClassScan scan) {
+      ExecutableElement method,
+      TypeMirror receiver,
+      Map<Element, TypeMirror> own,
+      Inference inference,
+      TreePath path,
+      ClassScan scan) {
     TypeElement owner = Methods.owner(method);
     Optional<DeclaredType> view =
-        Supertypes.view(receiver, owner, javac.model()).filter(unused -> !method.getModifiers().contains(Modifier.STATIC));
+        Supertypes.view(receiver, owner, javac.model())
+            .filter(unused -> !method.getModifiers().contains(Modifier.STATIC));
     Map<Element, TypeMirror> arguments = view.map(TypeArguments::of).orElseGet(HashMap::new);
     arguments.putAll(own);
     for (TypeParameterElement parameter : constraints.constrainedIn(method)) {
@@ -176,9 +205,16 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
     }
   }
 
-  private Inference fromValues(List<? extends TypeParameterElement> variables, ExecutableElement method, List<? extends TypeMirror> values, ClassScan scan) {
+  private Inference fromValues(
+      List<? extends TypeParameterElement> variables,
+      ExecutableElement method,
+      List<? extends TypeMirror> values,
+      ClassScan scan) {
     Inference inference = new Inference(variables, Captures.of(scan, javac), javac.model());
-    inference.relateAll(Invocations.parametersFor(method, values, javac.model().types()), values, Inference.Relation.SUBTYPE);
+    inference.relateAll(
+        Invocations.parametersFor(method, values, javac.model().types()),
+        values,
+        Inference.Relation.SUBTYPE);
     return inference;
   }
 
@@ -188,14 +224,22 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
     Map<Element, TypeMirror> best = new HashMap<>(solved);
     for (Element variable : solved.keySet()) {
       inference.candidates(variable).stream()
-          .filter(type -> verdicts(scan).shortfalls(type, (TypeParameterElement) variable, solved).isEmpty())
+          .filter(
+              type ->
+                  verdicts(scan)
+                      .shortfalls(type, (TypeParameterElement) variable, solved)
+                      .isEmpty())
           .findFirst()
           .ifPresent(type -> best.put(variable, type));
     }
     return best;
   }
 
-  private Map<Element, TypeMirror> explicit(ExecutableElement method, @Nullable List<? extends Tree> written, TreePath path, ClassScan scan) {
+  private Map<Element, TypeMirror> explicit(
+      ExecutableElement method,
+      @Nullable List<? extends Tree> written,
+      TreePath path,
+      ClassScan scan) {
     return written == null
         ? Map.of()
         : TypeArguments.paired(method, typesOf(written, path, scan).orElse(List.of()));
@@ -215,11 +259,14 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
 
   /** Whether the variable is a proper part of the type, which would then hold the widened one. */
   private static boolean isWithin(TypeMirror type, Element variable) {
-    return TypeParts.of(type).stream().skip(1).anyMatch(part -> part instanceof TypeVariable each && each.asElement().equals(variable));
+    return TypeParts.of(type).stream()
+        .skip(1)
+        .anyMatch(part -> part instanceof TypeVariable each && each.asElement().equals(variable));
   }
 
   private boolean isBoundOf(TypeMirror capture, @Nullable TypeMirror type) {
-    return type != null && javac.model().types().isSameType(((TypeVariable) capture).getUpperBound(), type);
+    return type != null
+        && javac.model().types().isSameType(((TypeVariable) capture).getUpperBound(), type);
   }
 
   /** {@code Shelf::new} infers the class's type arguments, as {@code new Shelf<>()} does. */
@@ -234,7 +281,8 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
         && (element instanceof TypeElement || element instanceof TypeParameterElement);
   }
 
-  private Optional<List<TypeMirror>> typesOf(List<? extends Tree> children, TreePath parent, ClassScan scan) {
+  private Optional<List<TypeMirror>> typesOf(
+      List<? extends Tree> children, TreePath parent, ClassScan scan) {
     return Invocations.typesOf(children, parent, Captures.of(scan, javac), javac);
   }
 

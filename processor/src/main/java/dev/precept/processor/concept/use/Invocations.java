@@ -1,28 +1,28 @@
 package dev.precept.processor.concept.use;
 
-import java.util.ArrayList;
-import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.type.ExecutableType;
-import dev.precept.processor.model.Hierarchy;
-import dev.precept.processor.scan.Javac;
-import java.util.List;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
-import dev.precept.processor.model.Methods;
-import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.precept.processor.ordering.Supertypes;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.ordering.Supertypes;
+import dev.precept.processor.scan.Javac;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.Types;
-import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
 
 /** Reads types off calls, {@code new} and method references. */
 final class Invocations {
@@ -38,7 +38,8 @@ final class Invocations {
   }
 
   /** The types of the children, or nothing if javac could not work one of them out. */
-  static Optional<List<TypeMirror>> typesOf(List<? extends Tree> children, TreePath parent, Captures captures, Javac javac) {
+  static Optional<List<TypeMirror>> typesOf(
+      List<? extends Tree> children, TreePath parent, Captures captures, Javac javac) {
     List<TypeMirror> types = new ArrayList<>();
     for (Tree child : children) {
       TypeMirror type = exactTypeOf(new TreePath(parent, child), captures, javac);
@@ -51,12 +52,15 @@ final class Invocations {
   }
 
   /** The parameter types, with a variable arity spread out to match the arguments. */
-  static List<TypeMirror> parametersFor(ExecutableElement method, List<? extends TypeMirror> arguments, Types types) {
-    List<TypeMirror> parameters = new ArrayList<>(((ExecutableType) method.asType()).getParameterTypes());
+  static List<TypeMirror> parametersFor(
+      ExecutableElement method, List<? extends TypeMirror> arguments, Types types) {
+    List<TypeMirror> parameters =
+        new ArrayList<>(((ExecutableType) method.asType()).getParameterTypes());
     int last = parameters.size() - 1;
     if (method.isVarArgs()
         && parameters.get(last) instanceof ArrayType array
-        && !(arguments.size() == parameters.size() && types.isAssignable(arguments.get(last), types.erasure(array)))) {
+        && !(arguments.size() == parameters.size()
+            && types.isAssignable(arguments.get(last), types.erasure(array)))) {
       parameters.remove(last);
       while (parameters.size() < arguments.size()) {
         parameters.add(array.getComponentType());
@@ -83,8 +87,11 @@ final class Invocations {
     return Optional.empty();
   }
 
-  /** javac widens an argument whose type is a capture to its bound. This is the type before that. */
-  private static @Nullable TypeMirror exactTypeOf(TreePath expression, Captures captures, Javac javac) {
+  /**
+   * javac widens an argument whose type is a capture to its bound. This is the type before that.
+   */
+  private static @Nullable TypeMirror exactTypeOf(
+      TreePath expression, Captures captures, Javac javac) {
     Trees trees = javac.trees();
     TypeMirror exact = null;
     if (expression.getLeaf() instanceof MethodInvocationTree) {
@@ -95,7 +102,11 @@ final class Invocations {
           && exact instanceof TypeVariable declared
           && variable.getEnclosingElement() instanceof TypeElement owner) {
         TypeMirror receiver = trees.getTypeMirror(new TreePath(expression, select.getExpression()));
-        exact = receiver == null ? null : TypeArguments.given(captures.capture(receiver), owner, javac.model()).get(declared.asElement());
+        exact =
+            receiver == null
+                ? null
+                : TypeArguments.given(captures.capture(receiver), owner, javac.model())
+                    .get(declared.asElement());
       }
     }
     return exact != null && Captures.isCapture(exact) ? exact : trees.getTypeMirror(expression);

@@ -1,30 +1,30 @@
 package dev.precept.processor.concept.use;
 
-import javax.lang.model.element.AnnotationMirror;
 import com.sun.source.tree.AnnotationTree;
-import dev.precept.processor.model.Annotations;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
-import javax.lang.model.element.ExecutableElement;
 import com.sun.source.tree.ExpressionTree;
-import dev.precept.processor.model.Hierarchy;
 import com.sun.source.tree.IdentifierTree;
-import java.util.List;
-import java.util.Map;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
-import dev.precept.processor.model.Nesting;
 import com.sun.source.tree.NewArrayTree;
-import java.util.Optional;
-import dev.precept.processor.scan.Paths;
 import com.sun.source.tree.Tree;
-import java.util.TreeMap;
+import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.scan.Paths;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.element.TypeParameterElement;
-import com.sun.source.tree.TypeParameterTree;
+import javax.lang.model.type.TypeKind;
 
 /** Finds the annotations on a type parameter, in a class file or in source. */
 final class Marks {
@@ -36,7 +36,10 @@ final class Marks {
    */
   record Mark(Map<String, List<Object>> members, boolean resolved) {
     <T> List<T> values(String member, Class<T> kind) {
-      return members.getOrDefault(member, List.of()).stream().filter(kind::isInstance).map(kind::cast).toList();
+      return members.getOrDefault(member, List.of()).stream()
+          .filter(kind::isInstance)
+          .map(kind::cast)
+          .toList();
     }
   }
 
@@ -86,7 +89,8 @@ final class Marks {
   }
 
   private static boolean haveSeveral(List<? extends TypeParameterTree> parameters) {
-    return !parameters.isEmpty() && parameters.stream().anyMatch(each -> each.getAnnotations().size() > 1);
+    return !parameters.isEmpty()
+        && parameters.stream().anyMatch(each -> each.getAnnotations().size() > 1);
   }
 
   private static Mark read(AnnotationMirror annotation) {
@@ -104,13 +108,19 @@ final class Marks {
     for (ExpressionTree argument : ((AnnotationTree) annotation.getLeaf()).getArguments()) {
       String name = "value";
       ExpressionTree value = argument;
-      if (argument instanceof AssignmentTree named && named.getVariable() instanceof IdentifierTree member) {
+      if (argument instanceof AssignmentTree named
+          && named.getVariable() instanceof IdentifierTree member) {
         name = member.getName().toString();
         value = named.getExpression();
       }
       List<? extends ExpressionTree> elements =
-          value instanceof NewArrayTree array && array.getInitializers() != null ? array.getInitializers() : List.of(value);
-      List<Object> values = elements.stream().flatMap(each -> valueOf(new TreePath(annotation, each)).stream()).toList();
+          value instanceof NewArrayTree array && array.getInitializers() != null
+              ? array.getInitializers()
+              : List.of(value);
+      List<Object> values =
+          elements.stream()
+              .flatMap(each -> valueOf(new TreePath(annotation, each)).stream())
+              .toList();
       members.put(name, values);
       resolved &= values.size() == elements.size();
     }
@@ -118,7 +128,8 @@ final class Marks {
   }
 
   private Optional<Object> valueOf(TreePath value) {
-    if (value.getLeaf() instanceof MemberSelectTree literal && literal.getIdentifier().contentEquals("class")) {
+    if (value.getLeaf() instanceof MemberSelectTree literal
+        && literal.getIdentifier().contentEquals("class")) {
       return Optional.ofNullable(trees.getTypeMirror(new TreePath(value, literal.getExpression())))
           .filter(type -> type.getKind() != TypeKind.ERROR)
           .map(Object.class::cast);

@@ -1,12 +1,12 @@
 package dev.precept.processor.concept.use;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.model.Describe;
-import javax.lang.model.element.Element;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;

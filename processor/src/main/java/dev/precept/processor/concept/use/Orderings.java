@@ -1,20 +1,20 @@
 package dev.precept.processor.concept.use;
 
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.ordering.NaturalOrder;
+import dev.precept.processor.ordering.Strength;
+import dev.precept.processor.ordering.Supertypes;
+import dev.precept.processor.ordering.ValueEquality;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.precept.processor.model.Describe;
-import dev.precept.processor.model.Hierarchy;
 import java.util.List;
-import dev.precept.processor.model.Model;
-import dev.precept.processor.ordering.NaturalOrder;
 import java.util.Optional;
-import dev.precept.processor.ordering.Strength;
-import dev.precept.processor.ordering.Supertypes;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import dev.precept.processor.ordering.ValueEquality;
 
 /** What the three ordering annotations demand of a type, and what a bound promises of them. */
 final class Orderings {
@@ -41,7 +41,9 @@ final class Orderings {
               List.of("it has no natural order: it is not Comparable to itself"),
               isForeign(type)
                   ? "wrap it in a record that has a natural order"
-                  : "implement Comparable<" + Describe.type(type) + ">, by hand or with the Natural interface of a generated order"));
+                  : "implement Comparable<"
+                      + Describe.type(type)
+                      + ">, by hand or with the Natural interface of a generated order"));
     }
     if (need == Need.Ordering.WEAK || strength == Strength.TOTAL) {
       return Optional.empty();
@@ -106,7 +108,10 @@ final class Orderings {
     }
     String name = Describe.type(culprit);
     boolean array = culprit.getKind() == TypeKind.ARRAY;
-    String reason = array ? name + " is an array, which equals only itself" : name + " has the equals of Object, so a value equals only itself";
+    String reason =
+        array
+            ? name + " is an array, which equals only itself"
+            : name + " has the equals of Object, so a value equals only itself";
     String fix =
         isForeign(culprit)
             ? "use a type that compares by value, such as a List, a String or a record"

@@ -1,14 +1,14 @@
 package dev.precept.processor.concept.use;
 
-import java.util.ArrayList;
 import dev.precept.processor.concept.ConceptSpec;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.type.ExecutableType;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.ordering.Supertypes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
@@ -27,10 +27,12 @@ final class Refinement {
    * @param holder the type variable that is known to meet {@code given}
    * @param asked that variable, or one that it bounds
    */
-  boolean implies(Need.Satisfies given, TypeMirror holder, Need.Satisfies wanted, TypeMirror asked) {
+  boolean implies(
+      Need.Satisfies given, TypeMirror holder, Need.Satisfies wanted, TypeMirror asked) {
     ConceptSpec concept = wanted.concept();
     DeclaredType offered =
-        Supertypes.view(applied(given.concept(), given.arguments(holder)), concept.type(), model).orElse(null);
+        Supertypes.view(applied(given.concept(), given.arguments(holder)), concept.type(), model)
+            .orElse(null);
     if (offered == null) {
       return false;
     }
@@ -59,7 +61,8 @@ final class Refinement {
   }
 
   private boolean areSubtypes(List<? extends TypeMirror> lower, List<? extends TypeMirror> upper) {
-    return IntStream.range(0, lower.size()).allMatch(i -> types.isSubtype(lower.get(i), upper.get(i)));
+    return IntStream.range(0, lower.size())
+        .allMatch(i -> types.isSubtype(lower.get(i), upper.get(i)));
   }
 
   private DeclaredType applied(ConceptSpec concept, List<TypeMirror> arguments) {

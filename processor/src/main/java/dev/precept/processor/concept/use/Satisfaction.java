@@ -1,40 +1,38 @@
 package dev.precept.processor.concept.use;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import dev.precept.processor.concept.ConceptSpec;
-import java.util.Deque;
+import dev.precept.processor.concept.Match;
+import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
-import javax.lang.model.element.Element;
-import java.util.HashSet;
 import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.TypeParts;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.precept.processor.concept.Match;
-import dev.precept.processor.model.Model;
-import javax.lang.model.element.Modifier;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import dev.precept.processor.diagnostic.Text;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.element.TypeParameterElement;
-import dev.precept.processor.model.TypeParts;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.Types;
 
 /** Decides whether a type meets a constraint: a class by what it has, a variable by its word. */
 final class Satisfaction {
   // Concepts that constrain their own type parameters can ask about ever larger types.
-  private static final int MOST_QUESTIONS = 256;
-  private static final int LARGEST_TYPE = 256;
+  private static final int MOST_QUESTIONS = 128;
+  private static final int LARGEST_TYPE = 128;
 
   /** A constraint that a type variable is known to meet. */
   private record Given(Constraint constraint, TypeMirror holder) {}
 
-  private record Question(TypeMirror type, TypeElement concept) {}
+  private record Question(List<Object> parts, TypeElement concept) {}
 
   private final Constraints constraints;
   private final Captures captures;
@@ -56,7 +54,9 @@ final class Satisfaction {
   /** Empty if the type meets the constraint, or if either is already reported as broken. */
   Optional<Shortfall> shortfall(TypeMirror type, Constraint wanted) {
     // Whatever a wildcard stands for was checked where it was written or inferred.
-    if (type.getKind() == TypeKind.WILDCARD || wanted.isMalformed() || !TypeArguments.isResolved(type)) {
+    if (type.getKind() == TypeKind.WILDCARD
+        || wanted.isMalformed()
+        || !TypeArguments.isResolved(type)) {
       return Optional.empty();
     }
     if (type.getKind() == TypeKind.TYPEVAR) {
@@ -96,7 +96,8 @@ final class Satisfaction {
       return orderings.shortfall(type, ordering).or(() -> ofVariablesBehind(type, ordering));
     }
     return need instanceof Need.Subtype subtype && !types.isSubtype(type, subtype.erased())
-        ? Optional.of(Shortfall.unsatisfied(type, Constraint.of(need), List.of(), "use " + need.describe()))
+        ? Optional.of(
+            Shortfall.unsatisfied(type, Constraint.of(need), List.of(), "use " + need.describe()))
         : Optional.empty();
   }
 
@@ -104,44 +105,59 @@ final class Satisfaction {
     return orderings.variablesBehind(type, need).stream()
         .flatMap(variable -> shortfall(variable, Constraint.of(need)).stream())
         .findFirst()
-        .map(found -> found.because(Describe.type(type) + " is " + need.describe() + " only if that is"));
+        .map(
+            found ->
+                found.because(Describe.type(type) + " is " + need.describe() + " only if that is"));
   }
 
   /** A concept may constrain its own type parameters, even by itself. */
   private Optional<Shortfall> ofConceptParameters(Match match) {
     TypeElement concept = match.concept().type();
-    if (!constraints.areOn(concept) || isAssumed(match.type(), concept)) {
+    if (!constraints.areOn(concept) || isAssumed(question(match.type(), concept))) {
       return Optional.empty();
     }
     Map<Element, TypeMirror> arguments = TypeArguments.paired(concept, match.arguments());
     boolean outermost = questions.isEmpty();
-    questions.add(new Question(match.type(), concept));
+    questions.add(question(match.type(), concept));
     try {
       for (TypeParameterElement parameter : concept.getTypeParameters()) {
         for (Constraint constraint : constraints.on(parameter)) {
           Optional<Shortfall> found =
-              shortfall(Objects.requireNonNull(arguments.get(parameter)), constraint.with(arguments));
+              shortfall(
+                  Objects.requireNonNull(arguments.get(parameter)), constraint.with(arguments));
           if (found.isPresent()) {
-            return found.map(it -> it.because(Shortfall.nameOf(parameter) + " requires " + constraint.describe()));
+            return found.map(
+                it ->
+                    it.because(Shortfall.nameOf(parameter) + " requires " + constraint.describe()));
           }
         }
       }
       return Optional.empty();
     } finally {
       if (outermost) {
- questions.clear();
-}
+        questions.clear();
+      }
     }
   }
 
   /** A question that comes round again holds unless something else refutes it. */
-  private boolean isAssumed(TypeMirror type, TypeElement concept) {
-    return
-        questions.size() == MOST_QUESTIONS || TypeParts.of(type).size() > LARGEST_TYPE
-            || questions.stream().anyMatch(asked -> asked.concept().equals(concept) && types.isSameType(asked.type(), type));
+  private boolean isAssumed(Question question) {
+    return questions.contains(question)
+        || questions.size() == MOST_QUESTIONS
+        || question.parts().size() > LARGEST_TYPE;
   }
 
-  private static Shortfall ofAlternatives(TypeMirror type, Constraint wanted, List<Shortfall> each) {
+  /** The type goes by its parts, since javac needs exponential time to tell deep types apart. */
+  private Question question(TypeMirror type, TypeElement concept) {
+    return new Question(
+        TypeParts.of(type).stream()
+            .map(part -> Objects.<Object>requireNonNullElse(types.asElement(part), part.getKind()))
+            .toList(),
+        concept);
+  }
+
+  private static Shortfall ofAlternatives(
+      TypeMirror type, Constraint wanted, List<Shortfall> each) {
     List<String> reasons = new ArrayList<>();
     for (Shortfall shortfall : each) {
       if (!shortfall.reasons().isEmpty()) {
@@ -159,7 +175,8 @@ final class Satisfaction {
     }
     List<String> reasons = new ArrayList<>();
     if (!known.isEmpty()) {
-      List<String> names = known.stream().map(given -> given.constraint().describe()).distinct().toList();
+      List<String> names =
+          known.stream().map(given -> given.constraint().describe()).distinct().toList();
       reasons.add("it is only known to be " + Text.join(names, "and"));
     }
     TypeMirror named = variable;
@@ -172,7 +189,10 @@ final class Satisfaction {
     reasons.add("a wildcard has only its bounds and the constraints of its own type parameter");
     return Optional.of(
         Shortfall.unsatisfied(
-            variable, wanted, reasons, "replace the wildcard with a type variable: " + wanted.annotation() + " T"));
+            variable,
+            wanted,
+            reasons,
+            "replace the wildcard with a type variable: " + wanted.annotation() + " T"));
   }
 
   /** The constraints on the type, if it is a variable, and on the variables that bound it. */
@@ -192,7 +212,10 @@ final class Satisfaction {
       return constraints.on((TypeParameterElement) variable.asElement());
     }
     return captures.originOf(variable).stream()
-        .flatMap(origin -> constraints.on(origin.parameter()).stream().map(each -> each.with(origin.arguments())))
+        .flatMap(
+            origin ->
+                constraints.on(origin.parameter()).stream()
+                    .map(each -> each.with(origin.arguments())))
         .toList();
   }
 
@@ -205,7 +228,8 @@ final class Satisfaction {
       if (given.constraint().anyOf().size() == 1
           && given.constraint().anyOf().get(0) instanceof Need.Satisfies need
           && seen.add(need.concept().type())) {
-        Map<Element, TypeMirror> arguments = TypeArguments.paired(need.concept().type(), need.arguments(given.holder()));
+        Map<Element, TypeMirror> arguments =
+            TypeArguments.paired(need.concept().type(), need.arguments(given.holder()));
         need.concept().self().stream()
             .flatMap(self -> constraints.on(self).stream())
             .forEach(each -> known.add(new Given(each.with(arguments), given.holder())));
@@ -216,7 +240,10 @@ final class Satisfaction {
 
   private boolean implies(Given given, Constraint wanted, TypeVariable asked) {
     return given.constraint().anyOf().stream()
-        .allMatch(has -> wanted.anyOf().stream().anyMatch(need -> implies(has, given.holder(), need, asked)));
+        .allMatch(
+            has ->
+                wanted.anyOf().stream()
+                    .anyMatch(need -> implies(has, given.holder(), need, asked)));
   }
 
   private boolean implies(Need given, TypeMirror holder, Need wanted, TypeVariable asked) {
@@ -244,11 +271,15 @@ final class Satisfaction {
   private boolean subtypesMeet(TypeMirror supertype, Need need) {
     if (need instanceof Need.Ordering ordering) {
       // A raw Comparable does not say what it compares with.
-      return !types.isSameType(supertype, rawComparable()) && orderings.isPromisedBy(supertype, ordering);
+      return !types.isSameType(supertype, rawComparable())
+          && orderings.isPromisedBy(supertype, ordering);
     }
-    boolean isFinal = Hierarchy.upperBounds(supertype).stream().allMatch(each -> each.getModifiers().contains(Modifier.FINAL));
+    boolean isFinal =
+        Hierarchy.upperBounds(supertype).stream()
+            .allMatch(each -> each.getModifiers().contains(Modifier.FINAL));
     return ofClass(supertype, need).isEmpty()
-        && (isFinal || !(need instanceof Need.Satisfies satisfies && yieldsSelf(satisfies.concept())));
+        && (isFinal
+            || !(need instanceof Need.Satisfies satisfies && yieldsSelf(satisfies.concept())));
   }
 
   /** A subclass inherits such an operation, but what it returns is still the superclass. */
@@ -260,7 +291,9 @@ final class Satisfaction {
   }
 
   private Match match(TypeMirror type, Need.Satisfies need) {
-    return constraints.concepts().match(type, need.concept().type(), need.isOpen() ? List.of() : need.associated());
+    return constraints
+        .concepts()
+        .match(type, need.concept().type(), need.isOpen() ? List.of() : need.associated());
   }
 
   private TypeMirror rawComparable() {

@@ -1,24 +1,27 @@
 package dev.precept.processor.concept.use;
 
-import dev.precept.processor.diagnostic.Code;
-import dev.precept.processor.model.Describe;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
-import java.util.List;
 import dev.precept.processor.concept.Match;
 import dev.precept.processor.concept.Miss;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.model.Describe;
+import java.util.List;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 
 /** Why a type does not meet a constraint. */
 record Shortfall(Code code, String summary, List<String> reasons, String fix) {
-  static Shortfall unsatisfied(TypeMirror type, Constraint wanted, List<String> reasons, String fix) {
+  static Shortfall unsatisfied(
+      TypeMirror type, Constraint wanted, List<String> reasons, String fix) {
     return new Shortfall(
-        Code.CONCEPT_UNSATISFIED, Describe.type(type) + " is not " + wanted.describe(), reasons, fix);
+        Code.CONCEPT_UNSATISFIED,
+        Describe.type(type) + " is not " + wanted.describe(),
+        reasons,
+        fix);
   }
 
   static Shortfall undeclared(TypeVariable variable, Constraint wanted, List<String> reasons) {
@@ -27,13 +30,20 @@ record Shortfall(Code code, String summary, List<String> reasons, String fix) {
         Code.CONCEPT_UNDECLARED,
         name + " is not declared to be " + wanted.describe(),
         reasons,
-        "add " + wanted.annotation() + " to " + nameOf((TypeParameterElement) variable.asElement()));
+        "add "
+            + wanted.annotation()
+            + " to "
+            + nameOf((TypeParameterElement) variable.asElement()));
   }
 
   static Shortfall of(Match match, Constraint wanted) {
     List<String> reasons = match.misses().stream().flatMap(miss -> miss.lines().stream()).toList();
     return match.misses().stream().allMatch(Miss::ambiguous)
-        ? new Shortfall(Code.CONCEPT_AMBIGUOUS, Describe.type(match.type()) + " is " + wanted.describe() + " in more than one way", reasons, match.fix())
+        ? new Shortfall(
+            Code.CONCEPT_AMBIGUOUS,
+            Describe.type(match.type()) + " is " + wanted.describe() + " in more than one way",
+            reasons,
+            match.fix())
         : unsatisfied(match.type(), wanted, reasons, match.fix());
   }
 
@@ -49,6 +59,7 @@ record Shortfall(Code code, String summary, List<String> reasons, String fix) {
   }
 
   Shortfall because(String reason) {
-    return new Shortfall(code, summary, Stream.concat(reasons.stream(), Stream.of(reason)).toList(), fix);
+    return new Shortfall(
+        code, summary, Stream.concat(reasons.stream(), Stream.of(reason)).toList(), fix);
   }
 }

@@ -1,20 +1,20 @@
 package dev.precept.processor.concept.use;
 
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.element.Element;
-import java.util.HashMap;
 import dev.precept.processor.model.Hierarchy;
-import java.util.List;
-import java.util.Map;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
-import javax.lang.model.element.Parameterizable;
+import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.ordering.Supertypes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.element.TypeParameterElement;
-import dev.precept.processor.model.TypeParts;
 
 /** Pairs type parameters with their arguments. */
 final class TypeArguments {
@@ -22,7 +22,8 @@ final class TypeArguments {
 
   /** The arguments of the type and of its outer types. A raw type has none. */
   static Map<Element, TypeMirror> of(DeclaredType type) {
-    Map<Element, TypeMirror> arguments = Nesting.outerOf(type).map(TypeArguments::of).orElseGet(HashMap::new);
+    Map<Element, TypeMirror> arguments =
+        Nesting.outerOf(type).map(TypeArguments::of).orElseGet(HashMap::new);
     arguments.putAll(paired(Hierarchy.element(type), type.getTypeArguments()));
     return arguments;
   }
@@ -33,7 +34,8 @@ final class TypeArguments {
   }
 
   /** Empty unless there is one argument for each type parameter. */
-  static Map<Element, TypeMirror> paired(Parameterizable generic, List<? extends TypeMirror> arguments) {
+  static Map<Element, TypeMirror> paired(
+      Parameterizable generic, List<? extends TypeMirror> arguments) {
     Map<Element, TypeMirror> pairs = new HashMap<>();
     List<? extends TypeParameterElement> parameters = generic.getTypeParameters();
     if (parameters.size() == arguments.size()) {
@@ -45,12 +47,14 @@ final class TypeArguments {
   }
 
   static boolean isRaw(DeclaredType type) {
-    return type.getTypeArguments().isEmpty() && !Hierarchy.element(type).getTypeParameters().isEmpty();
+    return type.getTypeArguments().isEmpty()
+        && !Hierarchy.element(type).getTypeParameters().isEmpty();
   }
 
   /** False where javac has already reported the type, or a part or a supertype of it. */
   static boolean isResolved(TypeMirror type) {
-    return TypeParts.of(type).stream().noneMatch(part -> part.getKind() == TypeKind.ERROR || part.getKind() == TypeKind.OTHER)
+    return TypeParts.of(type).stream()
+            .noneMatch(part -> part.getKind() == TypeKind.ERROR || part.getKind() == TypeKind.OTHER)
         && Hierarchy.upperBounds(type).stream().allMatch(Hierarchy::isResolved);
   }
 }

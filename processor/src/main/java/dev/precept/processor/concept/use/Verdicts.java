@@ -1,33 +1,33 @@
 package dev.precept.processor.concept.use;
 
-import dev.precept.processor.model.Annotations;
 import com.sun.source.tree.AssignmentTree;
-import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.diagnostic.Code;
-import java.util.stream.Collectors;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.element.Element;
-import dev.precept.processor.diagnostic.Finding;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.precept.processor.scan.Javac;
 import com.sun.source.tree.LambdaExpressionTree;
-import java.util.List;
-import java.util.Map;
 import com.sun.source.tree.MethodTree;
-import java.util.Optional;
 import com.sun.source.tree.ReturnTree;
-import java.util.Set;
 import com.sun.source.tree.StatementTree;
-import java.util.stream.Stream;
-import dev.precept.processor.diagnostic.Text;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Text;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.TypeParts;
+import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.TreeSite;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.element.TypeParameterElement;
-import dev.precept.processor.model.TypeParts;
 
 /** Judges the type arguments of one top-level class, and reports each mistake once. */
 final class Verdicts {
@@ -59,7 +59,8 @@ final class Verdicts {
   }
 
   /** How the type falls short as the parameter's argument, beside the other {@code arguments}. */
-  List<Shortfall> shortfalls(TypeMirror type, TypeParameterElement parameter, Map<Element, TypeMirror> arguments) {
+  List<Shortfall> shortfalls(
+      TypeMirror type, TypeParameterElement parameter, Map<Element, TypeMirror> arguments) {
     return constraints.on(parameter).stream()
         .flatMap(constraint -> satisfaction.shortfall(type, constraint.with(arguments)).stream())
         .toList();
@@ -71,13 +72,19 @@ final class Verdicts {
    * @param use the declaration or expression that gives the argument
    * @param site the part of it to point at
    */
-  void judge(TypeParameterElement parameter, Map<Element, TypeMirror> arguments, TreePath use, TreePath site) {
+  void judge(
+      TypeParameterElement parameter,
+      Map<Element, TypeMirror> arguments,
+      TreePath use,
+      TreePath site) {
     TypeMirror argument = arguments.get(parameter);
     if (argument == null) {
       return;
     }
     List<Shortfall> fresh =
-        shortfalls(argument, parameter, arguments).stream().filter(each -> isNew(each.summary(), use)).toList();
+        shortfalls(argument, parameter, arguments).stream()
+            .filter(each -> isNew(each.summary(), use))
+            .toList();
     if (fresh.isEmpty()) {
       return;
     }
@@ -87,7 +94,10 @@ final class Verdicts {
       draft.because("also, " + further.summary());
       further.reasons().forEach(draft::because);
     }
-    report(draft.because(demandOf(parameter)).fix(fresh.stream().map(Shortfall::fix).distinct().collect(Collectors.joining("; "))));
+    report(
+        draft
+            .because(demandOf(parameter))
+            .fix(fresh.stream().map(Shortfall::fix).distinct().collect(Collectors.joining("; "))));
   }
 
   /** Warns that the raw type hides the argument of the parameter. */
@@ -110,16 +120,23 @@ final class Verdicts {
 
   private String demandOf(TypeParameterElement parameter) {
     List<String> demands =
-        constraints.on(parameter).stream().filter(each -> !each.isMalformed()).map(Constraint::describe).toList();
+        constraints.on(parameter).stream()
+            .filter(each -> !each.isMalformed())
+            .map(Constraint::describe)
+            .toList();
     boolean inherited = constraints.read(parameter).constraints().isEmpty();
-    return Shortfall.nameOf(parameter) + " requires " + Text.join(demands, "and") + (inherited ? ", as in the method that it overrides" : "");
+    return Shortfall.nameOf(parameter)
+        + " requires "
+        + Text.join(demands, "and")
+        + (inherited ? ", as in the method that it overrides" : "");
   }
 
   /** False if the expression only repeats a mistake of what it is part of, or flows into. */
   private boolean isNew(String summary, TreePath use) {
     for (TreePath path = use; path != null; path = path.getParentPath()) {
       Tree tree = path.getLeaf();
-      if (reported.getOrDefault(tree, Set.of()).contains(summary) || targetFallsShort(path, summary)) {
+      if (reported.getOrDefault(tree, Set.of()).contains(summary)
+          || targetFallsShort(path, summary)) {
         return false;
       }
       if (tree instanceof StatementTree || tree instanceof MethodTree) {
@@ -141,7 +158,10 @@ final class Verdicts {
   private Stream<Shortfall> shortfallsOf(DeclaredType type) {
     Map<Element, TypeMirror> arguments = TypeArguments.of(type);
     return arguments.entrySet().stream()
-        .flatMap(each -> shortfalls(each.getValue(), (TypeParameterElement) each.getKey(), arguments).stream());
+        .flatMap(
+            each ->
+                shortfalls(each.getValue(), (TypeParameterElement) each.getKey(), arguments)
+                    .stream());
   }
 
   /** The variable that an assignment writes, or the result type that a return gives a value to. */
@@ -150,7 +170,9 @@ final class Verdicts {
       return Optional.of(new TreePath(path, assignment.getVariable()));
     }
     if (path.getLeaf() instanceof ReturnTree) {
-      for (TreePath body = path; body != null && !(body.getLeaf() instanceof LambdaExpressionTree); body = body.getParentPath()) {
+      for (TreePath body = path;
+          body != null && !(body.getLeaf() instanceof LambdaExpressionTree);
+          body = body.getParentPath()) {
         if (body.getLeaf() instanceof MethodTree method && method.getReturnType() != null) {
           return Optional.of(new TreePath(body, method.getReturnType()));
         }

@@ -2,51 +2,61 @@ package dev.precept.processor.concept.use;
 
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayTypeTree;
-import dev.precept.processor.scan.Check;
-import dev.precept.processor.scan.ClassScan;
 import com.sun.source.tree.ClassTree;
-import javax.lang.model.type.DeclaredType;
-import dev.precept.processor.model.Describe;
-import javax.lang.model.element.ElementKind;
-import dev.precept.processor.model.Hierarchy;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.IntersectionTypeTree;
-import dev.precept.processor.scan.Javac;
-import java.util.List;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
-import dev.precept.processor.model.Nesting;
-import javax.lang.model.element.NestingKind;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
-import org.jspecify.annotations.Nullable;
 import com.sun.source.tree.ParameterizedTypeTree;
-import java.util.Set;
-import dev.precept.processor.diagnostic.Severity;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import com.sun.source.tree.TypeCastTree;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.element.TypeParameterElement;
 import com.sun.source.tree.TypeParameterTree;
-import javax.lang.model.element.VariableElement;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WildcardTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.scan.Javac;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the types that are written out in declarations and expressions. */
 record WrittenTypeCheck(Javac javac, Constraints constraints) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(
-        Tree.Kind.VARIABLE, Tree.Kind.METHOD, Tree.Kind.TYPE_PARAMETER, Tree.Kind.CLASS, Tree.Kind.INTERFACE,
-        Tree.Kind.ENUM, Tree.Kind.RECORD, Tree.Kind.NEW_CLASS, Tree.Kind.NEW_ARRAY, Tree.Kind.TYPE_CAST,
-        Tree.Kind.INSTANCE_OF, Tree.Kind.METHOD_INVOCATION, Tree.Kind.MEMBER_REFERENCE);
+        Tree.Kind.VARIABLE,
+        Tree.Kind.METHOD,
+        Tree.Kind.TYPE_PARAMETER,
+        Tree.Kind.CLASS,
+        Tree.Kind.INTERFACE,
+        Tree.Kind.ENUM,
+        Tree.Kind.RECORD,
+        Tree.Kind.NEW_CLASS,
+        Tree.Kind.NEW_ARRAY,
+        Tree.Kind.TYPE_CAST,
+        Tree.Kind.INSTANCE_OF,
+        Tree.Kind.METHOD_INVOCATION,
+        Tree.Kind.MEMBER_REFERENCE);
   }
 
   @Override
@@ -137,24 +147,37 @@ record WrittenTypeCheck(Javac javac, Constraints constraints) implements Check {
       List<? extends Tree> written = tree.getTypeArguments();
       for (int i = 0; i < Math.min(parameters.size(), written.size()); i++) {
         Verdicts.of(use.scan(), javac, constraints)
-            .judge(parameters.get(i), TypeArguments.of(type), use.path(), new TreePath(path, written.get(i)));
+            .judge(
+                parameters.get(i),
+                TypeArguments.of(type),
+                use.path(),
+                new TreePath(path, written.get(i)));
       }
     }
   }
 
   private void checkRaw(TreePath name, Use use) {
     TypeMirror mirror = javac.trees().getTypeMirror(name);
-    DeclaredType type = mirror != null && mirror.getKind() == TypeKind.DECLARED ? (DeclaredType) mirror : null;
+    DeclaredType type =
+        mirror != null && mirror.getKind() == TypeKind.DECLARED ? (DeclaredType) mirror : null;
     for (; type != null; type = Nesting.outerOf(type).orElse(null)) {
       TypeElement element = Hierarchy.element(type);
-      if (TypeArguments.isRaw(type) && constraints.areOn(element) && !isImplicit(name.getLeaf(), use.path())) {
+      if (TypeArguments.isRaw(type)
+          && constraints.areOn(element)
+          && !isImplicit(name.getLeaf(), use.path())) {
         Verdicts.of(use.scan(), javac, constraints)
-            .escapes("the raw type " + Describe.type(element), constraints.constrainedIn(element).get(0), use.path(), name);
+            .escapes(
+                "the raw type " + Describe.type(element),
+                constraints.constrainedIn(element).get(0),
+                use.path(),
+                name);
       }
     }
   }
 
-  /** Whether javac filled the type in, or the language forces it to repeat one written elsewhere. */
+  /**
+   * Whether javac filled the type in, or the language forces it to repeat one written elsewhere.
+   */
   private boolean isImplicit(Tree type, TreePath use) {
     Trees trees = javac.trees();
     // The type of a var, or of a lambda's parameter, is given no position.
@@ -174,6 +197,9 @@ record WrittenTypeCheck(Javac javac, Constraints constraints) implements Check {
             .anyMatch(
                 component ->
                     component.getSimpleName().equals(parameter.getSimpleName())
-                        && javac.model().types().isSameType(component.asType(), parameter.asType()));
+                        && javac
+                            .model()
+                            .types()
+                            .isSameType(component.asType(), parameter.asType()));
   }
 }

@@ -1,10 +1,10 @@
 package dev.precept.processor.concept.use;
 
+import dev.precept.processor.testing.Program;
 import java.io.IOException;
 import java.nio.file.Path;
-import dev.precept.processor.testing.Program;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CallsTest {
   @Test
@@ -92,8 +92,12 @@ class CallsTest {
 
   @Test
   void repeatedAnnotationsCountBeforeTheirClassIsWritten() {
-    String early = "class Early { void use() { Twice.keep(1); Twice.Pen<String> pen; } } // expect: concept.unsatisfied // expect: concept.unsatisfied";
-    Program.assertFindings(early, Uses.LIBRARY, """
+    String early =
+        "class Early { void use() { Twice.keep(1); Twice.Pen<String> pen; } } // expect: concept.unsatisfied // expect: concept.unsatisfied";
+    Program.assertFindings(
+        early,
+        Uses.LIBRARY,
+        """
         class Twice {
           static class Pen<@Requires(Lib.Sized.class) @Requires(Object.class) T> {}
           static <@Requires(Lib.Sized.class) @Requires(value = {Lib.Indexable.class}, with = "E") T, E extends CharSequence> void keep(T items) {
@@ -190,13 +194,17 @@ class CallsTest {
 
   @Test
   void constraintsAreReadFromClassFiles(@TempDir Path classes) throws IOException {
-    Program.assertFindings(Uses.LIBRARY, """
+    Program.assertFindings(
+            Uses.LIBRARY,
+            """
         interface Store<E> {
           <@Requires(Lib.Sized.class) @Requires(value = Lib.Indexable.class, with = "E") T> void keep(T t);
           class Texts implements Store<String> { public <T> void keep(T t) {} }
         }
-        """).saveClasses(classes);
-    Program.of("""
+        """)
+        .saveClasses(classes);
+    Program.of(
+            """
         class App extends Lib {
           Cache<byte[]> cache; // expect: concept.unsatisfied
           void use(Store.Texts texts, Shelf<?> shelf) {
@@ -207,6 +215,8 @@ class CallsTest {
             texts.keep(List.of(1)); // expect: concept.unsatisfied
           }
         }
-        """).withLibrary(classes).assertFindings();
+        """)
+        .withLibrary(classes)
+        .assertFindings();
   }
 }

@@ -1,68 +1,92 @@
 package dev.precept.processor.concept.use;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.precept.processor.testing.Compiled;
 import org.junit.jupiter.api.Test;
-
-import static com.google.common.truth.Truth.assertThat;
 
 class MessagesTest {
   @Test
   void aFailureNamesTheOperationsTheNearMissAndWhoAsks() {
-    Compiled compiled = Uses.assertFindings(
-        """
+    Compiled compiled =
+        Uses.assertFindings(
+            """
         record Bag(long size) {}
         static <@Requires(Stack.class) T> void drain(T stack) {}
         void use() { drain(new Bag(1)); } // expect: concept.unsatisfied
         """);
-    assertThat(compiled.message().lines().map(String::strip)).containsExactlyElementsIn("""
+    assertThat(compiled.message().lines().map(String::strip))
+        .containsExactlyElementsIn(
+            """
         [precept:concept.unsatisfied] Bag is not Stack
         it has no public void clear()
         it has no public int size()
         Bag.size() returns long
         T of Use.drain(T) requires Stack
         fix: add public void clear() to Bag, or add a @Customization clear for it to Stack; add public int size() to Bag, or add a @Customization size for it to Stack
-        """.lines().toList()).inOrder();
+        """
+                .lines()
+                .toList())
+        .inOrder();
   }
 
   @Test
   void anUndeclaredUseGivesTheAnnotationToAdd() {
-    Compiled compiled = Uses.assertFindings(
-        """
+    Compiled compiled =
+        Uses.assertFindings(
+            """
         <@Requires(Sized.class) C, X> X head(C items) { return first(items); } // expect: concept.undeclared
         """);
-    assertThat(compiled.message().lines().map(String::strip)).containsExactlyElementsIn("""
+    assertThat(compiled.message().lines().map(String::strip))
+        .containsExactlyElementsIn(
+            """
         [precept:concept.undeclared] C is not declared to be Indexable<X>
         it is only known to be Sized
         T of Lib.first(T) requires Indexable<E>
         fix: add @Requires(value = Indexable.class, with = "X") to C of Use.head(C)
-        """.lines().toList()).inOrder();
+        """
+                .lines()
+                .toList())
+        .inOrder();
   }
 
   @Test
   void aKeyNamesThePartThatHasNoEquality() {
-    Compiled compiled = Uses.assertFindings(
-        """
+    Compiled compiled =
+        Uses.assertFindings(
+            """
         Cache<List<byte[]>> cache; // expect: concept.unsatisfied
         """);
-    assertThat(compiled.message().lines().map(String::strip)).containsExactlyElementsIn("""
+    assertThat(compiled.message().lines().map(String::strip))
+        .containsExactlyElementsIn(
+            """
         [precept:concept.unsatisfied] List<byte[]> is not EqualityComparable
         byte[] is an array, which equals only itself
         K of Cache requires EqualityComparable
         fix: use a type that compares by value, such as a List, a String or a record
-        """.lines().toList()).inOrder();
+        """
+                .lines()
+                .toList())
+        .inOrder();
   }
 
   @Test
   void aWildcardIsToldToBecomeAVariable() {
-    Compiled compiled = Uses.assertFindings(
-        """
+    Compiled compiled =
+        Uses.assertFindings(
+            """
         int use(List<? extends Number> numbers) { return total(numbers); } // expect: concept.unsatisfied
         """);
-    assertThat(compiled.message().lines().map(String::strip)).containsExactlyElementsIn("""
+    assertThat(compiled.message().lines().map(String::strip))
+        .containsExactlyElementsIn(
+            """
         [precept:concept.unsatisfied] ? extends Number is not Sized
         a wildcard has only its bounds and the constraints of its own type parameter
         T of Lib.total(List<T>) requires Sized
         fix: replace the wildcard with a type variable: @Requires(Sized.class) T
-        """.lines().toList()).inOrder();
+        """
+                .lines()
+                .toList())
+        .inOrder();
   }
 }

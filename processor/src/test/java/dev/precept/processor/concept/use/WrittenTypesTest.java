@@ -1,7 +1,7 @@
 package dev.precept.processor.concept.use;
 
-import org.junit.jupiter.api.Test;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
 
 class WrittenTypesTest {
   @Test
@@ -128,7 +128,9 @@ class WrittenTypesTest {
       concepts.append("@Concept interface C%d extends C%d {}\n".formatted(level, level - 1));
     }
     UnaryOperator<String> nested = type -> "List<".repeat(100) + type + ">".repeat(100);
-    Uses.assertFindings(concepts + """
+    Uses.assertFindings(
+        concepts
+            + """
         <@Requires(C0.class) T> void low(T item) { high(item); } // expect: concept.undeclared
         <@Requires(C100.class) T> void high(T item) { low(item); }
         %s deep; // expect: concept.unsatisfied
@@ -137,6 +139,8 @@ class WrittenTypesTest {
           key(texts);
           key(arrays); // expect: concept.unsatisfied
         }
-        """.formatted(nested.apply("Cache<int[]>"), nested.apply("String"), nested.apply("int[]")));
+        """
+                .formatted(
+                    nested.apply("Cache<int[]>"), nested.apply("String"), nested.apply("int[]")));
   }
 }
