@@ -1,7 +1,6 @@
 package dev.precept.processor.ordering;
 
 import dev.precept.processor.model.Annotations;
-
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import java.util.List;
