@@ -180,12 +180,13 @@ record WrittenTypeCheck(Javac javac, Constraints constraints) implements Check {
    */
   private boolean isImplicit(Tree type, TreePath use) {
     Trees trees = javac.trees();
-    // The type of a var, or of a lambda's parameter, is given no position.
-    if (trees.getSourcePositions().getStartPosition(use.getCompilationUnit(), type) < 0) {
+    if (!(use.getLeaf() instanceof VariableTree)) {
+      return false;
+    }
+    if (InferredTypes.isInferred(type, use.getCompilationUnit(), trees)) {
       return true;
     }
-    if (!(use.getLeaf() instanceof VariableTree)
-        || !(trees.getElement(use) instanceof VariableElement parameter)
+    if (!(trees.getElement(use) instanceof VariableElement parameter)
         || parameter.getKind() != ElementKind.PARAMETER
         || !(use.getParentPath().getLeaf() instanceof MethodTree method)
         || method.getReturnType() != null) {

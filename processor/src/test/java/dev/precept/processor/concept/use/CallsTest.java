@@ -166,6 +166,8 @@ class CallsTest {
         void use(List raw, Box box, Object any) {
           total(raw); // expect warning: concept.raw
           box.take(new BitSet()); // expect warning: concept.raw
+          var copy = field;
+          nested.forEach(each -> {});
           boolean test = any instanceof Shelf || any == Shelf.class;
           Function<Shelf<BitSet>, BitSet> top = Shelf::top;
         }
