@@ -4,6 +4,7 @@ module dev.precept.runtime {
   requires static org.jspecify;
 
   exports dev.precept.access;
+  exports dev.precept.concept;
   exports dev.precept.law;
   exports dev.precept.order;
 }

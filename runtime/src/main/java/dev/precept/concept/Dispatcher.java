@@ -1,0 +1,146 @@
+package dev.precept.concept;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what carries out a concept's operations for each class, by the rules that the compiler
+ * applies, and remembers it. Only generated code calls it.
+ */
+public final class Dispatcher {
+  private final Class<?> concept;
+  private final List<Operation> operations;
+  private final List<InlineCache> caches;
+  private final RouteTable table;
+
+  private Dispatcher(Class<?> concept, List<Operation> operations) {
+    this.concept = concept;
+    this.operations = operations;
+    this.caches = operations.stream().map(each -> new InlineCache(each.handleType())).toList();
+    this.table = new RouteTable(concept.getClassLoader(), operations.size());
+  }
+
+  /** The other methods know each operation by its position here. */
+  public static Dispatcher of(Class<?> concept, Operation... operations) {
+    return new Dispatcher(concept, List.of(operations));
+  }
+
+  /**
+   * Called by a {@code @Models} adapter's routes as they are initialised. The lookup lets dispatch
+   * reach a type that its module does not export.
+   */
+  public static void register(MethodHandles.Lookup routes) {
+    Adapters.register(routes);
+  }
+
+  /** Throws the exception as it is. It is one that the operation declares, or an unchecked one. */
+  @SuppressWarnings("unchecked")
+  public static <X extends Throwable> RuntimeException rethrow(Throwable thrown) throws X {
+    throw (X) thrown;
+  }
+
+  /**
+   * The route of an operation for this receiver.
+   *
+   * @throws IllegalArgumentException if there is none, as after an unchecked cast
+   */
+  public Route route(int operation, @Nullable Object receiver) {
+    if (receiver == null) {
+      throw nullIn(operation, "receiver");
+    }
+    return routeOf(receiver.getClass(), operation);
+  }
+
+  /** As {@link #route}, for a {@code @Static} operation. */
+  public Route staticRoute(int operation, @Nullable Class<?> type) {
+    if (type == null) {
+      throw nullIn(operation, "class");
+    }
+    // int.class is a Class<Integer>.
+    return routeOf(type.isPrimitive() ? Conversions.box(type) : type, operation);
+  }
+
+  /**
+   * Follows a linked route. It takes the route, the receiver or class, and the arguments, with
+   * every reference type but the route's erased to {@code Object}.
+   */
+  public MethodHandle invoker(int operation) {
+    return caches.get(operation).invoker();
+  }
+
+  /** The class whose {@code @Static} operations go with the value, which may be of a subclass. */
+  @SuppressWarnings("unchecked")
+  public <T> Class<T> classOf(T value) {
+    return (Class<T>) selfOf(table.entryOf(value.getClass()));
+  }
+
+  private Route routeOf(Class<?> type, int operation) {
+    RouteTable.Entry entry = table.entryOf(type);
+    Route route = entry.routes[operation];
+    return route != null ? route : link(entry, operation);
+  }
+
+  /** Takes no lock, since it may load classes. Threads that race find the same answer. */
+  private Route link(RouteTable.Entry entry, int index) {
+    Operation operation = operations.get(index);
+    Route route =
+        !operation.isStatic && concept.isAssignableFrom(entry.type)
+            ? new Route(Route.IMPLEMENTED)
+            : Adapters.route(entry.type, concept, operation)
+                .orElseGet(() -> select(entry, operation));
+    if (table.mayHold(entry.type)) {
+      caches.get(index).add(route);
+    }
+    entry.routes[index] = route;
+    return route;
+  }
+
+  private Route select(RouteTable.Entry entry, Operation operation) {
+    Class<?> self = operation.mentionsSelf() ? selfOf(entry) : entry.type;
+    return new Selector(entry.type)
+        .route(new Fit(operation, self))
+        .orElseThrow(() -> unsatisfied(entry.type, operation, self));
+  }
+
+  private Class<?> selfOf(RouteTable.Entry entry) {
+    Class<?> self = entry.self;
+    if (self == null) {
+      self = Selector.selfOf(entry.type, operations);
+      entry.self = self;
+    }
+    return self;
+  }
+
+  private NullPointerException nullIn(int operation, String what) {
+    return new NullPointerException(
+        "the %s of %s.%s is null"
+            .formatted(what, concept.getSimpleName(), operations.get(operation).name));
+  }
+
+  private IllegalArgumentException unsatisfied(Class<?> type, Operation operation, Class<?> self) {
+    Fit fit = new Fit(operation, self);
+    String parameters =
+        operation.parameters.stream()
+            .map(parameter -> fit.bind(parameter).getSimpleName())
+            .collect(Collectors.joining(", "));
+    String advice =
+        new Selector(type).finds(fit)
+            ? "its module hides the method: put @Models on the class, or open its package to"
+                + " dev.precept.runtime"
+            : "add that method or a @Customization, and let it ask for no more permissions than"
+                + " the operation does";
+    return new IllegalArgumentException(
+        "%s is not %s: it has no usable public %s%s %s(%s); %s"
+            .formatted(
+                type.getTypeName(),
+                concept.getSimpleName(),
+                operation.isStatic ? "static " : "",
+                fit.bind(operation.result).getSimpleName(),
+                operation.name,
+                parameters,
+                advice));
+  }
+}
