@@ -1,6 +1,7 @@
 package dev.precept.processor;
 
 import com.google.auto.service.AutoService;
+import dev.precept.processor.concept.write.ConceptSteps;
 import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
 import dev.precept.processor.ordering.OrderingFeature;
@@ -25,7 +26,7 @@ public final class PreceptProcessor extends AbstractProcessor {
   private @Nullable Rounds rounds;
 
   private static List<Step> steps() {
-    return Stream.of(OrderingFeature.steps(), PermissionFeature.steps())
+    return Stream.of(OrderingFeature.steps(), PermissionFeature.steps(), ConceptSteps.steps())
         .flatMap(List::stream)
         .toList();
   }

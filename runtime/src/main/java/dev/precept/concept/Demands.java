@@ -42,7 +42,8 @@ final class Demands {
             need ->
                 held.stream()
                     .anyMatch(
-                        has -> has.parameter == need.parameter && need.anyOf.containsAll(has.anyOf)));
+                        has ->
+                            has.parameter == need.parameter && need.anyOf.containsAll(has.anyOf)));
   }
 
   /** What the member asks through whichever class it is called. */
@@ -81,7 +82,8 @@ final class Demands {
         nearest.stream().filter(Demands::isImplementation).filter(Demands::isExplicit).toList();
     List<Clause> demand = sum(deciding.isEmpty() ? nearest : deciding);
     List<Method> explicit = family.stream().filter(Demands::isExplicit).toList();
-    if (!explicit.isEmpty() && Members.nearest(explicit).stream().allMatch(Demands::isUnrestricted)) {
+    if (!explicit.isEmpty()
+        && Members.nearest(explicit).stream().allMatch(Demands::isUnrestricted)) {
       return demand;
     }
     List<Integer> resources = demand.isEmpty() ? resourcesOf(method) : resourcesIn(demand);

@@ -21,7 +21,8 @@ final class InlineCache {
     try {
       HANDLE_OF = lookup.findVirtual(Route.class, "handle", methodType(MethodHandle.class));
       IS_SAME =
-          lookup.findVirtual(Route.class, "equals", methodType(boolean.class, Object.class))
+          lookup
+              .findVirtual(Route.class, "equals", methodType(boolean.class, Object.class))
               .asType(methodType(boolean.class, Route.class, Route.class));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Precept's runtime is incomplete", e);

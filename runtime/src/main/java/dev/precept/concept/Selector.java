@@ -46,7 +46,8 @@ final class Selector {
     List<Class<?>> satisfying =
         supertypesOf(type).stream()
             .filter(
-                each -> operations.stream().allMatch(o -> new Selector(each).finds(new Fit(o, each))))
+                each ->
+                    operations.stream().allMatch(o -> new Selector(each).finds(new Fit(o, each))))
             .toList();
     // The compiler takes an array as it is, but one may be passed as an array of a supertype.
     if (type.isArray() || operations.stream().noneMatch(Operation::mentionsSelf)) {
@@ -191,7 +192,8 @@ final class Selector {
         Stream.concat(
             supertypesOf(component).stream(),
             component.isPrimitive() ? Stream.of() : Stream.of(Object.class));
-    return Stream.<Class<?>>concat(components.map(Class::arrayType), Members.hierarchy(type).stream())
+    return Stream.<Class<?>>concat(
+            components.map(Class::arrayType), Members.hierarchy(type).stream())
         .distinct()
         .toList();
   }

@@ -72,6 +72,24 @@ public final class Concepts {
         : linkable(type, concept, associated);
   }
 
+  /** The concept's own customizations that can carry out the operation for their receivers. */
+  public List<ExecutableElement> customizationsOf(ConceptSpec concept, Operation operation) {
+    return concept.customizations().stream()
+        .filter(method -> method.getSimpleName().contentEquals(operation.name()))
+        .filter(
+            method ->
+                operation
+                    .receiverOf(method)
+                    .map(self -> new Fit(concept, operation, self, model, demands))
+                    .filter(
+                        fit ->
+                            fit.objection(
+                                    new Binding(Binding.Kind.CUSTOMIZATION, method), concept.type())
+                                .isEmpty())
+                    .isPresent())
+        .toList();
+  }
+
   /** How a generated adapter would call the type, which no module can hide from it. */
   Match adapt(TypeMirror type, TypeElement concept, List<ExecutableElement> customizations) {
     return new Matching(type, specOf(concept), customizations, model, demands).match(List.of());

@@ -1,8 +1,10 @@
 package dev.precept.processor.concept;
 
 import dev.precept.processor.model.Annotations;
+import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * One method of a concept, declared or inherited.
@@ -16,6 +18,12 @@ public record Operation(ExecutableElement method, ExecutableType signature) {
 
   public boolean isStatic() {
     return Annotations.has(method, ConceptMarks.STATIC);
+  }
+
+  /** The type that a customization is for. None if it lacks the class that it must start with. */
+  public Optional<TypeMirror> receiverOf(ExecutableElement customization) {
+    TypeMirror first = customization.getParameters().get(0).asType();
+    return isStatic() ? Shapes.classNamedBy(first) : Optional.of(first);
   }
 
   public boolean hasFallback() {

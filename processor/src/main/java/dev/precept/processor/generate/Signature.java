@@ -38,13 +38,28 @@ public final class Signature {
   private final Set<TypeElement> rawSupertypes = new HashSet<>();
 
   public Signature(ExecutableElement method, TypeElement type, TypeNames names, Model model) {
+    this(method, type, Map.of(), names.parametersOf(type), names, model);
+  }
+
+  /**
+   * @param arguments what stands for the type's own parameters
+   * @param inScope the variables around the new declaration
+   */
+  public Signature(
+      ExecutableElement method,
+      TypeElement type,
+      Map<Element, TypeName> arguments,
+      List<TypeVariableName> inScope,
+      TypeNames names,
+      Model model) {
+    variables.putAll(arguments);
     this.method = method;
     this.names = names;
     this.model = model;
     bindSupertypes(type);
     names.noteUse(method);
     if (!isErased()) {
-      declareTypeParameters(type);
+      declareTypeParameters(inScope);
     }
   }
 
@@ -76,10 +91,6 @@ public final class Signature {
 
   /** The statement that passes the call on to {@code receiver}, and returns its result. */
   public CodeBlock forwardTo(CodeBlock receiver) {
-    CodeBlock typeArguments =
-        typeParameters.stream()
-            .map(variable -> CodeBlock.of("$T", variable))
-            .collect(CodeBlock.joining(", ", "<", ">"));
     CodeBlock arguments =
         method.getParameters().stream()
             .map(parameter -> CodeBlock.of("$L", parameter.getSimpleName()))
@@ -88,7 +99,7 @@ public final class Signature {
         "$L$L.$L$L($L)",
         method.getReturnType().getKind() == TypeKind.VOID ? "" : "return ",
         receiver,
-        typeParameters.isEmpty() ? "" : typeArguments,
+        TypeNames.witness(typeParameters),
         method.getSimpleName(),
         arguments);
   }
@@ -131,9 +142,9 @@ public final class Signature {
   }
 
   /** Renames a variable that would hide one of the class's, which an inherited type may name. */
-  private void declareTypeParameters(TypeElement type) {
+  private void declareTypeParameters(List<TypeVariableName> inScope) {
     Set<String> taken = new HashSet<>();
-    names.parametersOf(type).forEach(variable -> taken.add(variable.name()));
+    inScope.forEach(variable -> taken.add(variable.name()));
     List<String> chosen = new ArrayList<>();
     for (TypeParameterElement parameter : method.getTypeParameters()) {
       String name = parameter.getSimpleName().toString();

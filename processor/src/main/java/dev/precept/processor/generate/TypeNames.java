@@ -3,6 +3,8 @@ package dev.precept.processor.generate;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
@@ -36,6 +38,8 @@ import javax.lang.model.type.WildcardType;
 public final class TypeNames {
   private static final Set<String> NULLNESS =
       Set.of("Nullable", "NonNull", "Nonnull", "CheckForNull");
+  private static final Map<String, String> WARNING_BY_SUPERTYPE =
+      Map.of("java.io.Serializable", "serial", "java.lang.AutoCloseable", "try");
 
   private final Round round;
   private final TypeElement source;
@@ -71,12 +75,45 @@ public final class TypeNames {
     return nullness.isEmpty() ? bare : bare.withoutAnnotations().annotated(nullness);
   }
 
-  /** The parameter as a declaration, with its bounds, under the given name. */
+  /** The erasure as a class literal names it, which draws no warning for being raw. */
+  public TypeName literal(TypeMirror type) {
+    return switch (type.getKind()) {
+      case DECLARED -> {
+        noteUse(Hierarchy.element(type));
+        yield ClassName.get(Hierarchy.element(type));
+      }
+      case ARRAY -> ArrayTypeName.of(literal(((ArrayType) type).getComponentType()));
+      case TYPEVAR -> literal(round.model().types().erasure(type));
+      default -> of(type).withoutAnnotations();
+    };
+  }
+
+  /** The parameter as a declaration, with its bounds and constraints, under the given name. */
   public TypeVariableName declare(
       TypeParameterElement parameter, String name, Map<Element, TypeName> variables) {
     List<TypeName> bounds = new ArrayList<>();
     parameter.getBounds().forEach(bound -> bounds.add(of(bound, variables)));
-    return TypeVariableName.get(name, bounds.toArray(TypeName[]::new));
+    return TypeVariableName.get(name, bounds.toArray(TypeName[]::new))
+        .annotated(CopiedConstraints.of(parameter, variables, this));
+  }
+
+  /** Declared variables as type arguments, where their constraints may not be repeated. */
+  private static TypeName[] asArguments(List<TypeVariableName> declared) {
+    return declared.stream().map(TypeName::withoutAnnotations).toArray(TypeName[]::new);
+  }
+
+  /** The class with the variables as its arguments, if there are any. */
+  public static TypeName applied(ClassName raw, List<TypeVariableName> declared) {
+    return declared.isEmpty() ? raw : ParameterizedTypeName.get(raw, asArguments(declared));
+  }
+
+  /** The variables as a call's explicit type arguments, or nothing if there are none. */
+  public static CodeBlock witness(List<TypeVariableName> declared) {
+    return declared.isEmpty()
+        ? CodeBlock.of("")
+        : declared.stream()
+            .map(variable -> CodeBlock.of("$L", variable.name()))
+            .collect(CodeBlock.joining(", ", "<", ">"));
   }
 
   /**
@@ -92,7 +129,7 @@ public final class TypeNames {
     return parameters;
   }
 
-  /** The nullness annotations on a type or declaration. No other annotation is ever copied. */
+  /** The nullness annotations on a type or declaration. */
   public static List<AnnotationSpec> nullnessOf(AnnotatedConstruct annotated) {
     return annotated.getAnnotationMirrors().stream()
         .filter(mirror -> NULLNESS.contains(Annotations.typeOf(mirror).getSimpleName().toString()))
@@ -122,6 +159,23 @@ public final class TypeNames {
         && ((DeclaredType) used).getTypeArguments().isEmpty()
         && !Hierarchy.element(used).getTypeParameters().isEmpty()) {
       warnings.add("unchecked");
+    }
+  }
+
+  /** Notes the warnings that a class draws merely by implementing this interface. */
+  public void noteImplementing(TypeElement type) {
+    for (TypeElement supertype : Hierarchy.of(type)) {
+      String warning = WARNING_BY_SUPERTYPE.get(supertype.getQualifiedName().toString());
+      if (warning != null) {
+        warnings.add(warning);
+      }
+    }
+  }
+
+  /** Notes that overloads among the methods may be ambiguous for a lambda. */
+  public void noteOverloads(List<MethodSpec> methods) {
+    if (methods.stream().map(MethodSpec::name).distinct().count() < methods.size()) {
+      warnings.add("overloads");
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Parameterizable;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
@@ -36,6 +37,15 @@ public final class TypeParts {
   public static List<TypeMirror> ofBounds(Parameterizable generic) {
     List<TypeMirror> parts = new ArrayList<>();
     generic.getTypeParameters().forEach(p -> p.getBounds().forEach(bound -> collect(bound, parts)));
+    return parts;
+  }
+
+  /** Every type in the {@code extends} and {@code implements} clauses of the type's hierarchy. */
+  public static List<TypeMirror> ofSupertypes(TypeElement type) {
+    List<TypeMirror> parts = new ArrayList<>();
+    for (TypeElement each : Hierarchy.of(type)) {
+      Hierarchy.directSupertypes(each).forEach(direct -> collect(direct, parts));
+    }
     return parts;
   }
 

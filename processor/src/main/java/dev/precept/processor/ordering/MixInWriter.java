@@ -1,12 +1,12 @@
 package dev.precept.processor.ordering;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.precept.processor.generate.TypeNames;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
@@ -57,14 +57,12 @@ final class MixInWriter {
       String self = spec.declaration().isMixedIn() ? "this" : "(Object) this";
       return method.addStatement("return INSTANCE.compare(($T) $L, other)", ordered, self).build();
     }
-    CodeBlock arguments =
-        variables.stream().map(name -> CodeBlock.of("$T", name)).collect(CodeBlock.joining(", "));
     return method
         .addAnnotation(OrderWriter.suppress("unchecked"))
         .addStatement(
-            "return $T.<$L>instance().compare(($T) (Object) this, other)",
+            "return $T.$Linstance().compare(($T) (Object) this, other)",
             spec.name(),
-            arguments,
+            TypeNames.witness(variables),
             ordered)
         .build();
   }

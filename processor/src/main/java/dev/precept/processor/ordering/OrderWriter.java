@@ -156,7 +156,7 @@ final class OrderWriter {
   }
 
   private MethodSpec instanceMethod() {
-    TypeName self = ParameterizedTypeName.get(spec.name(), variables.toArray(TypeName[]::new));
+    TypeName self = TypeNames.applied(spec.name(), variables);
     CodeBlock widening =
         ignoresTypeArguments()
             ? CodeBlock.of("($T) ", ParameterizedTypeName.get(ORDERING, ANY))

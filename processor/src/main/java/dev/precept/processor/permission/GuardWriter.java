@@ -4,7 +4,6 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
@@ -13,14 +12,12 @@ import dev.precept.processor.generate.Round;
 import dev.precept.processor.generate.Signature;
 import dev.precept.processor.generate.TypeNames;
 import dev.precept.processor.model.Annotations;
-import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Visibility;
 import dev.precept.processor.permission.GuardSpec.Operation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
@@ -29,10 +26,6 @@ import javax.lang.model.element.TypeElement;
 
 /** Writes {@code <Type>Guard}. */
 final class GuardWriter {
-  // The wrapper draws these warnings merely by implementing a subtype of one of them.
-  private static final Map<String, String> WARNING_BY_SUPERTYPE =
-      Map.of("java.io.Serializable", "serial", "java.lang.AutoCloseable", "try");
-
   private final GuardSpec spec;
   private final Model model;
   private final TypeNames names;
@@ -84,9 +77,7 @@ final class GuardWriter {
     if (spec.wraps()) {
       type.addMethod(wrap()).addType(wrapper());
     }
-    if (methods.stream().map(MethodSpec::name).distinct().count() < methods.size()) {
-      names.noteWarning("overloads");
-    }
+    names.noteOverloads(methods);
     names.suppression().ifPresent(type::addAnnotation);
     return type.addMethods(methods).build();
   }
@@ -151,10 +142,7 @@ final class GuardWriter {
   }
 
   private TypeSpec wrapper() {
-    TypeName field =
-        variables.isEmpty()
-            ? guard
-            : ParameterizedTypeName.get(guard, variables.toArray(TypeName[]::new));
+    TypeName field = TypeNames.applied(guard, variables);
     TypeSpec.Builder wrapper =
         TypeSpec.classBuilder(wrapperName())
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -166,12 +154,7 @@ final class GuardWriter {
                     .addParameter(field, "guard")
                     .addStatement("this.guard = guard")
                     .build());
-    for (TypeElement supertype : Hierarchy.of(spec.type())) {
-      String warning = WARNING_BY_SUPERTYPE.get(supertype.getQualifiedName().toString());
-      if (warning != null) {
-        names.noteWarning(warning);
-      }
-    }
+    names.noteImplementing(spec.type());
     for (Operation operation : spec.operations()) {
       Signature signature = new Signature(operation.method(), spec.type(), names, model);
       wrapper.addMethod(

@@ -86,6 +86,18 @@ public final class Marks {
     return isUnrestricted(method) || hasRequirement(method);
   }
 
+  /** Whether a permission is a constant of a class that another processor has yet to write. */
+  public boolean awaitsName(TypeElement source) {
+    List<Element> declarations = new ArrayList<>();
+    for (TypeElement type : Hierarchy.of(source)) {
+      declarations.add(type);
+      declarations.addAll(type.getEnclosedElements());
+    }
+    return declarations.stream()
+        .flatMap(declaration -> requiresOn(declaration).stream())
+        .anyMatch(Annotations::hasUnresolvedValue);
+  }
+
   /** The sum of what the declaration's own annotations require. */
   Requirement requirement(Element declaration) {
     Requirement sum = Requirement.NONE;

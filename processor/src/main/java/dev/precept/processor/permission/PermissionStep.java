@@ -8,7 +8,6 @@ import dev.precept.processor.generate.Outcome;
 import dev.precept.processor.generate.Round;
 import dev.precept.processor.generate.Step;
 import dev.precept.processor.model.Annotations;
-import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Lombok;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.TypeParts;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
@@ -58,14 +56,14 @@ final class PermissionStep implements Step {
       types.add(new GeneratedType(GuardWriter.write(guard, round), Site.of(source, guarded.get())));
       provisional =
           awaitsType(guard, round)
-              || awaitsName(source, demands.marks())
+              || demands.marks().awaitsName(source)
               || (round.isFirst() && Lombok.mayAddTo(source));
     }
     Optional<AnnotationMirror> listed = Annotations.find(source, Marks.CATALOG);
     if (listed.isPresent()) {
       CatalogSpec catalog = CatalogSpec.read(source);
       types.add(new GeneratedType(CatalogWriter.write(catalog), Site.of(source, listed.get())));
-      provisional |= round.awaitsAny(supertypes(source), source);
+      provisional |= round.awaitsAny(TypeParts.ofSupertypes(source), source);
     }
     return new Outcome(types, Declarations.mistakesIn(source, model, demands), provisional);
   }
@@ -76,29 +74,9 @@ final class PermissionStep implements Step {
   }
 
   private static boolean awaitsType(GuardSpec guard, Round round) {
-    List<TypeMirror> named = supertypes(guard.type());
+    List<TypeMirror> named = TypeParts.ofSupertypes(guard.type());
     named.addAll(TypeParts.ofBounds(guard.type()));
     guard.operations().forEach(each -> named.addAll(TypeParts.ofSignature(each.method())));
     return round.awaitsAny(named, guard.type());
-  }
-
-  private static List<TypeMirror> supertypes(TypeElement source) {
-    List<TypeMirror> named = new ArrayList<>();
-    for (TypeElement type : Hierarchy.of(source)) {
-      Hierarchy.directSupertypes(type).forEach(direct -> named.addAll(TypeParts.of(direct)));
-    }
-    return named;
-  }
-
-  /** Whether a permission is a constant of a class that another processor has yet to write. */
-  private static boolean awaitsName(TypeElement source, Marks marks) {
-    List<Element> declarations = new ArrayList<>();
-    for (TypeElement type : Hierarchy.of(source)) {
-      declarations.add(type);
-      declarations.addAll(type.getEnclosedElements());
-    }
-    return declarations.stream()
-        .flatMap(declaration -> marks.requiresOn(declaration).stream())
-        .anyMatch(Annotations::hasUnresolvedValue);
   }
 }

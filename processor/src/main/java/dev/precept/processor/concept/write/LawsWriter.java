@@ -1,0 +1,121 @@
+package dev.precept.processor.concept.write;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.generate.TypeNames;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.permission.Requirement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Writes {@code Ops.laws}. */
+record LawsWriter(OpsSpec spec, Variables variables, TypeNames names, Concepts concepts) {
+  MethodSpec write() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("laws")
+            .addJavadoc("Returns the axioms of the concept and of those that it refines.\n")
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+            .addTypeVariables(variables.mentionedBy(Stream.of()))
+            .returns(
+                ParameterizedTypeName.get(
+                    ClassName.get(List.class),
+                    ParameterizedTypeName.get(RuntimeNames.LAW, variables.self())));
+    if (spec.axioms().isEmpty()) {
+      return method.addStatement("return $T.of()", List.class).build();
+    }
+    CodeBlock laws = spec.axioms().stream().map(this::law).collect(CodeBlock.joining(",\n"));
+    // An axiom may ask more of its type than the concept does, such as equality.
+    return method
+        .addAnnotation(
+            AnnotationSpec.builder(SuppressWarnings.class)
+                .addMember("value", "$S", "precept:concept")
+                .build())
+        .addCode("return $T.of(\n$>$>$L);\n$<$<", List.class, laws)
+        .build();
+  }
+
+  private CodeBlock law(ExecutableElement axiom) {
+    names.noteUse(axiom);
+    List<CodeBlock> arguments = new ArrayList<>();
+    int arity = 0;
+    for (VariableElement parameter : axiom.getParameters()) {
+      arguments.add(
+          parameter.asType().getKind() == TypeKind.TYPEVAR
+              ? CodeBlock.of("$Lvalues.get($L)", castForValue(parameter.asType()), arity++)
+              : CodeBlock.of("$Ltype", castForClass(parameter.asType())));
+    }
+    CodeBlock call =
+        CodeBlock.of(
+            "$T.$L($L)",
+            names.literal(Methods.owner(axiom).asType()),
+            axiom.getSimpleName(),
+            CodeBlock.join(arguments, ", "));
+    return CodeBlock.of(
+        "$T.axiom($S, $L, (type, values) ->$L)",
+        RuntimeNames.LAWS,
+        axiom.getSimpleName(),
+        arity,
+        body(call, concepts.demands().declared(axiom).anywhere()));
+  }
+
+  /** A law runs long after {@code laws()} has returned, so it checks permissions for itself. */
+  private static CodeBlock body(CodeBlock call, Requirement needed) {
+    if (needed.isNone()) {
+      return CodeBlock.of("\n$>$>$L$<$<", call);
+    }
+    CodeBlock.Builder body = CodeBlock.builder().add(" {\n$>");
+    for (List<String> clause : needed.clauses()) {
+      CodeBlock require = CodeBlock.of("$T.require($S);\n", RuntimeNames.ACCESS, clause.get(0));
+      CodeBlock lacksOthers =
+          clause.stream()
+              .skip(1)
+              .map(name -> CodeBlock.of("!$T.has($S)", RuntimeNames.ACCESS, name))
+              .collect(CodeBlock.joining(" && "));
+      body.add(
+          clause.size() == 1
+              ? require
+              : CodeBlock.of("if ($L) {\n$>$L$<}\n", lacksOthers, require));
+    }
+    return body.add("return $L;\n$<}", call).build();
+  }
+
+  /** The samples need not be known to be within the bounds that an axiom adds. */
+  private CodeBlock castForValue(TypeMirror variable) {
+    List<TypeElement> bounds = boundsOf(variable);
+    return bounds.isEmpty()
+        ? CodeBlock.of("")
+        : bounds.stream()
+            .map(bound -> CodeBlock.of("$T", names.literal(bound.asType())))
+            .collect(CodeBlock.joining(" & ", "(", ") (Object) "));
+  }
+
+  private CodeBlock castForClass(TypeMirror classType) {
+    return boundsOf(((DeclaredType) classType).getTypeArguments().get(0)).isEmpty()
+        ? CodeBlock.of("")
+        : CodeBlock.of("($T) ", Class.class);
+  }
+
+  private List<TypeElement> boundsOf(TypeMirror variable) {
+    List<TypeElement> bounds =
+        Hierarchy.upperBounds(variable).stream()
+            .filter(bound -> !bound.getQualifiedName().contentEquals("java.lang.Object"))
+            .toList();
+    if (!bounds.isEmpty()) {
+      List.of("rawtypes", "unchecked").forEach(names::noteWarning);
+    }
+    return bounds;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.precept.processor.concept.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.NameAllocator;
+import dev.precept.processor.concept.ConceptSpec;
+import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.concept.Operation;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.Visibility;
+import dev.precept.processor.permission.Demand;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * What goes into one {@code Ops} class.
+ *
+ * @param axioms those that the class can call
+ * @param adapts false if an operation has taken the name of {@code adapt}
+ */
+record OpsSpec(
+    ClassName name,
+    ConceptSpec concept,
+    List<Entry> entries,
+    List<ExecutableElement> axioms,
+    boolean adapts) {
+
+  /**
+   * One operation.
+   *
+   * @param index what the dispatcher knows it by
+   * @param key its name, made unique among its overloads
+   */
+  record Entry(
+      Operation operation,
+      int index,
+      String key,
+      Demand demand,
+      List<ExecutableElement> customizations) {}
+
+  static ClassName nameFor(TypeElement concept, Model model) {
+    return ClassName.get(model.packageName(concept), Nesting.flatName(concept) + "Ops");
+  }
+
+  static OpsSpec read(TypeElement type, Site site, Concepts concepts, Consumer<Finding> findings) {
+    ConceptSpec concept = concepts.specOf(type);
+    ClassName name = nameFor(type, concepts.model());
+    Predicate<ExecutableElement> inReach =
+        method -> Visibility.isReachable(method, name.packageName(), concepts.model());
+    Stream.concat(concept.customizations().stream(), concept.axioms().stream())
+        .filter(inReach.negate())
+        .findFirst()
+        .ifPresent(
+            hidden ->
+                findings.accept(
+                    Code.CONCEPT_DEFINITION
+                        .error(site, name.simpleName() + " cannot call " + Describe.method(hidden))
+                        .fix("make " + Describe.type(Methods.owner(hidden)) + " public")));
+    List<Entry> entries = new ArrayList<>();
+    List<String> keys = keysOf(concept, concepts.model());
+    for (Operation operation : concept.operations()) {
+      Demand demand = concepts.demands().ofCall(operation.method(), type);
+      if (!PermissionMarks.canState(demand)) {
+        findings.accept(
+            Code.CONCEPT_DEFINITION
+                .error(
+                    site, operation.name() + " inherits requirements that one method cannot state")
+                .because("it needs " + demand.describe())
+                .fix("declare it again in " + Describe.type(type) + ", with one requirement"));
+      }
+      List<ExecutableElement> customizations =
+          concepts.customizationsOf(concept, operation).stream().filter(inReach).toList();
+      entries.add(
+          new Entry(operation, entries.size(), keys.get(entries.size()), demand, customizations));
+    }
+    boolean adapts = concept.operations().stream().noneMatch(OpsSpec::hidesAdapt);
+    if (!adapts) {
+      findings.accept(
+          Code.NAME_CLASH
+              .error(site, "cannot generate " + name.simpleName() + ".adapt")
+              .because("the operation adapt() would have the same signature there")
+              .fix("rename the operation"));
+    }
+    return new OpsSpec(
+        name, concept, entries, concept.axioms().stream().filter(inReach).toList(), adapts);
+  }
+
+  /**
+   * "size", or "add_String_int" for an overload. An adapter in one jar and {@code Ops} in another
+   * meet by these names, so they must stay as they are.
+   */
+  static List<String> keysOf(ConceptSpec concept, Model model) {
+    List<String> names = concept.operations().stream().map(Operation::name).toList();
+    NameAllocator keys = new NameAllocator();
+    List<String> found = new ArrayList<>();
+    for (Operation operation : concept.operations()) {
+      StringBuilder key = new StringBuilder(operation.name());
+      if (Collections.frequency(names, operation.name()) > 1) {
+        for (TypeMirror parameter : operation.signature().getParameterTypes()) {
+          key.append('_').append(Describe.type(model.types().erasure(parameter)));
+        }
+      }
+      found.add(keys.newName(key.toString().replace("[]", "Array")));
+    }
+    return found;
+  }
+
+  private static boolean hidesAdapt(Operation operation) {
+    return operation.name().equals("adapt")
+        && !operation.isStatic()
+        && operation.method().getParameters().isEmpty();
+  }
+}

@@ -1,0 +1,110 @@
+package dev.precept.processor.concept.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.precept.processor.concept.Operation;
+import dev.precept.processor.generate.TypeNames;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Writes {@code Ops.adapt} and the class behind it. Fallbacks run on that class too, so that what
+ * they call goes back through {@code Ops}.
+ */
+final class ValueAdapterWriter {
+  private final OpsSpec spec;
+  private final String dispatcher;
+  private final Variables variables;
+  private final PermissionMarks permissions;
+  private final ClassName name;
+  private final List<MethodSpec> methods = new ArrayList<>();
+  private final NameAllocator methodNames = new NameAllocator();
+
+  ValueAdapterWriter(
+      OpsSpec spec, String dispatcher, Variables variables, PermissionMarks permissions) {
+    this.spec = spec;
+    this.dispatcher = dispatcher;
+    this.variables = variables;
+    this.permissions = permissions;
+    this.name = spec.name().nestedClass("Adapted" + spec.concept().type().getSimpleName());
+    spec.concept().operations().stream()
+        .map(Operation::name)
+        .distinct()
+        .forEach(methodNames::newName);
+    spec.entries().forEach(entry -> methodNames.newName(entry.key() + "ByDefault", entry));
+  }
+
+  void add(OpsSpec.Entry entry, MethodSpec declared) {
+    Operation operation = entry.operation();
+    List<TypeVariableName> passed = new ArrayList<>(variables.of(operation));
+    passed.addAll(declared.typeVariables());
+    CodeBlock receiver =
+        operation.isStatic()
+            ? CodeBlock.of("$T.$L.classOf($L)", spec.name(), dispatcher, Wrapper.VALUE)
+            : Wrapper.VALUE;
+    CodeBlock call =
+        CodeBlock.of(
+            "$T.$L$L($L)",
+            spec.name(),
+            passed.size() == 1 ? "" : TypeNames.witness(passed),
+            operation.name(),
+            Calls.arguments(declared, receiver));
+    methods.add(Wrapper.override(declared).addStatement(Calls.returning(declared, call)).build());
+    if (operation.hasFallback()) {
+      CodeBlock inherited =
+          CodeBlock.of(
+              "$T.super.$L$L($L)",
+              ClassName.get(spec.concept().type()),
+              TypeNames.witness(declared.typeVariables()),
+              operation.name(),
+              Calls.arguments(declared));
+      methods.add(
+          permissions
+              .restate(methodNames.get(entry), declared, List.of(), List.of(), entry.demand())
+              .addModifiers(Modifier.PRIVATE)
+              .addStatement(Calls.returning(declared, inherited))
+              .build());
+    }
+  }
+
+  CodeBlock fallbackCall(OpsSpec.Entry entry, MethodSpec declared, CodeBlock self) {
+    List<TypeVariableName> inScope = variables.of(entry.operation());
+    return CodeBlock.of(
+        "new $T$L($L).$L$L($L)",
+        name,
+        variables.areAll(inScope) ? TypeNames.witness(inScope) : "<>",
+        self,
+        TypeNames.witness(declared.typeVariables()),
+        methodNames.get(entry),
+        Calls.arguments(declared));
+  }
+
+  MethodSpec adaptMethod() {
+    List<TypeVariableName> all = variables.all();
+    return MethodSpec.methodBuilder("adapt")
+        .addJavadoc("Returns {@code value} behind the concept's interface.\n")
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+        .addTypeVariables(all)
+        .returns(variables.conceptType(all))
+        .addParameter(variables.self(), "value")
+        .addStatement("return new $T(value)", TypeNames.applied(name, all))
+        .build();
+  }
+
+  TypeSpec write() {
+    TypeElement concept = spec.concept().type();
+    return Wrapper.around(variables.self(), name, concept)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .addTypeVariables(variables.all())
+        .addSuperinterface(variables.conceptType(variables.all()))
+        .addMethods(methods)
+        .addMethods(Wrapper.objectMethods(concept))
+        .build();
+  }
+}
