@@ -57,7 +57,7 @@ record Descriptors(ConceptSpec concept, TypeNames names) {
     if (operation.hasFallback()) {
       parts.add(CodeBlock.of(".withFallback()"));
     }
-    return CodeBlock.builder().add("$>$>$L$<$<", CodeBlock.join(parts, "\n")).build();
+    return CodeBlock.join(parts, "\n    ");
   }
 
   private CodeBlock customization(ExecutableElement method, Operation operation, CodeBlock wanted) {

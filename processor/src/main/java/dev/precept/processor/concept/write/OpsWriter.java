@@ -104,12 +104,9 @@ final class OpsWriter {
     Descriptors descriptors = new Descriptors(concept, names);
     CodeBlock.Builder initializer =
         CodeBlock.builder()
-            .add(
-                "$T.of($T.class$>$>",
-                RuntimeNames.DISPATCHER,
-                names.literal(concept.type().asType()));
+            .add("$T.of($T.class", RuntimeNames.DISPATCHER, names.literal(concept.type().asType()));
     spec.entries().forEach(entry -> initializer.add(",\n$L", descriptors.of(entry)));
-    return constant(RuntimeNames.DISPATCHER, dispatcher, initializer.add(")$<$<").build());
+    return constant(RuntimeNames.DISPATCHER, dispatcher, initializer.add(")").build());
   }
 
   private FieldSpec invokerField(OpsSpec.Entry entry) {
