@@ -17,10 +17,10 @@ import java.util.Objects;
 @Generated
 public final class SizedOps {
   private static final Dispatcher DISPATCHER = Dispatcher.of(Sized.class,
-          Operation.of("isEmpty", boolean.class)
-          .withFallback(),
-          Operation.of("size", int.class)
-          .customizedBy(int.class, CharSequence.class));
+  Operation.of("isEmpty", boolean.class)
+      .withFallback(),
+  Operation.of("size", int.class)
+      .customizedBy(int.class, CharSequence.class));
 
   private static final MethodHandle IS_EMPTY = DISPATCHER.invoker(0);
 

@@ -28,7 +28,7 @@ import javax.lang.model.type.TypeMirror;
  * What goes into one {@code Ops} class.
  *
  * @param axioms those that the class can call
- * @param adapts false if an operation has taken the name of {@code adapt}
+ * @param adapts false if an operation has taken the name of {@code Ops.adapt}
  */
 record OpsSpec(
     ClassName name,
