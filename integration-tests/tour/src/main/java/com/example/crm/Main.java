@@ -13,5 +13,6 @@ public final class Main {
     CustomersGuard customers = new CustomersGuard(new SampleCustomers());
     OrdersChapter.run(customers);
     PermissionsChapter.run(customers);
+    ConceptsChapter.run();
   }
 }
