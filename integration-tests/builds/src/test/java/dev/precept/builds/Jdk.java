@@ -37,6 +37,22 @@ final class Jdk {
     return run("java", List.of("-classpath", classPath(classes), mainClass, argument.toString()));
   }
 
+  /** Compiles the named modules that are the sub-folders of {@code sources}. */
+  static Result javacModules(Path sources, Path classes) throws IOException, InterruptedException {
+    List<String> arguments = new ArrayList<>(List.of("-J-Duser.language=en", "-d", "" + classes));
+    arguments.addAll(List.of("--module-source-path", sources.toString()));
+    arguments.addAll(
+        List.of("--module-path", join(artifactOf(Guarded.class), artifactOf(Ordering.class))));
+    arguments.addAll(List.of("-processorpath", processorPath()));
+    Repository.files(sources, ".java").forEach(source -> arguments.add(source.toString()));
+    return run("javac", arguments);
+  }
+
+  static Result javaModule(Path classes, String main) throws IOException, InterruptedException {
+    String modulePath = join(classes, artifactOf(Guarded.class), artifactOf(Ordering.class));
+    return run("java", List.of("--module-path", modulePath, "--module", main));
+  }
+
   private static String classPath(Path classes) {
     return join(
         classes,
