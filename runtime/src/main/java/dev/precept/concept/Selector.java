@@ -45,9 +45,7 @@ final class Selector {
   static Class<?> selfOf(Class<?> type, List<Operation> operations) {
     List<Class<?>> satisfying =
         supertypesOf(type).stream()
-            .filter(
-                each ->
-                    operations.stream().allMatch(o -> new Selector(each).finds(new Fit(o, each))))
+            .filter(each -> new Selector(each).satisfies(operations))
             .toList();
     // The compiler takes an array as it is, but one may be passed as an array of a supertype.
     if (type.isArray() || operations.stream().noneMatch(Operation::mentionsSelf)) {
@@ -56,6 +54,13 @@ final class Selector {
     return minimal(satisfying, Class::isAssignableFrom).stream()
         .min(Comparator.comparing(Selector::nameOf))
         .orElse(type);
+  }
+
+  /** Fallbacks alone do not count, or {@code Object} would hide every class's own methods. */
+  private boolean satisfies(List<Operation> operations) {
+    List<Fit> fits = operations.stream().map(operation -> new Fit(operation, type)).toList();
+    return fits.stream().allMatch(this::finds)
+        && fits.stream().anyMatch(fit -> choose(fit, candidate -> true).isPresent());
   }
 
   /** Whether the class has the operation, even if out of reach. */

@@ -21,6 +21,7 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
 
 /** Works out one {@link Match}. */
 final class Matching {
@@ -91,18 +92,25 @@ final class Matching {
             .filter(this::hasAllOperations)
             .toList();
     return satisfying.stream()
-        .filter(
-            one -> satisfying.stream().noneMatch(o -> !o.equals(one) && methods.isSubtype(one, o)))
+        .filter(one -> satisfying.stream().noneMatch(o -> !o.equals(one) && isBelow(one, o)))
         .min(Comparator.comparing(each -> each.getQualifiedName().toString()))
         .map(TypeElement::asType)
         .orElse(type);
   }
 
+  private boolean isBelow(TypeElement lower, TypeElement upper) {
+    Types types = model.types();
+    return types.isSubtype(types.erasure(lower.asType()), types.erasure(upper.asType()));
+  }
+
   private boolean hasAllOperations(TypeElement candidate) {
     TypeMirror self = model.types().erasure(candidate.asType());
     Selector selector = selectorOf(self);
-    return concept.operations().stream()
-        .allMatch(operation -> !selector.choose(fit(operation, self)).best().isEmpty());
+    List<List<Binding>> found =
+        concept.operations().stream().map(each -> selector.choose(fit(each, self)).best()).toList();
+    // Fallbacks alone do not count, or Object would hide every class's own methods.
+    return found.stream().noneMatch(List::isEmpty)
+        && found.stream().anyMatch(best -> best.get(0).kind() != Binding.Kind.FALLBACK);
   }
 
   private List<TypeMirror> arguments(List<? extends TypeMirror> given) {
