@@ -35,7 +35,7 @@ public record ConceptSpec(
     self.ifPresent(associated::remove);
     List<Operation> operations =
         methods.families(type).stream()
-            .map(family -> representative(methods.nearest(family)))
+            .map(family -> representative(methods.nearest(family), type, methods))
             .filter(method -> !Methods.isObjectMethod(method))
             .map(method -> new Operation(method, methods.signature(method, type)))
             .sorted(
@@ -68,10 +68,10 @@ public record ConceptSpec(
         && associated.contains(parameter);
   }
 
-  private static ExecutableElement representative(List<ExecutableElement> nearest) {
-    return nearest.stream()
-        .filter(method -> !method.isDefault())
-        .findFirst()
-        .orElse(nearest.get(0));
+  /** Of the declarations that several parents have, the one that an implementer must match. */
+  private static ExecutableElement representative(
+      List<ExecutableElement> nearest, TypeElement type, Methods methods) {
+    List<ExecutableElement> required = nearest.stream().filter(m -> !m.isDefault()).toList();
+    return methods.mostSpecific(required.isEmpty() ? nearest : required, type);
   }
 }

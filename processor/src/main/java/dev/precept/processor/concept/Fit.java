@@ -53,6 +53,17 @@ record Fit(
 
   /** Why the method is no candidate, as what follows its name in a sentence. */
   Optional<String> objection(Binding binding, TypeElement receiver) {
+    return toSignature(binding).or(() -> toPermission(binding, receiver));
+  }
+
+  /** Whether dispatch would call the method, because it cannot see what rules it out. */
+  boolean misleadsDispatch(Binding binding, TypeElement receiver) {
+    return toSignature(binding).isEmpty()
+        && toPermission(binding, receiver).isPresent()
+        && demands.isPartlyInvisible(binding.target(), receiver);
+  }
+
+  private Optional<String> toSignature(Binding binding) {
     ExecutableElement method = binding.target();
     boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
     if (!method.getModifiers().contains(Modifier.PUBLIC)) {
@@ -74,6 +85,11 @@ record Fit(
         return Optional.of("throws " + Describe.type(thrown));
       }
     }
+    return Optional.empty();
+  }
+
+  private Optional<String> toPermission(Binding binding, TypeElement receiver) {
+    ExecutableElement method = binding.target();
     Demand asked =
         binding.kind() == Binding.Kind.METHOD
             ? demands.ofCall(method, receiver)

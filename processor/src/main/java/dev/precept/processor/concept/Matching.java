@@ -21,6 +21,7 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Types;
 
 /** Works out one {@link Match}. */
@@ -67,6 +68,7 @@ final class Matching {
     DeclaredType applied =
         model.types().getDeclaredType(concept.type(), arguments.toArray(TypeMirror[]::new));
     List<Miss> misses = new ArrayList<>(outOfBounds(arguments));
+    implementedForAnother().ifPresent(misses::add);
     for (Operation operation : concept.operations()) {
       ExecutableType wanted =
           (ExecutableType) model.types().asMemberOf(applied, operation.method());
@@ -126,6 +128,23 @@ final class Matching {
                   : inferred.getOrDefault(parameter, parameter.asType()));
     }
     return arguments;
+  }
+
+  /** An implementer is called through the interface, whatever other overloads it has. */
+  private Optional<Miss> implementedForAnother() {
+    int position = concept.self().map(concept.type().getTypeParameters()::indexOf).orElse(-1);
+    return verifier
+        .viewOf(type, concept.type())
+        .filter(view -> position >= 0 && !view.getTypeArguments().isEmpty())
+        .filter(view -> !(view.getTypeArguments().get(position) instanceof WildcardType))
+        .filter(view -> !model.types().isAssignable(type, view.getTypeArguments().get(position)))
+        .map(
+            view ->
+                new Miss(
+                    List.of(
+                        "it implements " + Describe.type(view) + ", whose @Self is another type"),
+                    "implement the concept for " + Describe.type(type) + " itself",
+                    false));
   }
 
   private List<Miss> outOfBounds(List<TypeMirror> arguments) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -79,6 +80,14 @@ final class Selector {
     }
     if (best.isEmpty() && operation.hasFallback()) {
       best = List.of(new Binding(Binding.Kind.FALLBACK, operation.method()));
+    }
+    // What dispatch would call in its place is protected, so nothing else may stand in for it.
+    boolean unsafe =
+        Stream.concat(namesakes.stream(), customizations(operation).stream())
+            .anyMatch(binding -> fit.misleadsDispatch(binding, receiverOf(binding.target())));
+    if (unsafe && !best.isEmpty()) {
+      nearMisses.add("dispatch cannot pass it over until that annotation has runtime retention");
+      best = List.of();
     }
     return new Choice(best, nearMisses);
   }
@@ -156,15 +165,20 @@ final class Selector {
   private List<Binding> usable(List<Binding> bindings, Fit fit, List<String> nearMisses) {
     List<Binding> usable = new ArrayList<>();
     for (Binding binding : bindings) {
-      TypeElement owner = Methods.owner(binding.target());
-      TypeElement receiver =
-          classes.stream().filter(each -> methods.isSubtype(each, owner)).findFirst().orElse(owner);
-      fit.objection(binding, receiver)
+      fit.objection(binding, receiverOf(binding.target()))
           .ifPresentOrElse(
               reason -> nearMisses.add(Describe.method(binding.target()) + " " + reason),
               () -> usable.add(binding));
     }
     return usable;
+  }
+
+  private TypeElement receiverOf(ExecutableElement method) {
+    TypeElement owner = Methods.owner(method);
+    return classes.stream()
+        .filter(each -> methods.isSubtype(each, owner))
+        .findFirst()
+        .orElse(owner);
   }
 
   private List<Binding> closestReceivers(List<Binding> bindings) {

@@ -121,6 +121,36 @@ public final class Methods {
         .toList();
   }
 
+  /**
+   * The implementation if there is one, else the declaration with the narrowest result and fewest
+   * exceptions.
+   */
+  public ExecutableElement mostSpecific(List<ExecutableElement> nearest, TypeElement type) {
+    ExecutableElement best = nearest.get(0);
+    for (ExecutableElement method : nearest) {
+      if (isImplementation(method)) {
+        return method;
+      }
+      ExecutableType signature = signature(method, type);
+      ExecutableType bestSignature = signature(best, type);
+      if (!model.types().isSubsignature(bestSignature, signature)
+          || (model.types().isSubsignature(signature, bestSignature)
+              && promisesMore(signature, bestSignature))) {
+        best = method;
+      }
+    }
+    return best;
+  }
+
+  private boolean promisesMore(ExecutableType signature, ExecutableType other) {
+    TypeMirror result = signature.getReturnType();
+    TypeMirror otherResult = other.getReturnType();
+    if (result.getKind() == TypeKind.VOID || model.types().isSameType(result, otherResult)) {
+      return signature.getThrownTypes().size() < other.getThrownTypes().size();
+    }
+    return otherResult.getKind() != TypeKind.VOID && model.types().isSubtype(result, otherResult);
+  }
+
   /** The methods that this one overrides, without those that they override in turn. */
   public List<ExecutableElement> overriddenBy(ExecutableElement method) {
     return nearest(

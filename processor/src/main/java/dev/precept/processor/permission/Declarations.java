@@ -168,11 +168,7 @@ public final class Declarations {
   }
 
   private void checkRetention() {
-    boolean sourceOnly =
-        Annotations.find(type, "java.lang.annotation.Retention").stream()
-            .flatMap(found -> Annotations.values(found, "value", VariableElement.class).stream())
-            .anyMatch(policy -> policy.getSimpleName().contentEquals("SOURCE"));
-    if (sourceOnly) {
+    if (Marks.retentionOf(type).equals("SOURCE")) {
       findings.add(
           Code.PERMISSION_DEFINITION
               .error(Site.of(type), "@" + Describe.type(type) + " has source retention")

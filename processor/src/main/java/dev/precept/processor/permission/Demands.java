@@ -71,6 +71,12 @@ public final class Demands {
     return calls.computeIfAbsent(new Call(method, receiver), this::read);
   }
 
+  /** Whether part of what the call asks may come from an annotation that is gone at run time. */
+  public boolean isPartlyInvisible(ExecutableElement method, TypeElement receiver) {
+    return methods.family(method, receiver).stream().anyMatch(marks::hasInvisibleRequirement)
+        || methods.hierarchy(receiver).stream().anyMatch(marks::hasInvisibleRequirement);
+  }
+
   /** Whether anything states what the method asks as a member of {@code type}, even wrongly. */
   boolean isDecided(ExecutableElement method, TypeElement type) {
     List<ExecutableElement> family = methods.family(method, type);

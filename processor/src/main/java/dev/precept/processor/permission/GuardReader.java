@@ -77,7 +77,7 @@ final class GuardReader {
     boolean complete = true;
     for (List<ExecutableElement> family : methods.families(type)) {
       List<ExecutableElement> nearest = methods.nearest(family);
-      ExecutableElement method = mostSpecific(nearest);
+      ExecutableElement method = methods.mostSpecific(nearest, type);
       if (Methods.isObjectMethod(method)
           || !Visibility.isOpen(method, model.packageName(type), model)) {
         continue;
@@ -90,31 +90,6 @@ final class GuardReader {
     }
     operations.sort(BY_SIGNATURE.thenComparing(operation -> parameterNames(operation.method())));
     return new GuardSpec(type, operations, complete && canWrap(operations), findings);
-  }
-
-  /** The implementation if there is one, else the declaration with the narrowest result. */
-  private ExecutableElement mostSpecific(List<ExecutableElement> nearest) {
-    ExecutableElement best = nearest.get(0);
-    for (ExecutableElement method : nearest) {
-      if (Methods.isImplementation(method)) {
-        return method;
-      }
-      ExecutableType signature = methods.signature(method, type);
-      ExecutableType bestSignature = methods.signature(best, type);
-      if (!types.isSubsignature(bestSignature, signature)
-          || (types.isSubsignature(signature, bestSignature)
-              && isNarrower(signature.getReturnType(), bestSignature.getReturnType()))) {
-        best = method;
-      }
-    }
-    return best;
-  }
-
-  private boolean isNarrower(TypeMirror result, TypeMirror other) {
-    return result.getKind() != TypeKind.VOID
-        && other.getKind() != TypeKind.VOID
-        && types.isSubtype(result, other)
-        && !types.isSameType(result, other);
   }
 
   private List<TypeMirror> thrownByAll(ExecutableElement method, List<ExecutableElement> nearest) {

@@ -16,6 +16,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 
 /** Reads the permission annotations on one declaration, through users' own annotations too. */
 public final class Marks {
@@ -106,6 +107,31 @@ public final class Marks {
       sum = sum.and(Requirement.anyOf(Annotations.strings(requires, "anyOf")));
     }
     return sum;
+  }
+
+  /** Whether the declaration has a requirement that reflection cannot see. */
+  boolean hasInvisibleRequirement(Element declaration) {
+    Set<TypeElement> seen = new HashSet<>();
+    Deque<AnnotationMirror> pending = new ArrayDeque<>(annotationsOn(declaration));
+    while (!pending.isEmpty()) {
+      AnnotationMirror annotation = pending.remove();
+      TypeElement type = Annotations.typeOf(annotation);
+      if (!behind(annotation).isEmpty() && seen.add(type)) {
+        if (!retentionOf(type).equals("RUNTIME")) {
+          return true;
+        }
+        pending.addAll(type.getAnnotationMirrors());
+      }
+    }
+    return false;
+  }
+
+  static String retentionOf(TypeElement annotationType) {
+    return Annotations.find(annotationType, "java.lang.annotation.Retention").stream()
+        .flatMap(found -> Annotations.values(found, "value", VariableElement.class).stream())
+        .map(policy -> policy.getSimpleName().toString())
+        .findFirst()
+        .orElse("CLASS");
   }
 
   /** Each {@code @RequiresPermission} that stands on the declaration, however indirectly. */

@@ -97,6 +97,40 @@ class SatisfactionTest {
   }
 
   @Test
+  void aProtectedMethodIsPassedOverOnlyIfDispatchCanSeeWhy() {
+    assertFindings(
+        "@Concept interface Shown { default String show() { return \"\"; } }",
+        """
+        import java.lang.annotation.*;
+        class Types {
+          @RequiresPermission("a") @interface Invisible {}
+          @RequiresPermission("a") @Retention(RetentionPolicy.RUNTIME) @interface Visible {}
+          record Safe() { @Visible public String show() { return "secret"; } }
+          record Unsafe() { @Invisible public String show() { return "secret"; } }
+          String safe = ShownOps.show(new Safe());
+          String unsafe = ShownOps.show(new Unsafe()); // expect: concept.unsatisfied
+        }
+        """);
+  }
+
+  @Test
+  void anImplementerIsHeldToItsOwnSelfAndParentsToTheirNarrowest() {
+    assertFindings(
+        """
+        @Concept interface Addable<@Self T> { T add(T other); }
+        interface Loose { Object next() throws Exception; void close() throws Exception; }
+        interface Tight { String next(); void close(); }
+        @Concept interface Both extends Loose, Tight {}
+        record Odd() implements Addable<String> {
+          public String add(String other) { return other; }
+          public Odd add(Odd other) { return other; }
+          Odd twice() { return AddableOps.add(this, this); } // expect: concept.unsatisfied
+          String next(Both both) { BothOps.close(both); return BothOps.next(both); }
+        }
+        """);
+  }
+
+  @Test
   void anOperationThatRequiresAPermissionAdmitsAMethodThatDoes() {
     assertFindings(
         "@Concept interface Purgeable { @RequiresPermission({\"a\", \"b\"}) void purge(); }",
