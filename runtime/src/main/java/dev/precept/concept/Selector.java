@@ -51,7 +51,10 @@ final class Selector {
     if (type.isArray() || operations.stream().noneMatch(Operation::mentionsSelf)) {
       return satisfying.isEmpty() ? type : satisfying.get(0);
     }
-    return minimal(satisfying, Class::isAssignableFrom).stream()
+    Selector selector = new Selector(type);
+    List<Class<?>> kept =
+        satisfying.stream().filter(each -> selector.keepsOperationsOf(each, operations)).toList();
+    return minimal(kept, Class::isAssignableFrom).stream()
         .min(Comparator.comparing(Selector::nameOf))
         .orElse(type);
   }
@@ -59,13 +62,25 @@ final class Selector {
   /** Fallbacks alone do not count, or {@code Object} would hide every class's own methods. */
   private boolean satisfies(List<Operation> operations) {
     List<Fit> fits = operations.stream().map(operation -> new Fit(operation, type)).toList();
-    return fits.stream().allMatch(this::finds)
-        && fits.stream().anyMatch(fit -> choose(fit, candidate -> true).isPresent());
+    return fits.stream().allMatch(this::finds) && fits.stream().anyMatch(this::hasOwn);
+  }
+
+  /** Erased, {@code Comparable} compares with any other, but a {@code String} does not. */
+  private boolean keepsOperationsOf(Class<?> supertype, List<Operation> operations) {
+    Selector above = new Selector(supertype);
+    return operations.stream()
+        .filter(operation -> !operation.isStatic)
+        .map(operation -> new Fit(operation, supertype))
+        .allMatch(fit -> hasOwn(fit) || !above.hasOwn(fit));
+  }
+
+  private boolean hasOwn(Fit fit) {
+    return choose(fit, candidate -> true).isPresent();
   }
 
   /** Whether the class has the operation, even if out of reach. */
   boolean finds(Fit fit) {
-    return fit.operation().hasFallback || choose(fit, candidate -> true).isPresent();
+    return fit.operation().hasFallback || hasOwn(fit);
   }
 
   /** A method that a hidden class adds to those of its visible supertypes does not count. */

@@ -91,7 +91,7 @@ final class Matching {
         Hierarchy.upperBounds(type).stream()
             .flatMap(bound -> methods.hierarchy(bound).stream())
             .distinct()
-            .filter(this::hasAllOperations)
+            .filter(each -> hasAllOperations(each) && keepsOperationsOf(each))
             .toList();
     return satisfying.stream()
         .filter(one -> satisfying.stream().noneMatch(o -> !o.equals(one) && isBelow(one, o)))
@@ -113,6 +113,20 @@ final class Matching {
     // Fallbacks alone do not count, or Object would hide every class's own methods.
     return found.stream().noneMatch(List::isEmpty)
         && found.stream().anyMatch(best -> best.get(0).kind() != Binding.Kind.FALLBACK);
+  }
+
+  /** Erased, {@code Comparable} compares with any other, but a {@code String} does not. */
+  private boolean keepsOperationsOf(TypeElement supertype) {
+    TypeMirror self = model.types().erasure(supertype.asType());
+    return concept.operations().stream()
+        .filter(operation -> !operation.isStatic())
+        .map(operation -> fit(operation, self))
+        .allMatch(fit -> hasOwn(type, fit) || !hasOwn(self, fit));
+  }
+
+  private boolean hasOwn(TypeMirror receiver, Fit fit) {
+    return selectorOf(receiver).choose(fit).best().stream()
+        .anyMatch(binding -> binding.kind() != Binding.Kind.FALLBACK);
   }
 
   private List<TypeMirror> arguments(List<? extends TypeMirror> given) {

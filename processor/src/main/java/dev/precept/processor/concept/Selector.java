@@ -42,6 +42,7 @@ final class Selector {
   private final TypeMirror type;
   private final List<TypeElement> classes;
   private final List<ExecutableElement> customizations;
+  private final boolean isImplementer;
   private final Types types;
   private final Methods methods;
 
@@ -56,6 +57,7 @@ final class Selector {
       Methods methods) {
     this.type = type;
     this.classes = Hierarchy.upperBounds(type);
+    this.isImplementer = classes.stream().anyMatch(each -> methods.isSubtype(each, concept.type()));
     this.types = model.types();
     this.methods = methods;
     Set<ExecutableElement> all = new LinkedHashSet<>(extra);
@@ -68,6 +70,11 @@ final class Selector {
     Operation operation = fit.operation();
     List<String> nearMisses = new ArrayList<>();
     List<Binding> namesakes = namesakes(operation);
+    if (!operation.isStatic() && isImplementer) {
+      // Dispatch calls it through the interface, so no overload or customization has a say.
+      List<Binding> overrides = namesakes.stream().filter(b -> overrides(b, operation)).toList();
+      return new Choice(best(usable(overrides, fit, nearMisses), fit), nearMisses);
+    }
     List<Binding> best = best(usable(namesakes, fit, nearMisses), fit);
     if (best.isEmpty()) {
       best = best(closestReceivers(usable(customizations(operation), fit, nearMisses)), fit);
@@ -130,6 +137,11 @@ final class Selector {
       }
     }
     return found.stream().map(method -> new Binding(Binding.Kind.METHOD, method)).toList();
+  }
+
+  private boolean overrides(Binding binding, Operation operation) {
+    return classes.stream()
+        .anyMatch(each -> methods.family(binding.target(), each).contains(operation.method()));
   }
 
   private List<Binding> customizations(Operation operation) {
