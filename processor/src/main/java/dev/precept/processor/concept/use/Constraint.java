@@ -31,6 +31,12 @@ record Constraint(List<Need> anyOf) {
     return Text.join(anyOf.stream().map(Need::describe).toList(), "or");
   }
 
+  /** What a type is when it falls short: "not Sized", or "neither Sized nor Named". */
+  String describeLack() {
+    return (anyOf.size() == 1 ? "not " : "neither ")
+        + Text.join(anyOf.stream().map(Need::describe).toList(), "nor");
+  }
+
   /** The annotation that declares this constraint. */
   String annotation() {
     List<String> classes = new ArrayList<>();

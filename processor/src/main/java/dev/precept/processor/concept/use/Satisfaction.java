@@ -176,7 +176,7 @@ final class Satisfaction {
     List<String> reasons = new ArrayList<>();
     if (!known.isEmpty()) {
       List<String> names =
-          known.stream().map(given -> given.constraint().describe()).distinct().toList();
+          known.stream().map(given -> describe(given, variable)).distinct().toList();
       reasons.add("it is only known to be " + Text.join(names, "and"));
     }
     TypeMirror named = variable;
@@ -193,6 +193,14 @@ final class Satisfaction {
             wanted,
             reasons,
             "replace the wildcard with a type variable: " + wanted.annotation() + " T"));
+  }
+
+  /** A subtype does not inherit all that its bound satisfies, so the bound is named. */
+  private String describe(Given given, TypeVariable asked) {
+    String constraint = given.constraint().describe();
+    return types.isSameType(given.holder(), asked)
+        ? constraint
+        : "a subtype of " + Describe.type(given.holder()) + " (which is " + constraint + ")";
   }
 
   /** The constraints on the type, if it is a variable, and on the variables that bound it. */

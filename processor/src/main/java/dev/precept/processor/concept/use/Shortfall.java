@@ -4,12 +4,14 @@ import dev.precept.processor.concept.Match;
 import dev.precept.processor.concept.Miss;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 
@@ -19,9 +21,20 @@ record Shortfall(Code code, String summary, List<String> reasons, String fix) {
       TypeMirror type, Constraint wanted, List<String> reasons, String fix) {
     return new Shortfall(
         Code.CONCEPT_UNSATISFIED,
-        Describe.type(type) + " is not " + wanted.describe(),
+        Describe.type(type) + " is " + wanted.describeLack(),
         reasons,
-        fix);
+        isCatchAll(type)
+            ? "use one type that is "
+                + wanted.describe()
+                + "; if Java inferred this one from mixed values or from none, write the type argument"
+            : fix);
+  }
+
+  /** Nobody can add a method to such a type, and it is seldom the one that was meant. */
+  private static boolean isCatchAll(TypeMirror type) {
+    return type.getKind() == TypeKind.INTERSECTION
+        || (type.getKind() == TypeKind.DECLARED
+            && Hierarchy.element(type).getQualifiedName().contentEquals("java.lang.Object"));
   }
 
   static Shortfall undeclared(TypeVariable variable, Constraint wanted, List<String> reasons) {

@@ -89,4 +89,32 @@ class MessagesTest {
                 .toList())
         .inOrder();
   }
+
+  @Test
+  void aUnionNamesEachAlternative() {
+    Compiled compiled =
+        Uses.assertFindings("void use() { put(true); } // expect: concept.unsatisfied\n");
+    assertThat(compiled.message())
+        .contains("Boolean is neither a subtype of String nor a subtype of Number");
+  }
+
+  @Test
+  void anInferredObjectIsToldToWriteItsArgument() {
+    Compiled compiled =
+        Uses.assertFindings(
+            "int use() { return total(List.of()); } // expect: concept.unsatisfied\n");
+    assertThat(compiled.message()).contains("Object is not Sized");
+    assertThat(compiled.message()).endsWith("write the type argument");
+  }
+
+  @Test
+  void whatOnlyTheBoundSatisfiesIsSaidOfTheBound() {
+    Compiled compiled =
+        Uses.assertFindings(
+            """
+        <@Requires(Addable.class) T, U extends T> U twice(U a) { return plus(a, a); } // expect: concept.undeclared
+        """);
+    assertThat(compiled.message())
+        .contains("it is only known to be a subtype of T (which is Addable)");
+  }
 }
