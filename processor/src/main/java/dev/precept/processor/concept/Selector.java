@@ -136,7 +136,22 @@ final class Selector {
         }
       }
     }
-    return found.stream().map(method -> new Binding(Binding.Kind.METHOD, method)).toList();
+    // Of the declarations of one method the first is kept, and a call has the narrowest result.
+    List<Binding> all =
+        found.stream().map(method -> new Binding(Binding.Kind.METHOD, method)).toList();
+    Set<Binding> ordered = new LinkedHashSet<>(minimal(all, this::narrowsResultOf));
+    ordered.addAll(all);
+    return List.copyOf(ordered);
+  }
+
+  private boolean narrowsResultOf(Binding one, Binding other) {
+    TypeElement receiver = receiverOf(one.target());
+    return !one.equals(other)
+        && methods.family(one.target(), receiver).contains(other.target())
+        && one.target().getReturnType().getKind() != TypeKind.VOID
+        && types.isSubtype(
+            methods.signature(one.target(), receiver).getReturnType(),
+            methods.signature(other.target(), receiver).getReturnType());
   }
 
   private boolean overrides(Binding binding, Operation operation) {

@@ -103,4 +103,23 @@ class ImplementersTest {
             """);
     assertThat(compiled.call("Main", "run")).isEqualTo(List.of(3, -1, 1, 0, -1));
   }
+
+  @Test
+  void aMethodThatSeveralInterfacesDeclareHasItsNarrowestResult() {
+    assertFindings(
+        "@Concept interface Indexable<E> { E get(int index); }",
+        """
+        class Main {
+          interface Loose { Object get(int index); }
+          interface Tight<X> { X get(int index); }
+          interface LooseFirst extends Loose, Tight<String> {}
+          interface TightFirst extends Tight<String>, Loose {}
+          void use(LooseFirst one, TightFirst other) {
+            String a = IndexableOps.get(one, 0);
+            String b = IndexableOps.get(other, 0);
+            Integer c = IndexableOps.get(one, 0); // expect: concept.unsatisfied
+          }
+        }
+        """);
+  }
 }

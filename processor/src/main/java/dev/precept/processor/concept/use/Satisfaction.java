@@ -90,7 +90,7 @@ final class Satisfaction {
       Match match = match(type, satisfies);
       return match.isSatisfied()
           ? ofConceptParameters(match)
-          : Optional.of(Shortfall.of(match, Constraint.of(need)));
+          : Optional.of(ofMismatch(match, satisfies));
     }
     if (need instanceof Need.Ordering ordering) {
       return orderings.shortfall(type, ordering).or(() -> ofVariablesBehind(type, ordering));
@@ -99,6 +99,34 @@ final class Satisfaction {
         ? Optional.of(
             Shortfall.unsatisfied(type, Constraint.of(need), List.of(), "use " + need.describe()))
         : Optional.empty();
+  }
+
+  /** Where only the associated types are wrong, the fix is at the use and not in the type. */
+  private Shortfall ofMismatch(Match match, Need.Satisfies need) {
+    Shortfall found = Shortfall.of(match, Constraint.of(need));
+    ConceptSpec concept = need.concept();
+    Match open = need.isOpen() ? match : match(match.type(), Need.Satisfies.any(concept));
+    if (!open.isSatisfied()) {
+      return found;
+    }
+    Map<Element, TypeMirror> own = TypeArguments.paired(concept.type(), open.arguments());
+    Need offered =
+        new Need.Satisfies(
+            concept,
+            concept.associated().stream()
+                .map(each -> Objects.requireNonNull(own.get(each)))
+                .toList());
+    // A generic method says nothing of an associated type, which is then left as Object.
+    return open.bindings().values().stream()
+            .anyMatch(b -> !b.target().getTypeParameters().isEmpty())
+        ? found
+        : new Shortfall(
+            found.code(),
+            found.summary(),
+            found.reasons(),
+            "use it as "
+                + offered.describe()
+                + ", by the types of the values and the result or by writing the type arguments");
   }
 
   private Optional<Shortfall> ofVariablesBehind(TypeMirror type, Need.Ordering need) {

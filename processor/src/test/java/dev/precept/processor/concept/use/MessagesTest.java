@@ -117,4 +117,12 @@ class MessagesTest {
     assertThat(compiled.message())
         .contains("it is only known to be a subtype of T (which is Addable)");
   }
+
+  @Test
+  void aWrongAssociatedTypeIsToldTheRightOne() {
+    Compiled compiled =
+        Uses.assertFindings(
+            "Integer use() { return first(List.of(\"a\")); } // expect: concept.unsatisfied\n");
+    assertThat(compiled.message()).contains("fix: use it as Indexable<String>,");
+  }
 }
