@@ -8,6 +8,7 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
@@ -48,6 +49,7 @@ final class ExpressionFlow {
     return switch (tree.getKind()) {
       case PARENTHESIZED -> test(path, ((ParenthesizedTree) tree).getExpression(), before);
       case LOGICAL_COMPLEMENT -> test(path, ((UnaryTree) tree).getExpression(), before).negated();
+      case TYPE_CAST -> test(path, ((TypeCastTree) tree).getExpression(), before);
       case CONDITIONAL_AND -> shortCircuit(path, (BinaryTree) tree, true, before);
       case CONDITIONAL_OR -> shortCircuit(path, (BinaryTree) tree, false, before);
       case AND, OR, XOR, EQUAL_TO, NOT_EQUAL_TO -> bothSides(path, (BinaryTree) tree, before);
@@ -199,7 +201,7 @@ final class ExpressionFlow {
 
   private static boolean runsAllOperands(Tree tree) {
     return switch (tree.getKind()) {
-      case ARRAY_ACCESS, NEW_ARRAY, TYPE_CAST, INSTANCE_OF -> true;
+      case ARRAY_ACCESS, NEW_ARRAY, INSTANCE_OF -> true;
       default ->
           tree instanceof BinaryTree
               || tree instanceof UnaryTree

@@ -40,6 +40,7 @@ class FlowTest {
         boolean operand() { return Access.has(A) ? a() : false; }
         void compared() { if (Access.has(A) == false) throw new Error(); a(); }
         void different() { if (Access.has(A) != x) a(); } // refused
+        void cast() { if ((boolean) Access.has(A)) a(); }
         void strict() { if (Access.has(A) & Access.has(B)) both(); }
         boolean strictRunsBoth() { return Access.has(A) & a(); } // refused
         void exclusive() { if (Access.has(A) ^ Access.has(B)) either(); }
