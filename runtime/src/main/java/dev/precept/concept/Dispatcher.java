@@ -77,6 +77,26 @@ public final class Dispatcher {
     return (Class<T>) selfOf(table.entryOf(value.getClass()));
   }
 
+  /**
+   * The class for an axiom: the given one, or if it lacks a {@code @Static} operation, the
+   * supertype that satisfies the concept. Samples may all be of one subclass.
+   */
+  @SuppressWarnings("unchecked")
+  public <T> Class<T> classForAxiom(Class<T> type) {
+    RouteTable.Entry entry = table.entryOf(type);
+    Class<?> found = entry.forAxioms;
+    if (found == null) {
+      Selector selector = new Selector(type);
+      Class<?> self = selfOf(entry);
+      boolean suffices =
+          operations.stream()
+              .allMatch(each -> !each.isStatic || selector.finds(new Fit(each, self)));
+      found = suffices ? type : self;
+      entry.forAxioms = found;
+    }
+    return (Class<T>) found;
+  }
+
   private Route routeOf(Class<?> type, int operation) {
     RouteTable.Entry entry = table.entryOf(type);
     Route route = entry.routes[operation];

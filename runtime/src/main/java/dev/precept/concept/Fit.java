@@ -42,7 +42,10 @@ record Fit(Operation operation, Class<?> self) {
           phase == Phase.STRICT
               ? Conversions.isSubtype(argument, parameters.get(i))
               : Conversions.isAssignable(argument, parameters.get(i));
-      if (!accepted && !(phase == Phase.ASSOCIATED && operation.associated.get(i))) {
+      boolean narrowed =
+          operation.associated.get(i)
+              && (!argument.isArray() || argument.isAssignableFrom(parameters.get(i)));
+      if (!accepted && !(phase == Phase.ASSOCIATED && narrowed)) {
         return false;
       }
     }

@@ -192,7 +192,21 @@ final class Selector {
     return usable.stream()
         .min(
             Comparator.<Candidate, Boolean>comparing(each -> !overridesApplicable(each, fit))
+                .thenComparing(each -> !standsAloneAbove(each, usable))
                 .thenComparing(BY_TYPE_NAMES));
+  }
+
+  /** The compiler refuses a tie, so it saw a supertype that has just one of the overloads. */
+  private boolean standsAloneAbove(Candidate candidate, List<Candidate> overloads) {
+    return Members.hierarchy(type).stream()
+        .map(above -> overloads.stream().filter(each -> isMemberOf(above, each)).toList())
+        .anyMatch(List.of(candidate)::equals);
+  }
+
+  private boolean isMemberOf(Class<?> supertype, Candidate candidate) {
+    return candidate.member() instanceof Method method
+        && Members.family(method, type).stream()
+            .anyMatch(each -> each.getDeclaringClass().isAssignableFrom(supertype));
   }
 
   /** The compiler may have chosen {@code put(E)}, which a subclass narrows and also overloads. */

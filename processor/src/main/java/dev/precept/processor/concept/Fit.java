@@ -44,7 +44,11 @@ record Fit(
               ? argument.getKind().isPrimitive() == parameters.get(i).getKind().isPrimitive()
                   && model.types().isAssignable(argument, parameters.get(i))
               : model.types().isAssignable(argument, parameters.get(i));
-      if (!accepted && !(phase == Phase.ASSOCIATED && isAssociated(given.get(i)))) {
+      boolean narrowed =
+          isAssociated(innermost(given.get(i)))
+              && (argument.getKind() != TypeKind.ARRAY
+                  || model.types().isSubtype(parameters.get(i), argument));
+      if (!accepted && !(phase == Phase.ASSOCIATED && narrowed)) {
         return false;
       }
     }

@@ -76,11 +76,14 @@ final class Verifier {
         && !isAssignable(result, wanted.getReturnType(), erased)) {
       return Optional.of("returns " + Describe.type(result));
     }
+    // An associated type that is still open stands for its bound.
+    List<TypeMirror> allowed =
+        wanted.getThrownTypes().stream()
+            .<TypeMirror>map(
+                each -> erased || concept.isAssociated(each) ? types.erasure(each) : each)
+            .toList();
     return actual.getThrownTypes().stream()
-        .filter(
-            thrown ->
-                !fit.mayThrow(
-                    thrown, erased ? erasures(wanted.getThrownTypes()) : wanted.getThrownTypes()))
+        .filter(thrown -> !fit.mayThrow(thrown, allowed))
         .findFirst()
         .map(thrown -> "throws " + Describe.type(thrown));
   }
@@ -183,9 +186,5 @@ final class Verifier {
     return erased
         ? types.isAssignable(types.erasure(from), types.erasure(to))
         : types.isAssignable(from, to);
-  }
-
-  private List<TypeMirror> erasures(List<? extends TypeMirror> all) {
-    return all.stream().map(types::erasure).toList();
   }
 }

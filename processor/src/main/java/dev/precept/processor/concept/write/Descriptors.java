@@ -33,7 +33,7 @@ record Descriptors(ConceptSpec concept, TypeNames names) {
       parts.add(CodeBlock.of(".onClass()"));
     }
     for (TypeMirror parameter : signature.getParameterTypes()) {
-      String method = concept.isAssociated(parameter) ? "takingAssociated" : "taking";
+      String method = concept.isAssociated(innermost(parameter)) ? "takingAssociated" : "taking";
       parts.add(CodeBlock.of(".$L($L)", method, literal(parameter)));
     }
     signature
@@ -61,10 +61,7 @@ record Descriptors(ConceptSpec concept, TypeNames names) {
   }
 
   private CodeBlock customization(ExecutableElement method, Operation operation, CodeBlock wanted) {
-    TypeMirror innermost = method.getReturnType();
-    while (innermost instanceof ArrayType array) {
-      innermost = array.getComponentType();
-    }
+    TypeMirror innermost = innermost(method.getReturnType());
     List<CodeBlock> types = new ArrayList<>();
     // A result that is declared as a type variable always fits.
     types.add(innermost.getKind() == TypeKind.TYPEVAR ? wanted : literal(method.getReturnType()));
@@ -82,6 +79,10 @@ record Descriptors(ConceptSpec concept, TypeNames names) {
       return ArrayTypeName.of(erasure(array.getComponentType()));
     }
     return concept.isSelf(type) ? ClassName.bestGuess(ConceptMarks.SELF) : names.literal(type);
+  }
+
+  private static TypeMirror innermost(TypeMirror type) {
+    return type instanceof ArrayType array ? innermost(array.getComponentType()) : type;
   }
 
   private static CodeBlock quoted(List<String> permissions) {

@@ -22,7 +22,8 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Writes {@code Ops.laws}. */
-record LawsWriter(OpsSpec spec, Variables variables, TypeNames names, Concepts concepts) {
+record LawsWriter(
+    OpsSpec spec, String dispatcher, Variables variables, TypeNames names, Concepts concepts) {
   MethodSpec write() {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder("laws")
@@ -55,7 +56,8 @@ record LawsWriter(OpsSpec spec, Variables variables, TypeNames names, Concepts c
       arguments.add(
           parameter.asType().getKind() == TypeKind.TYPEVAR
               ? CodeBlock.of("$Lvalues.get($L)", castForValue(parameter.asType()), arity++)
-              : CodeBlock.of("$Ltype", castForClass(parameter.asType())));
+              : CodeBlock.of(
+                  "$L$L.classForAxiom(type)", castForClass(parameter.asType()), dispatcher));
     }
     CodeBlock call =
         CodeBlock.of(

@@ -92,7 +92,7 @@ final class OpsWriter {
     if (spec.adapts()) {
       type.addMethod(adapter.adaptMethod());
     }
-    type.addMethod(new LawsWriter(spec, variables, names, concepts).write());
+    type.addMethod(new LawsWriter(spec, dispatcher, variables, names, concepts).write());
     type.addType(adapter.write()).addTypes(permissions.annotationTypes());
     names.noteImplementing(concept.type());
     names.noteOverloads(methods);
