@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,27 +75,33 @@ public final class Dispatcher {
   /** The class whose {@code @Static} operations go with the value, which may be of a subclass. */
   @SuppressWarnings("unchecked")
   public <T> Class<T> classOf(T value) {
-    return (Class<T>) selfOf(table.entryOf(value.getClass()));
+    return classFor((Class<T>) value.getClass());
   }
 
-  /**
-   * The class for an axiom: the given one, or if it lacks a {@code @Static} operation, the
-   * supertype that satisfies the concept. Samples may all be of one subclass.
-   */
+  /** The nearest of the class and its supertypes that has {@code @Static} operations for itself. */
   @SuppressWarnings("unchecked")
-  public <T> Class<T> classForAxiom(Class<T> type) {
+  public <T> Class<T> classFor(Class<T> type) {
     RouteTable.Entry entry = table.entryOf(type);
-    Class<?> found = entry.forAxioms;
+    Class<?> found = entry.staticOwner;
     if (found == null) {
-      Selector selector = new Selector(type);
       Class<?> self = selfOf(entry);
-      boolean suffices =
-          operations.stream()
-              .allMatch(each -> !each.isStatic || selector.finds(new Fit(each, self)));
-      found = suffices ? type : self;
-      entry.forAxioms = found;
+      found =
+          Members.hierarchy(type).stream()
+              .filter(each -> self.isAssignableFrom(each) && hasStaticOperations(each, self))
+              .findFirst()
+              .orElse(self);
+      entry.staticOwner = found;
     }
     return (Class<T>) found;
+  }
+
+  /** The caller may know the values by either class, so the operations must suit both. */
+  private boolean hasStaticOperations(Class<?> type, Class<?> self) {
+    Selector selector = new Selector(type);
+    return operations.stream()
+        .filter(operation -> operation.isStatic)
+        .flatMap(operation -> Stream.of(new Fit(operation, type), new Fit(operation, self)))
+        .allMatch(fit -> selector.route(fit).isPresent());
   }
 
   private Route routeOf(Class<?> type, int operation) {

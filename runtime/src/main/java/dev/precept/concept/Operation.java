@@ -50,7 +50,7 @@ public final class Operation {
     return this;
   }
 
-  /** Adds a parameter of an associated type. */
+  /** Adds a parameter of an associated type, or of an array of one. */
   public Operation takingAssociated(Class<?> bound) {
     associated.set(parameters.size());
     return taking(bound);

@@ -14,7 +14,7 @@ final class RouteTable {
     final Class<?> type;
     final @Nullable Route[] routes;
     @Nullable Class<?> self;
-    @Nullable Class<?> forAxioms;
+    @Nullable Class<?> staticOwner;
 
     Entry(Class<?> type, int operations) {
       this.type = type;

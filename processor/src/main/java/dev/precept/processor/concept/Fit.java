@@ -3,6 +3,7 @@ package dev.precept.processor.concept;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.permission.Demand;
 import dev.precept.processor.permission.Demands;
 import java.util.List;
@@ -45,7 +46,7 @@ record Fit(
                   && model.types().isAssignable(argument, parameters.get(i))
               : model.types().isAssignable(argument, parameters.get(i));
       boolean narrowed =
-          isAssociated(innermost(given.get(i)))
+          isAssociated(TypeParts.innermost(given.get(i)))
               && (argument.getKind() != TypeKind.ARRAY
                   || model.types().isSubtype(parameters.get(i), argument));
       if (!accepted && !(phase == Phase.ASSOCIATED && narrowed)) {
@@ -129,7 +130,7 @@ record Fit(
     if (wanted.getKind() == TypeKind.VOID || result.getKind() == TypeKind.VOID) {
       return wanted.getKind() == TypeKind.VOID;
     }
-    return innermost(result).getKind() == TypeKind.TYPEVAR
+    return TypeParts.innermost(result).getKind() == TypeKind.TYPEVAR
         || isAssociated(wanted)
         || model.types().isAssignable(model.types().erasure(result), erase(wanted));
   }
@@ -150,9 +151,5 @@ record Fit(
       return model.types().getArrayType(erase(array.getComponentType()));
     }
     return model.types().erasure(concept.isSelf(type) ? self : type);
-  }
-
-  private static TypeMirror innermost(TypeMirror type) {
-    return type instanceof ArrayType array ? innermost(array.getComponentType()) : type;
   }
 }

@@ -49,6 +49,11 @@ public final class TypeParts {
     return parts;
   }
 
+  /** What an array holds, below all its dimensions. Any other type is its own. */
+  public static TypeMirror innermost(TypeMirror type) {
+    return type instanceof ArrayType array ? innermost(array.getComponentType()) : type;
+  }
+
   private static void collect(@Nullable TypeMirror type, List<TypeMirror> parts) {
     if (type == null || type.getKind() == TypeKind.NONE) {
       return;

@@ -8,6 +8,7 @@ import dev.precept.processor.concept.ConceptMarks;
 import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.concept.Operation;
 import dev.precept.processor.generate.TypeNames;
+import dev.precept.processor.model.TypeParts;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
@@ -33,7 +34,8 @@ record Descriptors(ConceptSpec concept, TypeNames names) {
       parts.add(CodeBlock.of(".onClass()"));
     }
     for (TypeMirror parameter : signature.getParameterTypes()) {
-      String method = concept.isAssociated(innermost(parameter)) ? "takingAssociated" : "taking";
+      String method =
+          concept.isAssociated(TypeParts.innermost(parameter)) ? "takingAssociated" : "taking";
       parts.add(CodeBlock.of(".$L($L)", method, literal(parameter)));
     }
     signature
@@ -61,7 +63,7 @@ record Descriptors(ConceptSpec concept, TypeNames names) {
   }
 
   private CodeBlock customization(ExecutableElement method, Operation operation, CodeBlock wanted) {
-    TypeMirror innermost = innermost(method.getReturnType());
+    TypeMirror innermost = TypeParts.innermost(method.getReturnType());
     List<CodeBlock> types = new ArrayList<>();
     // A result that is declared as a type variable always fits.
     types.add(innermost.getKind() == TypeKind.TYPEVAR ? wanted : literal(method.getReturnType()));
@@ -79,10 +81,6 @@ record Descriptors(ConceptSpec concept, TypeNames names) {
       return ArrayTypeName.of(erasure(array.getComponentType()));
     }
     return concept.isSelf(type) ? ClassName.bestGuess(ConceptMarks.SELF) : names.literal(type);
-  }
-
-  private static TypeMirror innermost(TypeMirror type) {
-    return type instanceof ArrayType array ? innermost(array.getComponentType()) : type;
   }
 
   private static CodeBlock quoted(List<String> permissions) {

@@ -56,8 +56,7 @@ record LawsWriter(
       arguments.add(
           parameter.asType().getKind() == TypeKind.TYPEVAR
               ? CodeBlock.of("$Lvalues.get($L)", castForValue(parameter.asType()), arity++)
-              : CodeBlock.of(
-                  "$L$L.classForAxiom(type)", castForClass(parameter.asType()), dispatcher));
+              : CodeBlock.of("$L$L.classFor(type)", castForClass(parameter.asType()), dispatcher));
     }
     CodeBlock call =
         CodeBlock.of(

@@ -76,4 +76,22 @@ class NarrowedTypesTest {
         List<Vector> samples = List.of(new Point(1), new Point(2));
         dev.precept.law.Laws.check(Main_MonoidOps.<Vector>laws(), samples);""");
   }
+
+  @Test
+  void anAdaptedValueGetsTheStaticOperationsOfItsOwnClass() {
+    run(
+        """
+        @Concept interface Clearable<@Self T> {
+          @Static T empty();
+          default T cleared() { return empty(); }
+        }
+        static class Shape { public static Shape empty() { return new Shape(); } }
+        static class Square extends Shape { public static Square empty() { return new Square(); } }
+        static class Blob extends Shape {}""",
+        """
+        Square square = Main_ClearableOps.cleared(new Square());
+        assert square.getClass() == Square.class;
+        assert Main_ClearableOps.adapt(square).empty().getClass() == Square.class;
+        assert Main_ClearableOps.<Shape>cleared(new Blob()).getClass() == Shape.class;""");
+  }
 }
