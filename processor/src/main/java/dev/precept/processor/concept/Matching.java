@@ -217,9 +217,7 @@ final class Matching {
     if (!choice.best().isEmpty()) {
       return "make that method fit, or use a type whose " + operation.name() + " does";
     }
-    boolean foreign =
-        Hierarchy.upperBounds(type).stream()
-            .allMatch(each -> each.getQualifiedName().toString().startsWith("java."));
+    boolean foreign = Hierarchy.upperBounds(type).stream().allMatch(each -> Hierarchy.isJdk(each));
     String customize =
         "add a @Customization " + operation.name() + " for it to " + Describe.type(concept.type());
     return foreign

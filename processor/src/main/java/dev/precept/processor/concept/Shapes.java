@@ -103,7 +103,7 @@ final class Shapes {
   private static Stream<ExecutableElement> marked(
       Collection<TypeElement> types, String annotation) {
     return types.stream()
-        .filter(type -> !type.getQualifiedName().toString().startsWith("java."))
+        .filter(type -> !Hierarchy.isJdk(type))
         .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
         .filter(method -> Annotations.has(method, annotation))
         .sorted(Comparator.comparing(Describe::method));

@@ -67,6 +67,19 @@ public final class Hierarchy {
     return types.stream().flatMap(type -> upperBounds(type).stream()).toList();
   }
 
+  /** Whether the class is one of the JDK's own, which carry none of Precept's annotations. */
+  public static boolean isJdk(TypeElement type) {
+    return type.getQualifiedName().toString().startsWith("java.");
+  }
+
+  public static boolean isObject(TypeElement type) {
+    return type.getQualifiedName().contentEquals("java.lang.Object");
+  }
+
+  public static boolean isObject(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED && isObject(element(type));
+  }
+
   /** The class or interface behind a declared type. */
   public static TypeElement element(TypeMirror declaredType) {
     return (TypeElement) ((DeclaredType) declaredType).asElement();

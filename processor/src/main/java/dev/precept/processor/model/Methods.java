@@ -54,14 +54,14 @@ public final class Methods {
 
   /** Whether this is one of {@code Object}'s methods, or overrides one. */
   public static boolean isObjectMethod(ExecutableElement method) {
-    if (isObject(owner(method))) {
+    if (Hierarchy.isObject(owner(method))) {
       return true;
     }
     int arity = method.getParameters().size();
     return switch (method.getSimpleName().toString()) {
       case "toString", "hashCode" -> arity == 0;
       case "clone", "finalize" -> arity == 0 && owner(method).getKind().isClass();
-      case "equals" -> arity == 1 && isObject(method.getParameters().get(0).asType());
+      case "equals" -> arity == 1 && Hierarchy.isObject(method.getParameters().get(0).asType());
       default -> false;
     };
   }
@@ -201,13 +201,5 @@ public final class Methods {
           }
           return byName;
         });
-  }
-
-  private static boolean isObject(TypeMirror type) {
-    return type.getKind() == TypeKind.DECLARED && isObject(Hierarchy.element(type));
-  }
-
-  private static boolean isObject(TypeElement type) {
-    return type.getQualifiedName().contentEquals("java.lang.Object");
   }
 }

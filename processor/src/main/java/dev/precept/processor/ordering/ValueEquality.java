@@ -57,7 +57,7 @@ public final class ValueEquality {
     }
     return Supertypes.argumentsOf(type).stream()
         .map(argument -> Supertypes.readable(argument, model))
-        .filter(argument -> !isObject(argument))
+        .filter(argument -> !Hierarchy.isObject(argument))
         .toList();
   }
 
@@ -66,7 +66,7 @@ public final class ValueEquality {
    */
   public static boolean isPromisedBy(TypeElement type) {
     return Hierarchy.of(type).stream()
-        .filter(above -> !isObject(above.asType()))
+        .filter(above -> !Hierarchy.isObject(above.asType()))
         .anyMatch(above -> equalsOf(above).isPresent() || isClaimedBy(above));
   }
 
@@ -90,7 +90,7 @@ public final class ValueEquality {
   /** The nearest class below {@code Object} that declares {@code equals}. */
   static Optional<TypeElement> declarerOfEquals(TypeElement type) {
     return Hierarchy.of(type).stream()
-        .filter(above -> above.getKind().isClass() && !isObject(above.asType()))
+        .filter(above -> above.getKind().isClass() && !Hierarchy.isObject(above.asType()))
         .filter(above -> equalsOf(above).isPresent())
         .findFirst();
   }
@@ -99,12 +99,7 @@ public final class ValueEquality {
     return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
         .filter(method -> method.getSimpleName().contentEquals("equals"))
         .filter(method -> method.getParameters().size() == 1)
-        .filter(method -> isObject(method.getParameters().get(0).asType()))
+        .filter(method -> Hierarchy.isObject(method.getParameters().get(0).asType()))
         .findFirst();
-  }
-
-  private static boolean isObject(TypeMirror type) {
-    return type.getKind() == TypeKind.DECLARED
-        && Supertypes.is(Hierarchy.element(type), "java.lang.Object");
   }
 }

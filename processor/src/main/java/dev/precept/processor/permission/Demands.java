@@ -1,5 +1,6 @@
 package dev.precept.processor.permission;
 
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
 import java.util.HashMap;
@@ -43,7 +44,7 @@ public final class Demands {
     return involved.computeIfAbsent(
         type,
         key ->
-            !Marks.isPlatform(key)
+            !Hierarchy.isJdk(key)
                 && methods.hierarchy(key).stream()
                     .anyMatch(supertype -> marked.computeIfAbsent(supertype, this::isMarked)));
   }
@@ -86,7 +87,7 @@ public final class Demands {
   }
 
   private boolean isMarked(TypeElement type) {
-    return !Marks.isPlatform(type)
+    return !Hierarchy.isJdk(type)
         && (marks.hasRequirement(type)
             || type.getEnclosedElements().stream()
                 .anyMatch(m -> m instanceof ExecutableElement && marks.hasRequirement(m)));

@@ -2,6 +2,7 @@ package dev.precept.processor.permission;
 
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -147,7 +148,7 @@ public final class EntryPoints {
       if (known.contains(next.getQualifiedName().toString())) {
         return true;
       }
-      if (!Marks.isPlatform(next)) {
+      if (!Hierarchy.isJdk(next)) {
         next.getAnnotationMirrors().stream()
             .map(Annotations::typeOf)
             .filter(seen::add)

@@ -160,7 +160,7 @@ public final class Marks {
     List<AnnotationMirror> annotations = new ArrayList<>(type.getAnnotationMirrors());
     Hierarchy.of(type).stream()
         .skip(1)
-        .filter(supertype -> supertype.getKind().isClass() && !isPlatform(supertype))
+        .filter(supertype -> supertype.getKind().isClass() && !Hierarchy.isJdk(supertype))
         .flatMap(superclass -> superclass.getAnnotationMirrors().stream())
         .filter(each -> Annotations.has(Annotations.typeOf(each), "java.lang.annotation.Inherited"))
         .forEach(annotations::add);
@@ -184,15 +184,10 @@ public final class Marks {
   }
 
   private static List<? extends AnnotationMirror> metaAnnotations(TypeElement annotationType) {
-    return isPlatform(annotationType) ? List.of() : annotationType.getAnnotationMirrors();
+    return Hierarchy.isJdk(annotationType) ? List.of() : annotationType.getAnnotationMirrors();
   }
 
   private static List<AnnotationMirror> repeatedIn(AnnotationMirror container) {
     return Annotations.values(container, "value", AnnotationMirror.class);
-  }
-
-  /** The JDK's own types require nothing, and are most of what code calls. */
-  static boolean isPlatform(TypeElement type) {
-    return type.getQualifiedName().toString().startsWith("java.");
   }
 }

@@ -1,6 +1,7 @@
 package dev.precept.processor.ordering.eval;
 
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
 import java.util.ArrayList;
@@ -72,7 +73,7 @@ final class Bodiless {
     if (name.equals("getClass") && arguments.length == 0) {
       return new Machine.ClassObject(self.element());
     }
-    if (self.constant != null && JdkClasses.isJdk(owner) && owner.getKind().isClass()) {
+    if (self.constant != null && Hierarchy.isJdk(owner) && owner.getKind().isClass()) {
       return onEnum(name, self, self.constant, arguments);
     }
     if (self.constructed

@@ -1,5 +1,6 @@
 package dev.precept.processor.ordering.eval;
 
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -63,8 +64,8 @@ public final class Functions {
   /** An instance of the JDK interface that declares the method, or else the closure itself. */
   static Function<Closure, Object> adapterFor(ExecutableElement method, List<TypeElement> targets) {
     TypeElement target = targets.size() == 1 ? targets.get(0) : Methods.owner(method);
-    TypeElement known = JdkClasses.isJdk(target) ? target : Methods.owner(method);
-    String name = JdkClasses.isJdk(known) ? known.getSimpleName().toString() : "";
+    TypeElement known = Hierarchy.isJdk(target) ? target : Methods.owner(method);
+    String name = Hierarchy.isJdk(known) ? known.getSimpleName().toString() : "";
     return closure -> adapt(name, closure);
   }
 

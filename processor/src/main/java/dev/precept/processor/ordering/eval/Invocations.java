@@ -1,7 +1,5 @@
 package dev.precept.processor.ordering.eval;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
@@ -9,6 +7,7 @@ import com.sun.source.util.TreePath;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
+import dev.precept.processor.scan.Paths;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,10 +46,7 @@ final class Invocations {
       return chainedConstructor(
           path, method, ofEnum ? List.of() : arguments(path, tree.getArguments(), method));
     }
-    TreePath qualifier =
-        tree.getMethodSelect() instanceof MemberSelectTree select
-            ? new TreePath(new TreePath(path, select), select.getExpression())
-            : null;
+    TreePath qualifier = Paths.receiver(path).orElse(null);
     boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
     Expr receiver =
         isStatic
@@ -143,11 +139,7 @@ final class Invocations {
 
   /** {@code this(...)}, or {@code super(...)} and then the class's own initializers. */
   private Expr chainedConstructor(TreePath path, ExecutableElement next, List<Expr> arguments) {
-    TreePath around = path;
-    while (!(around.getLeaf() instanceof ClassTree)) {
-      around = around.getParentPath();
-    }
-    if (!(translator.elementOf(around) instanceof TypeElement type)) {
+    if (!(translator.elementOf(Paths.enclosingClass(path)) instanceof TypeElement type)) {
       return Expr.notUnderstood("code with errors");
     }
     return frame -> {

@@ -62,10 +62,6 @@ public final class JdkClasses {
 
   private JdkClasses() {}
 
-  public static boolean isJdk(TypeElement type) {
-    return type.getQualifiedName().toString().startsWith("java.");
-  }
-
   static boolean isRunnable(TypeElement type) {
     String name = type.getQualifiedName().toString();
     return CLASSES.contains(name)
@@ -77,7 +73,7 @@ public final class JdkClasses {
 
   /** The running JDK's class. A user's class is never loaded. */
   static Optional<Class<?>> load(TypeElement type) {
-    if (!isJdk(type)) {
+    if (!Hierarchy.isJdk(type)) {
       return Optional.empty();
     }
     String packageName = "";

@@ -3,6 +3,7 @@ package dev.precept.processor.ordering.eval;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -168,7 +169,7 @@ public final class Machine {
 
   /** When the JDK itself is compiled, a class in view may also be one whose values are real. */
   private static boolean isJdkValue(Object receiver, ExecutableElement method) {
-    return !(receiver instanceof Instance) && JdkClasses.isJdk(Methods.owner(method));
+    return !(receiver instanceof Instance) && Hierarchy.isJdk(Methods.owner(method));
   }
 
   /** A call that the JDK's code makes on an {@link Instance}. */

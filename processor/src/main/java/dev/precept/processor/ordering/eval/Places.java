@@ -7,6 +7,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Paths;
@@ -66,7 +67,8 @@ final class Places {
   /** The receiver that a bare name of one of {@code owner}'s members implies. */
   Expr implicitReceiver(TreePath use, TypeElement owner) {
     Methods methods = translator.source.methods();
-    return enclosingObject(use, around -> methods.isSubtype(around, owner) || isObject(owner));
+    return enclosingObject(
+        use, around -> methods.isSubtype(around, owner) || Hierarchy.isObject(owner));
   }
 
   /** The object of the innermost class around the code that is {@code wanted}. */
@@ -79,10 +81,6 @@ final class Places {
       }
     }
     return Expr.notUnderstood("code with errors");
-  }
-
-  private static boolean isObject(TypeElement type) {
-    return type.getQualifiedName().contentEquals("java.lang.Object");
   }
 
   Function<Frame, Place> locate(TreePath target) {

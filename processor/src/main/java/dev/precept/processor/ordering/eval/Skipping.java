@@ -1,17 +1,15 @@
 package dev.precept.processor.ordering.eval;
 
 import com.sun.source.tree.ArrayAccessTree;
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import dev.precept.processor.scan.Assignments;
 import dev.precept.processor.scan.Paths;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -62,12 +60,9 @@ final class Skipping {
   private void examine(TreePath path) {
     Tree tree = path.getLeaf();
     Element element = translator.elementOf(path);
-    if (tree instanceof AssignmentTree assignment) {
-      forget(new TreePath(path, assignment.getVariable()));
-    } else if (tree instanceof CompoundAssignmentTree assignment) {
-      forget(new TreePath(path, assignment.getVariable()));
-    } else if (tree instanceof UnaryTree step && tree.getKind().name().endsWith("CREMENT")) {
-      forget(new TreePath(path, step.getExpression()));
+    Tree written = Assignments.targetOf(tree);
+    if (written != null) {
+      forget(new TreePath(path, written));
     } else if (tree instanceof VariableTree) {
       forget(path);
     } else if (tree instanceof IdentifierTree && element != null) {

@@ -5,11 +5,11 @@ import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.ordering.Claims;
 import dev.precept.processor.ordering.KeyedClaim;
-import dev.precept.processor.ordering.eval.JdkClasses;
 import dev.precept.processor.ordering.eval.Machine;
 import dev.precept.processor.ordering.eval.Source;
 import dev.precept.processor.scan.Javac;
@@ -101,7 +101,7 @@ final class ClaimedType {
     if (inView(compareTo).isEmpty()) {
       // Its own class answers for it, if that makes the claim or is the JDK's.
       TypeElement owner = Methods.owner(compareTo);
-      return JdkClasses.isJdk(owner) || Claims.hasOwnOrder(owner) || isGenerated(owner)
+      return Hierarchy.isJdk(owner) || Claims.hasOwnOrder(owner) || isGenerated(owner)
           ? Optional.empty()
           : Optional.of(unverified("a compareTo of another top-level class", site, total));
     }

@@ -4,7 +4,6 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.ordering.eval.Event;
 import dev.precept.processor.ordering.eval.Instance;
-import dev.precept.processor.ordering.eval.JdkClasses;
 import dev.precept.processor.ordering.eval.Machine;
 import dev.precept.processor.ordering.eval.NotUnderstood;
 import dev.precept.processor.ordering.eval.Primitives;
@@ -85,7 +84,7 @@ final class Stage implements World {
     }
     boolean concrete = !member.getModifiers().contains(Modifier.ABSTRACT);
     boolean hidden = concrete && machine.source().isInView(owner.element());
-    boolean jdk = JdkClasses.isJdk(owner.element());
+    boolean jdk = Hierarchy.isJdk(owner.element());
     Access access =
         accesses.computeIfAbsent(
             origin.path() + "." + name, unused -> accessOf(name, type, hidden, jdk));

@@ -4,7 +4,6 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
@@ -110,14 +109,12 @@ final class Calls {
         || isInAnonymousConstructor(path, method)) {
       return List.of();
     }
-    List<TypeElement> receivers;
-    if (method.getKind() == ElementKind.CONSTRUCTOR) {
-      receivers = List.of();
-    } else if (invocation.getMethodSelect() instanceof MemberSelectTree select) {
-      receivers = classesOf(new TreePath(new TreePath(path, select), select.getExpression()));
-    } else {
-      receivers = implicitReceiver(path, method);
-    }
+    List<TypeElement> receivers =
+        method.getKind() == ElementKind.CONSTRUCTOR
+            ? List.of()
+            : Paths.receiver(path)
+                .map(this::classesOf)
+                .orElseGet(() -> implicitReceiver(path, method));
     return List.of(call(path, method, receivers, invocation.getArguments()));
   }
 

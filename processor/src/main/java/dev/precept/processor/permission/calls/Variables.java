@@ -3,7 +3,6 @@ package dev.precept.processor.permission.calls;
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
@@ -68,7 +67,7 @@ final class Variables {
       return Optional.of(Variable.of(variable));
     }
     return isOwnField(path)
-        ? Optional.of(new Variable(variable, enclosingClass(path)))
+        ? Optional.of(new Variable(variable, Paths.enclosingClass(path).getLeaf()))
         : Optional.empty();
   }
 
@@ -96,14 +95,6 @@ final class Variables {
     return !(read.getLeaf() instanceof MemberSelectTree select)
         || (select.getExpression() instanceof IdentifierTree receiver
             && receiver.getName().contentEquals("this"));
-  }
-
-  private static ClassTree enclosingClass(TreePath code) {
-    TreePath path = code;
-    while (!(path.getLeaf() instanceof ClassTree type)) {
-      path = path.getParentPath();
-    }
-    return type;
   }
 
   private boolean neverChanges(Element local) {
