@@ -1,5 +1,7 @@
 package dev.precept.processor;
 
+import dev.precept.processor.diagnostic.Report;
+import java.util.function.Consumer;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
@@ -48,5 +50,14 @@ public final class PreceptPlugin implements Plugin {
   @Override
   public void init(JavacTask task, String... arguments) {
     Scans.start(task, List.of(arguments), PreceptPlugin::checks);
+  }
+
+  /**
+   * Runs the same checks as {@link #init}, and gives their findings to {@code editor} instead of
+   * printing them. The language server calls this; it is no API for other programs.
+   */
+  public static void initForEditor(
+      JavacTask task, List<String> arguments, Consumer<Report> editor) {
+    Scans.start(task, arguments, PreceptPlugin::checks, editor);
   }
 }

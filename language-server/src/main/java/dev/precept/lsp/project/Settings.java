@@ -1,0 +1,13 @@
+package dev.precept.lsp.project;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the editor passed as {@code initializationOptions}. Paths are as written, and relative ones
+ * start at the workspace folder.
+ *
+ * @param runBuildTool false in a workspace that the user has not trusted
+ */
+public record Settings(
+    Optional<List<String>> classpath, Optional<List<String>> sourceRoots, boolean runBuildTool) {}
