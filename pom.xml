@@ -23,6 +23,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>language-server</module>
     <module>integration-tests</module>
   </modules>
 

@@ -1,13 +1,12 @@
 package dev.precept.processor;
 
-import dev.precept.processor.diagnostic.Report;
-import java.util.function.Consumer;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.DefinitionCheck;
 import dev.precept.processor.concept.use.ConstraintChecks;
+import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.ordering.OrderingChecks;
 import dev.precept.processor.ordering.search.SearchChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
@@ -15,6 +14,7 @@ import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.Scans;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**

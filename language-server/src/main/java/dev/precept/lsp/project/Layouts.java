@@ -28,7 +28,13 @@ public final class Layouts {
     List<Path> classpath = resolve(folder, settings.classpath().orElse(List.of()));
     SourceSet set =
         new SourceSet(
-            roots, List.of(), classpath, StandardCharsets.UTF_8, OptionalInt.empty(), false, List.of());
+            roots,
+            List.of(),
+            classpath,
+            StandardCharsets.UTF_8,
+            OptionalInt.empty(),
+            false,
+            List.of());
     return new Layout(List.of(set), Set.of(), List.of());
   }
 

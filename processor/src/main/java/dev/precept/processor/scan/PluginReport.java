@@ -7,29 +7,36 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Handoff;
+import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.diagnostic.Severities;
+import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.diagnostic.Suppression;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import javax.lang.model.element.Element;
-import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a class's findings in source order, the processor's and the plugin's together. */
 final class PluginReport implements Handoff.Receiver {
   /** A finding that is ready to print. Equal lines are printed once, whoever found them. */
-  private record Line(Diagnostic.Kind kind, String message, Tree tree, CompilationUnitTree unit) {}
+  private record Line(
+      Code code, Severity severity, String message, Tree tree, CompilationUnitTree unit) {}
 
   private final Trees trees;
   private final Severities severities;
   private final Map<Tree, List<Line>> heldByClass = new LinkedHashMap<>();
+  private final @Nullable Consumer<Report> editor;
   private boolean optionsChecked;
 
-  PluginReport(Trees trees, Severities severities) {
+  PluginReport(Trees trees, Severities severities, @Nullable Consumer<Report> editor) {
+    this.editor = editor;
     this.trees = trees;
     this.severities = severities;
   }
@@ -81,7 +88,24 @@ final class PluginReport implements Handoff.Receiver {
         .sorted(
             Comparator.comparingLong(
                 line -> trees.getSourcePositions().getStartPosition(line.unit(), line.tree())))
-        .forEach(line -> trees.printMessage(line.kind(), line.message(), line.tree(), line.unit()));
+        .forEach(this::print);
+  }
+
+  private void print(Line line) {
+    if (editor == null) {
+      trees.printMessage(line.severity().kind(), line.message(), line.tree(), line.unit());
+      return;
+    }
+    int start = (int) trees.getSourcePositions().getStartPosition(line.unit(), line.tree());
+    int end = (int) trees.getSourcePositions().getEndPosition(line.unit(), line.tree());
+    editor.accept(
+        new Report(
+            line.unit().getSourceFile().toUri(),
+            new Report.Span(start, Math.max(start, end)),
+            line.code(),
+            line.severity(),
+            line.message(),
+            List.of()));
   }
 
   private boolean isSuppressed(Finding finding, TreePath site) {
@@ -99,7 +123,11 @@ final class PluginReport implements Handoff.Receiver {
 
   private static Line line(Finding finding, TreePath path) {
     return new Line(
-        finding.severity().kind(), finding.message(), path.getLeaf(), path.getCompilationUnit());
+        finding.code(),
+        finding.severity(),
+        finding.message(),
+        path.getLeaf(),
+        path.getCompilationUnit());
   }
 
   private static Tree topLevel(TreePath site) {
