@@ -1,0 +1,137 @@
+package dev.precept.lsp.project;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.precept.lsp.project.extension.MavenModule;
+import dev.precept.lsp.project.extension.MavenModule.Compilation;
+import dev.precept.lsp.project.extension.MavenModule.Dependency;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Turns Maven's modules into source sets, with modules that are at hand standing in for jars. */
+final class ModuleSets {
+  private static final Pattern RELEASE = Pattern.compile("(?:1\\.)?(\\d{1,4})");
+
+  private final Map<String, MavenModule> byId = new HashMap<>();
+  private final Map<Compilation, List<Path>> roots = new HashMap<>();
+  private final Set<String> failures = new LinkedHashSet<>();
+
+  private record Part(MavenModule module, boolean tests) {
+    Compilation compilation() {
+      return tests ? module.test() : module.main();
+    }
+  }
+
+  ModuleSets(Collection<MavenModule> modules) {
+    modules.forEach(module -> byId.putIfAbsent(module.id(), module));
+  }
+
+  /** The module's main set and its test set. */
+  List<SourceSet> of(MavenModule module) {
+    return List.of(set(new Part(module, false)), set(new Part(module, true)));
+  }
+
+  /** What Maven said of each dependency that the sets made so far are missing. */
+  List<String> failures() {
+    return List.copyOf(failures);
+  }
+
+  private SourceSet set(Part own) {
+    Set<Path> upstream = new LinkedHashSet<>();
+    List<Path> classpath = new ArrayList<>();
+    Set<String> libraries = new HashSet<>();
+    Set<Part> seen = new HashSet<>();
+    // Upstream sources are compiled too, so they bring even their provided and optional libraries.
+    // Breadth first, so that the version which Maven chose for this module wins.
+    Deque<Part> queue = new ArrayDeque<>(List.of(own));
+    while (!queue.isEmpty()) {
+      Part part = queue.remove();
+      if (!seen.add(part)) {
+        continue;
+      }
+      upstream.addAll(roots(part.compilation()));
+      if (part.tests()) {
+        queue.add(new Part(part.module(), false));
+      }
+      if (!part.module().failure().isEmpty()) {
+        failures.add(part.module().failure());
+      }
+      for (Dependency dependency : part.module().dependencies()) {
+        if ((dependency.testsOnly() && !part.tests()) || !libraries.add(unversioned(dependency))) {
+          continue;
+        }
+        MavenModule sibling = byId.get(dependency.id());
+        if (sibling != null) {
+          queue.add(new Part(sibling, dependency.classifier().equals("tests")));
+        } else if (dependency.file().isEmpty()) {
+          failures.add(dependency.failure());
+        } else {
+          classpath.add(Path.of(dependency.file()).normalize());
+        }
+      }
+    }
+    Compilation compilation = own.compilation();
+    roots(compilation).forEach(upstream::remove);
+    return new SourceSet(
+        roots(compilation),
+        List.copyOf(upstream),
+        classpath,
+        charset(compilation.encoding()),
+        release(compilation),
+        compilation.arguments().contains("--enable-preview"),
+        pluginArguments(compilation));
+  }
+
+  private List<Path> roots(Compilation compilation) {
+    return roots.computeIfAbsent(
+        compilation,
+        unused ->
+            Stream.concat(
+                    compilation.roots().stream().map(Path::of),
+                    GeneratedRoots.under(Path.of(compilation.generated())).stream())
+                .distinct()
+                .toList());
+  }
+
+  private static String unversioned(Dependency dependency) {
+    String id = dependency.id();
+    return id.substring(0, id.lastIndexOf(':') + 1) + dependency.classifier();
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException unsetOrUnknown) {
+      return UTF_8;
+    }
+  }
+
+  private static OptionalInt release(Compilation compilation) {
+    Matcher number = RELEASE.matcher(compilation.release());
+    return number.matches()
+        ? OptionalInt.of(Integer.parseInt(number.group(1)))
+        : OptionalInt.empty();
+  }
+
+  private static List<String> pluginArguments(Compilation compilation) {
+    return compilation.arguments().stream()
+        .map(argument -> List.of(argument.replace("\"", "").strip().split("\\s+", -1)))
+        .filter(words -> words.get(0).equals("-Xplugin:Precept"))
+        .flatMap(words -> words.stream().skip(1))
+        .toList();
+  }
+}
