@@ -47,6 +47,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Without it, -Xlint warns about the annotation on the processor's entry points. -->
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>${auto-service.version}</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>dev.precept</groupId>

@@ -1,0 +1,53 @@
+package dev.precept.lsp;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+
+/** Speaks the Language Server Protocol on standard input and output. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      System.err.println(
+          "Precept's language server needs javac, and the Java in "
+              + System.getProperty("java.home")
+              + " has none. Start it with a JDK, 17 or later.");
+      System.exit(1);
+    }
+    OutputStream protocol = new FileOutputStream(FileDescriptor.out);
+    // Anything else that is printed would corrupt the protocol.
+    System.setOut(System.err);
+    System.exit(serve(System.in, protocol));
+  }
+
+  /** Returns the exit code, once the editor has said to exit or has gone. */
+  static int serve(InputStream in, OutputStream out) {
+    CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+    ExecutorService reader = Executors.newCachedThreadPool(task -> Threads.daemon("reader", task));
+    try (Server server = new Server(exitCode::complete)) {
+      Launcher<LanguageClient> launcher =
+          LSPLauncher.createServerLauncher(
+              server, new Frames(in), out, reader, consumer -> consumer);
+      server.connect(launcher.getRemoteProxy());
+      Future<?> listening = launcher.startListening();
+      reader.execute(
+          () -> {
+            Threads.await(listening);
+            server.exit();
+          });
+      return exitCode.join();
+    } finally {
+      reader.shutdownNow();
+    }
+  }
+}

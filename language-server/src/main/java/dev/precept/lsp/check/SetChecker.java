@@ -1,0 +1,107 @@
+package dev.precept.lsp.check;
+
+import dev.precept.lsp.project.SourceSet;
+import dev.precept.lsp.source.Outline;
+import dev.precept.processor.diagnostic.Report;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Checks the open files of one source set.
+ *
+ * <p>Processing every annotated file for each edit would be slow, and reusing generated code could
+ * be wrong. So earlier output only shows which generated classes a file needs: when javac reads
+ * one, the file is compiled again together with that class's origin.
+ */
+final class SetChecker implements Closeable {
+  /** What a file's findings were worked out from. */
+  private record Basis(int namesVersion, Set<Outline> others, Set<Path> processed) {}
+
+  private final SourceSet set;
+  private final Libraries libraries;
+  private final List<String> options;
+  private final ClassIndex index = new ClassIndex();
+  private final Map<Path, Basis> bases = new HashMap<>();
+
+  SetChecker(SourceSet set, Consumer<String> problems) throws IOException {
+    this.set = set;
+    this.libraries = new Libraries(set.classpath(), problems);
+    this.options = JavacOptions.of(set, problems);
+  }
+
+  void update(List<Outline> visible, Set<Path> open) {
+    index.update(visible);
+    bases.keySet().retainAll(open);
+  }
+
+  boolean librariesChanged() {
+    return libraries.hasChanged();
+  }
+
+  boolean seesPrecept() throws IOException {
+    String annotation = "dev.precept.Generated";
+    return libraries.has(annotation) || index.declares(annotation);
+  }
+
+  /** Whether something other than its own text has changed since the file was checked. */
+  boolean isStale(Path file) {
+    Basis basis = bases.get(file);
+    return basis == null
+        || basis.namesVersion() != index.namesVersion()
+        || !basis.others().stream().allMatch(index::isCurrent);
+  }
+
+  /** Empty if the work became obsolete before it was done. */
+  Optional<List<Report>> check(Outline outline, String text, BooleanSupplier obsolete) {
+    Path file = outline.file();
+    Basis last = bases.get(file);
+    Set<Path> processed = new TreeSet<>(last == null ? Set.of() : last.processed());
+    // Should javac crash, the file waits for the next change and is not tried over and over.
+    bases.put(file, new Basis(index.namesVersion(), Set.of(), processed));
+    while (true) {
+      List<Outline> roots = new ArrayList<>(index.unprocessed());
+      processed.forEach(other -> index.outlineOf(other).ifPresent(roots::add));
+      Compilation compilation = new Compilation(outline, text, roots, libraries, index, obsolete);
+      compilation.run(options, set.pluginArguments());
+      index.recordOutput(compilation.roots(), compilation.generated());
+      boolean incomplete = processed.addAll(needingProcessors(compilation.read()));
+      if (obsolete.getAsBoolean()) {
+        bases.put(file, new Basis(-1, Set.of(), processed));
+        return Optional.empty();
+      }
+      if (!incomplete) {
+        Set<Outline> others = new HashSet<>(compilation.roots());
+        compilation.read().forEach(type -> others.add(type.origin()));
+        others.remove(outline);
+        bases.put(file, new Basis(index.namesVersion(), others, processed));
+        return Optional.of(compilation.reports());
+      }
+    }
+  }
+
+  private List<Path> needingProcessors(Set<Declared> read) {
+    return read.stream()
+        .filter(
+            type ->
+                type.generatedText() != null
+                    || (libraries.hasLombok() && type.origin().mentions("lombok")))
+        .map(type -> type.origin().file())
+        .toList();
+  }
+
+  @Override
+  public void close() throws IOException {
+    libraries.close();
+  }
+}

@@ -1,0 +1,23 @@
+package dev.precept.lsp.source;
+
+import java.nio.file.Path;
+import javax.tools.SimpleJavaFileObject;
+
+/** Text that javac takes for the content of a source file. */
+public class MemorySource extends SimpleJavaFileObject {
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  private final String text;
+
+  public MemorySource(Path file, String text) {
+    super(file.toUri(), Kind.SOURCE);
+    // javac refuses the mark, and a space in its place keeps every offset.
+    this.text =
+        text.isEmpty() || text.charAt(0) != BYTE_ORDER_MARK ? text : ' ' + text.substring(1);
+  }
+
+  @Override
+  public String getCharContent(boolean ignoreEncodingErrors) {
+    return text;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.precept.lsp.source;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A source file as other files see it. Precept reads bodies only in the class that it checks, so an
+ * outline gives the same findings as the whole file, and is far quicker to compile against.
+ *
+ * @param types the simple names of the top-level types
+ * @param text the file without bodies, comments between members, and imports that only those use
+ */
+public record Outline(Path file, String packageName, List<String> types, String text) {
+  public Outline {
+    types = List.copyOf(types);
+  }
+
+  public boolean mentions(String word) {
+    return text.contains(word);
+  }
+
+  /** Whether a build left this file behind. The server generates its own, from today's sources. */
+  public boolean isPreceptOutput() {
+    return mentions("import dev.precept.Generated;") || mentions("@dev.precept.Generated");
+  }
+}

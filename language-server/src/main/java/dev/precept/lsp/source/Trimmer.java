@@ -1,0 +1,165 @@
+package dev.precept.lsp.source;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreeScanner;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts out of a file's text what no other file can depend on. */
+final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
+  private static final Pattern COMMENT = Pattern.compile("//[^\r\n]*+|/\\*.*?\\*/", Pattern.DOTALL);
+
+  private record Cut(int start, int end, String replacement) {}
+
+  private final String text;
+  private final CompilationUnitTree unit;
+  private final SourcePositions positions;
+  private final List<Cut> cuts = new ArrayList<>();
+  private final Set<String> usedNames = new HashSet<>();
+
+  private Trimmer(String text, CompilationUnitTree unit, SourcePositions positions) {
+    this.text = text;
+    this.unit = unit;
+    this.positions = positions;
+  }
+
+  static String trim(String text, CompilationUnitTree unit, SourcePositions positions) {
+    Trimmer trimmer = new Trimmer(text, unit, positions);
+    trimmer.scan(unit.getPackageAnnotations(), null);
+    trimmer.scan(unit.getTypeDecls(), null);
+    trimmer.cutUnusedImports();
+    trimmer.cutTopLevelComments();
+    return trimmer.remainder();
+  }
+
+  @Override
+  public @Nullable Void visitClass(ClassTree type, @Nullable Void unused) {
+    cutCommentsBetween(type.getMembers());
+    return super.visitClass(type, null);
+  }
+
+  @Override
+  public @Nullable Void visitBlock(BlockTree body, @Nullable Void unused) {
+    cut(body, body.isStatic() ? "static {}" : "{throw null;}");
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
+    ExpressionTree value = variable.getInitializer();
+    if (value == null || mayBeConstant(value) || isEnumConstant(variable, value)) {
+      return super.visitVariable(variable, null);
+    }
+    // Type errors in an outline are never shown, so one value serves for every type.
+    cut(value, "null");
+    scan(variable.getModifiers(), null);
+    return scan(variable.getType(), null);
+  }
+
+  @Override
+  public @Nullable Void visitIdentifier(IdentifierTree name, @Nullable Void unused) {
+    usedNames.add(name.getName().toString());
+    return null;
+  }
+
+  private static boolean mayBeConstant(ExpressionTree value) {
+    return switch (value.getKind()) {
+      case METHOD_INVOCATION,
+          NEW_CLASS,
+          NEW_ARRAY,
+          LAMBDA_EXPRESSION,
+          MEMBER_REFERENCE,
+          SWITCH_EXPRESSION ->
+          false;
+      default -> true;
+    };
+  }
+
+  /** The parser gives an enum constant a {@code new} that is not in the text. */
+  private boolean isEnumConstant(VariableTree variable, ExpressionTree value) {
+    return value instanceof NewClassTree
+        && (variable.getType() == null
+            || end(variable.getType()) < 0
+            || !text.startsWith("new", start(value)));
+  }
+
+  private void cutUnusedImports() {
+    for (ImportTree line : unit.getImports()) {
+      if (line.getQualifiedIdentifier() instanceof MemberSelectTree name
+          && !name.getIdentifier().contentEquals("*")
+          && !usedNames.contains(name.getIdentifier().toString())) {
+        cut(line, "");
+      }
+    }
+  }
+
+  private void cutTopLevelComments() {
+    List<Tree> parts = new ArrayList<>();
+    if (unit.getPackage() != null) {
+      parts.add(unit.getPackage());
+      cutComments(0, start(unit.getPackage()));
+    }
+    parts.addAll(unit.getImports());
+    parts.addAll(unit.getTypeDecls());
+    cutCommentsBetween(parts);
+  }
+
+  private void cutCommentsBetween(List<? extends Tree> siblings) {
+    for (int i = 1; i < siblings.size(); i++) {
+      cutComments(end(siblings.get(i - 1)), start(siblings.get(i)));
+    }
+  }
+
+  private void cutComments(int start, int end) {
+    if (start >= 0 && start < end) {
+      String rest = COMMENT.matcher(text.substring(start, end)).replaceAll(" ");
+      // After a record's components comes the rest of its header, where "//" may be in a string.
+      if (rest.indexOf('"') < 0) {
+        cuts.add(new Cut(start, end, rest));
+      }
+    }
+  }
+
+  private void cut(Tree tree, String replacement) {
+    if (start(tree) >= 0 && start(tree) < end(tree)) {
+      cuts.add(new Cut(start(tree), end(tree), replacement));
+    }
+  }
+
+  private int start(Tree tree) {
+    return (int) positions.getStartPosition(unit, tree);
+  }
+
+  private int end(Tree tree) {
+    return (int) Math.min(text.length(), positions.getEndPosition(unit, tree));
+  }
+
+  private String remainder() {
+    cuts.sort(Comparator.comparingInt(Cut::start));
+    StringBuilder kept = new StringBuilder();
+    int next = 0;
+    for (Cut cut : cuts) {
+      // The parser's recovery from an error can make trees overlap.
+      if (cut.start() >= next) {
+        kept.append(text, next, cut.start()).append(cut.replacement());
+        next = cut.end();
+      }
+    }
+    return kept.append(text, next, text.length()).toString();
+  }
+}
