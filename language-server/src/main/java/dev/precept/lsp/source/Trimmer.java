@@ -62,7 +62,7 @@ final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
     ExpressionTree value = variable.getInitializer();
-    if (value == null || mayBeConstant(value) || isEnumConstant(variable, value)) {
+    if (value == null || mayBeConstant(value) || isEnumConstant(variable)) {
       return super.visitVariable(variable, null);
     }
     // Type errors in an outline are never shown, so one value serves for every type.
@@ -90,12 +90,9 @@ final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
     };
   }
 
-  /** The parser gives an enum constant a {@code new} that is not in the text. */
-  private boolean isEnumConstant(VariableTree variable, ExpressionTree value) {
-    return value instanceof NewClassTree
-        && (variable.getType() == null
-            || end(variable.getType()) < 0
-            || !text.startsWith("new", start(value)));
+  /** The parser gives an enum constant a type, and a {@code new}, that are not in the text. */
+  private boolean isEnumConstant(VariableTree variable) {
+    return variable.getType() == null || end(variable.getType()) <= start(variable.getType());
   }
 
   private void cutUnusedImports() {
@@ -125,12 +122,12 @@ final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
     }
   }
 
-  private void cutComments(int start, int end) {
-    if (start >= 0 && start < end) {
-      String rest = COMMENT.matcher(text.substring(start, end)).replaceAll(" ");
+  private void cutComments(int from, int to) {
+    if (from >= 0 && from < to) {
+      String rest = COMMENT.matcher(text.substring(from, to)).replaceAll(" ");
       // After a record's components comes the rest of its header, where "//" may be in a string.
       if (rest.indexOf('"') < 0) {
-        cuts.add(new Cut(start, end, rest));
+        cuts.add(new Cut(from, to, rest));
       }
     }
   }
