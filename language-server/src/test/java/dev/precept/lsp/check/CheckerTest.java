@@ -1,25 +1,24 @@
 package dev.precept.lsp.check;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.precept.Guarded;
 import dev.precept.lsp.project.SourceSet;
 import dev.precept.order.Ordering;
+import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CheckerTest {
   private static final String VAULT =
@@ -50,7 +49,15 @@ class CheckerTest {
   private Path type(String name, String text) throws IOException {
     Path file = root.resolve(name + ".java");
     buffers.put(file, text);
-    SourceSet set = new SourceSet(List.of(root), List.of(), classpath, StandardCharsets.UTF_8, release, false, pluginArguments);
+    SourceSet set =
+        new SourceSet(
+            List.of(root),
+            List.of(),
+            classpath,
+            StandardCharsets.UTF_8,
+            release,
+            false,
+            pluginArguments);
     checker.diskChanged();
     checker.update(List.of(set), buffers);
     return file;
@@ -88,9 +95,13 @@ class CheckerTest {
 
   @Test
   void aGeneratedClassFollowsWhatItsOriginInherits() throws IOException {
-    Files.writeString(root.resolve("Shop.java"), "@dev.precept.Guarded interface Shop extends Base {}");
+    Files.writeString(
+        root.resolve("Shop.java"), "@dev.precept.Guarded interface Shop extends Base {}");
     type("Base", "interface Base {}");
-    Path file = type("User", """
+    Path file =
+        type(
+            "User",
+            """
         class User {
           static <@dev.precept.WeaklyOrdered T> void rank(T item) {}
           void f(ShopGuard shop) { rank(shop.item()); }

@@ -1,9 +1,9 @@
 package dev.precept.lsp.source;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-
-import static com.google.common.truth.Truth.assertThat;
 
 class OutlineTest {
   private static Outline outline(String text) {
