@@ -33,7 +33,10 @@ final class JavacOptions {
               + release
               + " or later.");
     } else if (release < own && !set.preview()) {
-      options.addAll(List.of("--release", String.valueOf(Math.max(release, OLDEST_RELEASE))));
+      options.addAll(
+          List.of(
+              set.limitsApi() ? "--release" : "--source",
+              String.valueOf(Math.max(release, OLDEST_RELEASE))));
     }
     if (set.preview()) {
       options.addAll(List.of("--enable-preview", "--source", String.valueOf(own)));

@@ -51,6 +51,7 @@ final class Conventions {
   }
 
   static SourceSet set(List<Path> roots, List<Path> upstream, List<Path> classpath) {
-    return new SourceSet(roots, upstream, classpath, UTF_8, OptionalInt.empty(), false, List.of());
+    return new SourceSet(
+        roots, upstream, classpath, UTF_8, OptionalInt.empty(), false, false, List.of());
   }
 }

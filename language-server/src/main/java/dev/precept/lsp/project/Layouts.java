@@ -98,6 +98,7 @@ public final class Layouts {
         sets.stream().flatMap(set -> set.classpath().stream()).distinct().toList(),
         nearest.encoding(),
         nearest.release(),
+        nearest.limitsApi(),
         nearest.preview(),
         nearest.pluginArguments());
   }
@@ -114,6 +115,7 @@ public final class Layouts {
         set.classpath(),
         set.encoding(),
         set.release(),
+        set.limitsApi(),
         set.preview(),
         set.pluginArguments());
   }

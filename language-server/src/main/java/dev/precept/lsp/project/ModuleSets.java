@@ -92,6 +92,7 @@ final class ModuleSets {
         classpath,
         charset(compilation.encoding()),
         release(compilation),
+        compilation.limitsApi(),
         compilation.arguments().contains("--enable-preview"),
         pluginArguments(compilation));
   }

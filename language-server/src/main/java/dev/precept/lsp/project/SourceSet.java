@@ -14,6 +14,8 @@ import java.util.OptionalInt;
  *     stand in for their classes, which may be stale or missing.
  * @param classpath the libraries, with nothing that is built from the workspace's sources
  * @param release the Java release that the build compiles for, if it names one
+ * @param limitsApi whether the build hides the JDK's later API, as {@code --release} does and
+ *     {@code -source} does not
  * @param preview whether the build enables preview features
  * @param pluginArguments what follows {@code -Xplugin:Precept} in the build, word by word
  */
@@ -23,6 +25,7 @@ public record SourceSet(
     List<Path> classpath,
     Charset encoding,
     OptionalInt release,
+    boolean limitsApi,
     boolean preview,
     List<String> pluginArguments) {
 

@@ -56,6 +56,7 @@ class CheckerTest {
             classpath,
             StandardCharsets.UTF_8,
             release,
+            true,
             false,
             pluginArguments);
     checker.diskChanged();

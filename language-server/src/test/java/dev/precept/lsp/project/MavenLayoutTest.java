@@ -123,6 +123,7 @@ class MavenLayoutTest {
     assertThat(main.classpath()).containsExactly(money, base, servlet);
     assertThat(main.encoding()).isEqualTo(UTF_8);
     assertThat(main.release()).hasValue(17);
+    assertThat(main.limitsApi()).isTrue();
     assertThat(main.preview()).isFalse();
     assertThat(main.pluginArguments()).containsExactly("error=ordering", "warn=internal");
 
@@ -165,6 +166,7 @@ class MavenLayoutTest {
     SourceSet main = new Tree(link).set(layout, "src/main/java");
     assertThat(main.upstreamRoots()).contains(project.path("core/src/main/java"));
     assertThat(main.release()).hasValue(8);
+    assertThat(main.limitsApi()).isFalse();
     assertThat(layout.buildFiles()).containsAtLeastElementsIn(project.paths("pom.xml"));
   }
 

@@ -45,13 +45,11 @@ final class CompilationReader {
             .resolve(tests ? "generated-test-sources" : "generated-sources");
     String encoding =
         value("encoding").or(() -> property("project.build.sourceEncoding")).orElse("");
-    String release =
-        testSetting("testRelease")
-            .or(() -> setting("release"))
-            .or(() -> testSetting("testSource"))
-            .or(() -> setting("source"))
-            .orElse("");
-    return new Compilation(roots(generated), generated.toString(), encoding, release, arguments());
+    Optional<String> release = testSetting("testRelease").or(() -> setting("release"));
+    String level =
+        release.or(() -> testSetting("testSource")).or(() -> setting("source")).orElse("");
+    return new Compilation(
+        roots(generated), generated.toString(), encoding, level, release.isPresent(), arguments());
   }
 
   private List<String> roots(Path generated) {

@@ -29,7 +29,12 @@ public record MavenModule(
    * @param generated the folder in which each code generator makes a folder of its own
    */
   public record Compilation(
-      List<String> roots, String generated, String encoding, String release, List<String> arguments)
+      List<String> roots,
+      String generated,
+      String encoding,
+      String release,
+      boolean limitsApi,
+      List<String> arguments)
       implements Serializable {}
 
   /**
