@@ -46,6 +46,12 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- For its jar, which EditorBenchmark starts, and for LSP4J. -->
+    <dependency>
+      <groupId>dev.precept</groupId>
+      <artifactId>precept-language-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Spring needs it at run time, so it cannot stay "provided" as in the parent. -->
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -60,6 +66,26 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <executable>${java.home}/bin/java</executable>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -90,19 +116,38 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
+            <configuration>
+              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- -Dmeasure takes a main class of the package lang3, then any arguments. -->
+    <profile>
+      <id>measure</id>
+      <activation>
+        <property>
+          <name>measure</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+          <version>3.17.0</version>
+          <classifier>sources</classifier>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <commandlineArgs>-classpath %classpath dev.precept.benchmarks.lang3.${measure}</commandlineArgs>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,0 +1,94 @@
+package dev.precept.benchmarks.lang3;
+
+import dev.precept.Guarded;
+import dev.precept.benchmarks.lang3.EditingSession.Buffer;
+import dev.precept.order.Ordering;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.services.LanguageServer;
+
+/**
+ * How long the language server takes from an edit to its diagnostics, beside a full build, and
+ * whether its heap grows. The one argument, if given, is the number of edits.
+ */
+public final class EditorBenchmark {
+  private static final int OPEN_FILES = 9;
+  private static final int EDITS_PER_ROUND = 100;
+
+  private EditorBenchmark() {}
+
+  public static void main(String[] arguments) throws Exception {
+    int edits = arguments.length == 0 ? 1000 : Integer.parseInt(arguments[0]);
+    if (edits < 2 * EDITS_PER_ROUND) {
+      throw new IllegalArgumentException("the first 100 edits warm up, so ask for 200 or more");
+    }
+    try (Lang3 sources = Lang3.unpack()) {
+      FullBuild build = new FullBuild(sources);
+      Timings forked = Timings.of(3, () -> build.forked(List.of()));
+      Timings warming = Timings.of(4, build::inThisJvm);
+      Timings warm = Timings.of(3, build::inThisJvm);
+      print("javac command", forked, forked);
+      print("javac in one JVM, first runs", warming, forked);
+      print("javac in one JVM, later runs", warm, forked);
+      // The server's jar comes first on the class path, and holds LSP4J.
+      try (EditingSession session = new EditingSession(jarOf(LanguageServer.class))) {
+        session.initialize(
+            sources.sourceRoot(),
+            Stream.of(Guarded.class, Ordering.class).map(type -> "" + jarOf(type)).toList());
+        print("edit in a typical file", editTypicalFiles(session, sources, edits), forked);
+        Buffer largest = session.open(sources.sourceRoot().resolve(Lang3.LARGEST));
+        print("edit in StringUtils", Timings.of(20, largest::edit), forked);
+      }
+    }
+  }
+
+  /** Edits the open files in turn, and returns the times of all rounds but the first. */
+  private static Timings editTypicalFiles(EditingSession session, Lang3 sources, int edits)
+      throws Exception {
+    List<Buffer> buffers = new ArrayList<>();
+    for (Path file : aroundTheMedianSize(sources)) {
+      System.out.printf("open: %s, %d bytes%n", file.getFileName(), file.toFile().length());
+      buffers.add(session.open(file));
+    }
+    List<Duration> times = new ArrayList<>();
+    while (times.size() < edits) {
+      times.add(buffers.get(0).edit());
+      Collections.rotate(buffers, 1);
+      if (times.size() % EDITS_PER_ROUND == 0) {
+        System.out.printf(
+            "heap after %d edits: %.1f MB%n", times.size(), session.liveHeapBytes() / 1e6);
+      }
+    }
+    return new Timings(times.subList(EDITS_PER_ROUND, edits));
+  }
+
+  private static List<Path> aroundTheMedianSize(Lang3 sources) {
+    List<Path> bySize =
+        sources.files().stream()
+            .filter(file -> !file.endsWith("package-info.java"))
+            .sorted(Comparator.comparingLong(file -> file.toFile().length()))
+            .toList();
+    int first = (bySize.size() - OPEN_FILES) / 2;
+    return bySize.subList(first, first + OPEN_FILES);
+  }
+
+  private static void print(String what, Timings timings, Timings build) {
+    System.out.printf(
+        "%-30s %4d runs, median %5.0f ms, p90 %5.0f ms, %.3f of the javac command%n",
+        what,
+        timings.runs().size(),
+        timings.medianMillis(),
+        timings.percentileMillis(90),
+        timings.medianMillis() / build.medianMillis());
+  }
+
+  private static Path jarOf(Class<?> type) {
+    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+  }
+}
