@@ -7,6 +7,7 @@ import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.DefinitionCheck;
 import dev.precept.processor.concept.use.ConstraintChecks;
 import dev.precept.processor.diagnostic.Report;
+import dev.precept.processor.editor.Reports;
 import dev.precept.processor.ordering.OrderingChecks;
 import dev.precept.processor.ordering.search.SearchChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
@@ -58,6 +59,6 @@ public final class PreceptPlugin implements Plugin {
    */
   public static void initForEditor(
       JavacTask task, List<String> arguments, Consumer<Report> editor) {
-    Scans.start(task, arguments, PreceptPlugin::checks, editor);
+    Scans.start(task, arguments, PreceptPlugin::checks, javac -> new Reports(javac, editor));
   }
 }

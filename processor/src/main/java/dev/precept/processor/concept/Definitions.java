@@ -4,6 +4,7 @@ import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.diagnostic.Spelling;
+import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
@@ -139,10 +140,12 @@ public final class Definitions {
       }
     }
     if (objections.isEmpty()) {
+      List<String> nearest =
+          Spelling.nearest(name, spec.operations().stream().map(Operation::name).toList());
       return Optional.of(
-          Spelling.nearest(name, spec.operations().stream().map(Operation::name).toList())
-              .map(nearest -> "call it " + nearest)
-              .orElse("name it after one of the concept's operations"));
+          nearest.isEmpty()
+              ? "name it after one of the concept's operations"
+              : "call it " + Text.join(nearest, "or"));
     }
     return objections.contains(Optional.<String>empty())
         ? Optional.empty()

@@ -114,7 +114,9 @@ final class Selector {
             .forEach(method -> names.add(method.getSimpleName().toString()));
       }
     }
-    return names.contains(getter) ? Optional.of(getter) : Spelling.nearest(name, names);
+    return names.contains(getter)
+        ? Optional.of(getter)
+        : Spelling.nearest(name, names).stream().findFirst();
   }
 
   private List<Binding> namesakes(Operation operation) {

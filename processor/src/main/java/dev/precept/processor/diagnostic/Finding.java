@@ -2,12 +2,26 @@ package dev.precept.processor.diagnostic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Something to tell the user: what is wrong, why, and what to do. Start one from its {@link Code}.
+ *
+ * @param word narrows the site for an editor
+ * @param remedies the quick fixes, which are worked out only if an editor listens
  */
 public record Finding(
-    Code code, Severity severity, Site site, String summary, List<String> details, String fix) {
+    Code code,
+    Severity severity,
+    Site site,
+    String summary,
+    List<String> details,
+    String fix,
+    Optional<Word> word,
+    Supplier<List<Remedy>> remedies) {
+
+  private static final Supplier<List<Remedy>> NO_REMEDIES = List::of;
 
   public Finding {
     details = List.copyOf(details);
@@ -38,7 +52,16 @@ public record Finding(
   }
 
   Finding withSeverity(Severity changed) {
-    return new Finding(code, changed, site, summary, details, fix);
+    return new Finding(code, changed, site, summary, details, fix, word, remedies);
+  }
+
+  public Finding blaming(Word blamed) {
+    return new Finding(code, severity, site, summary, details, fix, Optional.of(blamed), remedies);
+  }
+
+  /** Only the plugin's checks may offer remedies, since a step's sites die with its round. */
+  public Finding offering(Supplier<List<Remedy>> offered) {
+    return new Finding(code, severity, site, summary, details, fix, word, offered);
   }
 
   /** A finding that lacks its fix. There is no way to finish one without saying what to do. */
@@ -63,7 +86,8 @@ public record Finding(
     }
 
     public Finding fix(String fix) {
-      return new Finding(code, severity, site, summary, details, fix);
+      return new Finding(
+          code, severity, site, summary, details, fix, Optional.empty(), NO_REMEDIES);
     }
   }
 }

@@ -18,7 +18,11 @@ public record Report(
   public record Span(int start, int end) {}
 
   /** Puts {@code text} in the place of {@code span}. */
-  public record Change(Span span, String text) {}
+  public record Change(Span span, String text) {
+    public static Change insert(int offset, String text) {
+      return new Change(new Span(offset, offset), text);
+    }
+  }
 
   /** One way to mend the finding. Its changes are to the same file, and do not overlap. */
   public record Fix(String title, List<Change> changes) {

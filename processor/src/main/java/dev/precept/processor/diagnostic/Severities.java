@@ -89,8 +89,8 @@ public final class Severities {
     return Code.OPTION
         .error(Site.COMPILATION, Text.quote(selector) + " is not one of Precept's codes")
         .fix(
-            Spelling.nearest(selector, selectors)
-                .map(nearest -> "write " + nearest)
-                .orElse("name a code as a message shows it after \"precept:\", or its prefix"));
+            Spelling.advice(
+                Spelling.nearest(selector, selectors),
+                "name a code as a message shows it after \"precept:\", or its prefix"));
   }
 }

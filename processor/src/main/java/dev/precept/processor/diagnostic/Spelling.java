@@ -1,23 +1,32 @@
 package dev.precept.processor.diagnostic;
 
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Guesses which name the user meant. */
 public final class Spelling {
   private Spelling() {}
 
-  /** The closest candidate, if it is close enough to be a slip. Ties go to the first by name. */
-  public static Optional<String> nearest(String typed, Collection<String> candidates) {
+  /** The closest candidates by name, if they are close enough to be a slip. */
+  public static List<String> nearest(String typed, Collection<String> candidates) {
     int tolerance = Math.min(4, Math.max(1, typed.length() / 3));
-    return candidates.stream()
-        .filter(candidate -> Math.abs(candidate.length() - typed.length()) <= tolerance)
-        .filter(candidate -> distance(typed, candidate) <= tolerance)
-        .min(
-            Comparator.comparingInt((String candidate) -> distance(typed, candidate))
-                .thenComparing(Comparator.naturalOrder()));
+    TreeMap<Integer, List<String>> byDistance =
+        candidates.stream()
+            .filter(candidate -> Math.abs(candidate.length() - typed.length()) <= tolerance)
+            .distinct()
+            .sorted()
+            .collect(
+                Collectors.groupingBy(
+                    candidate -> distance(typed, candidate), TreeMap::new, Collectors.toList()));
+    return byDistance.headMap(tolerance, true).values().stream().findFirst().orElse(List.of());
+  }
+
+  /** "write a or b", or the other advice if there is nothing to write. */
+  public static String advice(List<String> nearest, String otherwise) {
+    return nearest.isEmpty() ? otherwise : "write " + Text.join(nearest, "or");
   }
 
   /** Edits needed, where swapping two neighbours is one and letter case is free. */

@@ -11,8 +11,12 @@ public final class Text {
 
   /** The text as a Java string literal, cut short if it would swamp the message. */
   public static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return '"' + printable(shown.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    return literal(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
+  }
+
+  /** The whole text as a Java string literal. */
+  public static String literal(String text) {
+    return '"' + printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
 
   /** "a, b and c", for the conjunction "and". */

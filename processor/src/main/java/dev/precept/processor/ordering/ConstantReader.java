@@ -130,11 +130,13 @@ final class ConstantReader {
       }
     }
     String owner = Describe.type(owners.get(0));
+    List<String> nearest = Spelling.nearest(name, comparators);
     throw new BadKey(
-        owner + " has no constant " + Text.quote(name),
-        Spelling.nearest(name, comparators)
-            .map(nearest -> "write " + nearest)
-            .orElse("declare it in " + owner + ", or write it with the class that has it"));
+            owner + " has no constant " + Text.quote(name),
+            Spelling.advice(
+                nearest, "declare it in " + owner + ", or write it with the class that has it"))
+        .inWord(BadKey.LAST_WORD)
+        .meaning(nearest);
   }
 
   private Found check(TypeElement owner, VariableElement field) throws BadKey {

@@ -5,6 +5,7 @@ import dev.precept.processor.diagnostic.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
@@ -20,7 +21,9 @@ record OrderClause(
       "path [asc|desc] [nulls first|last] [ignore case] [using CONSTANT]";
   private static final List<String> KEYWORDS = List.of("asc", "desc", "nulls", "ignore", "using");
   // Pasted text brings no-break and zero-width spaces with it.
-  private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\x{200B}\\x{FEFF}]+");
+  private static final String SPACES = "\\s\\p{Z}\\x{200B}\\x{FEFF}";
+  private static final Pattern SPACE = Pattern.compile("[" + SPACES + "]+");
+  private static final Pattern WORD = Pattern.compile("[^." + SPACES + "]+");
   private static final Pattern SPACED_DOT = Pattern.compile(" ?\\. ?");
 
   /** The clauses of an annotation's value, with their spacing tidied. A blank value has none. */
@@ -29,6 +32,16 @@ record OrderClause(
     return tidy.isBlank()
         ? List.of()
         : Arrays.stream(tidy.split(",", -1)).map(String::strip).toList();
+  }
+
+  /** Where the words of one clause lie in the value as it was written. */
+  static List<MatchResult> wordsOf(String value, int clause) {
+    int start = 0;
+    for (int i = 0; i < clause; i++) {
+      start = value.indexOf(',', start) + 1;
+    }
+    int comma = value.indexOf(',', start);
+    return WORD.matcher(value).region(start, comma < 0 ? value.length() : comma).results().toList();
   }
 
   /** Parses one of the clauses that {@link #split} returns. */
@@ -79,11 +92,11 @@ record OrderClause(
       Nulls nulls = accept("nulls") ? placement() : Nulls.REFUSED;
       boolean ignoreCase = accept("ignore");
       if (ignoreCase && !accept("case")) {
-        throw mistake("\"ignore\" lacks \"case\"", "write \"ignore case\"");
+        throw atNextWord(mistake("\"ignore\" lacks \"case\"", "write \"ignore case\""), "case");
       }
       List<String> using = accept("using") ? constant() : List.of();
       if (next < words.size()) {
-        throw leftOver(words.get(next));
+        throw leftOver(words.get(next)).inWord(wordsRead());
       }
       if (ignoreCase && !using.isEmpty()) {
         throw mistake(
@@ -99,7 +112,10 @@ record OrderClause(
       if (accept("last")) {
         return Nulls.LAST;
       }
-      throw mistake("\"nulls\" does not say where", "write \"nulls first\" or \"nulls last\"");
+      throw atNextWord(
+          mistake("\"nulls\" does not say where", "write \"nulls first\" or \"nulls last\""),
+          "first",
+          "last");
     }
 
     private List<String> constant() throws BadKey {
@@ -141,12 +157,27 @@ record OrderClause(
             Text.quote(word) + " is repeated, contradicted or out of place",
             "give each part at most once, in the order " + GRAMMAR);
       }
+      List<String> nearest = Spelling.nearest(word, KEYWORDS);
+      List<String> meant =
+          nearest.isEmpty() ? KEYWORDS.stream().filter(lower::startsWith).toList() : nearest;
       return mistake(
-          Text.quote(word) + " is not a keyword",
-          Spelling.nearest(word, KEYWORDS)
-              .or(() -> KEYWORDS.stream().filter(lower::startsWith).findFirst())
-              .map(keyword -> "write " + keyword)
-              .orElse("put commas between keys, and write each as " + GRAMMAR));
+              Text.quote(word) + " is not a keyword",
+              Spelling.advice(meant, "put commas between keys, and write each as " + GRAMMAR))
+          .meaning(meant);
+    }
+
+    /** Blames the word that stands where one of those expected should, or else the last. */
+    private BadKey atNextWord(BadKey mistake, String... expected) {
+      return mistake
+          .inWord(wordsRead())
+          .meaning(
+              next < words.size()
+                  ? Spelling.nearest(words.get(next), List.of(expected))
+                  : List.of());
+    }
+
+    private int wordsRead() {
+      return wordsOf(String.join(" ", words.subList(0, next)), 0).size();
     }
 
     private BadKey mistake(String problem, String fix) {

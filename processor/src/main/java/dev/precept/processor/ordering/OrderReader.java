@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.RecordComponentElement;
@@ -141,8 +142,12 @@ final class OrderReader {
   }
 
   private void readKeys() {
-    for (String text : declaration.keys()) {
-      attempt(scope -> readKey(OrderClause.parse(text), scope));
+    String value = Annotations.string(declaration.annotation(), "value").orElse("");
+    for (int i = 0; i < declaration.keys().size(); i++) {
+      int index = i;
+      attempt(
+          scope -> readKey(OrderClause.parse(declaration.keys().get(index)), scope),
+          mistake -> mistake.at(declaration.site()).blaming(mistake.within(value, index)));
     }
     if (declaration.keys().isEmpty()) {
       attempt(this::checkHasComponents);
@@ -241,6 +246,10 @@ final class OrderReader {
   }
 
   private boolean attempt(Attempt attempt) {
+    return attempt(attempt, mistake -> mistake.at(declaration.site()));
+  }
+
+  private boolean attempt(Attempt attempt, Function<BadKey, Finding> wording) {
     KeyScope scope = new KeyScope(declaration, round);
     try {
       attempt.run(scope);
@@ -248,8 +257,9 @@ final class OrderReader {
     } catch (BadKey mistake) {
       broken = true;
       provisional |= scope.mayImprove();
-      Finding finding = mistake.at(declaration.site());
-      if (!scope.metUnresolvedType() && !findings.contains(finding)) {
+      Finding finding = wording.apply(mistake);
+      if (!scope.metUnresolvedType()
+          && findings.stream().map(Finding::message).noneMatch(finding.message()::equals)) {
         findings.add(finding);
       }
       return false;

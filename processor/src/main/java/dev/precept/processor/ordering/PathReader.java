@@ -45,9 +45,12 @@ final class PathReader {
     TypeMirror receiver = scope.declaration().target().asType();
     scope.meet(receiver);
     for (String name : path) {
-      Accessor step = step(receiver, name);
-      steps.add(step);
-      receiver = step.type();
+      try {
+        steps.add(step(receiver, name));
+      } catch (BadKey mistake) {
+        throw mistake.inWord(steps.size());
+      }
+      receiver = steps.get(steps.size() - 1).type();
       scope.meet(receiver);
     }
     return steps;
@@ -170,11 +173,13 @@ final class PathReader {
     }
     keys.removeAll(List.of("hashCode", "toString"));
     spellings.addAll(keys);
+    List<String> nearest = Spelling.nearest(name, spellings);
     return new BadKey(
-        Describe.type(receiver) + " has no component, getter, method or field " + Text.quote(name),
-        Spelling.nearest(name, spellings)
-            .map(nearest -> "write " + nearest)
-            .orElseGet(() -> choices(receiver, keys)));
+            Describe.type(receiver)
+                + " has no component, getter, method or field "
+                + Text.quote(name),
+            Spelling.advice(nearest, choices(receiver, keys)))
+        .meaning(nearest);
   }
 
   private static String choices(TypeMirror receiver, SortedSet<String> keys) {

@@ -1,39 +1,73 @@
 package dev.precept.processor.permission;
 
+import dev.precept.processor.diagnostic.Snippet;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Hierarchy;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 
-/** Spells out the code that would hold a requirement, for a message's fix. */
+/** Spells out the code that would hold a requirement, for a message or a quick fix. */
 public final class Advice {
+  private static final Snippet ACCESS = Snippet.topLevelType("dev.precept.access.Access");
+
   private Advice() {}
 
   /** Statements that check the requirement, for a resource or in general. */
   public static String check(Requirement requirement, Optional<String> resource) {
-    String on = resource.map(variable -> ", " + variable).orElse("");
-    List<String> statements = new ArrayList<>();
+    return Snippet.join("; ", checks(requirement, resource.map(Snippet::of), Advice::quoted))
+        .shown();
+  }
+
+  /** As {@link #check}, one by one, with each permission as {@code spelling} writes it. */
+  public static List<Snippet> checks(
+      Requirement requirement, Optional<Snippet> resource, Function<String, Snippet> spelling) {
+    Snippet on = resource.map(Snippet.of(", ")::then).orElse(Snippet.of(""));
+    List<Snippet> statements = new ArrayList<>();
     for (List<String> clause : requirement.clauses()) {
-      List<String> arguments =
-          clause.stream().map(name -> "(" + Text.quote(name) + on + ")").toList();
-      String others =
-          arguments.subList(1, arguments.size()).stream()
-              .map(argument -> "!Access.has" + argument)
-              .collect(Collectors.joining(" && "));
+      Snippet require =
+          Snippet.format("%s.require(%s%s)", ACCESS, spelling.apply(clause.get(0)), on);
+      List<Snippet> others =
+          clause.stream()
+              .skip(1)
+              .map(name -> Snippet.format("!%s.has(%s%s)", ACCESS, spelling.apply(name), on))
+              .toList();
       statements.add(
-          (others.isEmpty() ? "" : "if (" + others + ") ") + "Access.require" + arguments.get(0));
+          others.isEmpty()
+              ? require
+              : Snippet.format("if (%s) %s", Snippet.join(" && ", others), require));
     }
-    return String.join("; ", statements);
+    return statements;
   }
 
   /** An annotation that implies the requirement. */
   public static String annotation(Requirement requirement) {
-    List<List<String>> choices = requirement.clauses().stream().filter(c -> c.size() > 1).toList();
-    Optional<List<String>> choice = choices.stream().findFirst();
+    return annotation(requirement, Advice::quoted).shown();
+  }
+
+  public static Snippet annotation(Requirement requirement, Function<String, Snippet> spelling) {
+    Map<String, List<String>> members = members(requirement, true);
+    List<Snippet> written = new ArrayList<>();
+    members.forEach(
+        (member, names) ->
+            written.add(
+                Snippet.of(members.containsKey("anyOf") ? member + " = " : "")
+                    .then(Snippet.array(names.stream().map(spelling).toList()))));
+    return Snippet.format(
+        "@%s(%s)", Snippet.topLevelType(Marks.REQUIRES), Snippet.join(", ", written));
+  }
+
+  /** The names for each member of an annotation that implies the requirement. */
+  public static Map<String, List<String>> members(Requirement requirement, boolean anyOfIsFree) {
+    Optional<List<String>> choice =
+        requirement.clauses().stream()
+            .filter(clause -> anyOfIsFree && clause.size() > 1)
+            .findFirst();
     // An annotation has room for one choice, so it settles any other on the first name.
     List<String> all =
         requirement.clauses().stream()
@@ -41,13 +75,12 @@ public final class Advice {
             .map(clause -> clause.get(0))
             .distinct()
             .toList();
-    String members =
-        choice
-            .map(
-                any ->
-                    (all.isEmpty() ? "" : "value = " + array(all) + ", ") + "anyOf = " + array(any))
-            .orElseGet(() -> array(all));
-    return "@RequiresPermission(" + members + ")";
+    Map<String, List<String>> members = new LinkedHashMap<>();
+    if (!all.isEmpty()) {
+      members.put("value", all);
+    }
+    choice.ifPresent(any -> members.put("anyOf", any));
+    return members;
   }
 
   /** The name of the guard of the type, or of its nearest supertype that has one. */
@@ -58,8 +91,7 @@ public final class Advice {
         .map(GuardWriter::nameFor);
   }
 
-  private static String array(List<String> names) {
-    String joined = names.stream().map(Text::quote).collect(Collectors.joining(", "));
-    return names.size() == 1 ? joined : "{" + joined + "}";
+  private static Snippet quoted(String name) {
+    return Snippet.of(Text.quote(name));
   }
 }

@@ -5,6 +5,7 @@ import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.diagnostic.Spelling;
 import dev.precept.processor.diagnostic.Text;
+import dev.precept.processor.diagnostic.Word;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import java.util.ArrayList;
@@ -61,11 +62,14 @@ record CatalogSpec(
     Finding.Draft draft =
         Code.PERMISSION_UNKNOWN.error(site, Text.quote(name) + " is not in the catalog " + catalog);
     origin.ifPresent(draft::because);
-    return Optional.of(
-        draft.fix(
-            Spelling.nearest(name, constants.keySet())
-                .map(near -> "write " + reference(near) + ", which is " + Text.quote(near))
-                .orElse("add a constant for it to " + catalog + ", or use one that is there")));
+    List<String> nearest = Spelling.nearest(name, constants.keySet());
+    String advice =
+        Spelling.advice(
+            nearest.stream()
+                .map(near -> reference(near) + ", which is " + Text.quote(near))
+                .toList(),
+            "add a constant for it to " + catalog + ", or use one that is there");
+    return Optional.of(draft.fix(advice).blaming(Word.whole(name, nearest)));
   }
 
   private String reference(String name) {

@@ -24,7 +24,7 @@ public record Demand(Requirement general, SortedMap<Integer, Requirement> byPara
   }
 
   /** The requirement for each of the parameters, or in general if there are none. */
-  static Demand of(Requirement requirement, Set<Integer> parameters) {
+  public static Demand of(Requirement requirement, Set<Integer> parameters) {
     SortedMap<Integer, Requirement> byParameter = new TreeMap<>();
     parameters.forEach(index -> byParameter.put(index, requirement));
     return new Demand(parameters.isEmpty() ? requirement : Requirement.NONE, byParameter);

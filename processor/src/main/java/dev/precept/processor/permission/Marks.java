@@ -20,12 +20,12 @@ import javax.lang.model.element.VariableElement;
 
 /** Reads the permission annotations on one declaration, through users' own annotations too. */
 public final class Marks {
-  static final String REQUIRES = "dev.precept.RequiresPermission";
+  public static final String REQUIRES = "dev.precept.RequiresPermission";
   static final String GUARDED = "dev.precept.Guarded";
   static final String CATALOG = "dev.precept.PermissionCatalog";
   static final String UNRESTRICTED = "dev.precept.Unrestricted";
   static final String PRIVILEGED = "dev.precept.Privileged";
-  static final String ON = "dev.precept.On";
+  public static final String ON = "dev.precept.On";
 
   private final Map<TypeElement, List<AnnotationMirror>> behindType = new HashMap<>();
 
@@ -33,12 +33,12 @@ public final class Marks {
     return Annotations.has(declaration, PRIVILEGED);
   }
 
-  static boolean isUnrestricted(ExecutableElement method) {
+  public static boolean isUnrestricted(ExecutableElement method) {
     return Annotations.has(method, UNRESTRICTED);
   }
 
   /** The indexes of the parameters marked {@code @On}. */
-  static Set<Integer> resourceParameters(ExecutableElement method) {
+  public static Set<Integer> resourceParameters(ExecutableElement method) {
     Set<Integer> marked = new TreeSet<>();
     for (int i = 0; i < method.getParameters().size(); i++) {
       if (Annotations.has(method.getParameters().get(i), ON)) {

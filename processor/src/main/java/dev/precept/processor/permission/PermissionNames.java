@@ -4,14 +4,30 @@ import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.diagnostic.Text;
+import dev.precept.processor.diagnostic.Word;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What may be a permission's name. */
 public final class PermissionNames {
+  private static final Pattern OUTER_SPACE = Pattern.compile("^[\\s\\p{Z}]+|[\\s\\p{Z}]+$");
+
   private PermissionNames() {}
 
   /** Why no policy could grant exactly this name, if so. */
   public static Optional<Finding> mistakeIn(String name, Site site) {
+    return faultOf(name, site)
+        .map(finding -> finding.blaming(Word.whole(name, trimmed(name, site))));
+  }
+
+  /** The name without the spaces around it, if those are all that is wrong. */
+  private static List<String> trimmed(String name, Site site) {
+    String bare = OUTER_SPACE.matcher(name).replaceAll("");
+    return faultOf(bare, site).isEmpty() ? List.of(bare) : List.of();
+  }
+
+  private static Optional<Finding> faultOf(String name, Site site) {
     if (isBlank(name)) {
       return Optional.of(
           Code.PERMISSION_UNKNOWN

@@ -7,36 +7,37 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Handoff;
-import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.diagnostic.Severities;
-import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.diagnostic.Suppression;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Set;
 import javax.lang.model.element.Element;
-import org.jspecify.annotations.Nullable;
 
 /** Prints a class's findings in source order, the processor's and the plugin's together. */
 final class PluginReport implements Handoff.Receiver {
-  /** A finding that is ready to print. Equal lines are printed once, whoever found them. */
-  private record Line(
-      Code code, Severity severity, String message, Tree tree, CompilationUnitTree unit) {}
+  /** A finding that is ready to print. */
+  private record Line(Finding finding, TreePath path) {
+    /** Lines that read the same are printed once, whoever found them. */
+    List<Object> appearance() {
+      return List.of(finding.severity(), finding.message(), path.getLeaf());
+    }
+  }
 
   private final Trees trees;
   private final Severities severities;
   private final Map<Tree, List<Line>> heldByClass = new LinkedHashMap<>();
-  private final @Nullable Consumer<Report> editor;
+  private final Printer printer;
   private boolean optionsChecked;
 
-  PluginReport(Trees trees, Severities severities, @Nullable Consumer<Report> editor) {
-    this.editor = editor;
+  PluginReport(Trees trees, Severities severities, Printer printer) {
+    this.printer = printer;
     this.trees = trees;
     this.severities = severities;
   }
@@ -50,7 +51,7 @@ final class PluginReport implements Handoff.Receiver {
     }
     heldByClass
         .computeIfAbsent(topLevel(path), unused -> new ArrayList<>())
-        .add(line(finding, path));
+        .add(new Line(finding, path));
     return true;
   }
 
@@ -58,7 +59,7 @@ final class PluginReport implements Handoff.Receiver {
   void printOptionMistakes(CompilationUnitTree unit) {
     if (!optionsChecked) {
       optionsChecked = true;
-      print(severities.mistakes().stream().map(m -> line(m, new TreePath(unit))).toList());
+      print(severities.mistakes().stream().map(m -> new Line(m, new TreePath(unit))).toList());
     }
   }
 
@@ -70,7 +71,7 @@ final class PluginReport implements Handoff.Receiver {
       TreePath found = Sites.pathOf(finding.site(), trees);
       TreePath path = found == null ? topLevelClass : found;
       if (!isSuppressed(finding, path)) {
-        severities.apply(finding).ifPresent(adjusted -> lines.add(line(adjusted, path)));
+        severities.apply(finding).ifPresent(adjusted -> lines.add(new Line(adjusted, path)));
       }
     }
     print(lines);
@@ -83,29 +84,18 @@ final class PluginReport implements Handoff.Receiver {
   }
 
   private void print(List<Line> lines) {
-    lines.stream()
-        .distinct()
-        .sorted(
-            Comparator.comparingLong(
-                line -> trees.getSourcePositions().getStartPosition(line.unit(), line.tree())))
-        .forEach(this::print);
+    Set<List<Object>> seen = new HashSet<>();
+    for (Line line : lines.stream().sorted(Comparator.comparingLong(this::startOf)).toList()) {
+      if (seen.add(line.appearance())) {
+        printer.print(line.finding(), line.path());
+      }
+    }
   }
 
-  private void print(Line line) {
-    if (editor == null) {
-      trees.printMessage(line.severity().kind(), line.message(), line.tree(), line.unit());
-      return;
-    }
-    int start = (int) trees.getSourcePositions().getStartPosition(line.unit(), line.tree());
-    int end = (int) trees.getSourcePositions().getEndPosition(line.unit(), line.tree());
-    editor.accept(
-        new Report(
-            line.unit().getSourceFile().toUri(),
-            new Report.Span(start, Math.max(start, end)),
-            line.code(),
-            line.severity(),
-            line.message(),
-            List.of()));
+  private long startOf(Line line) {
+    return trees
+        .getSourcePositions()
+        .getStartPosition(line.path().getCompilationUnit(), line.path().getLeaf());
   }
 
   private boolean isSuppressed(Finding finding, TreePath site) {
@@ -119,15 +109,6 @@ final class PluginReport implements Handoff.Receiver {
       }
     }
     return false;
-  }
-
-  private static Line line(Finding finding, TreePath path) {
-    return new Line(
-        finding.code(),
-        finding.severity(),
-        finding.message(),
-        path.getLeaf(),
-        path.getCompilationUnit());
   }
 
   private static Tree topLevel(TreePath site) {

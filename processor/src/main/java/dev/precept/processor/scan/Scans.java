@@ -9,16 +9,13 @@ import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Handoff;
-import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.diagnostic.Severities;
 import dev.precept.processor.model.Model;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Scans each top-level class once javac has analysed it. An error reported any later would leave
@@ -43,19 +40,20 @@ public final class Scans implements TaskListener {
 
   public static void start(
       JavacTask task, List<String> arguments, Function<Javac, List<Check>> checks) {
-    start(task, arguments, checks, null);
+    start(task, arguments, checks, Printer::toLog);
   }
 
   public static void start(
       JavacTask task,
       List<String> arguments,
       Function<Javac, List<Check>> checks,
-      @Nullable Consumer<Report> editor) {
+      Function<Javac, Printer> printer) {
     Trees trees = Trees.instance(task);
     Model model = new Model(task.getElements(), task.getTypes());
-    PluginReport report = new PluginReport(trees, new Severities(arguments), editor);
+    Javac javac = new Javac(trees, model);
+    PluginReport report = new PluginReport(trees, new Severities(arguments), printer.apply(javac));
     Handoff.register(model.elements(), report);
-    task.addTaskListener(new Scans(trees, report, checks.apply(new Javac(trees, model))));
+    task.addTaskListener(new Scans(trees, report, checks.apply(javac)));
   }
 
   @Override

@@ -19,11 +19,11 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the tree that a site stands for. */
-final class Sites {
+public final class Sites {
   private Sites() {}
 
   /** Null if the site is not in source. */
-  static @Nullable TreePath pathOf(Site site, Trees trees) {
+  public static @Nullable TreePath pathOf(Site site, Trees trees) {
     if (site instanceof TreeSite tree) {
       return tree.path();
     }

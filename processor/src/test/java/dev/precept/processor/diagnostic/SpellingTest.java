@@ -19,7 +19,7 @@ class SpellingTest {
     "di,id"
   })
   void slipFindsTheNameThatWasMeant(String typed, String meant) {
-    assertThat(Spelling.nearest(typed, NAMES)).hasValue(meant);
+    assertThat(Spelling.nearest(typed, NAMES)).containsExactly(meant);
   }
 
   @Test
@@ -29,8 +29,10 @@ class SpellingTest {
   }
 
   @Test
-  void tieDoesNotDependOnTheOrderOfCandidates() {
-    assertThat(Spelling.nearest("cat", List.of("hat", "bat"))).hasValue("bat");
-    assertThat(Spelling.nearest("cat", List.of("bat", "hat"))).hasValue("bat");
+  void equallyNearNamesAreAllFoundInTheOrderOfTheAlphabet() {
+    assertThat(Spelling.nearest("cat", List.of("hat", "bat")))
+        .containsExactly("bat", "hat")
+        .inOrder();
+    assertThat(Spelling.nearest("cat", List.of("bat", "hat", "Cat"))).containsExactly("Cat");
   }
 }

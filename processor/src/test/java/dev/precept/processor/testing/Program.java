@@ -135,6 +135,11 @@ public final class Program {
                     .toList()));
   }
 
+  /** Compiles as the language server does, with the findings going to an editor. */
+  public Edited inEditor() {
+    return Edited.compile(sources, options, processors);
+  }
+
   private List<String> expectations() {
     List<String> expected = new ArrayList<>();
     sources.forEach(

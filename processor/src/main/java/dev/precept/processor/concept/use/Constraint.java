@@ -1,12 +1,15 @@
 package dev.precept.processor.concept.use;
 
+import dev.precept.processor.diagnostic.Snippet;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Needs of which a type argument must meet one. A type parameter may have many constraints. */
@@ -39,34 +42,44 @@ record Constraint(List<Need> anyOf) {
 
   /** The annotation that declares this constraint. */
   String annotation() {
-    List<String> classes = new ArrayList<>();
-    List<String> with = List.of();
+    return snippet().shown();
+  }
+
+  Snippet snippet() {
+    List<Snippet> classes = new ArrayList<>();
+    List<Snippet> with = List.of();
     for (Need need : anyOf) {
       if (need instanceof Need.Satisfies satisfies) {
-        classes.add(Describe.type(satisfies.concept().type()) + ".class");
+        classes.add(Snippet.type(satisfies.concept().type()).then(".class"));
         with = satisfies.isOpen() ? with : namesFor(satisfies);
       } else if (need instanceof Need.Subtype subtype) {
-        classes.add(Describe.type(subtype.erased()) + ".class");
+        classes.add(nameOf(subtype.erased()).then(".class"));
       } else {
-        return "@" + need.describe();
+        return Snippet.of("@")
+            .then(
+                need instanceof Need.Ordering ordering
+                    ? Snippet.topLevelType(ordering.annotation())
+                    : Snippet.of(need.describe()));
       }
     }
     String member = classes.size() > 1 ? "anyOf = " : with.isEmpty() ? "" : "value = ";
-    return "@Requires("
-        + member
-        + array(classes)
-        + (with.isEmpty() ? "" : ", with = " + array(with))
-        + ")";
+    return Snippet.format(
+        "@%s(" + member + "%s%s)",
+        Snippet.topLevelType("dev.precept.Requires"),
+        Snippet.array(classes),
+        with.isEmpty() ? Snippet.of("") : Snippet.of(", with = ").then(Snippet.array(with)));
+  }
+
+  private static Snippet nameOf(TypeMirror erased) {
+    return erased.getKind() == TypeKind.DECLARED
+        ? Snippet.type(Hierarchy.element(erased))
+        : Snippet.of(Describe.type(erased));
   }
 
   /** Only type variables can be named, so any other type is left out. */
-  private static List<String> namesFor(Need.Satisfies need) {
+  private static List<Snippet> namesFor(Need.Satisfies need) {
     return need.associated().stream().allMatch(Captures::isDeclaredVariable)
-        ? need.associated().stream().map(Describe::type).map(Text::quote).toList()
+        ? need.associated().stream().map(Describe::type).map(Text::quote).map(Snippet::of).toList()
         : List.of();
-  }
-
-  private static String array(List<String> values) {
-    return values.size() == 1 ? values.get(0) : "{" + String.join(", ", values) + "}";
   }
 }

@@ -212,7 +212,8 @@ final class Satisfaction {
       named = ((TypeVariable) named).getUpperBound();
     }
     if (named.getKind() == TypeKind.TYPEVAR) {
-      return Optional.of(Shortfall.undeclared((TypeVariable) named, wanted, reasons));
+      boolean helps = implies(new Given(wanted, named), wanted, variable);
+      return Optional.of(Shortfall.undeclared((TypeVariable) named, wanted, reasons, helps));
     }
     reasons.add("a wildcard has only its bounds and the constraints of its own type parameter");
     return Optional.of(

@@ -6,6 +6,7 @@ import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -16,7 +17,12 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 
 /** Why a type does not meet a constraint. */
-record Shortfall(Code code, String summary, List<String> reasons, String fix) {
+record Shortfall(
+    Code code, String summary, List<String> reasons, String fix, Optional<Undeclared> undeclared) {
+  Shortfall(Code code, String summary, List<String> reasons, String fix) {
+    this(code, summary, reasons, fix, Optional.empty());
+  }
+
   static Shortfall unsatisfied(
       TypeMirror type, Constraint wanted, List<String> reasons, String fix) {
     return new Shortfall(
@@ -37,16 +43,19 @@ record Shortfall(Code code, String summary, List<String> reasons, String fix) {
             && Hierarchy.element(type).getQualifiedName().contentEquals("java.lang.Object"));
   }
 
-  static Shortfall undeclared(TypeVariable variable, Constraint wanted, List<String> reasons) {
+  /**
+   * @param helps whether declaring the constraint is sure to be enough
+   */
+  static Shortfall undeclared(
+      TypeVariable variable, Constraint wanted, List<String> reasons, boolean helps) {
+    TypeParameterElement parameter = (TypeParameterElement) variable.asElement();
     String name = Describe.type(variable);
     return new Shortfall(
         Code.CONCEPT_UNDECLARED,
         name + " is not declared to be " + wanted.describe(),
         reasons,
-        "add "
-            + wanted.annotation()
-            + " to "
-            + nameOf((TypeParameterElement) variable.asElement()));
+        "add " + wanted.annotation() + " to " + nameOf(parameter),
+        helps ? Optional.of(new Undeclared(parameter, wanted)) : Optional.empty());
   }
 
   static Shortfall of(Match match, Constraint wanted) {
@@ -73,6 +82,10 @@ record Shortfall(Code code, String summary, List<String> reasons, String fix) {
 
   Shortfall because(String reason) {
     return new Shortfall(
-        code, summary, Stream.concat(reasons.stream(), Stream.of(reason)).toList(), fix);
+        code,
+        summary,
+        Stream.concat(reasons.stream(), Stream.of(reason)).toList(),
+        fix,
+        undeclared);
   }
 }

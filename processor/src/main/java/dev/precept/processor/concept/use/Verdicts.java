@@ -97,7 +97,9 @@ final class Verdicts {
     report(
         draft
             .because(demandOf(parameter))
-            .fix(fresh.stream().map(Shortfall::fix).distinct().collect(Collectors.joining("; "))));
+            .fix(fresh.stream().map(Shortfall::fix).distinct().collect(Collectors.joining("; ")))
+            .offering(
+                () -> Undeclared.remedies(fresh, site, javac.trees(), constraints.methods())));
   }
 
   /** Warns that the raw type hides the argument of the parameter. */

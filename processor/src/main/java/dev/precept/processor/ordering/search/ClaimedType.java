@@ -108,7 +108,10 @@ final class ClaimedType {
     Question question = Ordering.natural(compareTo, type);
     Verdict laws = own.map(verdicts::on).orElseGet(() -> Search.run(question, source));
     return laws.counterexample()
-        .map(found -> Messages.of(found, "compareTo", site, true))
+        .map(
+            found ->
+                Subtractions.mend(
+                    Messages.of(found, "compareTo", site, true), found, javac.trees()))
         .or(
             () ->
                 own.flatMap(

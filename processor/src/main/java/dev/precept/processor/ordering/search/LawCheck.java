@@ -72,8 +72,11 @@ record LawCheck(Javac javac) implements Check {
             .filter(found -> !verdicts.blamesAnother(found, ordering))
             .map(
                 found ->
-                    Messages.of(
-                        found, ordering.name(), site, isKeyOrder(ordering, verdicts.source)))
+                    Subtractions.mend(
+                        Messages.of(
+                            found, ordering.name(), site, isKeyOrder(ordering, verdicts.source)),
+                        found,
+                        javac.trees()))
         : SelfComparison.find(
             ordering.body(), ordering.operands(javac.trees()), site, false, javac);
   }

@@ -3,23 +3,29 @@ package dev.precept.processor.permission.calls;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.precept.processor.diagnostic.Remedy;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.permission.Demands;
 import dev.precept.processor.permission.PermissionNames;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.TreeSite;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Refuses a call whose requirement is not held. Only a class with such calls pays for the flow. */
 final class CallCheck implements Check {
+  private final Javac javac;
   private final Trees trees;
   private final Demands demands;
   private final Calls calls;
 
-  CallCheck(Trees trees, Demands demands) {
-    this.trees = trees;
+  CallCheck(Javac javac, Demands demands) {
+    this.javac = javac;
+    this.trees = javac.trees();
     this.demands = demands;
     this.calls = new Calls(trees, demands);
   }
@@ -36,10 +42,10 @@ final class CallCheck implements Check {
         .flatMap(name -> PermissionNames.mistakeIn(name, new TreeSite(path)))
         .ifPresent(scan::report);
     for (Call call : calls.at(path)) {
-      Optional<Shortfall> shortfall =
-          call.demand().isNone() ? Optional.empty() : Shortfall.of(call, holdings(scan));
-      if (shortfall.isPresent()) {
-        scan.report(shortfall.get().finding());
+      List<Shortfall> shortfalls =
+          call.demand().isNone() ? List.of() : Shortfall.of(call, holdings(scan));
+      if (!shortfalls.isEmpty()) {
+        scan.report(shortfalls.get(0).finding(() -> remedies(call, shortfalls)));
         return;
       }
     }
@@ -48,6 +54,16 @@ final class CallCheck implements Check {
   @Override
   public Severity failureSeverity() {
     return Severity.ERROR;
+  }
+
+  private List<Remedy> remedies(Call call, List<Shortfall> shortfalls) {
+    ClassFlow flow = shortfalls.get(0).holdings().flow();
+    Spellings spellings = new Spellings(call, javac, demands.methods());
+    return Stream.of(
+            new AnnotationRemedy(call, flow, demands, spellings).of(shortfalls),
+            new CheckRemedy(call, flow, demands.methods(), spellings).of(shortfalls))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private Holdings holdings(ClassScan scan) {

@@ -21,6 +21,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -87,20 +88,21 @@ final class Calls {
    * What a lambda or method reference holds because callers meet the implemented method's demand.
    */
   List<Demand> implementedBy(TreePath function) {
-    List<Demand> implemented = new ArrayList<>();
     List<TypeElement> targets = classesOf(function);
-    if (targets.stream().noneMatch(demands::involves)) {
-      return implemented;
-    }
-    for (TypeElement target : targets) {
-      for (List<ExecutableElement> family : methods.families(target)) {
-        methods.nearest(family).stream()
-            .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
-            .filter(method -> !Methods.isObjectMethod(method))
-            .forEach(method -> implemented.add(demands.declared(method)));
-      }
-    }
-    return implemented;
+    return targets.stream().noneMatch(demands::involves)
+        ? List.of()
+        : targets.stream()
+            .flatMap(target -> abstractMethodsOf(target, methods))
+            .map(demands::declared)
+            .toList();
+  }
+
+  /** The methods that a lambda of this type implements. */
+  static Stream<ExecutableElement> abstractMethodsOf(TypeElement target, Methods methods) {
+    return methods.families(target).stream()
+        .flatMap(family -> methods.nearest(family).stream())
+        .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT))
+        .filter(method -> !Methods.isObjectMethod(method));
   }
 
   private List<Call> invocation(TreePath path, MethodInvocationTree invocation) {

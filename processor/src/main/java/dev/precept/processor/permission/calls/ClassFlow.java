@@ -80,6 +80,10 @@ final class ClassFlow {
     return parameter(method, index).filter(variables::isEffectivelyFinal).map(Variable::of);
   }
 
+  boolean mayRunAsAnother(TreePath code) {
+    return switches.includes(code);
+  }
+
   void note(TreePath path, Facts facts, Standing standing) {
     points.put(path.getLeaf(), new Point(path, facts.held(), standing));
   }

@@ -14,6 +14,6 @@ public final class PermissionChecks {
     return List.of(
         new ClassCheck(javac, demands),
         new PlacementCheck(javac.trees(), demands.marks()),
-        new CallCheck(javac.trees(), demands));
+        new CallCheck(javac, demands));
   }
 }

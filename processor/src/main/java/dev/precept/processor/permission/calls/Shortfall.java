@@ -6,6 +6,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Remedy;
 import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
@@ -30,31 +32,33 @@ import javax.lang.model.element.TypeElement;
  */
 record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings holdings) {
 
-  static Optional<Shortfall> of(Call call, Holdings holdings) {
-    return holdings.at(call.site()).flatMap(held -> against(held, call, holdings));
+  /** What is missing in general, and then for each resource. */
+  static List<Shortfall> of(Call call, Holdings holdings) {
+    return holdings.at(call.site()).map(held -> against(held, call, holdings)).orElse(List.of());
   }
 
-  private static Optional<Shortfall> against(Held held, Call call, Holdings holdings) {
+  private static List<Shortfall> against(Held held, Call call, Holdings holdings) {
+    List<Shortfall> shortfalls = new ArrayList<>();
     Requirement general = call.demand().general().beyond(held.general());
     if (!general.isNone()) {
-      return Optional.of(new Shortfall(call, general, OptionalInt.empty(), holdings));
+      shortfalls.add(new Shortfall(call, general, OptionalInt.empty(), holdings));
     }
     for (Map.Entry<Integer, Requirement> needed : call.demand().byParameter().entrySet()) {
       Optional<Variable> resource = holdings.flow().argument(call, needed.getKey());
       Requirement missing =
           needed.getValue().beyond(resource.map(held::on).orElse(Requirement.NONE));
       if (!missing.isNone()) {
-        return Optional.of(new Shortfall(call, missing, OptionalInt.of(needed.getKey()), holdings));
+        shortfalls.add(new Shortfall(call, missing, OptionalInt.of(needed.getKey()), holdings));
       }
     }
-    return Optional.empty();
+    return shortfalls;
   }
 
-  Finding finding() {
+  Finding finding(Supplier<List<Remedy>> remedies) {
     return enclosingMethod(call.site())
         .filter(method -> Methods.isObjectMethod(method) && Lombok.wrote(method))
         .map(method -> inLombokCode(Methods.owner(method)))
-        .orElseGet(this::inUsersCode);
+        .orElseGet(() -> inUsersCode().offering(remedies));
   }
 
   /** The same for each such call in the class, so that it is printed once. */

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The files in {@code resources/comparators}, where a blank line starts the next source file. */
-final class Corpus {
+public final class Corpus {
   private static final String IMPORTS = "import java.math.*; import java.time.*; ";
   private static final Map<String, Compiled> COMPILED = new HashMap<>();
 
@@ -35,7 +35,7 @@ final class Corpus {
     return messages;
   }
 
-  private static Program program(String name) {
+  public static Program program(String name) {
     try (InputStream in = Corpus.class.getResourceAsStream("/comparators/" + name + ".txt")) {
       String[] types = new String(in.readAllBytes(), UTF_8).split("\\R\\R", -1);
       return Program.of(Arrays.stream(types).map(type -> IMPORTS + type).toArray(String[]::new))

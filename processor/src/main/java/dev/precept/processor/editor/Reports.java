@@ -1,0 +1,51 @@
+package dev.precept.processor.editor;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Remedy;
+import dev.precept.processor.diagnostic.Report;
+import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.Printer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the place of javac's log, and gives each finding to an editor as a {@link Report}. */
+public final class Reports implements Printer {
+  private final Javac javac;
+  private final Consumer<Report> editor;
+  private @Nullable SourceText latest;
+
+  public Reports(Javac javac, Consumer<Report> editor) {
+    this.javac = javac;
+    this.editor = editor;
+  }
+
+  @Override
+  public void print(Finding finding, TreePath site) {
+    SourceText text = textOf(site.getCompilationUnit());
+    Optional<Spot> spot = finding.word().flatMap(word -> Spot.of(word, site, text, javac.trees()));
+    List<Report.Fix> fixes = new ArrayList<>(spot.map(Spot::fixes).orElse(List.of()));
+    for (Remedy remedy : finding.remedies().get()) {
+      Rewrite.of(remedy, site, text, javac).ifPresent(fixes::add);
+    }
+    editor.accept(
+        new Report(
+            text.unit().getSourceFile().toUri(),
+            spot.map(Spot::span).orElseGet(() -> new Spans(text).of(site)),
+            finding.code(),
+            finding.severity(),
+            finding.message(),
+            fixes));
+  }
+
+  private SourceText textOf(CompilationUnitTree unit) {
+    if (latest == null || !latest.unit().equals(unit)) {
+      latest = new SourceText(unit, javac.trees());
+    }
+    return latest;
+  }
+}
