@@ -5,8 +5,11 @@ import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Remedy;
 import dev.precept.processor.diagnostic.Report;
+import dev.precept.processor.diagnostic.Report.Span;
+import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.Printer;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,19 +30,35 @@ public final class Reports implements Printer {
   @Override
   public void print(Finding finding, TreePath site) {
     SourceText text = textOf(site.getCompilationUnit());
+    reports(finding, site, text).forEach(editor);
+  }
+
+  private List<Report> reports(Finding finding, TreePath site, SourceText text) {
+    try {
+      return List.of(withFixes(finding, site, text));
+    } catch (RuntimeException failure) {
+      // A fix that trips over half-typed code must not cost the user the finding.
+      Span span = new Spans(text).of(site);
+      Finding internal = Finding.internal(Severity.WARNING, finding.site(), failure);
+      return List.of(
+          report(finding, text, span, List.of()), report(internal, text, span, List.of()));
+    }
+  }
+
+  private Report withFixes(Finding finding, TreePath site, SourceText text) {
     Optional<Spot> spot = finding.word().flatMap(word -> Spot.of(word, site, text, javac.trees()));
     List<Report.Fix> fixes = new ArrayList<>(spot.map(Spot::fixes).orElse(List.of()));
     for (Remedy remedy : finding.remedies().get()) {
       Rewrite.of(remedy, site, text, javac).ifPresent(fixes::add);
     }
-    editor.accept(
-        new Report(
-            text.unit().getSourceFile().toUri(),
-            spot.map(Spot::span).orElseGet(() -> new Spans(text).of(site)),
-            finding.code(),
-            finding.severity(),
-            finding.message(),
-            fixes));
+    return report(
+        finding, text, spot.map(Spot::span).orElseGet(() -> new Spans(text).of(site)), fixes);
+  }
+
+  private static Report report(
+      Finding finding, SourceText text, Span span, List<Report.Fix> fixes) {
+    URI file = text.unit().getSourceFile().toUri();
+    return new Report(file, span, finding.code(), finding.severity(), finding.message(), fixes);
   }
 
   private SourceText textOf(CompilationUnitTree unit) {

@@ -4,7 +4,10 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.precept.processor.testing.Edited;
 import dev.precept.processor.testing.Program;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -171,6 +174,27 @@ class PermissionFixesTest {
             .inEditor();
     assertThat(edited.fixed(CHECK))
         .isEqualTo(fixedHead.replace('~', '\n') + shop.formatted(access + ".require(\"r\"); "));
+  }
+
+  @Test
+  void catalogOfALibraryGivesTheConstant(@TempDir Path classes) throws IOException {
+    Program.of(
+            "package lib;\n@PermissionCatalog public interface Names { String READ = \"read\"; }",
+            "package lib;\n@Guarded(catalog = Names.class) public interface Crm { @RequiresPermission(Names.READ) void find(); }")
+        .compile()
+        .saveClasses(classes);
+    Edited edited =
+        Program.of()
+            .withFile("A", "class A { void f(lib.Crm crm) { crm.find(); } }")
+            .withLibrary(classes)
+            .inEditor();
+    assertThat(edited.fixed(CHECK))
+        .isEqualTo(
+            """
+            import dev.precept.access.Access;
+            import lib.Names;
+
+            class A { void f(lib.Crm crm) { Access.require(Names.READ); crm.find(); } }""");
   }
 
   @Test

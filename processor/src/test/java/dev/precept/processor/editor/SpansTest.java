@@ -16,6 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SpansTest {
+  private static final String IMPORTS =
+      "import dev.precept.*; import java.util.*; import java.util.function.*;\n";
   private static final String PAY =
       """
       class Pay implements AutoCloseable {
@@ -35,6 +37,7 @@ class SpansTest {
         "class A { IntSupplier s = Pay::«refund»; }",
         "/** A. */ @SuppressWarnings(\"A\") final class /* A */ «A» extends Pay {}",
         "class A extends Pay { @Deprecated «A»(int n) {} }",
+        "class A { static class H<@TotallyOrdered T> {} H<«Object»> h; }",
         "enum A { «ONE»; @RequiresPermission(\"r\") A() {} }",
         "enum A { «ONE»(1) {}; @RequiresPermission(\"r\") A(int n) {} }",
         "class A { Comparator<Integer> c = «(a, b) /* -> */ ->» { return a - b; }; }",
@@ -46,12 +49,7 @@ class SpansTest {
       })
   void spanIsTheNameThatIsToBlame(String marked) {
     String source = marked.replaceAll("[«»]", "");
-    Edited edited =
-        Program.of(PAY)
-            .withFile(
-                "A",
-                "import dev.precept.*; import java.util.*; import java.util.function.*;\n" + source)
-            .inEditor();
+    Edited edited = Program.of(PAY).withFile("A", IMPORTS + source).inEditor();
     List<String> shown =
         edited.reports().stream()
             .map(
@@ -63,6 +61,31 @@ class SpansTest {
             .map(text -> text.substring(text.indexOf('\n') + 1))
             .toList();
     assertThat(shown).containsExactly(marked);
+  }
+
+  @Test
+  void codeThatIsCutOffAnywhereGetsValidSpans() {
+    String whole =
+        """
+        @WeaklyOrdered("m dsc, n desx") record A<T>(int n) {
+          Comparator<Integer> c() { if (n > 0) Pay.refund(); return (a, b) -> a - b; }
+          IntSupplier s() { return () -> switch (n) { default -> Pay.refund(); }; }
+        }""";
+    int seen = 0;
+    for (int end = whole.length(); end > 0; end -= 9) {
+      Edited edited =
+          Program.of(PAY)
+              .withFile("A", IMPORTS + whole.substring(0, end))
+              .withOptions("-proc:none")
+              .inEditor();
+      for (Report report : edited.reports()) {
+        seen++;
+        assertThat(report.message()).doesNotContain("precept:internal");
+        assertThat(report.span().end()).isAtMost(edited.textOf(report).length());
+      }
+      assertThat(edited.underlined()).doesNotContain("");
+    }
+    assertThat(seen).isGreaterThan(10);
   }
 
   @Test

@@ -6,6 +6,7 @@ import com.google.testing.compile.JavaFileObjects;
 import com.sun.source.util.JavacTask;
 import dev.precept.processor.PreceptPlugin;
 import dev.precept.processor.diagnostic.Report;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.ForwardingJavaFileManager;
@@ -29,16 +31,21 @@ import javax.tools.ToolProvider;
 /** What an editor is told of a {@link Program}. */
 public final class Edited {
   private final Map<String, String> sources;
+  private final List<File> classPath;
   private final Map<URI, String> names = new HashMap<>();
   private final List<Report> reports = new ArrayList<>();
 
-  private Edited(Map<String, String> sources) {
+  private Edited(Map<String, String> sources, List<File> classPath) {
+    this.classPath = classPath;
     this.sources = sources;
   }
 
   static Edited compile(
-      Map<String, String> sources, List<String> options, List<Processor> processors) {
-    Edited edited = new Edited(sources);
+      Map<String, String> sources,
+      List<String> options,
+      List<Processor> processors,
+      List<File> classPath) {
+    Edited edited = new Edited(sources, classPath);
     List<JavaFileObject> files = new ArrayList<>();
     sources.forEach(
         (name, source) -> {
@@ -50,6 +57,12 @@ public final class Edited {
     try (JavaFileManager manager = withoutPlugins(javac)) {
       Path output = Files.createTempDirectory(Path.of("target"), "edited");
       List<String> all = new ArrayList<>(options);
+      all.addAll(
+          List.of(
+              "-cp",
+              classPath.stream()
+                  .map(File::toString)
+                  .collect(Collectors.joining(File.pathSeparator))));
       all.addAll(
           List.of(
               "-d", output.toString(), "-XDshould-stop.ifError=FLOW", "-XDcompilePolicy=simple"));
@@ -108,6 +121,7 @@ public final class Edited {
     String text = apply(fix, textOf(report));
     Program program = Program.of();
     sources.forEach(program::withFile);
+    classPath.forEach(entry -> program.withLibrary(entry.toPath()));
     Compiled compiled = program.withFile(names.get(report.file()), text).compile();
     assertWithMessage("%s\n%s", text, compiled).that(compiled.findings()).isEmpty();
     return text.replace(Program.IMPORTS, "");

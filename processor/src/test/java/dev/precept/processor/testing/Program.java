@@ -137,7 +137,7 @@ public final class Program {
 
   /** Compiles as the language server does, with the findings going to an editor. */
   public Edited inEditor() {
-    return Edited.compile(sources, options, processors);
+    return Edited.compile(sources, options, processors, classPath);
   }
 
   private List<String> expectations() {
