@@ -61,7 +61,7 @@ public final class Layouts {
       problems.add(
           Problems.noClassPath(
               "Maven is not run in a workspace that is not trusted",
-              "Trust the workspace, or give the classpath setting"));
+              "Trust it, which turns runBuildTool on, or give the classpath setting"));
     } else if (classpath.isEmpty() && isGradle(folder)) {
       problems.add(
           Problems.noClassPath(

@@ -11,7 +11,6 @@ final class Problems {
     if (line.length() > LONGEST_CAUSE) {
       line = line.substring(0, LONGEST_CAUSE) + "..";
     }
-    return "Precept cannot find the whole class path, so it may miss findings. %s. %s."
-        .formatted(line, fix);
+    return "The class path is incomplete, so findings may be missing. %s. %s.".formatted(line, fix);
   }
 }
