@@ -7,4 +7,5 @@ module dev.precept.runtime {
   exports dev.precept.concept;
   exports dev.precept.law;
   exports dev.precept.order;
+  exports dev.precept.range;
 }

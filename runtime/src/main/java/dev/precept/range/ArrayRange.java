@@ -1,0 +1,28 @@
+package dev.precept.range;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An array of objects, which algorithms can copy whole. */
+final class ArrayRange<T extends @Nullable Object> implements MutableRange<T> {
+  final T[] array;
+
+  ArrayRange(T[] array) {
+    this.array = Objects.requireNonNull(array, "array");
+  }
+
+  @Override
+  public int size() {
+    return array.length;
+  }
+
+  @Override
+  public T get(int index) {
+    return array[Objects.checkIndex(index, array.length)];
+  }
+
+  @Override
+  public void set(int index, T value) {
+    array[Objects.checkIndex(index, array.length)] = value;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.precept.range;
+
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The algorithms that only read. */
+final class Searching {
+  private Searching() {}
+
+  /** For a key that the compiler has held to {@code @WeaklyOrdered}. */
+  @SuppressWarnings("unchecked")
+  static <K> Comparator<K> naturalOrder() {
+    return (Comparator<K>) Comparator.naturalOrder();
+  }
+
+  static <T extends @Nullable Object> Optional<T> found(T element) {
+    return Optional.of(
+        Objects.requireNonNull(
+            element, "the element that was found is null; filter nulls out first"));
+  }
+
+  static <T extends @Nullable Object, K extends @Nullable Object> Optional<T> least(
+      Range<T> range, Function<? super T, ? extends K> key, Comparator<? super K> order) {
+    Iterator<T> elements = range.iterator();
+    if (!elements.hasNext()) {
+      return Optional.empty();
+    }
+    T least = elements.next();
+    K leastKey = key.apply(least);
+    while (elements.hasNext()) {
+      T element = elements.next();
+      K elementKey = key.apply(element);
+      if (order.compare(elementKey, leastKey) < 0) {
+        least = element;
+        leastKey = elementKey;
+      }
+    }
+    return found(least);
+  }
+
+  /** Where {@code reached} starts to hold, given that it then holds to the end. */
+  static <T extends @Nullable Object> int firstIndex(IndexedRange<T> range, Predicate<T> reached) {
+    int low = 0;
+    int high = range.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (reached.test(range.get(middle))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+}
