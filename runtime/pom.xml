@@ -32,6 +32,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- The names of local variables would take a tenth of the jar, which is held to 200 KB. -->
+          <debuglevel>lines,source</debuglevel>
           <compilerArgs combine.children="append">
             <!-- It asks to require JSpecify transitively, which every user's module would then need. -->
             <arg>-Xlint:-exports</arg>

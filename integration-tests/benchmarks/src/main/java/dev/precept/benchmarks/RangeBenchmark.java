@@ -1,11 +1,10 @@
 package dev.precept.benchmarks;
 
+import dev.precept.range.Ranges;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-
-import dev.precept.range.Ranges;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -51,18 +50,27 @@ public class RangeBenchmark {
 
     @Setup
     public void setUp() {
-      employees = IntStream.range(0, size).mapToObj(i -> new Employee("", 0, allEqual ? 0 : i)).toArray(Employee[]::new);
+      employees =
+          IntStream.range(0, size)
+              .mapToObj(i -> new Employee("", 0, allEqual ? 0 : i))
+              .toArray(Employee[]::new);
     }
   }
 
   @Benchmark
   public int foldRange(Million data) {
-    return Ranges.of(data.employees).map(Employee::grade).filter(grade -> grade > 1).fold(0, Integer::sum);
+    return Ranges.of(data.employees)
+        .map(Employee::grade)
+        .filter(grade -> grade > 1)
+        .fold(0, Integer::sum);
   }
 
   @Benchmark
   public int foldStream(Million data) {
-    return Arrays.stream(data.employees).map(Employee::grade).filter(grade -> grade > 1).reduce(0, Integer::sum);
+    return Arrays.stream(data.employees)
+        .map(Employee::grade)
+        .filter(grade -> grade > 1)
+        .reduce(0, Integer::sum);
   }
 
   @Benchmark
@@ -72,7 +80,11 @@ public class RangeBenchmark {
 
   @Benchmark
   public int foldIntsStream(Million data) {
-    return Arrays.stream(data.grades).boxed().map(grade -> grade * 3).filter(n -> n > 3).reduce(0, Integer::sum);
+    return Arrays.stream(data.grades)
+        .boxed()
+        .map(grade -> grade * 3)
+        .filter(n -> n > 3)
+        .reduce(0, Integer::sum);
   }
 
   /** Not the same pipeline, since it boxes nothing: it shows what ranges give up. */

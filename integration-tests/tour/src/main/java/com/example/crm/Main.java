@@ -14,5 +14,6 @@ public final class Main {
     OrdersChapter.run(customers);
     PermissionsChapter.run(customers);
     ConceptsChapter.run();
+    RangesChapter.run();
   }
 }
