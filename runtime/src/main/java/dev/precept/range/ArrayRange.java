@@ -1,6 +1,7 @@
 package dev.precept.range;
 
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An array of objects, which algorithms can copy whole. */
@@ -24,5 +25,14 @@ final class ArrayRange<T extends @Nullable Object> implements MutableRange<T> {
   @Override
   public void set(int index, T value) {
     array[Objects.checkIndex(index, array.length)] = value;
+  }
+
+  @Override
+  public <R extends @Nullable Object> R fold(R initial, BiFunction<R, ? super T, R> combine) {
+    R result = initial;
+    for (T element : array) {
+      result = combine.apply(result, element);
+    }
+    return result;
   }
 }

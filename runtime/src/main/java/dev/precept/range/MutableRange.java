@@ -59,7 +59,7 @@ public interface MutableRange<T extends @Nullable Object> extends IndexedRange<T
   /** Sorts the elements by their keys. Those that tie keep their order. */
   default <K extends @Nullable Object> void sortBy(
       Function<? super T, ? extends K> key, Comparator<? super K> order) {
-    sort(Comparator.<T, K>comparing(key, order));
+    sort(Searching.<T, K>byKey(key, order));
   }
 
   /** As {@link #nthElement(int, Function, Comparator)}, in the key's natural order. */
@@ -77,7 +77,7 @@ public interface MutableRange<T extends @Nullable Object> extends IndexedRange<T
   default <K extends @Nullable Object> T nthElement(
       int index, Function<? super T, ? extends K> key, Comparator<? super K> order) {
     Objects.checkIndex(index, size());
-    Comparator<T> byKey = Comparator.<T, K>comparing(key, order);
+    Comparator<T> byKey = Searching.<T, K>byKey(key, order);
     Rearranging.apply(this, elements -> new Selection<>(elements, byKey).select(index));
     return get(index);
   }

@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Ranges beside streams and {@code Arrays.sort}. Each call is timed, so that medians are known. */
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(2)
+@Fork(4)
 @Warmup(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class RangeBenchmark {
@@ -40,7 +40,7 @@ public class RangeBenchmark {
   /** The inputs that make a naive quickselect quadratic. */
   @State(Scope.Thread)
   public static class Degenerate {
-    @Param({"100000", "1000000"})
+    @Param({"100000", "1000000", "10000000"})
     public int size;
 
     @Param({"true", "false"})
