@@ -1,6 +1,7 @@
 package dev.precept.range;
 
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.ObjIntConsumer;
@@ -26,6 +27,17 @@ final class Cells<T extends @Nullable Object> implements MutableRange<T> {
   @Override
   public T get(int index) {
     return reader.apply(Objects.checkIndex(index, size()));
+  }
+
+  // Skips the index check, and keeps the reader out of the loop's field reads.
+  @Override
+  public <R extends @Nullable Object> R fold(R initial, BiFunction<R, ? super T, R> combine) {
+    IntFunction<T> read = reader;
+    R result = initial;
+    for (int i = 0, end = size(); i < end; i++) {
+      result = combine.apply(result, read.apply(i));
+    }
+    return result;
   }
 
   @Override

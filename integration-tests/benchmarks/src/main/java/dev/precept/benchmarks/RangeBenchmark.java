@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Ranges beside streams and {@code Arrays.sort}. Each call is timed, so that medians are known. */
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(4)
+@Fork(3)
 @Warmup(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public class RangeBenchmark {
@@ -113,7 +113,6 @@ public class RangeBenchmark {
   }
 
   @Benchmark
-  @Fork(1)
   public Object nthDegenerate(Degenerate data) {
     return median(data.employees);
   }
