@@ -19,6 +19,7 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** The open Java files, and the findings that the editor shows for them. */
@@ -74,6 +75,10 @@ final class Documents implements TextDocumentService {
   public synchronized CompletableFuture<List<Either<Command, CodeAction>>> codeAction(
       CodeActionParams params) {
     editor.requireRunning();
+    if (params == null || params.getTextDocument() == null || params.getRange() == null) {
+      throw Editor.refusal(
+          ResponseErrorCode.InvalidParams, "a code action needs a textDocument and a range");
+    }
     Buffer buffer = buffers.get(params.getTextDocument().getUri());
     if (buffer == null) {
       return CompletableFuture.completedFuture(List.of());

@@ -137,7 +137,7 @@ final class Editor {
     return Objects.requireNonNull(client, "connect comes first");
   }
 
-  private static ResponseErrorException refusal(ResponseErrorCode code, String message) {
+  static ResponseErrorException refusal(ResponseErrorCode code, String message) {
     return new ResponseErrorException(new ResponseError(code, message, null));
   }
 }

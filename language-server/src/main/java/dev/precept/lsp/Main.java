@@ -9,6 +9,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 
@@ -36,8 +39,14 @@ public final class Main {
     ExecutorService reader = Executors.newCachedThreadPool(task -> Threads.daemon("reader", task));
     try (Server server = new Server(exitCode::complete)) {
       Launcher<LanguageClient> launcher =
-          LSPLauncher.createServerLauncher(
-              server, new Frames(in), out, reader, consumer -> consumer);
+          new LSPLauncher.Builder<LanguageClient>()
+              .setLocalService(server)
+              .setRemoteInterface(LanguageClient.class)
+              .setInput(new Frames(in))
+              .setOutput(out)
+              .setExecutorService(reader)
+              .setExceptionHandler(Main::errorFor)
+              .create();
       server.connect(launcher.getRemoteProxy());
       Future<?> listening = launcher.startListening();
       reader.execute(
@@ -49,5 +58,18 @@ public final class Main {
     } finally {
       reader.shutdownNow();
     }
+  }
+
+  /** LSP4J's services throw for each request that a server leaves out, which is no crash. */
+  private static ResponseError errorFor(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof UnsupportedOperationException) {
+        return new ResponseError(
+            ResponseErrorCode.MethodNotFound,
+            "Precept offers only diagnostics and quick fixes",
+            null);
+      }
+    }
+    return RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(failure);
   }
 }
