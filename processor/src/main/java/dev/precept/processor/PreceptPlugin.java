@@ -3,6 +3,7 @@ package dev.precept.processor;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
+import dev.precept.processor.compact.LocalSlotsCheck;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.DefinitionCheck;
 import dev.precept.processor.concept.use.ConstraintChecks;
@@ -32,6 +33,7 @@ public final class PreceptPlugin implements Plugin {
             OrderingChecks.checks(javac),
             SearchChecks.checks(javac),
             PermissionChecks.checks(javac),
+            List.<Check>of(new LocalSlotsCheck(javac)),
             List.<Check>of(new DefinitionCheck(javac, concepts)),
             ConstraintChecks.checks(javac, concepts))
         .flatMap(List::stream)

@@ -1,6 +1,7 @@
 package dev.precept.processor;
 
 import com.google.auto.service.AutoService;
+import dev.precept.processor.compact.SlotsStep;
 import dev.precept.processor.concept.write.ConceptSteps;
 import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
@@ -26,7 +27,11 @@ public final class PreceptProcessor extends AbstractProcessor {
   private @Nullable Rounds rounds;
 
   private static List<Step> steps() {
-    return Stream.of(OrderingFeature.steps(), PermissionFeature.steps(), ConceptSteps.steps())
+    return Stream.of(
+            OrderingFeature.steps(),
+            PermissionFeature.steps(),
+            List.<Step>of(new SlotsStep()),
+            ConceptSteps.steps())
         .flatMap(List::stream)
         .toList();
   }

@@ -15,5 +15,6 @@ public final class Main {
     PermissionsChapter.run(customers);
     ConceptsChapter.run();
     RangesChapter.run();
+    SlotsChapter.run();
   }
 }

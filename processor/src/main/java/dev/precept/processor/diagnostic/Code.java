@@ -28,6 +28,7 @@ public enum Code {
   CONCEPT_AMBIGUOUS("concept.ambiguous"),
   CONCEPT_DEFINITION("concept.definition"),
   CONCEPT_RAW("concept.raw"),
+  COMPACT_DEFINITION("compact.definition"),
   NAME_CLASH("name-clash"),
   NO_RUNTIME("no-runtime"),
   NO_PLUGIN("no-plugin"),

@@ -7,5 +7,15 @@ import dev.precept.processor.diagnostic.Site;
  * A class to write into its source's package.
  *
  * @param cause the annotation that asked for it, where a name clash is reported
+ * @param needsRuntime whether it may call {@code precept-runtime}
  */
-public record GeneratedType(TypeSpec spec, Site cause) {}
+public record GeneratedType(TypeSpec spec, Site cause, boolean needsRuntime) {
+  public GeneratedType(TypeSpec spec, Site cause) {
+    this(spec, cause, true);
+  }
+
+  /** A class that calls only the JDK and the user's code. */
+  public static GeneratedType standalone(TypeSpec spec, Site cause) {
+    return new GeneratedType(spec, cause, false);
+  }
+}

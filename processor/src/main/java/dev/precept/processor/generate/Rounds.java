@@ -124,10 +124,10 @@ public final class Rounds {
   }
 
   private void write(GeneratedType type, TypeElement source) {
-    if (runtimeMissing) {
+    if (type.needsRuntime() && runtimeMissing) {
       return;
     }
-    if (model.typeNamed(RUNTIME_CLASS, source).isEmpty()) {
+    if (type.needsRuntime() && model.typeNamed(RUNTIME_CLASS, source).isEmpty()) {
       runtimeMissing = true;
       report.add(
           Code.NO_RUNTIME

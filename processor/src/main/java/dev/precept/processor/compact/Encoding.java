@@ -1,0 +1,29 @@
+package dev.precept.processor.compact;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * How the values from {@code min} to {@code max} are packed: by a cast to {@code storage}. A range
+ * with fewer values than the storage never has two that share their low bits.
+ *
+ * <p>Users store packed values, so nothing here may ever give another answer.
+ */
+record Encoding(long min, long max, Integral storage) {
+  /** Empty if not even a {@code long} has a value to spare. Needs {@code min <= max}. */
+  static Optional<Encoding> narrowest(long min, long max) {
+    return Stream.of(Integral.BYTE, Integral.SHORT, Integral.INT, Integral.LONG)
+        .filter(storage -> Long.compareUnsigned(max - min, storage.mask()) < 0)
+        .findFirst()
+        .map(storage -> new Encoding(min, max, storage));
+  }
+
+  /** Just below the range, which is the one place that a growing {@code max} reaches last. */
+  long absent() {
+    return storage.cast(min - 1);
+  }
+
+  boolean packsValuesToThemselves() {
+    return storage.holds(min) && storage.holds(max);
+  }
+}
