@@ -6,6 +6,7 @@ module dev.precept.runtime {
   exports dev.precept.access;
   exports dev.precept.concept;
   exports dev.precept.law;
+  exports dev.precept.memo;
   exports dev.precept.order;
   exports dev.precept.range;
 }

@@ -4,6 +4,7 @@ import dev.precept.Generated;
 import dev.precept.Privileged;
 import dev.precept.Unrestricted;
 import dev.precept.access.Checkpoint;
+import dev.precept.access.GuardWrapper;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -60,7 +61,7 @@ public final class CustomersGuard<K extends Comparable<K>> {
     return this.delegate.find(id);
   }
 
-  private static final class WrappedCustomers<K extends Comparable<K>> implements Customers<K> {
+  private static final class WrappedCustomers<K extends Comparable<K>> implements Customers<K>, GuardWrapper {
     private final CustomersGuard<K> guard;
 
     WrappedCustomers(CustomersGuard<K> guard) {

@@ -9,6 +9,7 @@ import dev.precept.processor.concept.DefinitionCheck;
 import dev.precept.processor.concept.use.ConstraintChecks;
 import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.editor.Reports;
+import dev.precept.processor.memo.MemoCheck;
 import dev.precept.processor.ordering.OrderingChecks;
 import dev.precept.processor.ordering.search.SearchChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
@@ -34,7 +35,7 @@ public final class PreceptPlugin implements Plugin {
             SearchChecks.checks(javac),
             PermissionChecks.checks(javac),
             List.<Check>of(new LocalSlotsCheck(javac)),
-            List.<Check>of(new DefinitionCheck(javac, concepts)),
+            List.<Check>of(new DefinitionCheck(javac, concepts), new MemoCheck(javac, concepts)),
             ConstraintChecks.checks(javac, concepts))
         .flatMap(List::stream)
         .toList();

@@ -5,6 +5,7 @@ import dev.precept.processor.compact.SlotsStep;
 import dev.precept.processor.concept.write.ConceptSteps;
 import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
+import dev.precept.processor.memo.MemoStep;
 import dev.precept.processor.ordering.OrderingFeature;
 import dev.precept.processor.permission.PermissionFeature;
 import java.util.List;
@@ -31,7 +32,8 @@ public final class PreceptProcessor extends AbstractProcessor {
             OrderingFeature.steps(),
             PermissionFeature.steps(),
             List.<Step>of(new SlotsStep()),
-            ConceptSteps.steps())
+            ConceptSteps.steps(),
+            List.<Step>of(new MemoStep()))
         .flatMap(List::stream)
         .toList();
   }

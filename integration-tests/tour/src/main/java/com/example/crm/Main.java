@@ -16,5 +16,6 @@ public final class Main {
     ConceptsChapter.run();
     RangesChapter.run();
     SlotsChapter.run();
+    MemoChapter.run();
   }
 }

@@ -29,6 +29,7 @@ public enum Code {
   CONCEPT_DEFINITION("concept.definition"),
   CONCEPT_RAW("concept.raw"),
   COMPACT_DEFINITION("compact.definition"),
+  MEMO_DEFINITION("memo.definition"),
   NAME_CLASH("name-clash"),
   NO_RUNTIME("no-runtime"),
   NO_PLUGIN("no-plugin"),

@@ -3,11 +3,13 @@ package dev.precept.processor.generate;
 import com.palantir.javapoet.ClassName;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.TypeParts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -52,6 +54,14 @@ public final class Round {
   public boolean awaitsAny(List<? extends TypeMirror> types, TypeElement source) {
     return types.stream()
         .anyMatch(type -> type.getKind() == TypeKind.ERROR && planned(type, source).isEmpty());
+  }
+
+  /** As {@link #awaitsAny}, for all that a class names to forward these methods of the type. */
+  public boolean awaitsAnyIn(TypeElement source, List<ExecutableElement> methods) {
+    List<TypeMirror> named = TypeParts.ofSupertypes(source);
+    named.addAll(TypeParts.ofBounds(source));
+    methods.forEach(method -> named.addAll(TypeParts.ofSignature(method)));
+    return awaitsAny(named, source);
   }
 
   /** Whether Precept has that class still to write, in this round or a later one. */

@@ -91,13 +91,18 @@ public final class Signature {
 
   /** The statement that passes the call on to {@code receiver}, and returns its result. */
   public CodeBlock forwardTo(CodeBlock receiver) {
+    boolean isVoid = method.getReturnType().getKind() == TypeKind.VOID;
+    return CodeBlock.of("$L$L", isVoid ? "" : "return ", callOn(receiver));
+  }
+
+  /** The expression that passes the call on to {@code receiver}. */
+  public CodeBlock callOn(CodeBlock receiver) {
     CodeBlock arguments =
         method.getParameters().stream()
             .map(parameter -> CodeBlock.of("$L", parameter.getSimpleName()))
             .collect(CodeBlock.joining(", "));
     return CodeBlock.of(
-        "$L$L.$L$L($L)",
-        method.getReturnType().getKind() == TypeKind.VOID ? "" : "return ",
+        "$L.$L$L($L)",
         receiver,
         TypeNames.witness(typeParameters),
         method.getSimpleName(),

@@ -3,16 +3,14 @@ package dev.precept.processor.permission;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.generate.Forwarding;
 import dev.precept.processor.model.Describe;
-import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
-import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.model.Visibility;
 import dev.precept.processor.permission.GuardSpec.Operation;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
@@ -20,17 +18,11 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.ExecutableType;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 
 /** Reads a {@code @Guarded} type into a {@link GuardSpec}. */
 final class GuardReader {
-  private static final Comparator<Operation> BY_SIGNATURE =
-      Comparator.comparing((Operation operation) -> operation.method().getSimpleName().toString())
-          .thenComparingInt(operation -> operation.method().getParameters().size());
-
   private final TypeElement type;
   private final AnnotationMirror guarded;
   private final Model model;
@@ -75,64 +67,28 @@ final class GuardReader {
   private GuardSpec read() {
     List<Operation> operations = new ArrayList<>();
     boolean complete = true;
-    for (List<ExecutableElement> family : methods.families(type)) {
-      List<ExecutableElement> nearest = methods.nearest(family);
-      ExecutableElement method = methods.mostSpecific(nearest, type);
-      if (Methods.isObjectMethod(method)
-          || !Visibility.isOpen(method, model.packageName(type), model)) {
+    Forwarding forwarding = new Forwarding(type, methods, model);
+    for (Forwarding.Member member : forwarding.members()) {
+      ExecutableElement method = member.method();
+      if (Methods.isObjectMethod(method)) {
         continue;
       }
-      if (hasNameableSignature(method)) {
-        operations.add(new Operation(method, thrownByAll(method, nearest), demandOf(method)));
+      Optional<TypeMirror> hidden = forwarding.hiddenTypeIn(method);
+      if (hidden.isEmpty()) {
+        operations.add(new Operation(method, member.thrown(), demandOf(method)));
       } else {
+        findings.add(unnameable(method, hidden.get()));
         complete = false;
       }
     }
-    operations.sort(BY_SIGNATURE.thenComparing(operation -> parameterNames(operation.method())));
     return new GuardSpec(type, operations, complete && canWrap(operations), findings);
   }
 
-  private List<TypeMirror> thrownByAll(ExecutableElement method, List<ExecutableElement> nearest) {
-    if (nearest.size() == 1
-        || Methods.isImplementation(method)
-        || !method.getTypeParameters().isEmpty()) {
-      return List.copyOf(method.getThrownTypes());
-    }
-    List<TypeMirror> thrown = new ArrayList<>();
-    for (ExecutableElement declaration : nearest) {
-      for (TypeMirror candidate : methods.signature(declaration, type).getThrownTypes()) {
-        if (nearest.stream()
-                .allMatch(m -> covers(methods.signature(m, type).getThrownTypes(), candidate))
-            && !covers(thrown, candidate)) {
-          thrown.add(candidate);
-        }
-      }
-    }
-    return thrown;
-  }
-
-  private boolean covers(List<? extends TypeMirror> clause, TypeMirror exception) {
-    return clause.stream().anyMatch(declared -> types.isSubtype(exception, declared));
-  }
-
-  private boolean hasNameableSignature(ExecutableElement method) {
-    ExecutableType signature = methods.signature(method, type);
-    List<TypeMirror> parts = new ArrayList<>(TypeParts.ofBounds(method));
-    parts.addAll(TypeParts.of(signature.getReturnType()));
-    signature.getParameterTypes().forEach(parameter -> parts.addAll(TypeParts.of(parameter)));
-    signature.getThrownTypes().forEach(thrown -> parts.addAll(TypeParts.of(thrown)));
-    for (TypeMirror part : parts) {
-      if (part.getKind() == TypeKind.DECLARED
-          && !Visibility.isReachable(Hierarchy.element(part), model.packageName(type), model)) {
-        findings.add(
-            Code.PERMISSION_DEFINITION
-                .error(siteOf(method), Describe.method(method) + " cannot be guarded")
-                .because("the guard cannot see " + Describe.type(part) + " in its signature")
-                .fix("make that type visible to the package, or make the method private"));
-        return false;
-      }
-    }
-    return true;
+  private Finding unnameable(ExecutableElement method, TypeMirror hidden) {
+    return Code.PERMISSION_DEFINITION
+        .error(siteOf(method), Describe.method(method) + " cannot be guarded")
+        .because("the guard cannot see " + Describe.type(hidden) + " in its signature")
+        .fix("make that type visible to the package, or make the method private");
   }
 
   private Optional<Demand> demandOf(ExecutableElement method) {
@@ -187,18 +143,5 @@ final class GuardReader {
 
   private Site siteOf(ExecutableElement method) {
     return Methods.owner(method).equals(type) ? Site.of(method) : Site.of(type, guarded);
-  }
-
-  /** Orders overloads the same way in every compiler. */
-  private String parameterNames(ExecutableElement method) {
-    StringBuilder names = new StringBuilder();
-    for (TypeMirror parameter : methods.signature(method, type).getParameterTypes()) {
-      TypeMirror erased = types.erasure(parameter);
-      names.append(Describe.type(erased)).append(' ');
-      TypeParts.of(erased).stream()
-          .filter(part -> part.getKind() == TypeKind.DECLARED)
-          .forEach(part -> names.append(Hierarchy.element(part).getQualifiedName()).append(' '));
-    }
-    return names.toString();
   }
 }

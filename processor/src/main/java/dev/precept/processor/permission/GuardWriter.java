@@ -148,6 +148,7 @@ final class GuardWriter {
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
             .addTypeVariables(variables)
             .addSuperinterface(guarded)
+            .addSuperinterface(ClassName.get("dev.precept.access", "GuardWrapper"))
             .addField(field, "guard", Modifier.PRIVATE, Modifier.FINAL)
             .addMethod(
                 MethodSpec.constructorBuilder()

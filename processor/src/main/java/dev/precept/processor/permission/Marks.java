@@ -23,8 +23,8 @@ public final class Marks {
   public static final String REQUIRES = "dev.precept.RequiresPermission";
   static final String GUARDED = "dev.precept.Guarded";
   static final String CATALOG = "dev.precept.PermissionCatalog";
-  static final String UNRESTRICTED = "dev.precept.Unrestricted";
-  static final String PRIVILEGED = "dev.precept.Privileged";
+  public static final String UNRESTRICTED = "dev.precept.Unrestricted";
+  public static final String PRIVILEGED = "dev.precept.Privileged";
   public static final String ON = "dev.precept.On";
 
   private final Map<TypeElement, List<AnnotationMirror>> behindType = new HashMap<>();

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 
 /** Validates a type's permission annotations, and writes its guard and its catalog. */
 final class PermissionStep implements Step {
@@ -74,9 +73,7 @@ final class PermissionStep implements Step {
   }
 
   private static boolean awaitsType(GuardSpec guard, Round round) {
-    List<TypeMirror> named = TypeParts.ofSupertypes(guard.type());
-    named.addAll(TypeParts.ofBounds(guard.type()));
-    guard.operations().forEach(each -> named.addAll(TypeParts.ofSignature(each.method())));
-    return round.awaitsAny(named, guard.type());
+    return round.awaitsAnyIn(
+        guard.type(), guard.operations().stream().map(GuardSpec.Operation::method).toList());
   }
 }

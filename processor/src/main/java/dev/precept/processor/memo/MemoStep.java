@@ -1,0 +1,68 @@
+package dev.precept.processor.memo;
+
+import com.palantir.javapoet.ClassName;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.generate.GeneratedType;
+import dev.precept.processor.generate.Outcome;
+import dev.precept.processor.generate.Round;
+import dev.precept.processor.generate.Step;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.TypeParts;
+import dev.precept.processor.permission.Demands;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+
+/** Validates a type's memoized methods, and writes its memoizer. */
+public final class MemoStep implements Step {
+  @Override
+  public Set<String> annotations() {
+    return Set.of(MemoMarks.MEMOIZED, MemoMarks.FINGERPRINT);
+  }
+
+  @Override
+  public List<ClassName> plannedNames(TypeElement source, Model model) {
+    return hasMemoizer(source, model) ? List.of(MemoWriter.nameFor(source, model)) : List.of();
+  }
+
+  @Override
+  public Outcome process(TypeElement source, Round round) {
+    Model model = round.model();
+    Demands demands = new Demands(model);
+    List<Finding> findings = MemoMistakes.in(source, model, demands.methods());
+    if (!hasMemoizer(source, model)) {
+      return new Outcome(
+          List.of(), findings, round.awaitsAny(TypeParts.ofSupertypes(source), source));
+    }
+    MemoSpec spec = MemoReader.read(source, model, demands);
+    return new Outcome(
+        List.of(new GeneratedType(MemoWriter.write(spec, round), Site.of(source))),
+        findings,
+        awaitsType(spec, round) || awaitsSize(source) || demands.marks().awaitsName(source));
+  }
+
+  @Override
+  public Severity failureSeverity() {
+    return Severity.ERROR;
+  }
+
+  private static boolean hasMemoizer(TypeElement source, Model model) {
+    return !MemoMarks.memoizedIn(source).isEmpty() && MemoMistakes.isInReach(source, model);
+  }
+
+  private static boolean awaitsType(MemoSpec spec, Round round) {
+    return round.awaitsAnyIn(
+        spec.type(), spec.operations().stream().map(MemoSpec.Operation::method).toList());
+  }
+
+  private static boolean awaitsSize(TypeElement source) {
+    return Hierarchy.of(source).stream()
+        .flatMap(type -> MemoMarks.memoizedIn(type).stream())
+        .flatMap(method -> Annotations.find(method, MemoMarks.MEMOIZED).stream())
+        .anyMatch(Annotations::hasUnresolvedValue);
+  }
+}

@@ -1,0 +1,5 @@
+/** What generated memoizers run on. */
+@NullMarked
+package dev.precept.memo;
+
+import org.jspecify.annotations.NullMarked;
