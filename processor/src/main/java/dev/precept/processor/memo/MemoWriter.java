@@ -38,6 +38,7 @@ import javax.lang.model.util.ElementFilter;
  */
 final class MemoWriter {
   private static final ClassName MEMO = ClassName.get("dev.precept.memo", "Memo");
+  private static final ClassName HIT = MEMO.nestedClass("Hit");
   private static final ClassName DIGEST = MEMO.peerClass("Digest");
   private static final TypeName FACTORY =
       ParameterizedTypeName.get(
@@ -88,10 +89,7 @@ final class MemoWriter {
         .forEach(name -> type.addField(TypeName.BOOLEAN, name, Modifier.PRIVATE, Modifier.FINAL));
     if (spec.works()) {
       type.addSuperinterface(source);
-      // The member types that the class inherits would hide an import of the same name.
-      Hierarchy.of(spec.type()).stream()
-          .flatMap(above -> ElementFilter.typesIn(above.getEnclosedElements()).stream())
-          .forEach(member -> type.alwaysQualify(member.getSimpleName().toString()));
+      hiddenNames().forEach(type::alwaysQualify);
       names.noteImplementing(spec.type());
     }
     if (spec.works() && spec.restricted()) {
@@ -105,6 +103,19 @@ final class MemoWriter {
     names.noteOverloads(methods);
     names.suppression().ifPresent(type::addAnnotation);
     return type.build();
+  }
+
+  /** The member types that the class inherits would hide an import of the same name. */
+  private List<String> hiddenNames() {
+    List<String> hidden = new ArrayList<>();
+    Hierarchy.of(spec.type()).stream()
+        .flatMap(above -> ElementFilter.typesIn(above.getEnclosedElements()).stream())
+        .forEach(member -> hidden.add(member.getSimpleName().toString()));
+    if (hidden.contains(MEMO.simpleName())) {
+      // JavaPoet would still import the outer class for the sake of its member.
+      hidden.add(HIT.simpleName());
+    }
+    return hidden;
   }
 
   private MethodSpec constructor(boolean takesFactory) {
@@ -213,7 +224,7 @@ final class MemoWriter {
     String hit = locals.newName("hit");
     return CodeBlock.builder()
         .addStatement("$T $N = $L", Object.class, key, key(method, cache))
-        .addStatement("$T $N = this.$N.get($N)", MEMO.nestedClass("Hit"), hit, field, key)
+        .addStatement("$T $N = this.$N.get($N)", HIT, hit, field, key)
         .beginControlFlow("if ($N != null)", hit)
         .addStatement("return $N.value()", hit)
         .endControlFlow()
