@@ -34,6 +34,7 @@
     <auto-service.version>1.1.1</auto-service.version>
     <caffeine.version>3.2.2</caffeine.version>
     <error-prone.version>2.42.0</error-prone.version>
+    <lombok.version>1.18.48</lombok.version>
     <nullaway.version>0.14.4</nullaway.version>
     <!-- Code that a tool generates is held to -Xlint only. -->
     <error-prone.options>-XepExcludedPaths:.*/target/generated-.*</error-prone.options>

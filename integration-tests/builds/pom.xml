@@ -12,7 +12,7 @@
 
   <artifactId>precept-builds</artifactId>
   <name>Precept in real builds</name>
-  <description>Lints the tour, and tests it and the docs with the javac command.</description>
+  <description>Tests Precept, its tour and its manual in the compilers and builds that people have.</description>
 
   <dependencies>
     <dependency>
@@ -46,6 +46,87 @@
                 <include>com/**/*.java</include>
               </includes>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The tools that Precept is tested beside, as Jars.tools finds them. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <stripClassifier>true</stripClassifier>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.eclipse.jdt</groupId>
+                  <artifactId>ecj</artifactId>
+                  <version>3.46.100</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.projectlombok</groupId>
+                  <artifactId>lombok</artifactId>
+                  <version>${lombok.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.auto.value</groupId>
+                  <artifactId>auto-value</artifactId>
+                  <version>1.11.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.auto.value</groupId>
+                  <artifactId>auto-value-annotations</artifactId>
+                  <version>1.11.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>${error-prone.version}</version>
+                  <classifier>with-dependencies</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>io.github.eisop</groupId>
+                  <artifactId>dataflow-errorprone</artifactId>
+                  <version>3.41.0-eisop1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>${nullaway.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.checkerframework</groupId>
+                  <artifactId>dataflow-nullaway</artifactId>
+                  <version>4.3.1</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Tests named *IT need the packaged jars. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.6</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <outer.repository>${settings.localRepository}</outer.repository>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

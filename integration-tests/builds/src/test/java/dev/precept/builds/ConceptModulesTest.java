@@ -3,7 +3,6 @@ package dev.precept.builds;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -11,22 +10,24 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A type in a named module either links or is refused while compiling. */
 class ConceptModulesTest {
-  @TempDir Path sources;
-  @TempDir Path classes;
+  private Sources sources;
+  private Javac javac;
 
   @BeforeEach
-  void writeTheConceptAndSomeTypes() throws IOException {
-    write(
+  void writeTheConceptAndSomeTypes(@TempDir Path folder, @TempDir Path classes) throws IOException {
+    sources = new Sources(folder);
+    javac = new Javac(classes).modular().options("--module-source-path", folder.toString());
+    sources.java(
         "lib/module-info", "module lib { requires transitive dev.precept.runtime; exports lib; }");
-    write(
+    sources.java(
         "lib/lib/Sized",
         "package lib; @dev.precept.Concept public interface Sized { int size(); }");
-    write(
+    sources.java(
         "app/module-info",
         "module app { requires lib; exports shown; opens opened to dev.precept.runtime; }");
-    write(
+    sources.java(
         "app/shown/Shown", "package shown; public class Shown { public int size() { return 1; } }");
-    write(
+    sources.java(
         "app/opened/Opened",
         """
         package opened;
@@ -39,7 +40,7 @@ class ConceptModulesTest {
 
   @Test
   void whatTheRuntimeCanReachLinks() throws Exception {
-    write(
+    sources.java(
         "app/hidden/Main",
         """
         package hidden;
@@ -55,24 +56,17 @@ class ConceptModulesTest {
           }
         }
         """);
-    assertThat(Jdk.javacModules(sources, classes)).isEqualTo(new Jdk.Result(true, ""));
-    assertThat(Jdk.javaModule(classes, "app/hidden.Main").output()).isEqualTo("[1, 2, 3, 4, 5, 0]");
+    assertThat(javac.compile(sources.all()).assertPassed()).isEmpty();
+    assertThat(javac.run("app/hidden.Main").assertPassed()).isEqualTo("[1, 2, 3, 4, 5, 0]");
   }
 
   @Test
   void aHiddenTypeIsToldToClaimTheConcept() throws Exception {
-    write(
+    sources.java(
         "app/hidden/Bag",
         "package hidden; public record Bag(int size) { int use() { return lib.SizedOps.size(this); } }");
-    Jdk.Result result = Jdk.javacModules(sources, classes);
-    assertThat(result.passed()).isFalse();
-    assertThat(result.output()).contains("[precept:concept.unsatisfied]");
-    assertThat(result.output()).contains("@Models(Sized.class)");
-  }
-
-  private void write(String name, String source) throws IOException {
-    Path file = sources.resolve(name + ".java");
-    Files.createDirectories(file.getParent());
-    Files.writeString(file, source);
+    String output = javac.compile(sources.all()).assertFailed();
+    assertThat(output).contains("[precept:concept.unsatisfied]");
+    assertThat(output).contains("@Models(Sized.class)");
   }
 }

@@ -44,7 +44,7 @@ class DocsTest {
       }
     }
     if (!sources.isEmpty()) {
-      Markers.assertFindings(sources, Files.createDirectory(folder.resolve("classes")));
+      Markers.assertFindings(new Javac(folder).libraries(Jars.JSPECIFY), sources);
     }
   }
 

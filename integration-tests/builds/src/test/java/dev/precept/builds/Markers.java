@@ -21,7 +21,7 @@ final class Markers {
   private Markers() {}
 
   /** Compiles the sources, asserts that they draw just what they mark, and returns the output. */
-  static String assertFindings(List<Path> sources, Path classes)
+  static String assertFindings(Javac javac, List<Path> sources)
       throws IOException, InterruptedException {
     List<String> marked = new ArrayList<>();
     for (Path source : sources) {
@@ -32,18 +32,18 @@ final class Markers {
         }
       }
     }
-    Jdk.Result javac = Jdk.javac(sources, classes);
+    Command.Result run = javac.compile(sources);
     List<String> found =
         DIAGNOSTIC
-            .matcher(javac.output())
+            .matcher(run.output())
             .results()
             .map(match -> describe(match.group(1), match.group(2), match.group(3)))
             .toList();
-    assertWithMessage("%s", javac.output()).that(found).containsExactlyElementsIn(marked);
-    assertWithMessage("whether javac passed, given %s", javac.output())
-        .that(javac.passed())
+    assertWithMessage("%s", run.output()).that(found).containsExactlyElementsIn(marked);
+    assertWithMessage("whether javac passed, given %s", run.output())
+        .that(run.passed())
         .isEqualTo(marked.stream().noneMatch(finding -> finding.contains(" error ")));
-    return javac.output();
+    return run.output();
   }
 
   private static String describe(String place, String kind, String code) {

@@ -1,23 +1,28 @@
 package dev.precept.builds;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.precept.builds.Repository.TOUR;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The tour without Maven, which would have to install Precept first. */
 class TourTest {
-  @TempDir Path classes;
+  private Javac javac;
+
+  @BeforeEach
+  void setUpJavac(@TempDir Path classes) {
+    javac = new Javac(classes).libraries(Jars.JSPECIFY);
+  }
 
   @Test
   void mistakesDrawTheirErrorsAndTheReadmeQuotesOne() throws IOException, InterruptedException {
-    String output = Markers.assertFindings(Repository.files(TOUR.resolve("src"), ".java"), classes);
+    String output = Markers.assertFindings(javac, Repository.files(TOUR.resolve("src"), ".java"));
 
     List<String> quoted =
         Page.readme().blocks().stream()
@@ -30,11 +35,10 @@ class TourTest {
 
   @Test
   void applicationSortsAllowsAndDenies() throws IOException, InterruptedException {
-    Markers.assertFindings(Repository.files(TOUR.resolve("src/main"), ".java"), classes);
+    Markers.assertFindings(javac, Repository.files(TOUR.resolve("src/main"), ".java"));
 
-    Jdk.Result run = Jdk.java(classes, "com.example.crm.Main", TOUR.resolve("policy.ini"));
-    assertWithMessage("%s", run.output()).that(run.passed()).isTrue();
-    assertThat(run.output().lines().toList())
+    Command.Result run = javac.run("com.example.crm.Main", TOUR.resolve("policy.ini").toString());
+    assertThat(run.assertPassed().lines().toList())
         .isEqualTo(Files.readAllLines(TOUR.resolve("expected-output.txt")));
   }
 }
