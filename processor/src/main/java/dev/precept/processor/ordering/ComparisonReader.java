@@ -156,8 +156,7 @@ final class ComparisonReader {
     if (type.getKind() == TypeKind.TYPEVAR) {
       return "declare " + name + " extends Comparable<? super " + name + ">, or " + using;
     }
-    if (type.getKind() != TypeKind.DECLARED
-        || model.packageName(Hierarchy.element(type)).startsWith("java.")) {
+    if (type.getKind() != TypeKind.DECLARED || Hierarchy.isJdk(Hierarchy.element(type))) {
       return "order by one of its members, or " + using;
     }
     String example =

@@ -23,6 +23,7 @@ import javax.lang.model.util.ElementFilter;
  * hand-written {@code equals} at its word.
  */
 final class StrengthCheck {
+  private static final List<String> WHOLE_TEXTS = List.of("toString()", "getCurrencyCode()");
   private static final String WEAKEN = ", or declare the order @WeaklyOrdered";
   private static final String ADD_EQUALS = "override equals and hashCode";
 
@@ -143,17 +144,14 @@ final class StrengthCheck {
     boolean fromJdk =
         Supertypes.classesOf(type).stream()
             .map(Hierarchy::element)
-            .allMatch(
-                element ->
-                    element.getKind() != ElementKind.ENUM
-                        && model.packageName(element).startsWith("java."));
+            .allMatch(element -> element.getKind() != ElementKind.ENUM && Hierarchy.isJdk(element));
     return within.stream()
         .filter(key -> key.steps().size() > depth)
         .anyMatch(
             key ->
                 !fromJdk
                     || (key.steps().size() == depth + 1
-                        && key.route().get(depth).equals("toString()")
+                        && WHOLE_TEXTS.contains(key.route().get(depth))
                         && isExact(key)));
   }
 

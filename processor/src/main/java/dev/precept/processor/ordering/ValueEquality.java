@@ -18,12 +18,17 @@ public final class ValueEquality {
   private static final List<String> CONTAINERS =
       List.of("java.util.List", "java.util.Set", "java.util.Map", "java.util.Optional");
 
+  /** The JDK keeps one object for each of their values, as it does for an enum. */
+  private static final List<String> INTERNED =
+      List.of("java.lang.Class", "java.lang.Module", "java.lang.Package", "java.util.Currency");
+
   private ValueEquality() {}
 
   /**
    * False for arrays, for concrete classes that inherit {@code equals} from {@code Object}, and for
-   * the JDK's lists, sets, maps and optionals of those. Enums pass. Interfaces, abstract classes
-   * and type variables leave it to their subtypes, and are taken at their word.
+   * the JDK's lists, sets, maps and optionals of those. Enums and interned classes pass.
+   * Interfaces, abstract classes and type variables leave it to their subtypes, and are taken at
+   * their word.
    */
   public static boolean holdsFor(TypeMirror type, Model model) {
     TypeMirror value = Supertypes.readable(type, model);
@@ -34,6 +39,7 @@ public final class ValueEquality {
     if (element.getKind() == ElementKind.CLASS
         && !element.getModifiers().contains(Modifier.ABSTRACT)
         && declarerOfEquals(element).isEmpty()
+        && INTERNED.stream().noneMatch(name -> Supertypes.is(element, name))
         && Hierarchy.of(element).stream()
             .noneMatch(above -> above.getSuperclass().getKind() == TypeKind.ERROR)) {
       return false;
@@ -51,7 +57,7 @@ public final class ValueEquality {
    */
   public static List<TypeMirror> contentsOf(TypeMirror type, Model model) {
     if (type.getKind() != TypeKind.DECLARED
-        || !model.packageName(Hierarchy.element(type)).startsWith("java.")
+        || !Hierarchy.isJdk(Hierarchy.element(type))
         || CONTAINERS.stream().noneMatch(container -> Supertypes.includes(type, container))) {
       return List.of();
     }

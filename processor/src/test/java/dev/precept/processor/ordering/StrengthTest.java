@@ -70,6 +70,7 @@ class StrengthTest {
           Box<String> a, Id<Ranked> b | ''
           Size a, float b             | ''
           Money a                     | a.cents
+          java.util.Currency a        | a.currencyCode
           List<Optional<LocalDate>> a | ''
           ''                          | ''
           """)

@@ -125,8 +125,7 @@ final class Orderings {
         .findFirst();
   }
 
-  private boolean isForeign(TypeMirror type) {
-    return Hierarchy.upperBounds(type).stream()
-        .allMatch(each -> model.packageName(each).startsWith("java."));
+  private static boolean isForeign(TypeMirror type) {
+    return Hierarchy.upperBounds(type).stream().allMatch(Hierarchy::isJdk);
   }
 }

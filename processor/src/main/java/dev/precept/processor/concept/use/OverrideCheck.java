@@ -9,6 +9,7 @@ import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
@@ -57,9 +58,7 @@ record OverrideCheck(Javac javac, Constraints constraints) implements Check {
   private void checkInherited(TypeElement type, TreePath path, ClassScan scan) {
     Methods methods = constraints.methods();
     for (TypeElement above : methods.hierarchy(type)) {
-      if (above.equals(type)
-          || !above.getKind().isClass()
-          || javac.model().packageName(above).startsWith("java.")) {
+      if (above.equals(type) || !above.getKind().isClass() || Hierarchy.isJdk(above)) {
         continue;
       }
       for (ExecutableElement method : ElementFilter.methodsIn(above.getEnclosedElements())) {

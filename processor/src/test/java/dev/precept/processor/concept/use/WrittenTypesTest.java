@@ -9,6 +9,8 @@ class WrittenTypesTest {
     Uses.assertFindings(
         """
         Cache<String> fine;
+        Cache<Class<?>> interned;
+        Cache<List<Currency>> internedWithin;
         Cache<?> unknown;
         Cache<? extends Number> bounded;
         Map<String, List<? extends Cache<byte[]>>> nested; // expect: concept.unsatisfied
