@@ -5,7 +5,6 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
 import dev.precept.order.Ordering;
-import dev.precept.processor.diagnostic.Code;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -13,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +28,6 @@ class DocsTest {
           "java.time",
           "java.math",
           "java.nio.file");
-  private static final Pattern CODE_ROW = Pattern.compile("(?m)^\\| `([a-z.-]+)` \\|");
 
   @ParameterizedTest
   @MethodSource(PAGES)
@@ -40,7 +37,7 @@ class DocsTest {
     for (Page.Block block : page.blocks()) {
       if (block.language().equals("java") && block.from().isEmpty()) {
         Path source = folder.resolve("Block" + block.line() + ".java");
-        sources.add(Files.writeString(source, asSource(block)));
+        sources.add(Files.writeString(source, packageOf(page, block) + asSource(block)));
       }
     }
     if (!sources.isEmpty()) {
@@ -82,11 +79,9 @@ class DocsTest {
             Page.all().stream().skip(1).map(page -> page.toString().replace('\\', '/')).toList());
   }
 
-  @Test
-  void everyCodeHasItsRow() throws IOException {
-    String page = Files.readString(Repository.ROOT.resolve("docs/diagnostics.md"));
-    assertThat(CODE_ROW.matcher(page).results().map(row -> row.group(1)).toList())
-        .containsExactlyElementsIn(Stream.of(Code.values()).map(Code::id).toList());
+  /** A page's blocks build on each other, except that each example of a code stands alone. */
+  private static String packageOf(Page page, Page.Block block) {
+    return page.file().equals(CodesPageTest.FILE) ? "package block" + block.line() + "; " : "";
   }
 
   /** The block as a file whose line numbers are the page's. */

@@ -52,6 +52,16 @@ record Page(Path file, Node document) {
     return nodes(FencedCodeBlock.class).map(Page::block).toList();
   }
 
+  /** The blocks between that heading and the next. */
+  List<Block> blocksUnder(String title) {
+    return nodes(Heading.class)
+        .filter(heading -> titleOf(heading).equals(title))
+        .flatMap(heading -> Stream.iterate(heading.getNext(), Page::isInSection, Node::getNext))
+        .filter(FencedCodeBlock.class::isInstance)
+        .map(node -> block((FencedCodeBlock) node))
+        .toList();
+  }
+
   /** The destinations of the links that stay within the repository. */
   List<String> relativeLinks() {
     return nodes(Link.class).map(Link::getDestination).filter(to -> !to.contains(":")).toList();
@@ -60,7 +70,7 @@ record Page(Path file, Node document) {
   /** The fragments that GitHub gives the headings. */
   List<String> anchors() {
     return nodes(Heading.class)
-        .map(heading -> TextContentRenderer.builder().build().render(heading).strip())
+        .map(Page::titleOf)
         .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
         .toList();
   }
@@ -68,6 +78,15 @@ record Page(Path file, Node document) {
   @Override
   public String toString() {
     return Repository.ROOT.relativize(file).toString();
+  }
+
+  private static String titleOf(Heading heading) {
+    // The renderer puts code in quotation marks.
+    return TextContentRenderer.builder().build().render(heading).strip().replace("\"", "");
+  }
+
+  private static boolean isInSection(Node node) {
+    return node != null && !(node instanceof Heading);
   }
 
   private static Block block(FencedCodeBlock fenced) {
