@@ -1,8 +1,10 @@
 package dev.precept.access;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +41,39 @@ class PolicyTest {
     assertThrows(PolicyException.class, () -> Policy.builder().role("r", grant));
     assertThrows(IllegalArgumentException.class, () -> Acl.builder().denyEveryone(grant));
     assertThrows(IllegalArgumentException.class, () -> Catalog.of(grant));
+  }
+
+  @Test
+  void aSubjectTellsWhatItSignedInWith() {
+    Policy policy =
+        Policy.builder().role("clerk").role("manager").inherit("manager", "clerk").build();
+    Subject ann =
+        new Authorizer(policy)
+            .subject("ann")
+            .roles("manager")
+            .claim("age", "adult")
+            .account("acme")
+            .signIn();
+    assertThat(ann.roles()).containsExactly("manager");
+    assertThat(ann.account()).hasValue("acme");
+    assertThat(ann.hasClaim("age", "adult")).isTrue();
+    assertThat(ann.hasClaim("age", "child")).isFalse();
+    assertThrows(UnsupportedOperationException.class, () -> ann.roles().add("admin"));
+  }
+
+  @Test
+  void joinedCatalogsAdmitTheGrantsOfEach() {
+    String text = "[roles]\nclerk = customer:read, invoice:*";
+    Catalog both = CATALOG.and(Catalog.of("invoice:send", "customer:read"));
+    assertThat(both.permissions())
+        .containsExactly("customer:delete", "customer:read", "invoice:send")
+        .inOrder();
+    assertThat(Checks.has(Checks.withRole(Policy.parse("p", text, both), "clerk"), "invoice:send"))
+        .isTrue();
+    assertThrows(PolicyException.class, () -> Policy.parse("p", text, CATALOG));
+    assertThrows(
+        PolicyException.class,
+        () -> Policy.load("p", new ByteArrayInputStream(text.getBytes(UTF_8)), CATALOG));
   }
 
   @Test

@@ -64,7 +64,7 @@ public record Claim(TypeElement source, Site site, Match match, boolean foreign)
     return adapterName(match.type(), match.concept().type());
   }
 
-  public static String adapterName(TypeMirror type, TypeElement concept) {
+  static String adapterName(TypeMirror type, TypeElement concept) {
     return nameOf(type) + "As" + Nesting.flatName(concept);
   }
 

@@ -27,7 +27,7 @@ public record Match(
   }
 
   /** The finding for a match that is not satisfied, to be finished with {@link #fix}. */
-  public Finding.Draft finding(Site site) {
+  Finding.Draft finding(Site site) {
     String name = Describe.type(concept.type());
     Finding.Draft draft =
         misses.stream().allMatch(Miss::ambiguous)

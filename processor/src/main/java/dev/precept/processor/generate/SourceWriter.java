@@ -46,7 +46,7 @@ final class SourceWriter {
       return clash(
           type,
           "an annotation on " + earlierSource + " already generates that class",
-          "rename one of the types, or give the order a name of its own");
+          "rename one of the types, or set name = ... if the annotation takes one");
     }
     // A generated class that the last build left on the class path is simply replaced.
     Optional<TypeElement> existing = model.typeNamed(name.canonicalName(), source);

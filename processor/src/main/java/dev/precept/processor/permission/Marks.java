@@ -56,7 +56,7 @@ public final class Marks {
   }
 
   /** Whether the declaration states a requirement, even a malformed one. */
-  public boolean hasRequirement(Element declaration) {
+  boolean hasRequirement(Element declaration) {
     for (AnnotationMirror annotation : annotationsOn(declaration)) {
       if (!behind(annotation).isEmpty()) {
         return true;
@@ -83,7 +83,7 @@ public final class Marks {
   }
 
   /** Whether the method says for itself what it asks, and so inherits nothing. */
-  public boolean isExplicit(ExecutableElement method) {
+  boolean isExplicit(ExecutableElement method) {
     return isUnrestricted(method) || hasRequirement(method);
   }
 

@@ -34,7 +34,7 @@ public final class Requirement {
   }
 
   /** An empty choice stands for an {@code anyOf} that was left out, and requires nothing. */
-  public static Requirement anyOf(Collection<String> permissions) {
+  static Requirement anyOf(Collection<String> permissions) {
     return permissions.isEmpty() ? NONE : new Requirement(List.of(clause(permissions.stream())));
   }
 
@@ -47,7 +47,7 @@ public final class Requirement {
     return clauses.isEmpty();
   }
 
-  public boolean implies(Requirement other) {
+  boolean implies(Requirement other) {
     return other.clauses.stream().allMatch(this::meets);
   }
 

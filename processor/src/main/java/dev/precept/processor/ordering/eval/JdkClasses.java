@@ -18,7 +18,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** The JDK classes whose own code the evaluator runs: those that compute and touch nothing else. */
-public final class JdkClasses {
+final class JdkClasses {
   private static final Set<String> PACKAGES =
       Set.of(
           "java.math",
