@@ -1,12 +1,15 @@
 package dev.precept.processor.model;
 
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
-/** Lombok adds members to a class, and they are missing in the first round if it runs second. */
+/** Lombok adds members and modifiers, which are missing in the first round if it runs second. */
 public final class Lombok {
   private static final String GENERATED = "lombok.Generated";
+  // These add nothing, and they stay in a library's classes, where no round of Lombok's follows.
+  private static final Set<String> INERT = Set.of(GENERATED, "lombok.NonNull");
 
   private Lombok() {}
 
@@ -17,7 +20,7 @@ public final class Lombok {
             each -> Stream.<Element>concat(Stream.of(each), each.getEnclosedElements().stream()))
         .flatMap(element -> element.getAnnotationMirrors().stream())
         .map(annotation -> Annotations.typeOf(annotation).getQualifiedName().toString())
-        .anyMatch(name -> name.startsWith("lombok.") && !name.equals(GENERATED));
+        .anyMatch(name -> name.startsWith("lombok.") && !INERT.contains(name));
   }
 
   public static boolean wrote(Element member) {

@@ -27,6 +27,7 @@ final class KeyScope {
   private final Round round;
   private final List<TypeMirror> met = new ArrayList<>();
   private boolean lacksType;
+  private boolean readsField;
 
   KeyScope(OrderDeclaration declaration, Round round) {
     this.declaration = declaration;
@@ -137,6 +138,15 @@ final class KeyScope {
   /** Whether a key that failed now might succeed in a later round. */
   boolean mayImprove() {
     return lacksType || metUnresolvedType() || (round.isFirst() && metLombok());
+  }
+
+  void readField() {
+    readsField = true;
+  }
+
+  /** Whether a key that succeeded now reads a field that Lombok may yet make private. */
+  boolean mayBreak() {
+    return readsField && round.isFirst() && metLombok();
   }
 
   private boolean metLombok() {

@@ -253,6 +253,7 @@ final class OrderReader {
     KeyScope scope = new KeyScope(declaration, round);
     try {
       attempt.run(scope);
+      provisional |= scope.mayBreak();
       return true;
     } catch (BadKey mistake) {
       broken = true;

@@ -67,6 +67,8 @@ final class PathReader {
       if (obstacle(candidate, receiver).isEmpty()) {
         if (candidate instanceof ExecutableElement method) {
           scope.requireNoPermission(method, Hierarchy.element(holder(method, receiver)));
+        } else {
+          scope.readField();
         }
         return new Accessor(candidate, receiver, valueType(candidate, receiver));
       }

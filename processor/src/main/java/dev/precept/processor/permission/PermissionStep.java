@@ -62,7 +62,9 @@ final class PermissionStep implements Step {
     if (listed.isPresent()) {
       CatalogSpec catalog = CatalogSpec.read(source);
       types.add(new GeneratedType(CatalogWriter.write(catalog), Site.of(source, listed.get())));
-      provisional |= round.awaitsAny(TypeParts.ofSupertypes(source), source);
+      provisional |=
+          round.awaitsAny(TypeParts.ofSupertypes(source), source)
+              || (round.isFirst() && Lombok.mayAddTo(source));
     }
     return new Outcome(types, Declarations.mistakesIn(source, model, demands), provisional);
   }
