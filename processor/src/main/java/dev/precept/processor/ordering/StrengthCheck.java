@@ -61,6 +61,7 @@ final class StrengthCheck {
       if (ValueEquality.isByComponents(target)) {
         coverComponents(target, List.of(), "");
       }
+      coverAutoValue();
       if (!leftOut.isEmpty()) {
         String names = Text.join(leftOut, "and");
         ties("the keys leave out " + names, "add " + names + " to the keys");
@@ -79,6 +80,15 @@ final class StrengthCheck {
       List<String> extended = new ArrayList<>(route);
       extended.add(component.getSimpleName() + "()");
       cover(extended, prefix + component.getSimpleName());
+    }
+  }
+
+  /** A key that is no property is computed, and may draw on any number of them. */
+  private void coverAutoValue() {
+    List<String> properties = AutoValues.comparedBy(target, model);
+    List<String> keyed = keys.stream().map(key -> key.route().get(0).replace("()", "")).toList();
+    if (properties.containsAll(keyed)) {
+      properties.stream().filter(property -> !keyed.contains(property)).forEach(leftOut::add);
     }
   }
 
