@@ -8,6 +8,7 @@ import java.util.Objects;
 /**
  * Presents any {@code Bag<E>} as {@code Sized}.
  */
+@SuppressWarnings("all")
 @Generated
 public final class BagAsSized<E> implements Sized {
   private final Bag<E> value;

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Checks the current subject's permissions before each call to a {@code Customers}.
  */
 @Privileged("each method checks before it calls the delegate")
+@SuppressWarnings("all")
 @Generated
 public final class CustomersGuard<K extends Comparable<K>> {
   private static final Checkpoint CUSTOMER_READ_AND_AUDIT_OR_EXPORT = Checkpoint.allOf("customer:read").andAnyOf("audit",

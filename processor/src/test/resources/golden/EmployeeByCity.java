@@ -10,6 +10,7 @@ import dev.precept.order.WeakOrder;
  * <p>The order is weak: unequal values may tie.
  */
 @WeakOrder
+@SuppressWarnings("all")
 @Generated
 public final class EmployeeByCity implements Ordering<Employee> {
   /**

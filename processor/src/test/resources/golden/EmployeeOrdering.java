@@ -15,6 +15,7 @@ import dev.precept.order.Ordering;
  *
  * <p>The order is total: two values tie exactly when they are equal.
  */
+@SuppressWarnings("all")
 @Generated
 public final class EmployeeOrdering implements Ordering<Employee> {
   /**

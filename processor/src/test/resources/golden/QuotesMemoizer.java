@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@code Quotes} that keeps the results of its memoized methods.
  */
+@SuppressWarnings("all")
 @Generated
 public final class QuotesMemoizer<@EqualityComparable K> implements Quotes<K> {
   private final Quotes<K> delegate;

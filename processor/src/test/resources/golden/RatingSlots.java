@@ -8,6 +8,7 @@ import java.util.Optional;
  *
  * <p>Like an array, it is not synchronized, and a bad index throws {@link IndexOutOfBoundsException}.
  */
+@SuppressWarnings("all")
 @Generated
 final class RatingSlots {
   /**

@@ -22,6 +22,7 @@ import java.util.RandomAccess;
  * @param <T> as in the ordered type
  */
 @WeakOrder
+@SuppressWarnings("all")
 @Generated
 final class SeriesOrdering<T extends Comparable<? super T>> implements Ordering<Series<T>> {
   @SuppressWarnings("rawtypes")

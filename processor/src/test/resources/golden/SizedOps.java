@@ -14,6 +14,7 @@ import java.util.Objects;
 /**
  * The operations of {@code Sized}, for any type that satisfies it.
  */
+@SuppressWarnings("all")
 @Generated
 public final class SizedOps {
   private static final Dispatcher DISPATCHER = Dispatcher.of(Sized.class,

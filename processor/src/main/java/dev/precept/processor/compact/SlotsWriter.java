@@ -95,7 +95,7 @@ final class SlotsWriter {
             .addMethods(slotMethods())
             .addMethod(pack())
             .addMethod(unpack());
-    names.suppression().ifPresent(type::addAnnotation);
+    type.addAnnotation(names.suppression());
     return type.build();
   }
 

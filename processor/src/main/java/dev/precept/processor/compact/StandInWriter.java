@@ -67,7 +67,7 @@ final class StandInWriter {
                 .addParameter(long.class, "packed"))
         .map(each -> each.addStatement("throw new $T($S)", IllegalStateException.class, refusal))
         .forEach(each -> type.addMethod(each.build()));
-    names.suppression().ifPresent(type::addAnnotation);
+    type.addAnnotation(names.suppression());
     return type.build();
   }
 }

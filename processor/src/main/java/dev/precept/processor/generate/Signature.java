@@ -72,6 +72,7 @@ public final class Signature {
             .addAnnotations(declaredNullness(method, result))
             .returns(result)
             .varargs(method.isVarArgs());
+    names.nullMarkingOf(method).ifPresent(declaration::addAnnotation);
     Annotations.find(method, "java.lang.Deprecated")
         .ifPresent(deprecated -> declaration.addAnnotation(AnnotationSpec.get(deprecated)));
     for (VariableElement parameter : method.getParameters()) {

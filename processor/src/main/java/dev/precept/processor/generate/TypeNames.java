@@ -21,6 +21,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
@@ -43,7 +44,9 @@ public final class TypeNames {
 
   private final Round round;
   private final TypeElement source;
-  private final SortedSet<String> warnings = new TreeSet<>();
+  // Error Prone and NullAway obey "all", which nobody could add to a generated file by hand. javac
+  // obeys only the names of its own lints.
+  private final SortedSet<String> warnings = new TreeSet<>(Set.of("all"));
 
   TypeNames(Round round, TypeElement source) {
     this.round = round;
@@ -137,6 +140,11 @@ public final class TypeNames {
         .toList();
   }
 
+  /** What keeps the meaning of the method's unannotated types in the generated class. */
+  Optional<ClassName> nullMarkingOf(ExecutableElement method) {
+    return NullMarking.ofMethod(method, source, round.model());
+  }
+
   /** Notes that the generated code names this type or member, which may be deprecated. */
   public void noteUse(Element used) {
     List<Element> named = new ArrayList<>(Nesting.typesAround(used));
@@ -185,13 +193,10 @@ public final class TypeNames {
   }
 
   /** The {@code @SuppressWarnings} that the class needs for all that was named so far. */
-  public Optional<AnnotationSpec> suppression() {
-    if (warnings.isEmpty()) {
-      return Optional.empty();
-    }
+  public AnnotationSpec suppression() {
     AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
     warnings.forEach(warning -> annotation.addMember("value", "$S", warning));
-    return Optional.of(annotation.build());
+    return annotation.build();
   }
 
   private TypeName declared(DeclaredType type, Map<Element, TypeName> variables) {

@@ -101,7 +101,7 @@ final class MemoWriter {
     }
     type.addMethod(constructor(false)).addMethod(constructor(true)).addMethods(methods);
     names.noteOverloads(methods);
-    names.suppression().ifPresent(type::addAnnotation);
+    type.addAnnotation(names.suppression());
     return type.build();
   }
 

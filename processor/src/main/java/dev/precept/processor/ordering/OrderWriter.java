@@ -83,7 +83,7 @@ final class OrderWriter {
       type.addType(new MixInWriter(spec, ordered, variables).write(visibility));
     }
     spec.warnings().forEach(names::noteWarning);
-    names.suppression().ifPresent(type::addAnnotation);
+    type.addAnnotation(names.suppression());
     return type.build();
   }
 

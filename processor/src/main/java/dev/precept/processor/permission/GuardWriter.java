@@ -78,7 +78,7 @@ final class GuardWriter {
       type.addMethod(wrap()).addType(wrapper());
     }
     names.noteOverloads(methods);
-    names.suppression().ifPresent(type::addAnnotation);
+    type.addAnnotation(names.suppression());
     return type.addMethods(methods).build();
   }
 

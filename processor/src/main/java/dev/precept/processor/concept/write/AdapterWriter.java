@@ -93,7 +93,7 @@ final class AdapterWriter {
       // The claim has drawn its one finding.
       names.noteWarning("precept:concept");
     }
-    names.suppression().ifPresent(type::addAnnotation);
+    type.addAnnotation(names.suppression());
     return type.build();
   }
 

@@ -96,7 +96,7 @@ final class OpsWriter {
     type.addType(adapter.write()).addTypes(permissions.annotationTypes());
     names.noteImplementing(concept.type());
     names.noteOverloads(methods);
-    names.suppression().ifPresent(type::addAnnotation);
+    type.addAnnotation(names.suppression());
     return type.build();
   }
 
