@@ -36,7 +36,7 @@ public final class Reports implements Printer {
   private List<Report> reports(Finding finding, TreePath site, SourceText text) {
     try {
       return List.of(withFixes(finding, site, text));
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | StackOverflowError | AssertionError failure) {
       // A fix that trips over half-typed code must not cost the user the finding.
       Span span = new Spans(text).of(site);
       Finding internal = Finding.internal(Severity.WARNING, finding.site(), failure);
