@@ -32,13 +32,4 @@ final class Disk {
   static List<Path> subfolders(Path folder) {
     return children(folder).stream().filter(Files::isDirectory).toList();
   }
-
-  /** The path without links, as a process started there sees it. */
-  static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException e) {
-      return path.normalize();
-    }
-  }
 }

@@ -1,9 +1,9 @@
 package dev.precept.lsp.project;
 
+import dev.precept.lsp.source.JavaFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,13 +25,13 @@ public final class Layouts {
    */
   public static Layout find(Path folder, Settings settings, Consumer<String> progress)
       throws InterruptedException {
-    return find(folder.toAbsolutePath().normalize(), settings, progress, Maven.ofUser());
+    return find(folder, settings, progress, Maven.ofUser());
   }
 
   static Layout find(Path folder, Settings settings, Consumer<String> progress, Maven maven)
       throws InterruptedException {
-    Path real = Disk.real(folder);
-    GivenPaths given = new GivenPaths(folder);
+    Path real = JavaFiles.real(folder.toAbsolutePath());
+    GivenPaths given = new GivenPaths(real);
     Optional<List<Path>> classpath = settings.classpath().map(given::classpath);
     Optional<List<Path>> roots = settings.sourceRoots().map(given::sourceRoots);
     // A pom somewhere below a Gradle build, or below the folder's own sources, is not its build.
@@ -42,9 +42,9 @@ public final class Layouts {
     Layout found =
         asksMaven ? MavenWorkspace.read(real, poms, maven, progress) : guess(real, poms, classpath);
 
-    List<SourceSet> sets = found.sets().stream().map(set -> relink(set, real, folder)).toList();
-    Set<Path> buildFiles = new HashSet<>(relink(found.buildFiles(), real, folder));
-    buildFiles.add(folder.resolve(Poms.NAME));
+    List<SourceSet> sets = found.sets();
+    Set<Path> buildFiles = new HashSet<>(found.buildFiles());
+    buildFiles.add(real.resolve(Poms.NAME));
     buildFiles.addAll(given.watched());
     List<String> problems = new ArrayList<>(found.problems());
     problems.addAll(given.problems());
@@ -105,24 +105,5 @@ public final class Layouts {
 
   private static boolean overlaps(Path root, List<Path> others) {
     return others.stream().anyMatch(other -> root.startsWith(other) || other.startsWith(root));
-  }
-
-  /** The editor names files through the folder as it was opened, which may be a link. */
-  private static SourceSet relink(SourceSet set, Path real, Path folder) {
-    return new SourceSet(
-        relink(set.roots(), real, folder),
-        relink(set.upstreamRoots(), real, folder),
-        set.classpath(),
-        set.encoding(),
-        set.release(),
-        set.limitsApi(),
-        set.preview(),
-        set.pluginArguments());
-  }
-
-  private static List<Path> relink(Collection<Path> paths, Path real, Path folder) {
-    return paths.stream()
-        .map(path -> path.startsWith(real) ? folder.resolve(real.relativize(path)) : path)
-        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package dev.precept.lsp.project;
 
 import dev.precept.lsp.project.extension.MavenModule;
+import dev.precept.lsp.source.JavaFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -55,7 +56,7 @@ final class MavenWorkspace {
     CONFIGURATION.forEach(name -> buildFiles.add(configuration.resolve(name)));
     try {
       for (MavenModule module : maven.read(pom)) {
-        modules.putIfAbsent(Disk.real(Path.of(module.poms().get(0))), module);
+        modules.putIfAbsent(JavaFiles.real(Path.of(module.poms().get(0))), module);
         module.poms().forEach(file -> buildFiles.add(Path.of(file).normalize()));
       }
     } catch (MavenFailure e) {

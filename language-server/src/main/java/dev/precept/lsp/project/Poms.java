@@ -3,6 +3,7 @@ package dev.precept.lsp.project;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
+import dev.precept.lsp.source.JavaFiles;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ final class Poms {
 
   private static void search(Path folder, int depth, List<Path> poms) {
     if (Files.isRegularFile(folder.resolve(NAME))) {
-      poms.add(Disk.real(folder).resolve(NAME));
+      poms.add(JavaFiles.real(folder).resolve(NAME));
     } else if (depth > 0) {
       for (Path child : Disk.subfolders(folder)) {
         String name = String.valueOf(child.getFileName());
@@ -73,7 +74,8 @@ final class Poms {
     Matcher modules = MODULE.matcher(COMMENT.matcher(Disk.text(pom)).replaceAll(""));
     while (modules.find()) {
       try {
-        Path module = Disk.real(pom.resolveSibling(modules.group(1).strip().replace('\\', '/')));
+        Path module =
+            JavaFiles.real(pom.resolveSibling(modules.group(1).strip().replace('\\', '/')));
         collect(Files.isRegularFile(module) ? module : module.resolve(NAME), poms);
       } catch (InvalidPathException e) {
         // Maven will say what is wrong with this module.

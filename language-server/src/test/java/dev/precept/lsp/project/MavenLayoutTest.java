@@ -163,7 +163,7 @@ class MavenLayoutTest {
 
     assertThat(layout.problems()).isEmpty();
     assertThat(layout.sets()).hasSize(2);
-    SourceSet main = new Tree(link).set(layout, "src/main/java");
+    SourceSet main = project.set(layout, "app/src/main/java");
     assertThat(main.upstreamRoots()).contains(project.path("core/src/main/java"));
     assertThat(main.release()).hasValue(8);
     assertThat(main.limitsApi()).isFalse();
