@@ -29,12 +29,12 @@ final class CheckLoop implements Runnable {
 
   @Override
   public void run() {
-    try (Checker checker = new Checker(editor::warnOnce)) {
+    try (Checker checker = new Checker(editor::warnOnce, editor::failed)) {
       while (true) {
         changes.await();
         try {
           catchUp(checker);
-        } catch (IOException | RuntimeException failure) {
+        } catch (IOException | RuntimeException | Error failure) {
           editor.failed("read the workspace", failure);
         }
       }
@@ -75,7 +75,7 @@ final class CheckLoop implements Runnable {
   private Optional<List<Report>> check(Checker checker, Buffer buffer, BooleanSupplier obsolete) {
     try {
       return checker.check(buffer.file(), buffer.text(), obsolete);
-    } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError failure) {
+    } catch (RuntimeException | Error failure) {
       editor.failed("check " + buffer.file().getFileName(), failure);
       return Optional.of(List.of());
     }

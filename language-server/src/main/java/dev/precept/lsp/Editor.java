@@ -115,7 +115,8 @@ final class Editor {
     client()
         .logMessage(
             new MessageParams(MessageType.Error, "Precept could not " + task + ": " + trace));
-    if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
+    // Of a failure within javac, only the text is known.
+    if (trace.toString().contains(OutOfMemoryError.class.getName())) {
       warnOnce("The server ran out of memory. Start it with a larger -Xmx.");
     }
   }

@@ -55,7 +55,7 @@ final class Folder {
       found(Layouts.find(path, settings, progress::report), start);
     } catch (InterruptedException stopping) {
       Thread.currentThread().interrupt();
-    } catch (RuntimeException failure) {
+    } catch (RuntimeException | Error failure) {
       editor.failed("find the layout of " + path, failure);
       String problem =
           "Nothing in " + path + " is checked, because finding its class path failed: " + failure;

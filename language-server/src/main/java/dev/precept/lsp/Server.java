@@ -47,6 +47,8 @@ final class Server implements LanguageServer, AutoCloseable {
     editor.initialize(params.getCapabilities());
     Settings settings = Options.read(params.getInitializationOptions(), editor::warnOnce);
     workspace.open(foldersOf(params), settings);
+    // It sleeps until the editor's next message, which need not be "initialized".
+    checking.start();
     // An editor in another container names a process that is not here. Its input still closes.
     Optional.ofNullable(params.getProcessId())
         .flatMap(ProcessHandle::of)
@@ -93,11 +95,8 @@ final class Server implements LanguageServer, AutoCloseable {
   @Override
   public void initialized(InitializedParams params) {
     editor.requireRunning();
-    if (checking.getState() == Thread.State.NEW) {
-      editor.watchFiles();
-      checking.start();
-      changes.wake();
-    }
+    editor.watchFiles();
+    changes.wake();
   }
 
   @Override

@@ -3,9 +3,12 @@ package dev.precept.lsp;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class DependentsTest extends EditorTestCase {
   private Tab deskBesideSavedCustomers() throws Exception {
@@ -221,5 +224,20 @@ class DependentsTest extends EditorTestCase {
     desk.replace("7", "8");
 
     assertThat(desk.codes()).containsExactly("permission.unguarded");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void anUnsavedEditCountsForAFileThatTheRootReachesThroughALink() throws Exception {
+    Path shared = editor.write("shared/Customers.java", CUSTOMERS).getParent();
+    Files.createSymbolicLink(
+        Files.createDirectories(folder.resolve("src/main/java")).resolve("linked"), shared);
+    editor.initialize();
+    Tab desk = editor.open("src/main/java/Desk.java", DESK);
+    assertThat(desk.codes()).containsExactly("permission.unguarded");
+
+    editor.open("src/main/java/linked/Customers.java").replaceAll(OPEN_CUSTOMERS);
+
+    desk.comesToShow();
   }
 }

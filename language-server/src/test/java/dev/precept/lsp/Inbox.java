@@ -28,6 +28,10 @@ final class Inbox implements LanguageClient {
     return received.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
+  synchronized String log() {
+    return String.join("\n", log);
+  }
+
   /** Waits until the newest message that is {@code relevant} is also {@code awaited}. */
   synchronized <T> T await(String what, Class<T> kind, Predicate<T> relevant, Predicate<T> awaited)
       throws InterruptedException {

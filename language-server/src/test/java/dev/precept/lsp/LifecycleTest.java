@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Map;
+import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.junit.jupiter.api.Test;
@@ -89,5 +90,14 @@ class LifecycleTest extends EditorTestCase {
       editorProcess.destroyForcibly();
       doomed.quit();
     }
+  }
+
+  @Test
+  void anEditorThatNeverSaysInitializedStillGetsFindings() throws Exception {
+    InitializeParams params = new InitializeParams();
+    params.setInitializationOptions(Map.of("classpath", ScriptedEditor.classpath()));
+    answer(editor.server.initialize(params));
+
+    assertThat(editor.open("Book.java", BOOK).codes()).containsExactly("ordering.key");
   }
 }

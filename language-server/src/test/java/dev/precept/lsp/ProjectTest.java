@@ -4,11 +4,16 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.precept.lsp.ScriptedEditor.classpath;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.annotation.processing.Processor;
 import org.junit.jupiter.api.Test;
 
 /** Projects that have no pom. */
@@ -95,5 +100,24 @@ class ProjectTest extends EditorTestCase {
 
     branch.replace("@lombok.Getter", "");
     assertThat(branch.codes()).containsExactly("ordering.key");
+  }
+
+  @Test
+  void aLombokThatCannotLoadIsLoggedAndChecksResumeOnceItIsGone() throws Exception {
+    Path jar = folder.resolve("lombok.jar");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      zip.putNextEntry(new ZipEntry("META-INF/services/" + Processor.class.getName()));
+      zip.write("lombok.Missing".getBytes(StandardCharsets.UTF_8));
+    }
+    List<String> libraries = new ArrayList<>(classpath());
+    libraries.add(jar.toString());
+    editor.initialize(Map.of("classpath", libraries));
+    Tab book = editor.open("Book.java", BOOK);
+    assertThat(book.codes()).isEmpty();
+    assertThat(editor.inbox.log()).contains("lombok.Missing");
+
+    Files.delete(jar);
+
+    book.comesToShow("ordering.key");
   }
 }

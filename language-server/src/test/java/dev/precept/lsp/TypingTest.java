@@ -168,4 +168,34 @@ class TypingTest extends EditorTestCase {
           .isEqualTo(each.getVersion() - 1);
     }
   }
+
+  @Test
+  void aBodyThatCrashesJavacHidesNoFindingOutsideIt() throws Exception {
+    Tab shop = editor.open("Shop.java", SHOP);
+    for (String halfTyped : List.of("catch (", "catch (Exception e) {}")) {
+      shop.replaceAll(SHOP.replace("// here", halfTyped));
+      assertWithMessage(halfTyped)
+          .that(shop.squiggles())
+          .containsExactly("ordering.key: titel", "permission.unguarded: close");
+    }
+    assertThat(editor.inbox.log()).isEmpty();
+  }
+
+  @Test
+  void aCrashThatCannotBeAvoidedIsLoggedAndTheNextEditIsChecked() throws Exception {
+    Tab book = editor.open("Book.java", BOOK + "class Deep { int i = " + "~".repeat(1 << 20));
+    assertThat(book.codes()).isEmpty();
+    assertThat(editor.inbox.log()).contains("Precept could not check Book.java");
+    assertThat(editor.inbox.log()).contains("StackOverflowError");
+
+    book.replaceAll(BOOK);
+    assertThat(book.codes()).containsExactly("ordering.key");
+  }
+
+  @Test
+  void aMethodWithNoNameYetIsNotBlamedOnPrecept() throws Exception {
+    String halfTyped = CUSTOMERS.replace("id);", "id);\n  @Unrestricted void");
+
+    assertThat(editor.open("Customers.java", halfTyped).codes()).isEmpty();
+  }
 }

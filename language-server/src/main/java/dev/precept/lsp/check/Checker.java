@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ public final class Checker implements Closeable {
   private static final int IDLE_SETS = 3;
 
   private final Consumer<String> problems;
+  private final BiConsumer<String, Throwable> crashes;
   private final SourceIndex sources;
   private final Map<SourceSet, SetChecker> checkers = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<Path, SetChecker> checkerOfFile = new HashMap<>();
@@ -34,7 +36,12 @@ public final class Checker implements Closeable {
   private final Map<Path, Path> realRoots = new HashMap<>();
   private List<SourceSet> sets = List.of();
 
-  public Checker(Consumer<String> problems) {
+  /**
+   * @param problems is told what the user can put right
+   * @param crashes is told the task and the cause when javac fails
+   */
+  public Checker(Consumer<String> problems, BiConsumer<String, Throwable> crashes) {
+    this.crashes = crashes;
     this.problems = problems;
     this.sources = new SourceIndex(problems);
   }
@@ -62,7 +69,7 @@ public final class Checker implements Closeable {
     for (Map.Entry<SourceSet, Set<Path>> entry : open.entrySet()) {
       SetChecker checker = checkers.get(entry.getKey());
       if (checker == null) {
-        checker = new SetChecker(entry.getKey(), problems);
+        checker = new SetChecker(entry.getKey(), problems, crashes);
         checkers.put(entry.getKey(), checker);
       }
       checker.update(visibleTo(entry.getKey()), entry.getValue());

@@ -2,6 +2,7 @@ package dev.precept.lsp.check;
 
 import dev.precept.lsp.source.Outline;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,19 +13,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Which classes one source set can see, the generated ones included, and where each comes from. */
 final class ClassIndex {
-  private record Output(Outline origin, List<Declared> classes) {}
-
-  private final Map<Path, Output> outputs = new HashMap<>();
+  private final Map<Path, Outline> processed = new HashMap<>();
+  private final Map<Path, List<Declared>> generated = new TreeMap<>();
   private Map<Path, Outline> outlines = Map.of();
-  private Map<String, Map<String, Declared>> byPackage = Map.of();
-  private Set<String> names = Set.of();
+  private Map<String, List<Declared>> byPackage = Map.of();
+  private Map<String, Set<Path>> originsByName = Map.of();
+  private List<Outline> unprocessed = List.of();
   private List<Outline> lastSeen = List.of();
   private int namesVersion;
 
-  /** Of two files that declare one class, the earlier counts. */
   void update(List<Outline> visible) {
     if (visible.equals(lastSeen)) {
       return;
@@ -35,46 +36,60 @@ final class ClassIndex {
     visible.stream()
         .filter(outline -> !outline.isPreceptOutput())
         .forEach(outline -> outlines.putIfAbsent(outline.file(), outline));
-    outputs.values().removeIf(output -> !outlines.containsKey(output.origin().file()));
-    // What a file generates can depend on whether the types that it names exist.
-    for (Outline outline : outlines.values()) {
-      Outline old = before.get(outline.file());
+    generated.keySet().retainAll(outlines.keySet());
+    processed.values().removeIf(origin -> !isCurrent(origin));
+    outlines.values().forEach(outline -> doubtUsersOf(outline, before.get(outline.file())));
+    rebuild();
+  }
+
+  /**
+   * Which classes a file generates can depend on whether the types that it names exist, and on the
+   * declarations of those that its annotations name.
+   */
+  private void doubtUsersOf(Outline outline, @Nullable Outline old) {
+    if (!outline.equals(old)) {
       for (String type : outline.types()) {
-        if (old == null || !old.types().contains(type)) {
-          outputs.values().removeIf(output -> output.origin().mentions(type));
-        }
+        boolean isNew = old == null || !old.types().contains(type);
+        processed
+            .values()
+            .removeIf(user -> isNew ? user.mentions(type) : user.annotationNames().contains(type));
       }
     }
-    rebuild();
   }
 
   /** The files that may generate classes, and have not been processed as they are now. */
   List<Outline> unprocessed() {
-    return outlines.values().stream().filter(this::isUnprocessed).toList();
+    return unprocessed;
   }
 
   private boolean isUnprocessed(Outline outline) {
-    Output output = outputs.get(outline.file());
-    return output == null ? outline.mentions("precept") : !output.origin().equals(outline);
+    return !processed.containsKey(outline.file())
+        && (generated.containsKey(outline.file()) || outline.mentions("precept"));
   }
 
-  /** Notes what the processor wrote for those of {@code processed} that were unprocessed. */
-  void recordOutput(Collection<Outline> processed, List<Declared> generated) {
+  /** Notes what the processor wrote in a compilation that had all the unprocessed files. */
+  void recordOutput(List<Declared> output) {
+    if (unprocessed.isEmpty()) {
+      return;
+    }
     Map<Path, List<Declared>> byOrigin =
-        generated.stream().collect(Collectors.groupingBy(type -> type.origin().file()));
-    List<Outline> fresh =
-        processed.stream().filter(this::isCurrent).filter(this::isUnprocessed).toList();
-    for (Outline origin : fresh) {
-      outputs.put(
-          origin.file(), new Output(origin, byOrigin.getOrDefault(origin.file(), List.of())));
+        output.stream().collect(Collectors.groupingBy(type -> type.origin().file()));
+    for (Outline origin : unprocessed) {
+      processed.put(origin.file(), origin);
+      generated.put(origin.file(), byOrigin.getOrDefault(origin.file(), List.of()));
     }
-    if (!fresh.isEmpty()) {
-      rebuild();
-    }
+    rebuild();
   }
 
-  Collection<Declared> inPackage(String name) {
-    return byPackage.getOrDefault(name, Map.of()).values();
+  /** The classes that files other than {@code given} supply. Of two namesakes, the first counts. */
+  Collection<Declared> inPackage(String name, Set<Path> given) {
+    Map<String, Declared> classes = new TreeMap<>();
+    for (Declared type : byPackage.getOrDefault(name, List.of())) {
+      if (!given.contains(type.origin().file())) {
+        classes.putIfAbsent(type.simpleName(), type);
+      }
+    }
+    return classes.values();
   }
 
   Set<String> packages() {
@@ -82,7 +97,7 @@ final class ClassIndex {
   }
 
   boolean declares(String binaryName) {
-    return names.contains(binaryName);
+    return originsByName.containsKey(binaryName);
   }
 
   Optional<Outline> outlineOf(Path file) {
@@ -93,27 +108,27 @@ final class ClassIndex {
     return outline.equals(outlines.get(outline.file()));
   }
 
-  /** Changes when a class comes or goes, which can change what any name in any file means. */
+  /** Changes when a class comes, goes or moves, which can change what any name means. */
   int namesVersion() {
     return namesVersion;
   }
 
   private void rebuild() {
-    Set<String> before = names;
-    names = new HashSet<>();
+    Map<String, Set<Path>> before = originsByName;
+    originsByName = new HashMap<>();
     byPackage = new HashMap<>();
     outlines.values().forEach(outline -> Declared.in(outline).forEach(this::add));
-    outputs.values().forEach(output -> output.classes().forEach(this::add));
-    if (!names.equals(before)) {
+    generated.values().forEach(classes -> classes.forEach(this::add));
+    unprocessed = outlines.values().stream().filter(this::isUnprocessed).toList();
+    if (!originsByName.equals(before)) {
       namesVersion++;
     }
   }
 
   private void add(Declared type) {
-    if (names.add(type.binaryName())) {
-      byPackage
-          .computeIfAbsent(type.packageName(), unused -> new TreeMap<>())
-          .put(type.simpleName(), type);
-    }
+    originsByName
+        .computeIfAbsent(type.binaryName(), unused -> new HashSet<>())
+        .add(type.origin().file());
+    byPackage.computeIfAbsent(type.packageName(), unused -> new ArrayList<>()).add(type);
   }
 }

@@ -7,8 +7,9 @@ import com.sun.source.util.TaskListener;
 import dev.precept.lsp.source.MemorySource;
 import dev.precept.lsp.source.Outline;
 import dev.precept.processor.PreceptPlugin;
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Report;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,11 +17,15 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import javax.annotation.processing.Processor;
+import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** One run of javac, which ends as soon as the classes of one file are checked. */
 final class Compilation implements TaskListener {
@@ -42,6 +47,7 @@ final class Compilation implements TaskListener {
   private final OriginRecorder processor = new OriginRecorder();
   private final List<Report> reports = new ArrayList<>();
   private long classesLeft;
+  private boolean hasJavaErrors;
 
   /**
    * @param processed the other files that processors must see. javac runs none on a file that it
@@ -69,11 +75,13 @@ final class Compilation implements TaskListener {
     }
   }
 
-  void run(List<String> options, List<String> pluginArguments) {
+  /** Returns the cause if javac crashed. What it had found by then still counts. */
+  Optional<RuntimeException> run(List<String> options, List<String> pluginArguments) {
+    StringWriter printed = new StringWriter();
     JavacTask task =
         (JavacTask)
             ToolProvider.getSystemJavaCompiler()
-                .getTask(Writer.nullWriter(), files, ignored -> {}, options, null, sources);
+                .getTask(printed, files, this::noteError, options, null, sources);
     List<Processor> processors = new ArrayList<>(List.of(processor));
     processors.addAll(libraries.newLombokProcessors());
     task.setProcessors(processors);
@@ -84,15 +92,27 @@ final class Compilation implements TaskListener {
     } catch (RuntimeException failure) {
       // javac wraps what a listener throws.
       if (!(failure instanceof Stop || failure.getCause() instanceof Stop)) {
-        throw failure;
+        return Optional.of(failure);
       }
     }
+    // javac catches its own failures, and has nothing else to print.
+    return printed.getBuffer().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new IllegalStateException(printed.toString()));
+  }
+
+  private void noteError(Diagnostic<? extends JavaFileObject> diagnostic) {
+    hasJavaErrors |=
+        diagnostic.getKind() == Diagnostic.Kind.ERROR && isChecked(diagnostic.getSource());
+  }
+
+  private boolean isChecked(@Nullable JavaFileObject file) {
+    return file != null && file.toUri().equals(checked);
   }
 
   @Override
   public void finished(TaskEvent event) {
-    boolean ofChecked =
-        event.getSourceFile() != null && event.getSourceFile().toUri().equals(checked);
+    boolean ofChecked = isChecked(event.getSourceFile());
     if (ofChecked && event.getKind() == TaskEvent.Kind.PARSE) {
       classesLeft =
           event.getCompilationUnit().getTypeDecls().stream()
@@ -104,8 +124,12 @@ final class Compilation implements TaskListener {
     }
   }
 
+  /** That Precept trips over code which javac refuses is of no use to whoever is typing it. */
   List<Report> reports() {
-    return reports.stream().filter(report -> report.file().equals(checked)).toList();
+    return reports.stream()
+        .filter(report -> report.file().equals(checked))
+        .filter(report -> !(hasJavaErrors && report.code() == Code.INTERNAL))
+        .toList();
   }
 
   Collection<Outline> roots() {

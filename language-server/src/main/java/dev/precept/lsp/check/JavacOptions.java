@@ -18,6 +18,8 @@ final class JavacOptions {
                 // Half-typed code is analysed all the same, and nothing is lowered or written.
                 "--should-stop=ifError=FLOW",
                 "--should-stop=ifNoError=FLOW",
+                // Otherwise javac keeps quiet about a crash that follows an error.
+                "-XDdev",
                 "-implicit:none",
                 "-Xprefer:source",
                 "-Xlint:none"));

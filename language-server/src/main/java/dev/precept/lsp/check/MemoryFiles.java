@@ -63,8 +63,7 @@ final class MemoryFiles extends SealedFileManager {
                 .filter(name -> packageName.isEmpty() || (name + ".").startsWith(packageName + "."))
             : Stream.of(packageName);
     return packages
-        .flatMap(name -> index.inPackage(name).stream())
-        .filter(type -> !roots.contains(type.origin().file()))
+        .flatMap(name -> index.inPackage(name, roots).stream())
         .<JavaFileObject>map(Listed::new)
         .toList();
   }

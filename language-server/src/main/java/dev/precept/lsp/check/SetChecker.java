@@ -1,6 +1,7 @@
 package dev.precept.lsp.check;
 
 import dev.precept.lsp.project.SourceSet;
+import dev.precept.lsp.source.BrokenBodies;
 import dev.precept.lsp.source.Outline;
 import dev.precept.processor.diagnostic.Report;
 import java.io.Closeable;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -29,18 +31,23 @@ final class SetChecker implements Closeable {
   private record Basis(int namesVersion, Set<Outline> others, Set<Path> processed) {}
 
   private final SourceSet set;
+  private final BiConsumer<String, Throwable> crashes;
   private final Libraries libraries;
   private final List<String> options;
   private final ClassIndex index = new ClassIndex();
   private final Map<Path, Basis> bases = new HashMap<>();
+  private Set<Path> open = Set.of();
 
-  SetChecker(SourceSet set, Consumer<String> problems) throws IOException {
+  SetChecker(SourceSet set, Consumer<String> problems, BiConsumer<String, Throwable> crashes)
+      throws IOException {
+    this.crashes = crashes;
     this.set = set;
     this.libraries = new Libraries(set.classpath(), problems);
     this.options = JavacOptions.of(set, problems);
   }
 
   void update(List<Outline> visible, Set<Path> open) {
+    this.open = open;
     index.update(visible);
     bases.keySet().retainAll(open);
   }
@@ -59,7 +66,13 @@ final class SetChecker implements Closeable {
     Basis basis = bases.get(file);
     return basis == null
         || basis.namesVersion() != index.namesVersion()
+        || index.unprocessed().stream().anyMatch(other -> mayAddClasses(other, basis))
         || !basis.others().stream().allMatch(index::isCurrent);
+  }
+
+  /** What an open file generates comes to light when that file is checked. */
+  private boolean mayAddClasses(Outline unprocessed, Basis basis) {
+    return !open.contains(unprocessed.file()) && !basis.others().contains(unprocessed);
   }
 
   /** Empty if the work became obsolete before it was done. */
@@ -67,20 +80,27 @@ final class SetChecker implements Closeable {
     Path file = outline.file();
     Basis last = bases.get(file);
     Set<Path> processed = new TreeSet<>(last == null ? Set.of() : last.processed());
-    // Should javac crash, the file waits for the next change and is not tried over and over.
-    bases.put(file, new Basis(index.namesVersion(), Set.of(), processed));
+    // Should this throw, the file waits for the next change and is not tried over and over.
+    bases.put(file, new Basis(index.namesVersion(), Set.copyOf(index.unprocessed()), processed));
+    String compiled = text;
     while (true) {
       List<Outline> roots = new ArrayList<>(index.unprocessed());
       processed.forEach(other -> index.outlineOf(other).ifPresent(roots::add));
-      Compilation compilation = new Compilation(outline, text, roots, libraries, index, obsolete);
-      compilation.run(options, set.pluginArguments());
-      index.recordOutput(compilation.roots(), compilation.generated());
+      Compilation compilation =
+          new Compilation(outline, compiled, roots, libraries, index, obsolete);
+      Optional<RuntimeException> crash = compilation.run(options, set.pluginArguments());
+      index.recordOutput(compilation.generated());
       boolean incomplete = processed.addAll(needingProcessors(compilation.read()));
       if (obsolete.getAsBoolean()) {
         bases.put(file, new Basis(-1, Set.of(), processed));
         return Optional.empty();
       }
+      if (!incomplete && crash.isPresent() && compiled.equals(text)) {
+        compiled = BrokenBodies.blank(file, text);
+        incomplete = !compiled.equals(text);
+      }
       if (!incomplete) {
+        crash.ifPresent(cause -> crashes.accept("check " + file.getFileName(), cause));
         Set<Outline> others = new HashSet<>(compilation.roots());
         compilation.read().forEach(type -> others.add(type.origin()));
         others.remove(outline);

@@ -2,17 +2,21 @@ package dev.precept.lsp.source;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A source file as other files see it. Precept reads bodies only in the class that it checks, so an
  * outline gives the same findings as the whole file, and is far quicker to compile against.
  *
  * @param types the simple names of the top-level types
+ * @param annotationNames the simple names that the annotations on its types may refer to
  * @param text the file without bodies, comments between members, and imports that only those use
  */
-public record Outline(Path file, String packageName, List<String> types, String text) {
+public record Outline(
+    Path file, String packageName, List<String> types, Set<String> annotationNames, String text) {
   public Outline {
     types = List.copyOf(types);
+    annotationNames = Set.copyOf(annotationNames);
   }
 
   public boolean mentions(String word) {

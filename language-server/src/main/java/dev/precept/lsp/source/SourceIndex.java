@@ -68,10 +68,16 @@ public final class SourceIndex {
           }
         });
     scan(new Root(folder, encoding))
+        .values()
         .forEach(
-            (file, saved) -> {
-              if (!buffers.containsKey(file)) {
+            saved -> {
+              Path file = saved.outline().file();
+              Unsaved buffer = buffers.get(file);
+              if (buffer == null) {
                 outlines.add(saved.outline());
+              } else if (!file.startsWith(folder)) {
+                // The folder reaches this open file through a link.
+                outlines.add(buffer.outline());
               }
             });
     return outlines;
@@ -94,7 +100,8 @@ public final class SourceIndex {
             files.put(file, known);
           } else {
             read(file, root.encoding())
-                .ifPresent(text -> files.put(file, new Saved(stamp, outliner.outline(file, text))));
+                .map(text -> outliner.outline(JavaFiles.real(file), text))
+                .ifPresent(outline -> files.put(file, new Saved(stamp, outline)));
           }
         });
     scans.put(root, new Scan(files, nextAt));

@@ -9,7 +9,6 @@ import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,22 +24,22 @@ final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   private record Cut(int start, int end, String replacement) {}
 
+  private final Parsed file;
   private final String text;
   private final CompilationUnitTree unit;
-  private final SourcePositions positions;
   private final List<Cut> cuts = new ArrayList<>();
   private final Set<String> usedNames = new HashSet<>();
 
-  private Trimmer(String text, CompilationUnitTree unit, SourcePositions positions) {
-    this.text = text;
-    this.unit = unit;
-    this.positions = positions;
+  private Trimmer(Parsed file) {
+    this.file = file;
+    this.text = file.text();
+    this.unit = file.unit();
   }
 
-  static String trim(String text, CompilationUnitTree unit, SourcePositions positions) {
-    Trimmer trimmer = new Trimmer(text, unit, positions);
-    trimmer.scan(unit.getPackageAnnotations(), null);
-    trimmer.scan(unit.getTypeDecls(), null);
+  static String trim(Parsed file) {
+    Trimmer trimmer = new Trimmer(file);
+    trimmer.scan(file.unit().getPackageAnnotations(), null);
+    trimmer.scan(file.unit().getTypeDecls(), null);
     trimmer.cutUnusedImports();
     trimmer.cutTopLevelComments();
     return trimmer.remainder();
@@ -91,24 +90,31 @@ final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   /** The parser gives an enum constant a type, and a {@code new}, that are not in the text. */
   private boolean isEnumConstant(VariableTree variable) {
-    return variable.getType() == null || end(variable.getType()) <= start(variable.getType());
+    return variable.getType() == null
+        || file.end(variable.getType()) <= file.start(variable.getType());
   }
 
   private void cutUnusedImports() {
     for (ImportTree line : unit.getImports()) {
       if (line.getQualifiedIdentifier() instanceof MemberSelectTree name
           && !name.getIdentifier().contentEquals("*")
+          && !importsModule(line)
           && !usedNames.contains(name.getIdentifier().toString())) {
         cut(line, "");
       }
     }
   }
 
+  /** ImportTree.isModule is newer than Java 17. */
+  private static boolean importsModule(ImportTree line) {
+    return line.toString().startsWith("import module ");
+  }
+
   private void cutTopLevelComments() {
     List<Tree> parts = new ArrayList<>();
     if (unit.getPackage() != null) {
       parts.add(unit.getPackage());
-      cutComments(0, start(unit.getPackage()));
+      cutComments(0, file.start(unit.getPackage()));
     }
     parts.addAll(unit.getImports());
     parts.addAll(unit.getTypeDecls());
@@ -117,7 +123,7 @@ final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   private void cutCommentsBetween(List<? extends Tree> siblings) {
     for (int i = 1; i < siblings.size(); i++) {
-      cutComments(end(siblings.get(i - 1)), start(siblings.get(i)));
+      cutComments(file.end(siblings.get(i - 1)), file.start(siblings.get(i)));
     }
   }
 
@@ -132,17 +138,9 @@ final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
   }
 
   private void cut(Tree tree, String replacement) {
-    if (start(tree) >= 0 && start(tree) < end(tree)) {
-      cuts.add(new Cut(start(tree), end(tree), replacement));
+    if (file.start(tree) >= 0 && file.start(tree) < file.end(tree)) {
+      cuts.add(new Cut(file.start(tree), file.end(tree), replacement));
     }
-  }
-
-  private int start(Tree tree) {
-    return (int) positions.getStartPosition(unit, tree);
-  }
-
-  private int end(Tree tree) {
-    return (int) Math.min(text.length(), positions.getEndPosition(unit, tree));
   }
 
   private String remainder() {

@@ -1,6 +1,7 @@
 package dev.precept.lsp.check;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.precept.Guarded;
 import dev.precept.lsp.project.SourceSet;
@@ -27,7 +28,7 @@ class CheckerTest {
 
   @TempDir Path root;
   private final List<String> problems = new ArrayList<>();
-  private final Checker checker = new Checker(problems::add);
+  private final Checker checker = new Checker(problems::add, (task, crash) -> fail(task, crash));
   private final Map<Path, String> buffers = new HashMap<>();
   private final List<Path> classpath = new ArrayList<>();
   private OptionalInt release = OptionalInt.empty();
@@ -143,5 +144,52 @@ class CheckerTest {
     type("Vault", VAULT.formatted(""));
     assertThat(codes(type("Thief", THIEF))).containsExactly("permission.unguarded");
     assertThat(String.join("\n", problems)).contains("Start it with a JDK");
+  }
+
+  @Test
+  void aGeneratedClassFollowsTheConstantThatNamesIt() throws IOException {
+    Files.writeString(
+        root.resolve("Tag.java"),
+        "@dev.precept.WeaklyOrdered(value = \"text\", name = Names.ORDER) record Tag(String text) {}");
+    String names = "interface Names { String ORDER = \"%s\"; }";
+    type("Names", names.formatted("ByName"));
+    Path tags =
+        type("Tags", "class Tags { Object all = new java.util.TreeSet<>(TagByText.INSTANCE); }");
+    assertThat(codes(tags)).isEmpty();
+
+    type("Names", names.formatted("ByText"));
+    assertThat(codes(tags)).containsExactly("ordering.drops-ties");
+  }
+
+  @Test
+  void aClassThatAChangeOnDiskStartsToGenerateReachesItsUsers() throws IOException {
+    String tag = "record Tag(String text) {}";
+    Files.writeString(root.resolve("Tag.java"), tag);
+    String text = "class Tags { Object all = new java.util.TreeSet<>(TagOrdering.INSTANCE); }";
+    Path tags = type("Tags", text);
+    assertThat(codes(tags)).isEmpty();
+
+    Files.writeString(root.resolve("Tag.java"), "@dev.precept.WeaklyOrdered(\"text\") " + tag);
+    type("Tags", text);
+
+    assertThat(checker.isStale(tags)).isTrue();
+    assertThat(codes(tags)).containsExactly("ordering.drops-ties");
+    assertThat(checker.isStale(tags)).isFalse();
+  }
+
+  @Test
+  void twoFilesThatComeToGenerateOneClassClashAsInTheBuild() throws IOException {
+    String ordered = "@dev.precept.WeaklyOrdered(value = \"n\", name = \"%s\") record %s(int n) {}";
+    Path earlier = type("A", ordered.formatted("First", "A"));
+    Path later = type("AB", ordered.formatted("Order", "AB"));
+    assertThat(codes(later)).isEmpty();
+
+    type("A", ordered.formatted("BOrder", "A"));
+    assertThat(codes(earlier)).isEmpty();
+    assertThat(checker.isStale(later)).isTrue();
+    assertThat(codes(later)).containsExactly("name-clash");
+
+    type("A", ordered.formatted("First", "A"));
+    assertThat(codes(later)).isEmpty();
   }
 }

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 
 class OutlineTest {
   private static Outline outline(String text) {
@@ -69,5 +70,12 @@ class OutlineTest {
   void isTheSameAfterAnEditWithinABody() {
     assertThat(outline("class A { int f() { return 1 + g( } }"))
         .isEqualTo(outline("class A { int f() { return 2; } }"));
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 25)
+  void keepsTheImportOfAModule() {
+    String text = "import module java.base; interface A { List<A> all(); }";
+    assertThat(trimmed(text)).isEqualTo(text);
   }
 }
