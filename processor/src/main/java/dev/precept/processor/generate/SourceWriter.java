@@ -50,7 +50,7 @@ final class SourceWriter {
     }
     // A generated class that the last build left on the class path is simply replaced.
     Optional<TypeElement> existing = model.typeNamed(name.canonicalName(), source);
-    if (existing.isPresent() && !Annotations.has(existing.get(), GENERATED.canonicalName())) {
+    if (existing.isPresent() && !Annotations.isGenerated(existing.get())) {
       return clash(
           type,
           "the package already has a type of that name",

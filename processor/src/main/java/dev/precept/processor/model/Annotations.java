@@ -7,6 +7,7 @@ import java.util.Optional;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -32,6 +33,11 @@ public final class Annotations {
 
   public static boolean has(AnnotatedConstruct annotated, String qualifiedName) {
     return find(annotated, qualifiedName).isPresent();
+  }
+
+  /** Whether Precept wrote the class, in this compilation or an earlier one. */
+  public static boolean isGenerated(Element topLevel) {
+    return has(topLevel, "dev.precept.Generated");
   }
 
   public static Optional<AnnotationMirror> find(

@@ -124,7 +124,7 @@ record OrderOrigin(@Nullable TypeElement generated, boolean reversed, boolean re
     }
 
     private static boolean isOrder(TypeElement type) {
-      return Annotations.has(type, "dev.precept.Generated")
+      return Annotations.isGenerated(type)
           && Supertypes.includes(type.asType(), OrderWriter.ORDERING.canonicalName());
     }
   }

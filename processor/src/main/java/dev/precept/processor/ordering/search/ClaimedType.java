@@ -161,7 +161,7 @@ final class ClaimedType {
   }
 
   private static boolean isGenerated(TypeElement mixIn) {
-    return Annotations.has(Nesting.typesAround(mixIn).get(0), "dev.precept.Generated");
+    return Annotations.isGenerated(Nesting.typesAround(mixIn).get(0));
   }
 
   private static boolean isFromObject(ExecutableElement method) {

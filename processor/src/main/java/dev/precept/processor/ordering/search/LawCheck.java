@@ -6,6 +6,7 @@ import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.ordering.Claims;
 import dev.precept.processor.ordering.eval.Source;
@@ -16,6 +17,7 @@ import dev.precept.processor.scan.TreeSite;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 
 /** Searches every hand-written order for a broken law. What an annotation claims is left out. */
@@ -27,7 +29,7 @@ record LawCheck(Javac javac) implements Check {
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
-    if (!Ordering.mayBeAt(path, javac.trees())) {
+    if (!Ordering.mayBeAt(path, javac.trees()) || isGenerated(scan)) {
       return;
     }
     Verdicts verdicts = Verdicts.of(scan, javac);
@@ -44,6 +46,12 @@ record LawCheck(Javac javac) implements Check {
   @Override
   public Severity failureSeverity() {
     return Severity.WARNING;
+  }
+
+  /** A generated order is as lawful as its keys, which are checked where they are written. */
+  private boolean isGenerated(ClassScan scan) {
+    return javac.trees().getElement(scan.root()) instanceof TypeElement root
+        && Annotations.isGenerated(root);
   }
 
   private boolean isClaimed(Ordering ordering) {

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.precept.processor.ordering.eval.Source;
 import dev.precept.processor.scan.Paths;
 import dev.precept.processor.testing.Analysed;
+import dev.precept.processor.testing.Program;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,15 @@ class CostTest {
 
     assertLawful(verdict);
     assertThat(verdict.steps()).isLessThan(Search.STEPS / 200);
+  }
+
+  @Test
+  void generatedOrdersAreNotSearched() {
+    Program.assertFindings(
+        """
+        @Generated class Skipped { Comparator<String> order = (a, b) -> 1; }
+        class Searched { Comparator<String> order = (a, b) -> 1; } // expect warning: ordering.law
+        """);
   }
 
   @Test
