@@ -14,20 +14,21 @@
   <name>Precept language server</name>
 
   <dependencies>
+    <!-- These three are optional because the jar holds them. -->
     <dependency>
       <groupId>dev.precept</groupId>
       <artifactId>precept-processor</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
-      <version>0.24.0</version>
+      <optional>true</optional>
     </dependency>
-    <!-- LSP4J names a range of versions, which would make the jar differ from day to day. -->
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.15.0</version>
+      <optional>true</optional>
     </dependency>
     <!-- For the classes that run inside the user's Maven, so an old version and not in the jar. -->
     <dependency>
@@ -69,7 +70,7 @@
     <dependency>
       <groupId>org.projectlombok</groupId>
       <artifactId>lombok</artifactId>
-      <version>1.18.48</version>
+      <version>${lombok.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -102,10 +103,23 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>about.html</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/versions/*/module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <!-- The jar needs one copy of each, and the server's NOTICE covers the processor's. -->
+                <filter>
+                  <artifact>dev.precept:precept-processor</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                    <exclude>META-INF/NOTICE</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.eclipse.lsp4j:org.eclipse.lsp4j.jsonrpc</artifact>
+                  <excludes>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
               </filters>

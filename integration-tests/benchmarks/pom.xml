@@ -51,11 +51,15 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
-    <!-- For its jar, which EditorBenchmark starts, and for LSP4J. -->
+    <!-- For its jar, which EditorBenchmark starts. -->
     <dependency>
       <groupId>dev.precept</groupId>
       <artifactId>precept-language-server</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
     </dependency>
     <!-- Spring needs it at run time, so it cannot stay "provided" as in the parent. -->
     <dependency>

@@ -27,6 +27,14 @@
       <artifactId>javapoet</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Has the reactor package the server first, without putting it on the class path. -->
+    <dependency>
+      <groupId>dev.precept</groupId>
+      <artifactId>precept-language-server</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -119,6 +127,10 @@
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <outer.repository>${settings.localRepository}</outer.repository>
+            <outer.settings>${session.request.userSettingsFile.absolutePath}</outer.settings>
+            <outer.global-settings>${session.request.globalSettingsFile.absolutePath}</outer.global-settings>
+            <precept.version>${project.version}</precept.version>
+            <lombok.version>${lombok.version}</lombok.version>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -41,6 +41,12 @@ public final class PreceptPlugin implements Plugin {
         .toList();
   }
 
+  /** An editor runs the processor only on the files that it needs, so only a build demands it. */
+  private static List<Check> checksInBuild(Javac javac) {
+    Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps());
+    return Stream.concat(checks(javac).stream(), Stream.of(unprocessed)).toList();
+  }
+
   @Override
   public String getName() {
     return "Precept";
@@ -53,11 +59,11 @@ public final class PreceptPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    Scans.start(task, List.of(arguments), PreceptPlugin::checks);
+    Scans.start(task, List.of(arguments), PreceptPlugin::checksInBuild);
   }
 
   /**
-   * Runs the same checks as {@link #init}, and gives their findings to {@code editor} instead of
+   * Checks code as {@link #init} does, and gives the findings to {@code editor} instead of
    * printing them. The language server calls this; it is no API for other programs.
    */
   public static void initForEditor(

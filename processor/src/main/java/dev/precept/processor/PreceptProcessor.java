@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class PreceptProcessor extends AbstractProcessor {
   private @Nullable Rounds rounds;
 
-  private static List<Step> steps() {
+  static List<Step> steps() {
     return Stream.of(
             OrderingFeature.steps(),
             PermissionFeature.steps(),

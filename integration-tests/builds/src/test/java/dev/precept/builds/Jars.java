@@ -20,6 +20,10 @@ final class Jars {
   static final List<Path> JSPECIFY = List.of(artifactOf(NullMarked.class));
   static final List<Path> PROCESSOR = processor();
 
+  /** The modules that users install. */
+  static final List<String> PUBLISHED =
+      List.of("annotations", "runtime", "processor", "language-server");
+
   private Jars() {}
 
   /** Jars that the pom copies, which keeps them off the tests' own class path. */

@@ -2,6 +2,8 @@ package dev.precept.processor.generate;
 
 import com.palantir.javapoet.TypeSpec;
 import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.model.Model;
+import javax.lang.model.element.TypeElement;
 
 /**
  * A class to write into its source's package.
@@ -17,5 +19,10 @@ public record GeneratedType(TypeSpec spec, Site cause, boolean needsRuntime) {
   /** A class that calls only the JDK and the user's code. */
   public static GeneratedType standalone(TypeSpec spec, Site cause) {
     return new GeneratedType(spec, cause, false);
+  }
+
+  /** Whether the class could not compile beside {@code source}, for want of the runtime. */
+  public boolean lacksRuntime(TypeElement source, Model model) {
+    return needsRuntime && model.typeNamed("dev.precept.order.Ordering", source).isEmpty();
   }
 }

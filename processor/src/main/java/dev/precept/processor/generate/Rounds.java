@@ -3,6 +3,7 @@ package dev.precept.processor.generate;
 import com.palantir.javapoet.ClassName;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Handoff;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Model;
@@ -29,8 +30,6 @@ import javax.lang.model.element.TypeElement;
  * again.
  */
 public final class Rounds {
-  private static final String RUNTIME_CLASS = "dev.precept.order.Ordering";
-
   /** One step's work on one type. */
   private record Job(int step, String module, String type) {}
 
@@ -75,6 +74,7 @@ public final class Rounds {
           // A half-typed annotation may sit on a package, which the compiler refuses by itself.
           if (!Nesting.typesAround(annotated).isEmpty()) {
             TypeElement type = Nesting.nearestType(annotated);
+            Handoff.markProcessed(model.elements(), type);
             ModuleElement module = model.elements().getModuleOf(type);
             String moduleName = module == null ? "" : module.getQualifiedName().toString();
             waiting.add(new Job(step, moduleName, type.getQualifiedName().toString()));
@@ -127,7 +127,7 @@ public final class Rounds {
     if (type.needsRuntime() && runtimeMissing) {
       return;
     }
-    if (type.needsRuntime() && model.typeNamed(RUNTIME_CLASS, source).isEmpty()) {
+    if (type.lacksRuntime(source, model)) {
       runtimeMissing = true;
       report.add(
           Code.NO_RUNTIME

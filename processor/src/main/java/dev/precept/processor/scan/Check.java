@@ -3,8 +3,11 @@ package dev.precept.processor.scan;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
+import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.TypeElement;
 
 /** What a feature does in the plugin. One instance serves one compilation. */
 public interface Check {
@@ -16,6 +19,11 @@ public interface Check {
 
   /** Called in source order, with the tree attributed but possibly erroneous. */
   void examine(TreePath path, ClassScan scan);
+
+  /** What to say of a top-level class, known only by its declarations, if javac analyses none. */
+  default List<Finding> unanalysed(TypeElement type) {
+    return List.of();
+  }
 
   /** How a crash of this check is reported: an error wherever it could hide a forbidden call. */
   Severity failureSeverity();

@@ -8,6 +8,9 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Site;
+import javax.lang.model.element.TypeElement;
 import dev.precept.processor.diagnostic.Handoff;
 import dev.precept.processor.diagnostic.Severities;
 import dev.precept.processor.model.Model;
@@ -26,6 +29,9 @@ public final class Scans implements TaskListener {
   private final PluginReport report;
   private final List<Check> checks;
   private final Map<Tree.Kind, List<Check>> checksByKind = new HashMap<>();
+  // The files that javac was given, until it analyses one.
+  private final List<CompilationUnitTree> unanalysed = new ArrayList<>();
+  private boolean entered;
 
   private Scans(Trees trees, PluginReport report, List<Check> checks) {
     this.trees = trees;
@@ -57,16 +63,54 @@ public final class Scans implements TaskListener {
   }
 
   @Override
+  public void started(TaskEvent event) {
+    entered |= event.getKind() == TaskEvent.Kind.ENTER;
+  }
+
+  @Override
   public void finished(TaskEvent event) {
     switch (event.getKind()) {
-      case PARSE -> checks.forEach(check -> check.parsed(event.getCompilationUnit()));
+      case PARSE -> parsed(event.getCompilationUnit());
       case ANALYZE -> analysed(event);
-      case COMPILATION -> report.printRest();
+      case COMPILATION -> ended();
       default -> {}
     }
   }
 
+  private void parsed(CompilationUnitTree unit) {
+    checks.forEach(check -> check.parsed(unit));
+    if (!entered) {
+      unanalysed.add(unit);
+    }
+  }
+
+  private void ended() {
+    if (entered) {
+      unanalysed.forEach(this::skipped);
+    }
+    report.printRest();
+  }
+
+  private void skipped(CompilationUnitTree unit) {
+    report.printOptionMistakes(unit);
+    for (Tree declaration : unit.getTypeDecls()) {
+      TreePath path = new TreePath(new TreePath(unit), declaration);
+      if (trees.getElement(path) instanceof TypeElement type) {
+        checks.forEach(check -> report.print(path, findingsOn(type, check)));
+      }
+    }
+  }
+
+  private static List<Finding> findingsOn(TypeElement unanalysed, Check check) {
+    try {
+      return check.unanalysed(unanalysed);
+    } catch (RuntimeException | StackOverflowError | AssertionError failure) {
+      return List.of(Finding.internal(check.failureSeverity(), Site.of(unanalysed), failure));
+    }
+  }
+
   private void analysed(TaskEvent event) {
+    unanalysed.clear();
     CompilationUnitTree unit = event.getCompilationUnit();
     report.printOptionMistakes(unit);
     if (unit.getPackage() != null && unit.getTypeDecls().isEmpty()) {

@@ -124,7 +124,11 @@ class DeclarationsTest {
 
   @Test
   void declarationsAreCheckedWhenNoProcessorRuns() {
-    Program.of("@Guarded interface Open { void purge(); } // expect: permission.missing")
+    Program.of(
+            """
+            @Guarded // expect warning: option
+            interface Open { void purge(); } // expect: permission.missing
+            """)
         .withOptions("-proc:none")
         .assertFindings();
   }

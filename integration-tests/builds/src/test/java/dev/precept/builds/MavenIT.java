@@ -1,0 +1,174 @@
+package dev.precept.builds;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Users' Maven builds, which get none of the JVM flags that Precept's own build has. */
+class MavenIT {
+  private static final String REQUIREMENT = "@dev.precept.RequiresPermission(\"ledger:purge\")";
+  private static final String OPEN_LEDGER = "public interface Ledger { void purge(); }";
+  private static final String LEDGER = OPEN_LEDGER.replace("void", REQUIREMENT + " void");
+  private static final String GUARDED_LEDGER = "@dev.precept.Guarded " + LEDGER;
+  private static final String JOB = "class Job { void run(Ledger ledger) { ledger.purge(); } }";
+  private static final String UNGUARDED = "FAILURE permission.unguarded";
+  private static final String UNPROCESSED = "FAILURE option permission.unguarded";
+
+  private static Maven maven;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void setUpRepository(@TempDir Path shared) throws IOException {
+    maven = new Maven(shared).withPrecept();
+  }
+
+  @Test
+  void readmeSnippetsAreTheWholeSetUp() throws Exception {
+    Instructions.assertMavenWorks(maven, folder);
+  }
+
+  @Test
+  void manualsJavacCommandIsTheWholeSetUp() throws Exception {
+    Instructions.assertJavacWorks(maven, folder);
+  }
+
+  @Test
+  void forbiddenCallFailsEverySetUpAndFailsItAgain() throws Exception {
+    Reactor reactor = new Reactor(folder);
+    Map<String, String> expected = new TreeMap<>();
+    String lombok =
+        Reactor.dependency("org.projectlombok", "lombok", System.getProperty("lombok.version"));
+    String lombokFirst =
+        "<annotationProcessorPaths>%s%s</annotationProcessorPaths>".formatted(lombok, processor());
+    String lombokAlone =
+        """
+        <annotationProcessors>
+          <name>lombok.launch.AnnotationProcessorHider$AnnotationProcessor</name>
+        </annotationProcessors>
+        """;
+
+    writeForbiddenCall(reactor.module("lombok", lombok, lombokFirst))
+        .java("Bean", "@lombok.Getter class Bean { int size; int n = new Bean().getSize(); }");
+    expected.put("lombok", UNGUARDED);
+    writeForbiddenCall(reactor.module("processor-list", lombok, lombokFirst + lombokAlone));
+    expected.put("processor-list", UNPROCESSED);
+    writeForbiddenCall(reactor.module("proc-none", "", "<proc>none</proc>"));
+    expected.put("proc-none", UNPROCESSED);
+    writeForbiddenCall(reactor.module("fork", "", "<fork>true</fork>"));
+    expected.put("fork", UNGUARDED);
+    writeForbiddenCall(
+        reactor.module(
+            "class-path", processor(), "<annotationProcessorPaths combine.self='override'/>"));
+    expected.put("class-path", Runtime.version().feature() < 23 ? UNGUARDED : UNPROCESSED);
+    writeForbiddenCall(reactor.module("lenient", "", "<failOnError>false</failOnError>"));
+    expected.put("lenient", "SUCCESS permission.unguarded");
+
+    // javac compiles a superclass first, and the classes of one file in their order.
+    Sources last = reactor.module("last");
+    last.java("Ledger", LEDGER);
+    last.java("Job", JOB.replace("class Job", "class Job implements Task"));
+    last.java("Task", "interface Task {}");
+    expected.put("last", UNGUARDED);
+    Sources nested = reactor.module("nested");
+    nested.java("Ledger", LEDGER);
+    nested.java("Outer", "class Outer { " + JOB + " }");
+    expected.put("nested", UNGUARDED);
+    Sources second = reactor.module("second-in-file");
+    second.java("Ledger", LEDGER + JOB);
+    expected.put("second-in-file", UNGUARDED);
+
+    assertResults(reactor.build(maven, "compile"), expected);
+    assertWithMessage("the class that javac wrote before it failed")
+        .that(Repository.files(folder.resolve("second-in-file"), "Ledger.class"))
+        .isNotEmpty();
+    assertResults(reactor.build(maven, "compile"), expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"compile", "package"})
+  void changesTakeEffectWithoutClean(String goal) throws Exception {
+    Reactor reactor = new Reactor(folder);
+    Sources library = reactor.module("library");
+    library.java("Ledger", OPEN_LEDGER);
+    reactor.module("caller", Reactor.dependency("example", "library", "1"), "").java("Job", JOB);
+    Sources single = reactor.module("single");
+    single.java("Ledger", OPEN_LEDGER);
+    single.java("Job", JOB);
+    Sources removed = reactor.module("removed");
+    removed.java("Ledger", GUARDED_LEDGER);
+    removed.java("Desk", "class Desk { LedgerGuard ledger; }");
+    Sources switchedOff = reactor.module("switched-off");
+    switchedOff.java("Ledger", GUARDED_LEDGER);
+    Reactor.Outcome first = reactor.build(maven, goal);
+    assertThat(first.log()).contains("BUILD SUCCESS");
+
+    library.java("Ledger", LEDGER);
+    single.java("Ledger", LEDGER);
+    removed.java("Ledger", LEDGER);
+    switchedOff.java("Ledger", GUARDED_LEDGER.replace("ledger:purge", "ledger:admin"));
+    reactor.module("switched-off", "", "<proc>none</proc>");
+
+    Map<String, String> expected =
+        Map.of(
+            "library", "SUCCESS",
+            "caller", UNGUARDED,
+            "single", UNGUARDED,
+            "removed", "FAILURE javac",
+            "switched-off", "FAILURE option");
+    assertResults(reactor.build(maven, goal), expected);
+    assertResults(reactor.build(maven, goal), expected);
+  }
+
+  @Test
+  void dependingOnPreceptBringsInNothingElse() throws Exception {
+    Reactor reactor = new Reactor(folder);
+    String server = Reactor.dependency("dev.precept", "precept-language-server", Maven.VERSION);
+    reactor
+        .module("user", processor() + server, "<verbose>true</verbose>")
+        .java("Empty", "class Empty {}");
+
+    String classPath =
+        reactor
+            .build(maven, "compile")
+            .log()
+            .lines()
+            .filter(line -> line.contains("search path for class files"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            Pattern.compile("[\\w.-]+\\.jar")
+                .matcher(classPath)
+                .results()
+                .map(jar -> jar.group())
+                .toList())
+        .containsExactlyElementsIn(
+            Jars.PUBLISHED.stream().map(module -> Maven.fileName(module, ".jar")).toList());
+  }
+
+  private static String processor() {
+    return Reactor.dependency("dev.precept", "precept-processor", Maven.VERSION);
+  }
+
+  private static Sources writeForbiddenCall(Sources module) throws IOException {
+    module.java("Ledger", GUARDED_LEDGER);
+    module.java("Job", JOB);
+    return module;
+  }
+
+  private static void assertResults(Reactor.Outcome outcome, Map<String, String> expected) {
+    assertWithMessage("%s", outcome.log())
+        .that(outcome.results())
+        .containsExactlyEntriesIn(expected);
+  }
+}
