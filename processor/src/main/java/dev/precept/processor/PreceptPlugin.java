@@ -34,7 +34,7 @@ public final class PreceptPlugin implements Plugin {
             OrderingChecks.checks(javac),
             SearchChecks.checks(javac),
             PermissionChecks.checks(javac),
-            List.<Check>of(new LocalSlotsCheck(javac)),
+            List.<Check>of(new LocalSlotsCheck(javac), new CompactFileCheck(javac)),
             List.<Check>of(new DefinitionCheck(javac, concepts), new MemoCheck(javac, concepts)),
             ConstraintChecks.checks(javac, concepts))
         .flatMap(List::stream)

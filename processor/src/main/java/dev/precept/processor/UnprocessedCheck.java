@@ -14,6 +14,7 @@ import dev.precept.processor.generate.GeneratedType;
 import dev.precept.processor.generate.Outcome;
 import dev.precept.processor.generate.Round;
 import dev.precept.processor.generate.Step;
+import dev.precept.processor.model.CompactFiles;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
@@ -72,7 +73,7 @@ final class UnprocessedCheck implements Check {
     for (Step step : steps) {
       if (step.annotations().contains(annotationName)) {
         typeAround(path)
-            .filter(type -> !Nesting.isLocal(type))
+            .filter(type -> !Nesting.isLocal(type) && !CompactFiles.contain(type, javac.model()))
             .filter(type -> !Handoff.isProcessed(javac.model().elements(), type))
             .filter(type -> done.add(new Job(step, type)))
             .ifPresent(type -> standIn(step, type, scan));

@@ -36,6 +36,8 @@ final class Command {
   static Result run(ProcessBuilder builder) throws IOException, InterruptedException {
     builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS|MAVEN_.*"));
     builder.environment().put("JAVA_HOME", JAVA_HOME);
+    // The JVM takes the encoding of file names, and of its output, from this.
+    builder.environment().put("LC_ALL", "C.UTF-8");
     Process process = builder.redirectErrorStream(true).start();
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);

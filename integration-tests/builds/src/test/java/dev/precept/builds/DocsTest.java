@@ -33,13 +33,7 @@ class DocsTest {
   @MethodSource(PAGES)
   void javaBlocksDrawJustTheFindingsThatTheyMark(Page page, @TempDir Path folder)
       throws IOException, InterruptedException {
-    List<Path> sources = new ArrayList<>();
-    for (Page.Block block : page.blocks()) {
-      if (block.language().equals("java") && block.from().isEmpty()) {
-        Path source = folder.resolve("Block" + block.line() + ".java");
-        sources.add(Files.writeString(source, packageOf(page, block) + asSource(block)));
-      }
-    }
+    List<Path> sources = writeExamples(page, folder);
     if (!sources.isEmpty()) {
       Markers.assertFindings(new Javac(folder).libraries(Jars.JSPECIFY), sources);
     }
@@ -82,6 +76,18 @@ class DocsTest {
   /** A page's blocks build on each other, except that each example of a code stands alone. */
   private static String packageOf(Page page, Page.Block block) {
     return page.file().equals(CodesPageTest.FILE) ? "package block" + block.line() + "; " : "";
+  }
+
+  /** Writes each Java block that is no excerpt as a source file. */
+  static List<Path> writeExamples(Page page, Path folder) throws IOException {
+    List<Path> sources = new ArrayList<>();
+    for (Page.Block block : page.blocks()) {
+      if (block.language().equals("java") && block.from().isEmpty()) {
+        Path source = folder.resolve("Block" + block.line() + ".java");
+        sources.add(Files.writeString(source, packageOf(page, block) + asSource(block)));
+      }
+    }
+    return sources;
   }
 
   /** The block as a file whose line numbers are the page's. */

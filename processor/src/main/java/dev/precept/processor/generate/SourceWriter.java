@@ -7,7 +7,6 @@ import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.model.Nesting;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
@@ -23,8 +22,6 @@ import javax.lang.model.element.TypeElement;
 /** Writes generated classes, with what they all have in common, unless their name is taken. */
 final class SourceWriter {
   private static final ClassName GENERATED = ClassName.get("dev.precept", "Generated");
-  private static final ClassName NULL_MARKED =
-      ClassName.get("org.jspecify.annotations", "NullMarked");
   private static final Pattern JAVA_LANG_IMPORT =
       Pattern.compile("^import java\\.lang\\.(\\w+);\n", Pattern.MULTILINE);
 
@@ -79,11 +76,7 @@ final class SourceWriter {
 
   private String render(ClassName name, TypeSpec spec, TypeElement source) {
     TypeSpec.Builder marked = spec.toBuilder().addAnnotation(GENERATED);
-    // A marked package or module covers the generated class as it is.
-    if (Nesting.typesAround(source).stream()
-        .anyMatch(type -> Annotations.has(type, NULL_MARKED.canonicalName()))) {
-      marked.addAnnotation(NULL_MARKED);
-    }
+    NullMarking.ofClass(source, model).ifPresent(marked::addAnnotation);
     String text = JavaFile.builder(name.packageName(), marked.build()).build().toString();
     // An import from java.lang is needed only where the package has its own class of that name.
     Matcher imports = JAVA_LANG_IMPORT.matcher(text);

@@ -5,6 +5,7 @@ import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.model.CompactFiles;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Check;
@@ -13,7 +14,7 @@ import dev.precept.processor.scan.Javac;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
-/** Refuses an order on a local type. No processor sees one, so nothing would be generated. */
+/** Refuses an order on a local type or in a compact source file, where nothing is generated. */
 final class LocalOrderCheck implements Check {
   private final Javac javac;
 
@@ -28,13 +29,13 @@ final class LocalOrderCheck implements Check {
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
-    if (!(javac.trees().getElement(path) instanceof TypeElement type) || !Nesting.isLocal(type)) {
+    if (!(javac.trees().getElement(path) instanceof TypeElement type) || OrderDeclaration.on(type).isEmpty() || !(Nesting.isLocal(type) || CompactFiles.contain(type, javac.model()))) {
       return;
     }
     OrderDeclaration.on(type).stream()
         .filter(declaration -> !OrderReader.isBareClaim(declaration, javac.model()))
         .findFirst()
-        .map(LocalOrderCheck::refusal)
+        .map(this::refusal)
         .ifPresent(scan::report);
   }
 
@@ -43,8 +44,14 @@ final class LocalOrderCheck implements Check {
     return Severity.WARNING;
   }
 
-  private static Finding refusal(OrderDeclaration declaration) {
+  private Finding refusal(OrderDeclaration declaration) {
     String name = Describe.type(declaration.source());
+    if (CompactFiles.contain(declaration.source(), javac.model())) {
+      return Code.ORDERING_KEY
+          .error(declaration.site(), "no order can be generated for " + name)
+          .because(CompactFiles.REASON)
+          .fix(CompactFiles.FIX);
+    }
     return Code.ORDERING_KEY
         .error(declaration.site(), name + " is local, so no order can be generated for it")
         .because("an annotation processor cannot see into a body, nor can generated code")
