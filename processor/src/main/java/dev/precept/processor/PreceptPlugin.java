@@ -42,8 +42,8 @@ public final class PreceptPlugin implements Plugin {
   }
 
   /** An editor runs the processor only on the files that it needs, so only a build demands it. */
-  private static List<Check> checksInBuild(Javac javac) {
-    Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps());
+  private static List<Check> checksInBuild(Javac javac, ProcessingWatch processing) {
+    Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps(), processing);
     return Stream.concat(checks(javac).stream(), Stream.of(unprocessed)).toList();
   }
 
@@ -59,12 +59,14 @@ public final class PreceptPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    Scans.start(task, List.of(arguments), PreceptPlugin::checksInBuild);
+    ProcessingWatch processing = new ProcessingWatch();
+    task.addTaskListener(processing);
+    Scans.start(task, List.of(arguments), javac -> checksInBuild(javac, processing));
   }
 
   /**
-   * Checks code as {@link #init} does, and gives the findings to {@code editor} instead of
-   * printing them. The language server calls this; it is no API for other programs.
+   * Checks code as {@link #init} does, and gives the findings to {@code editor} instead of printing
+   * them. The language server calls this; it is no API for other programs.
    */
   public static void initForEditor(
       JavacTask task, List<String> arguments, Consumer<Report> editor) {

@@ -2,12 +2,18 @@ package dev.precept.processor;
 
 import com.google.auto.service.AutoService;
 import dev.precept.processor.compact.SlotsStep;
+import dev.precept.processor.concept.use.ConstraintInspection;
 import dev.precept.processor.concept.write.ConceptSteps;
+import dev.precept.processor.generate.Inspection;
 import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
+import dev.precept.processor.memo.MemoInspection;
 import dev.precept.processor.memo.MemoStep;
+import dev.precept.processor.ordering.EqualityInspection;
+import dev.precept.processor.ordering.MixInInspection;
 import dev.precept.processor.ordering.OrderingFeature;
 import dev.precept.processor.permission.PermissionFeature;
+import dev.precept.processor.permission.PermissionInspection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -16,14 +22,12 @@ import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
-import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Validates annotated declarations and generates code from them, in any compiler. */
 @AutoService(Processor.class)
-@SupportedAnnotationTypes("dev.precept.*")
 public final class PreceptProcessor extends AbstractProcessor {
   private @Nullable Rounds rounds;
 
@@ -38,10 +42,25 @@ public final class PreceptProcessor extends AbstractProcessor {
         .toList();
   }
 
+  private static List<Inspection> inspections() {
+    return List.of(
+        new EqualityInspection(),
+        new MixInInspection(),
+        new PermissionInspection(),
+        new ConstraintInspection(),
+        new MemoInspection());
+  }
+
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    rounds = new Rounds(environment, steps());
+    rounds = new Rounds(environment, steps(), inspections());
+  }
+
+  /** Where no plugin runs, code with none of Precept's annotations needs inspecting too. */
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(rounds == null || rounds.hasPlugin() ? "dev.precept.*" : "*");
   }
 
   @Override
@@ -49,11 +68,12 @@ public final class PreceptProcessor extends AbstractProcessor {
     return SourceVersion.latestSupported();
   }
 
-  // Claiming Precept's own annotations keeps -Xlint:processing from warning about them.
+  // Claiming Precept's own annotations keeps -Xlint:processing from warning about them. Claiming
+  // "*" would switch other processors off.
   @Override
   @SuppressWarnings("DoNotClaimAnnotations")
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Objects.requireNonNull(rounds, "init comes first").run(annotations, round);
-    return true;
+    return rounds.hasPlugin();
   }
 }

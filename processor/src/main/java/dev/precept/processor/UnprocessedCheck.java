@@ -21,14 +21,14 @@ import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.Javac;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.ArrayList;
 import java.util.stream.Stream;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /**
  * Stands in for the processor on a type that javac kept from it: reports the type's mistakes, and
@@ -40,10 +40,12 @@ final class UnprocessedCheck implements Check {
 
   private final Javac javac;
   private final List<Step> steps;
+  private final ProcessingWatch processing;
   private final Set<String> typesInSource = new HashSet<>();
   private final Set<Job> done = new HashSet<>();
 
-  UnprocessedCheck(Javac javac, List<Step> steps) {
+  UnprocessedCheck(Javac javac, List<Step> steps, ProcessingWatch processing) {
+    this.processing = processing;
     this.javac = javac;
     this.steps = steps;
   }
@@ -73,8 +75,7 @@ final class UnprocessedCheck implements Check {
     for (Step step : steps) {
       if (step.annotations().contains(annotationName)) {
         typeAround(path)
-            .filter(type -> !Nesting.isLocal(type) && !CompactFiles.contain(type, javac.model()))
-            .filter(type -> !Handoff.isProcessed(javac.model().elements(), type))
+            .filter(this::wasSkipped)
             .filter(type -> done.add(new Job(step, type)))
             .ifPresent(type -> standIn(step, type, scan));
       }
@@ -87,7 +88,7 @@ final class UnprocessedCheck implements Check {
     Model model = javac.model();
     List<Finding> findings = new ArrayList<>();
     for (Step step : steps) {
-      if (!Handoff.isProcessed(model.elements(), type)
+      if (wasSkipped(type)
           && !step.plannedNames(type, model).stream().allMatch(name -> isInSource(name, type))) {
         missing(step.process(type, Round.afterAll(model)), type)
             // A processor in a class loader of its own may have stopped javac for that very reason.
@@ -103,6 +104,13 @@ final class UnprocessedCheck implements Check {
   @Override
   public Severity failureSeverity() {
     return Severity.ERROR;
+  }
+
+  private boolean wasSkipped(TypeElement type) {
+    return !processing.wasAbandoned()
+        && !Handoff.isProcessed(javac.model().elements(), type)
+        && !Nesting.isLocal(type)
+        && !CompactFiles.contain(type, javac.model());
   }
 
   private Optional<TypeElement> typeAround(TreePath annotation) {
@@ -150,7 +158,8 @@ final class UnprocessedCheck implements Check {
         javac.model().typeNamed(fullName, origin).isPresent()
             ? Code.OPTION
                 .error(generated.cause(), summary)
-                .because("the " + name + " of an earlier build would be used, and may be out of date")
+                .because(
+                    "the " + name + " of an earlier build would be used, and may be out of date")
             : Code.OPTION.warning(generated.cause(), summary);
     return draft
         .because(

@@ -120,10 +120,24 @@ class JavacSetUpsIT {
   }
 
   @Test
+  void errorThatStopsAllProcessorsIsNotBlamedOnTheSetUp() throws Exception {
+    sources.java("Ledger", LEDGER);
+    sources.java("Broken", "class Broken { java.util.List<String, String> two; } // expect: javac");
+    Markers.assertFindings(javac, sources.all());
+    Markers.assertFindings(javac.options("--should-stop=ifError=FLOW"), sources.all());
+  }
+
+  @Test
+  void mistakeInALaterClassKeepsTheFilesOwnClassUnwritten() throws Exception {
+    sources.java("Ledger", LEDGER + JOB);
+    Markers.assertFindings(javac, sources.all());
+    assertThat(Repository.files(classes, "Ledger.class")).isEmpty();
+  }
+
+  @Test
   void guardOfAnEarlierBuildDoesNotPassForANewOne() throws Exception {
     sources.java("Ledger", LEDGER);
-    Markers.assertFindings(
-        new Javac(classes).options("-s", folder.toString()), sources.all());
+    Markers.assertFindings(new Javac(classes).options("-s", folder.toString()), sources.all());
 
     sources.java("Ledger", LEDGER.replace("Guarded", "Guarded // expect: option"));
     Markers.assertFindings(javac.libraries(List.of(classes)).options("-proc:none"), sources.all());

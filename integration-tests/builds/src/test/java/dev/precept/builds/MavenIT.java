@@ -85,12 +85,12 @@ class MavenIT {
     nested.java("Outer", "class Outer { " + JOB + " }");
     expected.put("nested", UNGUARDED);
     Sources second = reactor.module("second-in-file");
-    second.java("Ledger", LEDGER + JOB);
+    second.java("Ledger", "class First {} " + LEDGER + JOB);
     expected.put("second-in-file", UNGUARDED);
 
     assertResults(reactor.build(maven, "compile"), expected);
     assertWithMessage("the class that javac wrote before it failed")
-        .that(Repository.files(folder.resolve("second-in-file"), "Ledger.class"))
+        .that(Repository.files(folder.resolve("second-in-file"), "First.class"))
         .isNotEmpty();
     assertResults(reactor.build(maven, "compile"), expected);
   }
@@ -120,13 +120,16 @@ class MavenIT {
     reactor.module("switched-off", "", "<proc>none</proc>");
 
     Map<String, String> expected =
-        Map.of(
-            "library", "SUCCESS",
-            "caller", UNGUARDED,
-            "single", UNGUARDED,
-            "removed", "FAILURE javac",
-            "switched-off", "FAILURE option");
+        new TreeMap<>(
+            Map.of(
+                "library", "SUCCESS",
+                "caller", UNGUARDED,
+                "single", UNGUARDED,
+                "removed", "FAILURE javac",
+                "switched-off", "SUCCESS option"));
     assertResults(reactor.build(maven, goal), expected);
+    assertThat(Repository.files(folder.resolve("switched-off"), "LedgerGuard.class")).isEmpty();
+    expected.put("switched-off", "SUCCESS");
     assertResults(reactor.build(maven, goal), expected);
   }
 

@@ -79,7 +79,9 @@ class OtherToolsTest {
 
   private Javac beside(List<Path> tool, Order order) {
     Javac javac = new Javac(classes);
-    return order == Order.PRECEPT_FIRST ? javac.processorsAfter(tool) : javac.processorsBefore(tool);
+    return order == Order.PRECEPT_FIRST
+        ? javac.processorsAfter(tool)
+        : javac.processorsBefore(tool);
   }
 
   /** With just the flags that Error Prone and NullAway themselves need. */

@@ -21,7 +21,10 @@ class PublishedJarsIT {
   @FieldSource(PUBLISHED)
   void jarHasItsLicenceAndItsSources(String module) throws IOException {
     assertThat(entries(module, ".jar")).contains("META-INF/LICENSE");
-    assertThat(entries(module, "-sources.jar").stream().filter(name -> name.endsWith(".java")).toList())
+    assertThat(
+            entries(module, "-sources.jar").stream()
+                .filter(name -> name.endsWith(".java"))
+                .toList())
         .hasSize(
             Repository.files(Repository.ROOT.resolve(module + "/src/main/java"), ".java").size());
   }
@@ -38,7 +41,8 @@ class PublishedJarsIT {
   void noticeCoversEveryBundledClass(String module) throws IOException {
     String notice;
     try (ZipFile jar = new ZipFile(Maven.built(module, ".jar").toFile())) {
-      notice = new String(jar.getInputStream(jar.getEntry("META-INF/NOTICE")).readAllBytes(), UTF_8);
+      notice =
+          new String(jar.getInputStream(jar.getEntry("META-INF/NOTICE")).readAllBytes(), UTF_8);
     }
     List<String> entries = entries(module, ".jar");
     List<String> covered = matches("package +([\\w.]+)", notice);
@@ -50,7 +54,8 @@ class PublishedJarsIT {
             .isTrue();
       }
     }
-    assertThat(entries).containsAtLeastElementsIn(matches("(META-INF/[\\w.-]*\\w|about.html)", notice));
+    assertThat(entries)
+        .containsAtLeastElementsIn(matches("(META-INF/[\\w.-]*\\w|about.html)", notice));
   }
 
   private static List<String> matches(String regex, String text) {

@@ -3,6 +3,7 @@ package dev.precept.processor.concept;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.Nesting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -59,12 +60,13 @@ public record ConceptSpec(
   }
 
   public boolean isSelf(TypeMirror type) {
-    return type instanceof TypeVariable variable && self.equals(Optional.of(variable.asElement()));
+    return type instanceof TypeVariable variable
+        && self.equals(Optional.of(Nesting.declarationOf(variable)));
   }
 
   public boolean isAssociated(TypeMirror type) {
     return type instanceof TypeVariable variable
-        && variable.asElement() instanceof TypeParameterElement parameter
+        && Nesting.declarationOf(variable) instanceof TypeParameterElement parameter
         && associated.contains(parameter);
   }
 

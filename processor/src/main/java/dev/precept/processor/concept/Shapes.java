@@ -3,6 +3,7 @@ package dev.precept.processor.concept;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Nesting;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -65,7 +66,10 @@ final class Shapes {
     boolean overOneType =
         !types.isEmpty()
             && types.stream().allMatch(type -> type.getKind() == TypeKind.TYPEVAR)
-            && types.stream().map(type -> ((TypeVariable) type).asElement()).distinct().count()
+            && types.stream()
+                    .map(type -> Nesting.declarationOf((TypeVariable) type))
+                    .distinct()
+                    .count()
                 == 1;
     return overOneType
         ? Optional.empty()

@@ -4,6 +4,7 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.TypeParts;
 import java.util.HashMap;
 import java.util.List;
@@ -112,7 +113,7 @@ final class Verifier {
           actual.getKind().isPrimitive()
               ? types.boxedClass((PrimitiveType) actual).asType()
               : actual;
-      inferred.putIfAbsent(((TypeVariable) pattern).asElement(), boxed);
+      inferred.putIfAbsent(Nesting.declarationOf((TypeVariable) pattern), boxed);
     } else if (pattern instanceof WildcardType wildcard) {
       boundOf(wildcard).ifPresent(bound -> unify(bound, actual, inferred));
     } else if (pattern instanceof ArrayType array && actual instanceof ArrayType other) {
@@ -160,7 +161,7 @@ final class Verifier {
       }
       List<? extends TypeMirror> above =
           current instanceof TypeVariable variable
-              ? List.of(variable.getUpperBound())
+              ? List.of(Hierarchy.boundOf(variable))
               : types.directSupertypes(current);
       Optional<? extends TypeMirror> next =
           above.stream()

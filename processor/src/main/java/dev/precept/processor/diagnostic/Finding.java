@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Something to tell the user: what is wrong, why, and what to do. Start one from its {@link Code}.
@@ -53,6 +54,12 @@ public record Finding(
 
   Finding withSeverity(Severity changed) {
     return new Finding(code, changed, site, summary, details, fix, word, remedies);
+  }
+
+  /** The finding at another site, with a first line of detail that says where it belongs. */
+  public Finding movedTo(Site other, String origin) {
+    List<String> longer = Stream.concat(Stream.of(origin), details.stream()).toList();
+    return new Finding(code, severity, other, summary, longer, fix, word, remedies);
   }
 
   public Finding blaming(Word blamed) {

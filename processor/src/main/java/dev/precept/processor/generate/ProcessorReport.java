@@ -5,26 +5,28 @@ import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Handoff;
 import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.diagnostic.Suppression;
+import dev.precept.processor.model.Model;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.type.TypeKind;
 
 /** Gets the processor's findings to the user: through the plugin if there is one, else directly. */
 final class ProcessorReport {
   private final ProcessingEnvironment environment;
+  private final Model model;
   private final List<Finding> unprinted = new ArrayList<>();
 
-  ProcessorReport(ProcessingEnvironment environment) {
+  ProcessorReport(ProcessingEnvironment environment, Model model) {
     this.environment = environment;
+    this.model = model;
   }
 
   void warnUnlessJavac() {
-    // Build tools wrap the environment, but not the types that it hands out.
-    Class<?> probe = environment.getTypeUtils().getNoType(TypeKind.VOID).getClass();
-    if (!"jdk.compiler".equals(probe.getModule().getName())) {
+    if (!model.isJavac()) {
       print(
           Code.NO_PLUGIN
               .warning(Site.COMPILATION, "call sites and method bodies were not checked")
@@ -45,7 +47,13 @@ final class ProcessorReport {
   }
 
   void print() {
-    unprinted.forEach(this::print);
+    // A step and an inspection may find the same mistake.
+    Set<List<Object>> seen = new HashSet<>();
+    for (Finding finding : unprinted) {
+      if (seen.add(List.of(finding.message(), finding.site()))) {
+        print(model.isJavac() ? finding : Anchors.anchored(finding));
+      }
+    }
   }
 
   private void print(Finding finding) {

@@ -53,7 +53,8 @@ public final class Round {
    */
   public boolean awaitsAny(List<? extends TypeMirror> types, TypeElement source) {
     return types.stream()
-        .anyMatch(type -> type.getKind() == TypeKind.ERROR && planned(type, source).isEmpty());
+        .anyMatch(
+            type -> Hierarchy.kindOf(type) == TypeKind.ERROR && planned(type, source).isEmpty());
   }
 
   /** As {@link #awaitsAny}, for all that a class names to forward these methods of the type. */

@@ -19,7 +19,6 @@ import java.util.TreeSet;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -31,40 +30,53 @@ import javax.lang.model.element.TypeElement;
  */
 public final class Rounds {
   /** One step's work on one type. */
-  private record Job(int step, String module, String type) {}
+  private record Job(TypeKey type, int step) {}
 
   private static final Comparator<Job> BY_NAME =
-      Comparator.comparing(Job::module).thenComparing(Job::type).thenComparingInt(Job::step);
+      Comparator.comparing(Job::type).thenComparingInt(Job::step);
 
   private final List<Step> steps;
   private final Model model;
   private final SourceWriter writer;
   private final ProcessorReport report;
+  private final Inspector inspector;
   private final SortedSet<Job> waiting = new TreeSet<>(BY_NAME);
   private final SortedSet<Job> faulty = new TreeSet<>(BY_NAME);
   private boolean first = true;
   private boolean runtimeMissing;
 
-  public Rounds(ProcessingEnvironment environment, List<Step> steps) {
+  public Rounds(ProcessingEnvironment environment, List<Step> steps, List<Inspection> inspections) {
     this.steps = steps;
-    this.model = new Model(environment.getElementUtils(), environment.getTypeUtils());
+    this.model = Model.of(environment);
     this.writer = new SourceWriter(environment.getFiler(), model);
-    this.report = new ProcessorReport(environment);
+    this.report = new ProcessorReport(environment, model);
+    this.inspector = new Inspector(inspections, model);
     report.warnUnlessJavac();
+  }
+
+  /** Whether the compiler is one that runs plugins. */
+  public boolean hasPlugin() {
+    return model.isJavac();
   }
 
   public void run(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
     annotations.forEach(annotation -> enqueue(annotation, environment));
+    inspector.note(environment);
     Round round = new Round(model, first, plannedNames());
     first = false;
     boolean last = environment.processingOver();
     waiting.removeIf(job -> generate(job, round, last));
     if (last) {
       for (Job job : faulty) {
-        find(job).ifPresent(source -> process(job, source, round).findings().forEach(report::add));
+        find(job).ifPresent(source -> report(process(job, source, round).findings(), source));
       }
+      inspector.findings().forEach(report::add);
       report.print();
     }
+  }
+
+  private void report(List<Finding> findings, TypeElement source) {
+    findings.forEach(finding -> report.add(Anchors.attached(finding, source)));
   }
 
   private void enqueue(TypeElement annotation, RoundEnvironment environment) {
@@ -75,9 +87,7 @@ public final class Rounds {
           if (!Nesting.typesAround(annotated).isEmpty()) {
             TypeElement type = Nesting.nearestType(annotated);
             Handoff.markProcessed(model.elements(), type);
-            ModuleElement module = model.elements().getModuleOf(type);
-            String moduleName = module == null ? "" : module.getQualifiedName().toString();
-            waiting.add(new Job(step, moduleName, type.getQualifiedName().toString()));
+            waiting.add(new Job(TypeKey.of(type, model), step));
           }
         }
       }
@@ -144,10 +154,6 @@ public final class Rounds {
   }
 
   private Optional<TypeElement> find(Job job) {
-    ModuleElement module = model.elements().getModuleElement(job.module());
-    return Optional.ofNullable(
-        module == null
-            ? model.elements().getTypeElement(job.type())
-            : model.elements().getTypeElement(module, job.type()));
+    return job.type().find(model);
   }
 }

@@ -124,7 +124,7 @@ public final class Signature {
   private void bindSupertypes(TypeElement type) {
     for (TypeElement subtype : Hierarchy.of(type)) {
       for (TypeMirror supertype : Hierarchy.directSupertypes(subtype)) {
-        if (supertype.getKind() == TypeKind.DECLARED
+        if (Hierarchy.kindOf(supertype) == TypeKind.DECLARED
             && Hierarchy.of(Hierarchy.element(supertype)).contains(Methods.owner(method))) {
           bind((DeclaredType) supertype, rawSupertypes.contains(subtype));
         }

@@ -62,11 +62,11 @@ public final class TypeNames {
    */
   public TypeName of(TypeMirror type, Map<Element, TypeName> variables) {
     TypeName bare =
-        switch (type.getKind()) {
+        switch (Hierarchy.kindOf(type)) {
           case DECLARED -> declared((DeclaredType) type, variables);
           case ARRAY -> ArrayTypeName.of(of(((ArrayType) type).getComponentType(), variables));
           case TYPEVAR -> {
-            Element variable = ((TypeVariable) type).asElement();
+            Element variable = Nesting.declarationOf((TypeVariable) type);
             yield variables.getOrDefault(
                 variable, TypeVariableName.get(variable.getSimpleName().toString()));
           }
@@ -80,7 +80,7 @@ public final class TypeNames {
 
   /** The erasure as a class literal names it, which draws no warning for being raw. */
   public TypeName literal(TypeMirror type) {
-    return switch (type.getKind()) {
+    return switch (Hierarchy.kindOf(type)) {
       case DECLARED -> {
         noteUse(Hierarchy.element(type));
         yield ClassName.get(Hierarchy.element(type));
@@ -150,7 +150,9 @@ public final class TypeNames {
     List<Element> named = new ArrayList<>(Nesting.typesAround(used));
     named.add(used);
     for (Element element : named) {
-      if (round.model().elements().isDeprecated(element)) {
+      // ECJ does not count the annotation that an accessor has from its component.
+      if (round.model().elements().isDeprecated(element)
+          || Annotations.has(element, "java.lang.Deprecated")) {
         boolean forRemoval =
             Annotations.find(element, "java.lang.Deprecated")
                 .map(mirror -> Annotations.values(mirror, "forRemoval", Boolean.class))

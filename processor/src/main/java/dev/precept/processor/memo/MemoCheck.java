@@ -8,9 +8,9 @@ import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.concept.use.ConstraintChecks;
 import dev.precept.processor.concept.use.EqualityDemand;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Check;
@@ -21,18 +21,17 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 
 /** Checks that memoized methods have keys that can hit, and the annotations that no step sees. */
 public final class MemoCheck implements Check {
   private final Javac javac;
   private final Methods methods;
-  private final EqualityDemand equality;
+  private final Concepts concepts;
 
   public MemoCheck(Javac javac, Concepts concepts) {
     this.javac = javac;
     this.methods = concepts.demands().methods();
-    this.equality = new EqualityDemand(javac, concepts);
+    this.concepts = concepts;
   }
 
   @Override
@@ -79,31 +78,10 @@ public final class MemoCheck implements Check {
   }
 
   private void examineKeys(TreePath declaration, ClassScan scan) {
-    if (!(declaration.getLeaf() instanceof MethodTree tree)
-        || !(javac.trees().getElement(declaration) instanceof ExecutableElement method)
-        || MemoMistakes.ofMethod(method).isPresent()
-        || overridesMemoized(method)) {
-      return;
+    if (declaration.getLeaf() instanceof MethodTree
+        && javac.trees().getElement(declaration) instanceof ExecutableElement method) {
+      EqualityDemand equality = ConstraintChecks.equalityIn(declaration, javac, concepts);
+      MemoKeys.mistakesIn(method, equality, methods).forEach(scan::report);
     }
-    for (int i = 0; i < method.getParameters().size(); i++) {
-      VariableElement parameter = method.getParameters().get(i);
-      if (!MemoMarks.hasFingerprint(parameter)) {
-        equality.judge(
-            parameter.asType(),
-            new TreePath(declaration, tree.getParameters().get(i)),
-            scan,
-            parameter.getSimpleName() + " is part of the cache key of " + Describe.method(method),
-            usual ->
-                MemoMarks.canFingerprint(parameter.asType())
-                    ? "put @Fingerprint on " + parameter.getSimpleName() + " to key on its contents"
-                    : usual);
-      }
-    }
-  }
-
-  /** The keys of such a method were judged where it was first marked. */
-  private boolean overridesMemoized(ExecutableElement method) {
-    return methods.family(method, Methods.owner(method)).stream()
-        .anyMatch(other -> !other.equals(method) && MemoMarks.isMemoized(other));
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
@@ -33,7 +34,7 @@ public final class Hierarchy {
     Set<TypeElement> seen = new HashSet<>(found);
     for (int next = 0; next < found.size(); next++) {
       for (TypeMirror supertype : directSupertypes(found.get(next))) {
-        if (supertype.getKind() == TypeKind.DECLARED && seen.add(element(supertype))) {
+        if (kindOf(supertype) == TypeKind.DECLARED && seen.add(element(supertype))) {
           found.add(element(supertype));
         }
       }
@@ -45,7 +46,7 @@ public final class Hierarchy {
   public static boolean isResolved(TypeElement type) {
     return of(type).stream()
         .flatMap(each -> directSupertypes(each).stream())
-        .allMatch(supertype -> supertype.getKind() == TypeKind.DECLARED);
+        .allMatch(supertype -> kindOf(supertype) == TypeKind.DECLARED);
   }
 
   /** The class of the type, or the classes of its bounds or alternatives. */
@@ -53,14 +54,25 @@ public final class Hierarchy {
     if (type == null) {
       return List.of();
     }
-    return switch (type.getKind()) {
+    return switch (kindOf(type)) {
       case DECLARED -> List.of(element(type));
-      case TYPEVAR -> upperBounds(((TypeVariable) type).getUpperBound());
+      case TYPEVAR -> upperBounds(boundOf((TypeVariable) type));
       case WILDCARD -> upperBounds(((WildcardType) type).getExtendsBound());
       case INTERSECTION -> upperBoundsOfAll(((IntersectionType) type).getBounds());
       case UNION -> upperBoundsOfAll(((UnionType) type).getAlternatives());
       default -> List.of();
     };
+  }
+
+  /** The upper bound. For {@code T extends Object & Runnable}, ECJ's answer is T itself. */
+  public static TypeMirror boundOf(TypeVariable variable) {
+    TypeMirror bound = variable.getUpperBound();
+    if (bound instanceof TypeVariable same
+        && same.asElement().equals(variable.asElement())
+        && variable.asElement() instanceof TypeParameterElement parameter) {
+      return parameter.getBounds().get(parameter.getBounds().size() - 1);
+    }
+    return bound;
   }
 
   private static List<TypeElement> upperBoundsOfAll(List<? extends TypeMirror> types) {
@@ -78,6 +90,15 @@ public final class Hierarchy {
 
   public static boolean isObject(TypeMirror type) {
     return type.getKind() == TypeKind.DECLARED && isObject(element(type));
+  }
+
+  /** The kind as javac has it. To ECJ all of {@code List<Missing>} is an error. */
+  public static TypeKind kindOf(TypeMirror type) {
+    return type.getKind() == TypeKind.ERROR
+            && type instanceof DeclaredType declared
+            && !declared.getTypeArguments().isEmpty()
+        ? declared.asElement().asType().getKind()
+        : type.getKind();
   }
 
   /** The class or interface behind a declared type. */

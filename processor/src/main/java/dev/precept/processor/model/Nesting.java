@@ -8,9 +8,12 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeVariable;
 
 /** The types around an element. */
 public final class Nesting {
@@ -41,6 +44,21 @@ public final class Nesting {
             && element.getKind() == ElementKind.CLASS
             && !element.getModifiers().contains(Modifier.STATIC);
     return inner ? Optional.of((DeclaredType) type.getEnclosingType()) : Optional.empty();
+  }
+
+  /** The declaration of the variable. ECJ has another element for each annotated use of one. */
+  public static Element declarationOf(TypeVariable variable) {
+    Element used = variable.asElement();
+    if (used instanceof TypeParameterElement parameter
+        && parameter.getGenericElement() instanceof Parameterizable generic
+        && !generic.getTypeParameters().contains(used)) {
+      for (TypeParameterElement declared : generic.getTypeParameters()) {
+        if (declared.getSimpleName().contentEquals(used.getSimpleName())) {
+          return declared;
+        }
+      }
+    }
+    return used;
   }
 
   /** Whether the type, or one around it, is declared within a body. */

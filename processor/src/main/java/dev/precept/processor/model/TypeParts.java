@@ -59,7 +59,7 @@ public final class TypeParts {
       return;
     }
     parts.add(type);
-    switch (type.getKind()) {
+    switch (Hierarchy.kindOf(type)) {
       case ARRAY -> collect(((ArrayType) type).getComponentType(), parts);
       case DECLARED -> {
         Nesting.outerOf((DeclaredType) type).ifPresent(outer -> collect(outer, parts));

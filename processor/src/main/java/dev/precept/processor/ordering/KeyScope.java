@@ -137,16 +137,32 @@ final class KeyScope {
 
   /** Whether a key that failed now might succeed in a later round. */
   boolean mayImprove() {
-    return lacksType || metUnresolvedType() || (round.isFirst() && metLombok());
+    return mayLackMixIn() || lacksType || metUnresolvedType() || (round.isFirst() && metLombok());
   }
 
   void readField() {
     readsField = true;
   }
 
-  /** Whether a key that succeeded now reads a field that Lombok may yet make private. */
+  /**
+   * Whether a key that succeeded now may be read otherwise later, as once Lombok makes its field
+   * private.
+   */
   boolean mayBreak() {
-    return readsField && round.isFirst() && metLombok();
+    return mayLackMixIn() || (readsField && round.isFirst() && metLombok());
+  }
+
+  /**
+   * ECJ drops {@code PairOrdering.Natural<T>} from a type's interfaces until it has been written.
+   */
+  private boolean mayLackMixIn() {
+    return !model().isJavac()
+        && met.stream()
+            .flatMap(type -> Supertypes.elementsOf(type).stream())
+            .filter(
+                type -> !type.getTypeParameters().isEmpty() && !type.equals(declaration.source()))
+            .flatMap(type -> OrderDeclaration.on(type).stream())
+            .anyMatch(order -> order.hasValidName() && round.plans(order.className(model())));
   }
 
   private boolean metLombok() {

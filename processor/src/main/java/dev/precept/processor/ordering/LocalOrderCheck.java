@@ -29,7 +29,9 @@ final class LocalOrderCheck implements Check {
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
-    if (!(javac.trees().getElement(path) instanceof TypeElement type) || OrderDeclaration.on(type).isEmpty() || !(Nesting.isLocal(type) || CompactFiles.contain(type, javac.model()))) {
+    if (!(javac.trees().getElement(path) instanceof TypeElement type)
+        || OrderDeclaration.on(type).isEmpty()
+        || !(Nesting.isLocal(type) || CompactFiles.contain(type, javac.model()))) {
       return;
     }
     OrderDeclaration.on(type).stream()

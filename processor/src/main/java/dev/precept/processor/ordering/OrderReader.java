@@ -88,9 +88,10 @@ final class OrderReader {
     if (!declaration.hasValidName()) {
       return Optional.empty();
     }
+    // ECJ hides that a generic type implements a mix-in which is yet to be written.
     boolean hasMixIn =
         declaration.isMixedIn()
-            || (declaration.name().isEmpty()
+            || ((declaration.name().isEmpty() || !target.getTypeParameters().isEmpty())
                 && !declaration.isForeign()
                 && target.getKind() != ElementKind.ENUM);
     ClassName name = declaration.className(model);

@@ -11,6 +11,7 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.precept.processor.generate.TypeNames;
+import dev.precept.processor.model.Nesting;
 import dev.precept.processor.ordering.OrderSpec.Basis;
 import java.util.HashMap;
 import java.util.List;
@@ -132,7 +133,7 @@ final class OrderWriter {
     }
     Map<Element, TypeName> wildcards = new HashMap<>();
     Supertypes.argumentsOf(target.asType())
-        .forEach(variable -> wildcards.put(((TypeVariable) variable).asElement(), ANY));
+        .forEach(variable -> wildcards.put(Nesting.declarationOf((TypeVariable) variable), ANY));
     TypeName anyValue = names.of(target.asType(), wildcards);
     return instanceField(ParameterizedTypeName.get(ORDERING, anyValue), Modifier.PUBLIC)
         .addJavadoc("The only instance. No key depends on a type argument, so it accepts any.\n")

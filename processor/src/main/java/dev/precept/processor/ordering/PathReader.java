@@ -200,7 +200,7 @@ final class PathReader {
             .anyMatch(
                 part ->
                     part instanceof TypeVariable variable
-                        && method.getTypeParameters().contains(variable.asElement()))) {
+                        && method.getTypeParameters().contains(Nesting.declarationOf(variable)))) {
       // Nothing at the call says what the method's own type variables are.
       return Supertypes.object(model).asType();
     }
@@ -221,7 +221,10 @@ final class PathReader {
   }
 
   private TypeMirror asMember(Element member, TypeMirror receiver) {
-    return Nesting.nearestType(member).equals(Supertypes.object(model))
+    TypeElement owner = Nesting.nearestType(member);
+    // Where nothing is substituted, asMemberOf would only lose annotations, and only in javac.
+    return owner.equals(Supertypes.object(model))
+            || model.types().isSameType(receiver, owner.asType())
         ? member.asType()
         : model.types().asMemberOf(holder(member, receiver), member);
   }

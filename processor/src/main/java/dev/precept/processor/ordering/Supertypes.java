@@ -27,7 +27,7 @@ public final class Supertypes {
   public static List<DeclaredType> classesOf(TypeMirror type) {
     return switch (type.getKind()) {
       case DECLARED -> List.of((DeclaredType) type);
-      case TYPEVAR -> classesOf(((TypeVariable) type).getUpperBound());
+      case TYPEVAR -> classesOf(Hierarchy.boundOf((TypeVariable) type));
       case INTERSECTION ->
           ((IntersectionType) type)
               .getBounds().stream().flatMap(bound -> classesOf(bound).stream()).toList();

@@ -81,7 +81,12 @@ final class GuardReader {
         complete = false;
       }
     }
-    return new GuardSpec(type, operations, complete && canWrap(operations), findings);
+    boolean implementable =
+        complete
+            && type.getKind() == ElementKind.INTERFACE
+            && !type.getModifiers().contains(Modifier.SEALED);
+    Optional<Finding> clash = implementable ? clashWithWrap(operations) : Optional.empty();
+    return new GuardSpec(type, operations, implementable && clash.isEmpty(), clash, findings);
   }
 
   private Finding unnameable(ExecutableElement method, TypeMirror hidden) {
@@ -119,10 +124,7 @@ final class GuardReader {
                 + ", or override the method with it or with @Unrestricted");
   }
 
-  private boolean canWrap(List<Operation> operations) {
-    if (type.getKind() != ElementKind.INTERFACE || type.getModifiers().contains(Modifier.SEALED)) {
-      return false;
-    }
+  private Optional<Finding> clashWithWrap(List<Operation> operations) {
     for (Operation operation : operations) {
       ExecutableElement method = operation.method();
       if (method.getSimpleName().contentEquals("wrap")
@@ -130,15 +132,14 @@ final class GuardReader {
           && types.isSameType(
               types.erasure(methods.signature(method, type).getParameterTypes().get(0)),
               types.erasure(type.asType()))) {
-        findings.add(
+        return Optional.of(
             Code.NAME_CLASH
                 .warning(siteOf(method), "the guard has no static wrap method")
                 .because("it would clash with " + Describe.method(method))
                 .fix("rename that method if you need wrap"));
-        return false;
       }
     }
-    return true;
+    return Optional.empty();
   }
 
   private Site siteOf(ExecutableElement method) {

@@ -12,9 +12,15 @@ import javax.lang.model.type.TypeMirror;
  *
  * @param operations the guard's methods, sorted
  * @param wraps whether the guard can offer its static wrap method
+ * @param clash the warning that it cannot. Only the processor gives it: where a build tool keeps
+ *     the two entry points apart, it would show twice.
  */
 record GuardSpec(
-    TypeElement type, List<Operation> operations, boolean wraps, List<Finding> findings) {
+    TypeElement type,
+    List<Operation> operations,
+    boolean wraps,
+    Optional<Finding> clash,
+    List<Finding> findings) {
 
   /**
    * One method to forward.

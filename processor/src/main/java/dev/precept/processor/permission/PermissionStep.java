@@ -1,6 +1,7 @@
 package dev.precept.processor.permission;
 
 import com.palantir.javapoet.ClassName;
+import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.generate.GeneratedType;
@@ -48,11 +49,13 @@ final class PermissionStep implements Step {
     Model model = round.model();
     Demands demands = new Demands(model);
     List<GeneratedType> types = new ArrayList<>();
+    List<Finding> findings = new ArrayList<>(Declarations.mistakesIn(source, model, demands));
     boolean provisional = false;
     Optional<AnnotationMirror> guarded = Annotations.find(source, Marks.GUARDED);
     if (guarded.isPresent() && GuardReader.refusal(source, guarded.get(), model).isEmpty()) {
       GuardSpec guard = GuardReader.read(source, guarded.get(), model, demands);
       types.add(new GeneratedType(GuardWriter.write(guard, round), Site.of(source, guarded.get())));
+      guard.clash().ifPresent(findings::add);
       provisional =
           awaitsType(guard, round)
               || demands.marks().awaitsName(source)
@@ -66,7 +69,7 @@ final class PermissionStep implements Step {
           round.awaitsAny(TypeParts.ofSupertypes(source), source)
               || (round.isFirst() && Lombok.mayAddTo(source));
     }
-    return new Outcome(types, Declarations.mistakesIn(source, model, demands), provisional);
+    return new Outcome(types, findings, provisional);
   }
 
   @Override

@@ -33,6 +33,7 @@ final class PluginReport implements Handoff.Receiver {
   private final Trees trees;
   private final Severities severities;
   private final Map<Tree, List<Line>> heldByClass = new LinkedHashMap<>();
+  private final Set<List<Object>> printed = new HashSet<>();
   private final Printer printer;
   private boolean optionsChecked;
 
@@ -84,9 +85,8 @@ final class PluginReport implements Handoff.Receiver {
   }
 
   private void print(List<Line> lines) {
-    Set<List<Object>> seen = new HashSet<>();
     for (Line line : lines.stream().sorted(Comparator.comparingLong(this::startOf)).toList()) {
-      if (seen.add(line.appearance())) {
+      if (printed.add(line.appearance())) {
         printer.print(line.finding(), line.path());
       }
     }

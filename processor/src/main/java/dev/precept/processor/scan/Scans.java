@@ -8,17 +8,22 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
-import javax.lang.model.element.TypeElement;
 import dev.precept.processor.diagnostic.Handoff;
 import dev.precept.processor.diagnostic.Severities;
+import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Model;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.tools.JavaFileObject;
 
 /**
  * Scans each top-level class once javac has analysed it. An error reported any later would leave
@@ -31,6 +36,7 @@ public final class Scans implements TaskListener {
   private final Map<Tree.Kind, List<Check>> checksByKind = new HashMap<>();
   // The files that javac was given, until it analyses one.
   private final List<CompilationUnitTree> unanalysed = new ArrayList<>();
+  private final Set<Element> scanned = new HashSet<>();
   private boolean entered;
 
   private Scans(Trees trees, PluginReport report, List<Check> checks) {
@@ -64,7 +70,11 @@ public final class Scans implements TaskListener {
 
   @Override
   public void started(TaskEvent event) {
-    entered |= event.getKind() == TaskEvent.Kind.ENTER;
+    switch (event.getKind()) {
+      case ENTER -> entered = true;
+      case GENERATE -> generating(event.getTypeElement(), event.getCompilationUnit());
+      default -> {}
+    }
   }
 
   @Override
@@ -123,7 +133,32 @@ public final class Scans implements TaskListener {
           && event.getTypeElement() != null
           && type.getSimpleName().contentEquals(event.getTypeElement().getSimpleName())
           && event.getTypeElement().equals(trees.getElement(path))) {
+        scanned.add(event.getTypeElement());
         report.print(path, ClassScan.findings(path, checksByKind));
+      }
+    }
+  }
+
+  /**
+   * Maven takes a file for compiled once the class of its name is written, so the file's other
+   * classes must fail first. They are still scanned in their turn, and no verdict rests on this.
+   */
+  private void generating(TypeElement type, CompilationUnitTree unit) {
+    if (!scanned.contains(type)
+        || !unit.getSourceFile()
+            .isNameCompatible(type.getSimpleName().toString(), JavaFileObject.Kind.SOURCE)) {
+      return;
+    }
+    for (Tree declaration : unit.getTypeDecls()) {
+      TreePath path = new TreePath(new TreePath(unit), declaration);
+      if (declaration instanceof ClassTree other && !scanned.contains(trees.getElement(path))) {
+        // To answer for a tree that has no element, javac attributes the class around it.
+        trees.getElement(new TreePath(path, other.getModifiers()));
+        report.print(
+            path,
+            ClassScan.findings(path, checksByKind).stream()
+                .filter(finding -> finding.code() != Code.INTERNAL)
+                .toList());
       }
     }
   }

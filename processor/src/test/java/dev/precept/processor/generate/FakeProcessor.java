@@ -50,7 +50,7 @@ final class FakeProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    rounds = new Rounds(environment, List.of(new MakeStep()));
+    rounds = new Rounds(environment, List.of(new MakeStep()), List.of());
   }
 
   @Override

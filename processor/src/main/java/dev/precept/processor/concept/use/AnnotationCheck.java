@@ -3,7 +3,6 @@ package dev.precept.processor.concept.use;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.util.TreePath;
-import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
@@ -14,7 +13,7 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeVariable;
 
 /** Reports malformed constraints at their annotations. */
-record AnnotationCheck(Javac javac, Constraints constraints, Marks marks) implements Check {
+record AnnotationCheck(Javac javac, Constraints constraints, SourceMarks marks) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.TYPE_PARAMETER);
@@ -27,10 +26,7 @@ record AnnotationCheck(Javac javac, Constraints constraints, Marks marks) implem
         && variable.asElement() instanceof TypeParameterElement parameter) {
       for (ConstraintReader.Mistake mistake : constraints.read(parameter).mistakes()) {
         Verdicts.of(scan, javac, constraints)
-            .report(
-                Code.CONCEPT_DEFINITION
-                    .error(new TreeSite(siteOf(mistake, path)), mistake.summary())
-                    .fix(mistake.fix()));
+            .report(mistake.at(new TreeSite(siteOf(mistake, path))));
       }
     }
   }

@@ -4,7 +4,6 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.ordering.Supertypes;
@@ -30,10 +29,7 @@ import javax.lang.model.type.WildcardType;
  * Which type parameter each captured wildcard of a class stands for. No public API tells, so this
  * looks for the first expression whose type has the capture as an argument.
  */
-final class Captures {
-  /** A capture's type parameter, and the arguments of the type that was captured. */
-  record Origin(TypeParameterElement parameter, Map<Element, TypeMirror> arguments) {}
-
+final class Captures implements CaptureOrigins {
   private final TreePath root;
   private final Trees trees;
   private final Model model;
@@ -50,15 +46,8 @@ final class Captures {
     return scan.once(Captures.class, () -> new Captures(scan.root(), javac));
   }
 
-  static boolean isCapture(TypeMirror type) {
-    return type.getKind() == TypeKind.TYPEVAR && Describe.isCapture((TypeVariable) type);
-  }
-
-  static boolean isDeclaredVariable(TypeMirror type) {
-    return type.getKind() == TypeKind.TYPEVAR && !isCapture(type);
-  }
-
-  Optional<Origin> originOf(TypeVariable capture) {
+  @Override
+  public Optional<Origin> originOf(TypeVariable capture) {
     if (!collected) {
       collected = true;
       collect(root);
@@ -121,7 +110,7 @@ final class Captures {
   private void remember(Map<Element, TypeMirror> arguments, Predicate<Element> capturedHere) {
     arguments.forEach(
         (parameter, argument) -> {
-          if (isCapture(argument) && capturedHere.test(parameter)) {
+          if (TypeVariables.isCapture(argument) && capturedHere.test(parameter)) {
             origins.putIfAbsent(
                 ((TypeVariable) argument).asElement(),
                 new Origin((TypeParameterElement) parameter, arguments));
@@ -138,7 +127,7 @@ final class Captures {
               .map(ExecutableType::getReturnType)
               .filter(result -> result.getKind() == TypeKind.DECLARED)
               .map(result -> TypeArguments.of((DeclaredType) result).get(parameter))
-              .filter(argument -> !isCapture(argument))
+              .filter(argument -> !TypeVariables.isCapture(argument))
               .isPresent();
       default -> false;
     };

@@ -78,7 +78,7 @@ record Constraint(List<Need> anyOf) {
 
   /** Only type variables can be named, so any other type is left out. */
   private static List<Snippet> namesFor(Need.Satisfies need) {
-    return need.associated().stream().allMatch(Captures::isDeclaredVariable)
+    return need.associated().stream().allMatch(TypeVariables::isDeclaredVariable)
         ? need.associated().stream().map(Describe::type).map(Text::quote).map(Snippet::of).toList()
         : List.of();
   }

@@ -1,5 +1,6 @@
 package dev.precept.processor.concept.use;
 
+import com.sun.source.util.TreePath;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.Javac;
@@ -9,8 +10,16 @@ import java.util.List;
 public final class ConstraintChecks {
   private ConstraintChecks() {}
 
+  /** The demand for a method's parameters, with quick fixes. */
+  public static EqualityDemand equalityIn(TreePath method, Javac javac, Concepts concepts) {
+    Constraints constraints = new Constraints(concepts, new SourceMarks(javac.trees()));
+    return new EqualityDemand(
+        constraints,
+        found -> UndeclaredRemedy.of(List.of(found), method, javac.trees(), constraints.methods()));
+  }
+
   public static List<Check> checks(Javac javac, Concepts concepts) {
-    Marks marks = new Marks(javac.trees());
+    SourceMarks marks = new SourceMarks(javac.trees());
     Constraints constraints = new Constraints(concepts, marks);
     return List.of(
         new AnnotationCheck(javac, constraints, marks),

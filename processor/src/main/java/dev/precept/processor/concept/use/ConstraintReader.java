@@ -3,6 +3,9 @@ package dev.precept.processor.concept.use;
 import dev.precept.processor.concept.ConceptMarks;
 import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
@@ -29,7 +32,11 @@ final class ConstraintReader {
    *
    * @param occurrence which of the parameter's annotations of that name it is, from 0
    */
-  record Mistake(String annotation, int occurrence, String summary, String fix) {}
+  record Mistake(String annotation, int occurrence, String summary, String fix) {
+    Finding at(Site site) {
+      return Code.CONCEPT_DEFINITION.error(site, summary).fix(fix);
+    }
+  }
 
   private final TypeParameterElement parameter;
   private final Concepts concepts;

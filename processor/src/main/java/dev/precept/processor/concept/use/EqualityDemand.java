@@ -1,47 +1,47 @@
 package dev.precept.processor.concept.use;
 
-import com.sun.source.util.TreePath;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.diagnostic.Remedy;
+import dev.precept.processor.diagnostic.Site;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import javax.lang.model.type.TypeMirror;
+import javax.lang.model.element.VariableElement;
 
 /** Lets another feature ask of a type just what {@code <@EqualityComparable T>} asks. */
 public final class EqualityDemand {
-  private final Javac javac;
-  private final Constraints constraints;
+  private final Satisfaction satisfaction;
+  private final Function<Shortfall, List<Remedy>> remedies;
 
-  public EqualityDemand(Javac javac, Concepts concepts) {
-    this.javac = javac;
-    this.constraints = new Constraints(concepts, new Marks(javac.trees()));
+  EqualityDemand(Constraints constraints, Function<Shortfall, List<Remedy>> remedies) {
+    this.satisfaction = new Satisfaction(constraints, CaptureOrigins.NONE);
+    this.remedies = remedies;
+  }
+
+  /** For a compiler that shows no trees. */
+  public static EqualityDemand of(Concepts concepts) {
+    return new EqualityDemand(new Constraints(concepts, Marks.MIRRORED), found -> List.of());
   }
 
   /**
-   * Reports the type if it falls short.
+   * The finding, if the declared type of the variable falls short.
    *
    * @param why what needs the equality
    * @param fix makes the advice to give from the usual one
    */
-  public void judge(
-      TypeMirror type, TreePath site, ClassScan scan, String why, UnaryOperator<String> fix) {
-    new Satisfaction(constraints, Captures.of(scan, javac))
-        .shortfall(type, Constraint.of(Need.Ordering.EQUALITY))
-        .ifPresent(
+  public Optional<Finding> judge(VariableElement variable, String why, UnaryOperator<String> fix) {
+    return satisfaction
+        .shortfall(variable.asType(), Constraint.of(Need.Ordering.EQUALITY))
+        .map(
             found -> {
-              Finding.Draft draft = found.code().error(new TreeSite(site), found.summary());
+              Finding.Draft draft = found.code().error(Site.of(variable), found.summary());
               found.reasons().forEach(draft::because);
-              scan.report(
-                  draft
-                      .because(why)
-                      .fix(fix.apply(found.fix()))
-                      .offering(
-                          () ->
-                              Undeclared.remedies(
-                                  List.of(found), site, javac.trees(), constraints.methods())));
+              return draft
+                  .because(why)
+                  .fix(fix.apply(found.fix()))
+                  .offering(() -> remedies.apply(found));
             });
   }
 }

@@ -159,7 +159,7 @@ final class Inference {
     Optional<DeclaredType> view = Supertypes.view(value, common, model);
     if (view.filter(TypeArguments::isRaw).isPresent()) {
       TypeParts.of(declared).stream()
-          .filter(Captures::isDeclaredVariable)
+          .filter(TypeVariables::isDeclaredVariable)
           .forEach(part -> erased.add(((TypeVariable) part).asElement()));
     }
     view.map(TypeArguments::of)

@@ -115,7 +115,7 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
         .solve()
         .forEach(
             (variable, type) -> {
-              if (Captures.isCapture(type)
+              if (TypeVariables.isCapture(type)
                   && isBoundOf(type, arguments.get(variable))
                   && !isWithin(declared.getReturnType(), variable)) {
                 arguments.put(variable, type);
@@ -227,6 +227,7 @@ record InvocationCheck(Javac javac, Constraints constraints) implements Check {
           .filter(
               type ->
                   verdicts(scan)
+                      .arguments()
                       .shortfalls(type, (TypeParameterElement) variable, solved)
                       .isEmpty())
           .findFirst()

@@ -109,6 +109,8 @@ final class Invocations {
                     .get(declared.asElement());
       }
     }
-    return exact != null && Captures.isCapture(exact) ? exact : trees.getTypeMirror(expression);
+    return exact != null && TypeVariables.isCapture(exact)
+        ? exact
+        : trees.getTypeMirror(expression);
   }
 }

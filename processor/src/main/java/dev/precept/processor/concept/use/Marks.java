@@ -1,33 +1,19 @@
 package dev.precept.processor.concept.use;
 
-import com.sun.source.tree.AnnotationTree;
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodTree;
-import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.TypeParameterTree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import dev.precept.processor.model.Annotations;
-import dev.precept.processor.model.Hierarchy;
-import dev.precept.processor.model.Nesting;
-import dev.precept.processor.scan.Paths;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
-import javax.lang.model.type.TypeKind;
 
-/** Finds the annotations on a type parameter, in a class file or in source. */
-final class Marks {
+/** Finds the annotations on a type parameter. */
+interface Marks {
+  /** Those that the compiler shows without trees. */
+  Marks MIRRORED = Marks::mirrored;
+
   /**
    * One annotation.
    *
@@ -43,54 +29,14 @@ final class Marks {
     }
   }
 
-  private final Trees trees;
-
-  Marks(Trees trees) {
-    this.trees = trees;
-  }
-
   /** Each use of the annotation, in the order written. */
-  List<Mark> on(TypeParameterElement parameter, String annotation) {
-    List<AnnotationMirror> mirrors = Annotations.repeated(parameter, annotation);
-    if (!mirrors.isEmpty() || !mayRepeatInSource(parameter)) {
-      return mirrors.stream().map(Marks::read).toList();
-    }
-    // javac hides a repeated annotation on a type parameter until it has written the class file.
-    TreePath path = trees.getPath(parameter);
-    return path == null ? List.of() : treesOf(path, annotation).stream().map(this::read).toList();
-  }
+  List<Mark> on(TypeParameterElement parameter, String annotation);
 
-  /** The uses of the annotation on a type parameter's tree. */
-  List<TreePath> treesOf(TreePath parameter, String annotation) {
-    return Paths.children(parameter).stream()
-        .filter(child -> child.getLeaf() instanceof AnnotationTree)
-        .filter(
-            child ->
-                Hierarchy.upperBounds(trees.getTypeMirror(child)).stream()
-                    .anyMatch(type -> type.getQualifiedName().contentEquals(annotation)))
-        .toList();
-  }
-
-  /** Spares most type parameters the search for their tree, which walks the whole file. */
-  private boolean mayRepeatInSource(TypeParameterElement parameter) {
-    ClassTree type = trees.getTree(Nesting.nearestType(parameter));
-    if (type == null) {
-      return false;
-    }
-    if (parameter.getGenericElement() instanceof TypeElement) {
-      return haveSeveral(type.getTypeParameters());
-    }
-    for (Tree member : type.getMembers()) {
-      if (member instanceof MethodTree method && haveSeveral(method.getTypeParameters())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean haveSeveral(List<? extends TypeParameterTree> parameters) {
-    return !parameters.isEmpty()
-        && parameters.stream().anyMatch(each -> each.getAnnotations().size() > 1);
+  private static List<Mark> mirrored(TypeParameterElement parameter, String annotation) {
+    // Once an annotation is repeated, ECJ shows none on the element, but all on its type.
+    AnnotatedConstruct holder =
+        parameter.getAnnotationMirrors().isEmpty() ? parameter.asType() : parameter;
+    return Annotations.repeated(holder, annotation).stream().map(Marks::read).toList();
   }
 
   private static Mark read(AnnotationMirror annotation) {
@@ -100,40 +46,5 @@ final class Marks {
       members.put(name, Annotations.values(annotation, name, Object.class));
     }
     return new Mark(members, !Annotations.hasUnresolvedValue(annotation));
-  }
-
-  private Mark read(TreePath annotation) {
-    Map<String, List<Object>> members = new TreeMap<>();
-    boolean resolved = true;
-    for (ExpressionTree argument : ((AnnotationTree) annotation.getLeaf()).getArguments()) {
-      String name = "value";
-      ExpressionTree value = argument;
-      if (argument instanceof AssignmentTree named
-          && named.getVariable() instanceof IdentifierTree member) {
-        name = member.getName().toString();
-        value = named.getExpression();
-      }
-      List<? extends ExpressionTree> elements =
-          value instanceof NewArrayTree array && array.getInitializers() != null
-              ? array.getInitializers()
-              : List.of(value);
-      List<Object> values =
-          elements.stream()
-              .flatMap(each -> valueOf(new TreePath(annotation, each)).stream())
-              .toList();
-      members.put(name, values);
-      resolved &= values.size() == elements.size();
-    }
-    return new Mark(members, resolved);
-  }
-
-  private Optional<Object> valueOf(TreePath value) {
-    if (value.getLeaf() instanceof MemberSelectTree literal
-        && literal.getIdentifier().contentEquals("class")) {
-      return Optional.ofNullable(trees.getTypeMirror(new TreePath(value, literal.getExpression())))
-          .filter(type -> type.getKind() != TypeKind.ERROR)
-          .map(Object.class::cast);
-    }
-    return Paths.constant(value, trees);
   }
 }

@@ -2,6 +2,7 @@ package dev.precept.processor.concept.use;
 
 import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Nesting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,7 @@ sealed interface Need {
       for (int i = 0; i < associated.size(); i++) {
         TypeMirror argument =
             associated.get(i) instanceof TypeVariable variable && !concept.isAssociated(variable)
-                ? arguments.get(variable.asElement())
+                ? arguments.get(Nesting.declarationOf(variable))
                 : associated.get(i);
         boolean unknown = argument == null || argument.getKind() == TypeKind.WILDCARD;
         replaced.add(unknown ? concept.associated().get(i).asType() : argument);

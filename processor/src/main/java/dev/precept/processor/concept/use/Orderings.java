@@ -64,7 +64,7 @@ final class Orderings {
     Deque<TypeMirror> rest = new ArrayDeque<>(partsOf(type, need));
     while (!rest.isEmpty()) {
       TypeMirror part = rest.pop();
-      if (Captures.isDeclaredVariable(part)) {
+      if (TypeVariables.isDeclaredVariable(part)) {
         variables.add(part);
       } else {
         rest.addAll(partsOf(part, need));

@@ -6,6 +6,7 @@ import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.TypeParts;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,14 +36,14 @@ final class Satisfaction {
   private record Question(List<Object> parts, TypeElement concept) {}
 
   private final Constraints constraints;
-  private final Captures captures;
+  private final CaptureOrigins captures;
   private final Model model;
   private final Types types;
   private final Orderings orderings;
   private final Refinement refinement;
   private final List<Question> questions = new ArrayList<>();
 
-  Satisfaction(Constraints constraints, Captures captures) {
+  Satisfaction(Constraints constraints, CaptureOrigins captures) {
     this.constraints = constraints;
     this.captures = captures;
     this.model = constraints.concepts().model();
@@ -75,7 +76,7 @@ final class Satisfaction {
 
   /** Whether a variable with just its bounds and the constraints {@code given} meets another. */
   boolean follows(Constraint wanted, TypeVariable variable, List<Constraint> given) {
-    List<Given> known = new ArrayList<>(givenOf(variable.getUpperBound()));
+    List<Given> known = new ArrayList<>(givenOf(Hierarchy.boundOf(variable)));
     given.forEach(constraint -> known.add(new Given(constraint, variable)));
     return wanted.isMalformed() || isKnown(wanted, variable, withSelfConstraints(known));
   }
@@ -208,8 +209,8 @@ final class Satisfaction {
       reasons.add("it is only known to be " + Text.join(names, "and"));
     }
     TypeMirror named = variable;
-    while (Captures.isCapture(named)) {
-      named = ((TypeVariable) named).getUpperBound();
+    while (TypeVariables.isCapture(named)) {
+      named = Hierarchy.boundOf((TypeVariable) named);
     }
     if (named.getKind() == TypeKind.TYPEVAR) {
       boolean helps = implies(new Given(wanted, named), wanted, variable);
@@ -239,14 +240,14 @@ final class Satisfaction {
     while (current.getKind() == TypeKind.TYPEVAR) {
       TypeVariable variable = (TypeVariable) current;
       declaredOn(variable).forEach(constraint -> known.add(new Given(constraint, variable)));
-      current = variable.getUpperBound();
+      current = Hierarchy.boundOf(variable);
     }
     return known;
   }
 
   private List<Constraint> declaredOn(TypeVariable variable) {
-    if (Captures.isDeclaredVariable(variable)) {
-      return constraints.on((TypeParameterElement) variable.asElement());
+    if (TypeVariables.isDeclaredVariable(variable)) {
+      return constraints.on((TypeParameterElement) Nesting.declarationOf(variable));
     }
     return captures.originOf(variable).stream()
         .flatMap(

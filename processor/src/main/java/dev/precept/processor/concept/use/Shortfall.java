@@ -5,6 +5,7 @@ import dev.precept.processor.concept.Miss;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Nesting;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ record Shortfall(
    */
   static Shortfall undeclared(
       TypeVariable variable, Constraint wanted, List<String> reasons, boolean helps) {
-    TypeParameterElement parameter = (TypeParameterElement) variable.asElement();
+    TypeParameterElement parameter = (TypeParameterElement) Nesting.declarationOf(variable);
     String name = Describe.type(variable);
     return new Shortfall(
         Code.CONCEPT_UNDECLARED,

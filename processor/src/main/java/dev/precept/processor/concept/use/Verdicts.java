@@ -7,9 +7,7 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.scan.ClassScan;
@@ -21,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeParameterElement;
@@ -31,12 +28,11 @@ import javax.lang.model.type.TypeMirror;
 
 /** Judges the type arguments of one top-level class, and reports each mistake once. */
 final class Verdicts {
-  private static final String GENERATED = "dev.precept.Generated";
-
   private final ClassScan scan;
   private final Javac javac;
   private final Constraints constraints;
   private final Satisfaction satisfaction;
+  private final ArgumentJudge judge;
   private final boolean generated;
   private final Map<Tree, Set<String>> reported = new HashMap<>();
 
@@ -45,9 +41,10 @@ final class Verdicts {
     this.javac = javac;
     this.constraints = constraints;
     this.satisfaction = new Satisfaction(constraints, Captures.of(scan, javac));
+    this.judge = new ArgumentJudge(constraints, satisfaction);
     // Generated code only passes on what its source declares, and that is checked there.
     Element root = javac.trees().getElement(scan.root());
-    this.generated = root != null && Annotations.has(root, GENERATED);
+    this.generated = root != null && Annotations.isGenerated(root);
   }
 
   static Verdicts of(ClassScan scan, Javac javac, Constraints constraints) {
@@ -58,12 +55,8 @@ final class Verdicts {
     return satisfaction;
   }
 
-  /** How the type falls short as the parameter's argument, beside the other {@code arguments}. */
-  List<Shortfall> shortfalls(
-      TypeMirror type, TypeParameterElement parameter, Map<Element, TypeMirror> arguments) {
-    return constraints.on(parameter).stream()
-        .flatMap(constraint -> satisfaction.shortfall(type, constraint.with(arguments)).stream())
-        .toList();
+  ArgumentJudge arguments() {
+    return judge;
   }
 
   /**
@@ -82,35 +75,24 @@ final class Verdicts {
       return;
     }
     List<Shortfall> fresh =
-        shortfalls(argument, parameter, arguments).stream()
+        judge.shortfalls(argument, parameter, arguments).stream()
             .filter(each -> isNew(each.summary(), use))
             .toList();
     if (fresh.isEmpty()) {
       return;
     }
-    Finding.Draft draft = fresh.get(0).code().error(new TreeSite(site), fresh.get(0).summary());
-    fresh.get(0).reasons().forEach(draft::because);
-    for (Shortfall further : fresh.subList(1, fresh.size())) {
-      draft.because("also, " + further.summary());
-      further.reasons().forEach(draft::because);
-    }
     report(
-        draft
-            .because(demandOf(parameter))
-            .fix(fresh.stream().map(Shortfall::fix).distinct().collect(Collectors.joining("; ")))
+        judge
+            .refusal(fresh, parameter, new TreeSite(site))
             .offering(
-                () -> Undeclared.remedies(fresh, site, javac.trees(), constraints.methods())));
+                () -> UndeclaredRemedy.of(fresh, site, javac.trees(), constraints.methods())));
   }
 
   /** Warns that the raw type hides the argument of the parameter. */
   void escapes(String rawType, TypeParameterElement parameter, TreePath use, TreePath site) {
-    String summary = rawType + " escapes a constraint";
-    if (isNew(summary, use)) {
-      report(
-          Code.CONCEPT_RAW
-              .warning(new TreeSite(site), summary)
-              .because(demandOf(parameter))
-              .fix("give the type its arguments, or <?> where any will do"));
+    Finding escape = judge.escape(rawType, parameter, new TreeSite(site));
+    if (isNew(escape.summary(), use)) {
+      report(escape);
     }
   }
 
@@ -118,19 +100,6 @@ final class Verdicts {
     if (!generated) {
       scan.report(finding);
     }
-  }
-
-  private String demandOf(TypeParameterElement parameter) {
-    List<String> demands =
-        constraints.on(parameter).stream()
-            .filter(each -> !each.isMalformed())
-            .map(Constraint::describe)
-            .toList();
-    boolean inherited = constraints.read(parameter).constraints().isEmpty();
-    return Shortfall.nameOf(parameter)
-        + " requires "
-        + Text.join(demands, "and")
-        + (inherited ? ", as in the method that it overrides" : "");
   }
 
   /** False if the expression only repeats a mistake of what it is part of, or flows into. */
@@ -162,7 +131,8 @@ final class Verdicts {
     return arguments.entrySet().stream()
         .flatMap(
             each ->
-                shortfalls(each.getValue(), (TypeParameterElement) each.getKey(), arguments)
+                judge
+                    .shortfalls(each.getValue(), (TypeParameterElement) each.getKey(), arguments)
                     .stream());
   }
 

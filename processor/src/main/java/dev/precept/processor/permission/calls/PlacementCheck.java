@@ -11,16 +11,13 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
-import dev.precept.processor.diagnostic.Code;
-import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.permission.Marks;
+import dev.precept.processor.permission.Placement;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.TreeSite;
-import java.lang.annotation.ElementType;
-import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,13 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Refuses a requirement that is written where it would protect nothing. */
 final class PlacementCheck implements Check {
-  private static final Set<ElementType> PLACES =
-      Set.of(
-          ElementType.METHOD,
-          ElementType.CONSTRUCTOR,
-          ElementType.TYPE,
-          ElementType.ANNOTATION_TYPE);
-
   private final Trees trees;
   private final Marks marks;
 
@@ -71,9 +61,10 @@ final class PlacementCheck implements Check {
       record.getMembers().forEach(member -> examineComponent(new TreePath(path, member), scan));
     } else {
       requirementAt(path)
-          .filter(PlacementCheck::mayStray)
+          .filter(Placement::mayStray)
           .filter(annotation -> !isInPlace(path, annotation))
-          .ifPresent(annotation -> scan.report(misplaced(path, annotation)));
+          .ifPresent(
+              annotation -> scan.report(Placement.misplaced(new TreeSite(path), annotation)));
     }
   }
 
@@ -90,7 +81,7 @@ final class PlacementCheck implements Check {
       if (annotation.isPresent()
           && accessor.isPresent()
           && !Marks.carries(accessor.get(), annotation.get())) {
-        scan.report(lost(path, annotation.get(), accessor.get()));
+        scan.report(Placement.lost(new TreeSite(path), annotation.get(), accessor.get()));
       }
     }
   }
@@ -101,12 +92,6 @@ final class PlacementCheck implements Check {
             && marks.isRequirement(type)
         ? Optional.of(type)
         : Optional.empty();
-  }
-
-  /** javac itself keeps an annotation to its {@code @Target}, and one error is enough. */
-  private static boolean mayStray(TypeElement annotation) {
-    Target target = annotation.getAnnotation(Target.class);
-    return target == null || !PLACES.containsAll(List.of(target.value()));
   }
 
   private boolean isInPlace(TreePath path, TypeElement annotation) {
@@ -153,21 +138,6 @@ final class PlacementCheck implements Check {
             .findFirst()
             .map(RecordComponentElement::getAccessor)
         : Optional.empty();
-  }
-
-  private static Finding misplaced(TreePath path, TypeElement annotation) {
-    return Code.PERMISSION_DEFINITION
-        .error(new TreeSite(path), "@" + annotation.getSimpleName() + " protects nothing here")
-        .because("a requirement counts only on the declaration of a method, constructor or type")
-        .fix("move it to one, and give the annotation @Target({METHOD, CONSTRUCTOR, TYPE})");
-  }
-
-  private static Finding lost(TreePath path, TypeElement annotation, ExecutableElement accessor) {
-    String name = "@" + annotation.getSimpleName();
-    return Code.PERMISSION_DEFINITION
-        .error(new TreeSite(path), name + " does not reach " + accessor.getSimpleName() + "()")
-        .because("Java copies only a method annotation, and only to an accessor that it generates")
-        .fix("put " + name + " on the accessor itself");
   }
 
   private final class ComponentCollector extends TreeScanner<@Nullable Void, @Nullable Void> {

@@ -1,0 +1,109 @@
+package dev.precept.builds;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A Gradle build with a home of its own, whose projects all use the manual's script. */
+final class Gradle {
+  /** What one run printed. */
+  record Run(Command.Result result) {
+    /** The output of a task such as {@code :shop:compileJava}, from its heading on. */
+    String of(String task) {
+      return Stream.of(result.output().split("(?m)^(?=> Task |FAILURE: |BUILD )"))
+          .filter(section -> section.matches("(?s)> Task " + task + "\\s.*"))
+          .collect(joining());
+    }
+  }
+
+  private static final String VERSION = "0.1.0";
+
+  private final Path folder;
+  private final Sources build;
+  private final List<String> projects = new ArrayList<>();
+
+  Gradle(Path folder) throws IOException {
+    this.folder = folder;
+    this.build = new Sources(folder.resolve("build"));
+    stageAsInstalled();
+    // What Precept's poms refer to comes from the repository of the build that runs this test.
+    new Sources(folder.resolve("home"))
+        .file(
+            "init.gradle",
+            """
+            allprojects {
+              repositories.maven {
+                url = '%s'
+                content { excludeGroup 'dev.precept' }
+              }
+            }
+            """
+                .formatted(Path.of(System.getProperty("outer.repository")).toUri()));
+    build.file(
+        "gradle.properties",
+        "org.gradle.jvmargs=-Xmx768m -XX:TieredStopAtLevel=1 -Duser.language=en");
+  }
+
+  /** Adds a project, and returns its folder. */
+  Sources project(String name, String... dependencies) throws IOException {
+    String script =
+        Page.read(Repository.ROOT.resolve("docs/gradle-and-eclipse.md")).blocks().stream()
+            .filter(block -> block.language().equals("groovy"))
+            .findFirst()
+            .orElseThrow()
+            .text();
+    for (String other : dependencies) {
+      script += "dependencies { implementation project(':%s') }\n".formatted(other);
+    }
+    projects.add("include '" + name + "'");
+    build.file("settings.gradle", String.join("\n", projects));
+    Sources project = new Sources(build.folder().resolve(name));
+    project.file("build.gradle", script);
+    return project;
+  }
+
+  /** Compiles as much as possible, and says what it recompiles. */
+  Run compile() throws IOException, InterruptedException {
+    return new Run(run("testClasses", "--continue", "--info"));
+  }
+
+  void stop() throws IOException, InterruptedException {
+    run("--stop").assertPassed();
+  }
+
+  private Command.Result run(String... arguments) throws IOException, InterruptedException {
+    ProcessBuilder gradle =
+        new ProcessBuilder(
+            System.getProperty("gradle"),
+            "--offline",
+            "--console=plain",
+            "--max-workers=1",
+            "-Dmaven.repo.local=" + folder.resolve("repository"));
+    gradle.command().addAll(List.of(arguments));
+    gradle.environment().put("GRADLE_USER_HOME", folder.resolve("home").toString());
+    return Command.run(gradle.directory(build.folder().toFile()));
+  }
+
+  private void stageAsInstalled() throws IOException {
+    stage("parent", Repository.ROOT.resolve("pom.xml"), "pom");
+    for (String module : List.of("annotations", "runtime", "processor")) {
+      Path home = Repository.ROOT.resolve(module);
+      stage(module, home.resolve("pom.xml"), "pom");
+      stage(module, home.resolve("target/precept-%s-%s.jar".formatted(module, VERSION)), "jar");
+    }
+  }
+
+  private void stage(String module, Path file, String extension) throws IOException {
+    Path target =
+        folder.resolve(
+            "repository/dev/precept/precept-%1$s/%2$s/precept-%1$s-%2$s.%3$s"
+                .formatted(module, VERSION, extension));
+    Files.createDirectories(target.getParent());
+    Files.copy(file, target);
+  }
+}

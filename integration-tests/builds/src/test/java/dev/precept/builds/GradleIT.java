@@ -1,0 +1,140 @@
+package dev.precept.builds;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Edits a Gradle build between runs. {@code -Dgradle=/path/to/gradle} switches it on. */
+class GradleIT {
+  private static final String REQUIRES = "@RequiresPermission(\"write\")";
+  private static final Pattern FINDING =
+      Pattern.compile("(?m)^\\S*?(\\w+)\\.java:\\d+: \\w+: \\[precept:([a-z.-]+)]");
+
+  private Sources shop;
+  private Sources names;
+  private Sources library;
+  private Sources app;
+
+  @Test
+  void editsAreCompiledIncrementallyAndReachUnchangedCallers(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    assumeFalse(System.getProperty("gradle", "").isEmpty(), "-Dgradle names no executable");
+    Gradle gradle = new Gradle(folder);
+    shop = gradle.project("shop");
+    names = gradle.project("names");
+    library = gradle.project("library");
+    app = gradle.project("app", "library");
+    try {
+      generatesAndCompiles(gradle);
+      recompilesOnlyWhatAnEditConcerns(gradle);
+      newRequirementsFailUnchangedCallers(gradle);
+    } finally {
+      gradle.stop();
+    }
+  }
+
+  private void generatesAndCompiles(Gradle gradle) throws IOException, InterruptedException {
+    write(shop, "Book", "@WeaklyOrdered(\"title\") record Book(String title) {}");
+    write(shop, "Desk", "@Guarded interface Desk { %s void open(); }".formatted(REQUIRES));
+    write(shop, "Lobby", "class Lobby { void enter(DeskGuard desk) { desk.open(); } }");
+    write(shop, "Till", "class Till { void open() {} }");
+    write(shop, "Clerk", "class Clerk { void work(Till till) { till.open(); } }");
+    write(shop, "Can", "@interface Can {}");
+    write(shop, "Safe", "class Safe { @Can void open() {} }");
+    write(shop, "Vault", "class Vault extends Safe {}");
+    write(shop, "Porter", "class Porter { void work(Vault vault) { vault.open(); } }");
+
+    write(names, "Names", "@PermissionCatalog class Names { static final String PAY = \"pay\"; }");
+    write(names, "Bank", "class Bank { @RequiresPermission(Names.PAY) void pay() {} }");
+    write(
+        names,
+        "Payer",
+        "class Payer { @RequiresPermission(\"pay\") void work(Bank bank) { bank.pay(); } }");
+
+    write(library, "Ledger", "public class Ledger { public void add() {} }");
+    write(library, "Keys", "public class Keys { public static <T> void use(T key) {} }");
+    write(app, "Audit", "class Audit { void work(Ledger ledger) { ledger.add(); } }");
+    write(app, "Cache", "class Cache { void work() { Keys.use(new int[0]); } }");
+    library.java(
+        "src/test/java/crm/Probe",
+        "package crm; class Probe { void work(Ledger ledger) { ledger.add(); } }");
+
+    gradle.compile().result().assertPassed();
+
+    assertThat(built(shop))
+        .containsAtLeast("BookOrdering.java", "BookOrdering.class", "DeskGuard.class");
+  }
+
+  private void recompilesOnlyWhatAnEditConcerns(Gradle gradle)
+      throws IOException, InterruptedException {
+    Path guard = shop.folder().resolve("build/classes/java/main/crm/DeskGuard.class");
+    FileTime written = Files.getLastModifiedTime(guard);
+    write(shop, "Book", "record Book(String title) {}");
+    write(shop, "Card", "@WeaklyOrdered(\"number\") record Card(int number) {}");
+
+    Gradle.Run run = gradle.compile();
+
+    run.result().assertPassed();
+    assertThat(run.of(":shop:compileJava")).contains("Incremental compilation of");
+    assertThat(Files.getLastModifiedTime(guard)).isEqualTo(written);
+    assertThat(built(shop)).contains("CardOrdering.class");
+    assertThat(built(shop)).containsNoneOf("BookOrdering.java", "BookOrdering.class");
+  }
+
+  private void newRequirementsFailUnchangedCallers(Gradle gradle)
+      throws IOException, InterruptedException {
+    write(shop, "Till", "class Till { %s void open() {} }".formatted(REQUIRES));
+    write(shop, "Can", REQUIRES + " @interface Can {}");
+    write(
+        names, "Names", "@PermissionCatalog class Names { static final String PAY = \"spend\"; }");
+    write(library, "Ledger", "public class Ledger { %s public void add() {} }".formatted(REQUIRES));
+    write(
+        library,
+        "Keys",
+        "public class Keys { public static <@EqualityComparable T> void use(T key) {} }");
+    Map<String, List<String>> expected =
+        Map.of(
+            ":shop:compileJava",
+                List.of("Clerk permission.unguarded", "Porter permission.unguarded"),
+            ":names:compileJava", List.of("Payer permission.unguarded"),
+            ":library:compileTestJava", List.of("Probe permission.unguarded"),
+            ":app:compileJava", List.of("Audit permission.unguarded", "Cache concept.unsatisfied"));
+
+    for (String attempt : List.of("the next build", "the rerun")) {
+      Gradle.Run run = gradle.compile();
+
+      run.result().assertFailed();
+      expected.forEach(
+          (task, findings) ->
+              assertWithMessage("%s in %s, given %s", task, attempt, run.of(task))
+                  .that(
+                      FINDING
+                          .matcher(run.of(task))
+                          .results()
+                          .map(found -> found.group(1) + " " + found.group(2))
+                          .toList())
+                  .containsExactlyElementsIn(findings));
+      assertThat(run.of(":shop:compileJava")).doesNotContain("Full recompilation");
+    }
+  }
+
+  private static void write(Sources project, String name, String declaration) throws IOException {
+    project.java("src/main/java/crm/" + name, "package crm; import dev.precept.*; " + declaration);
+  }
+
+  private static List<String> built(Sources project) throws IOException {
+    return Repository.files(project.folder().resolve("build"), "").stream()
+        .map(file -> file.getFileName().toString())
+        .toList();
+  }
+}

@@ -1,0 +1,26 @@
+package dev.precept.processor.memo;
+
+import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.concept.use.EqualityDemand;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.generate.Inspection;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.Model;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/** Checks memoized methods and their keys. */
+public final class MemoInspection implements Inspection {
+  @Override
+  public List<Finding> mistakesIn(TypeElement type, Model model) {
+    Concepts concepts = new Concepts(model);
+    Methods methods = concepts.demands().methods();
+    List<Finding> findings = new ArrayList<>(MemoMistakes.in(type, model, methods));
+    for (ExecutableElement method : MemoMarks.memoizedIn(type)) {
+      findings.addAll(MemoKeys.mistakesIn(method, EqualityDemand.of(concepts), methods));
+    }
+    return findings;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.precept.processor.permission;
+
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.generate.Inspection;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Records;
+import dev.precept.processor.model.TypeParts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.AnnotatedConstruct;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Checks the permissions that a type declares and inherits, and where they are written. */
+public final class PermissionInspection implements Inspection {
+  @Override
+  public List<Finding> mistakesIn(TypeElement type, Model model) {
+    Demands demands = new Demands(model);
+    List<Finding> findings = new ArrayList<>(Declarations.mistakesIn(type, model, demands));
+    findings.addAll(Callers.unchecked(type, demands));
+    for (Element member : type.getEnclosedElements()) {
+      if (Records.mayBeImplicit(member)) {
+        findings.addAll(lostOn(member, type, demands.marks()));
+      } else if (member instanceof ExecutableElement method) {
+        findings.addAll(straysOn(method, method.getReturnType(), demands.marks()));
+        method
+            .getParameters()
+            .forEach(each -> findings.addAll(straysOn(each, each.asType(), demands.marks())));
+      } else if (member.getKind().isField()) {
+        findings.addAll(straysOn(member, member.asType(), demands.marks()));
+      }
+    }
+    return findings;
+  }
+
+  /** The requirements on a variable, or within the type that a declaration names. */
+  private static List<Finding> straysOn(Element declaration, TypeMirror type, Marks marks) {
+    List<AnnotatedConstruct> places = new ArrayList<>(TypeParts.of(type));
+    boolean isMethod = declaration instanceof ExecutableElement;
+    if (!isMethod) {
+      places.add(declaration);
+    }
+    return places.stream()
+        .flatMap(place -> requirementsOn(place, marks))
+        .filter(Placement::mayStray)
+        .filter(annotation -> !(isMethod && Marks.carries(declaration, annotation)))
+        .map(annotation -> Placement.misplaced(Site.of(declaration), annotation))
+        .toList();
+  }
+
+  /** The requirements on a record's component that its accessor lacks. */
+  private static List<Finding> lostOn(Element member, TypeElement record, Marks marks) {
+    if (member instanceof ExecutableElement) {
+      return List.of();
+    }
+    return ElementFilter.methodsIn(record.getEnclosedElements()).stream()
+        .filter(method -> method.getParameters().isEmpty())
+        .filter(method -> method.getSimpleName().contentEquals(member.getSimpleName()))
+        .flatMap(
+            accessor ->
+                requirementsOn(member, marks)
+                    .filter(annotation -> !Marks.carries(accessor, annotation))
+                    .map(annotation -> Placement.lost(Site.of(accessor), annotation, accessor)))
+        .toList();
+  }
+
+  private static Stream<TypeElement> requirementsOn(AnnotatedConstruct place, Marks marks) {
+    return place.getAnnotationMirrors().stream()
+        .map(Annotations::typeOf)
+        .filter(marks::isRequirement);
+  }
+}
