@@ -34,6 +34,7 @@
     <auto-service.version>1.1.1</auto-service.version>
     <caffeine.version>3.2.2</caffeine.version>
     <error-prone.version>2.42.0</error-prone.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <lombok.version>1.18.48</lombok.version>
     <nullaway.version>0.14.4</nullaway.version>
     <!-- Code that a tool generates is held to -Xlint only. -->
@@ -187,7 +188,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -209,6 +210,16 @@
   </build>
 
   <profiles>
+    <!-- Spotless refuses the older formatter on JDK 25, and the newer one does not run on 17. -->
+    <profile>
+      <id>recent-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given. Error Prone needs the JVM flags in .mvn/jvm.config. -->
     <profile>
       <id>lint</id>
