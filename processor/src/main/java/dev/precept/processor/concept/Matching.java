@@ -48,7 +48,7 @@ final class Matching {
     this.extra = extra;
     this.model = model;
     this.demands = demands;
-    this.verifier = new Verifier(type, concept, model, demands.methods());
+    this.verifier = new Verifier(type, concept, model);
   }
 
   /**

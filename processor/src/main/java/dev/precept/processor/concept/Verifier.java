@@ -5,6 +5,7 @@ import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
 import java.util.HashMap;
 import java.util.List;
@@ -30,10 +31,11 @@ import javax.lang.model.util.Types;
 final class Verifier {
   private final TypeMirror type;
   private final ConceptSpec concept;
+  private final Model model;
   private final Types types;
-  private final Methods methods;
 
-  Verifier(TypeMirror type, ConceptSpec concept, Model model, Methods methods) {
+  Verifier(TypeMirror type, ConceptSpec concept, Model model) {
+    this.model = model;
     this.types = model.types();
     // ECJ cannot capture, and only javac's plugin meets a wildcard.
     boolean hasWildcard =
@@ -42,7 +44,6 @@ final class Verifier {
                 .getTypeArguments().stream().anyMatch(WildcardType.class::isInstance);
     this.type = hasWildcard ? types.capture(type) : type;
     this.concept = concept;
-    this.methods = methods;
   }
 
   /** What the chosen methods say each associated type is. Results are asked before parameters. */
@@ -152,30 +153,13 @@ final class Verifier {
             .orElseGet(method::asType);
   }
 
-  /** The type as one of its supertypes, with that one's type arguments. */
+  /** As {@link Supertypes#view}, and also for the union type of a multi-catch parameter. */
   Optional<DeclaredType> viewOf(TypeMirror subtype, TypeElement wanted) {
-    TypeMirror current = subtype;
-    while (current.getKind() != TypeKind.DECLARED || !Hierarchy.element(current).equals(wanted)) {
-      if (Hierarchy.upperBounds(current).isEmpty()) {
-        return Optional.empty();
-      }
-      List<? extends TypeMirror> above =
-          current instanceof TypeVariable variable
-              ? List.of(Hierarchy.boundOf(variable))
-              : types.directSupertypes(current);
-      Optional<? extends TypeMirror> next =
-          above.stream()
-              .filter(
-                  each ->
-                      Hierarchy.upperBounds(each).stream()
-                          .anyMatch(c -> methods.isSubtype(c, wanted)))
-              .findFirst();
-      if (next.isEmpty()) {
-        return Optional.empty();
-      }
-      current = next.get();
-    }
-    return Optional.of((DeclaredType) current);
+    List<? extends TypeMirror> starts =
+        subtype.getKind() == TypeKind.UNION ? types.directSupertypes(subtype) : List.of(subtype);
+    return starts.stream()
+        .flatMap(start -> Supertypes.view(start, wanted, model).stream())
+        .findFirst();
   }
 
   private boolean isAssignable(TypeMirror from, TypeMirror to, boolean erased) {

@@ -84,8 +84,12 @@ public final class Hierarchy {
     return type.getQualifiedName().toString().startsWith("java.");
   }
 
+  public static boolean isNamed(TypeElement type, String qualifiedName) {
+    return type.getQualifiedName().contentEquals(qualifiedName);
+  }
+
   public static boolean isObject(TypeElement type) {
-    return type.getQualifiedName().contentEquals("java.lang.Object");
+    return isNamed(type, "java.lang.Object");
   }
 
   public static boolean isObject(TypeMirror type) {

@@ -20,10 +20,10 @@ import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** ECJ's type utilities, with javac's answers where the two are known to differ. */
-public final class MendedTypes implements Types {
+final class MendedTypes implements Types {
   private final Types types;
 
-  public MendedTypes(Types types) {
+  MendedTypes(Types types) {
     this.types = types;
   }
 
@@ -95,24 +95,14 @@ public final class MendedTypes implements Types {
     return written != null && types.isSubtype(written, declared) ? written : declared;
   }
 
+  private Optional<DeclaredType> view(TypeMirror type, @Nullable Element supertype) {
+    return Supertypes.view(type, candidate -> candidate.equals(supertype), types);
+  }
+
   private boolean areSame(List<? extends TypeMirror> some, List<? extends TypeMirror> others) {
     return some.size() == others.size()
         && IntStream.range(0, some.size())
             .allMatch(i -> types.isSameType(some.get(i), others.get(i)));
-  }
-
-  private Optional<DeclaredType> view(TypeMirror type, @Nullable Element supertype) {
-    if (type.getKind() == TypeKind.DECLARED && Hierarchy.element(type).equals(supertype)) {
-      return Optional.of((DeclaredType) type);
-    }
-    return types.directSupertypes(type).stream()
-        .filter(above -> above.getKind() == TypeKind.DECLARED)
-        .filter(
-            above ->
-                Hierarchy.of(Hierarchy.element(above)).stream()
-                    .anyMatch(each -> each.equals(supertype)))
-        .findFirst()
-        .flatMap(above -> view(above, supertype));
   }
 
   @Override

@@ -36,6 +36,10 @@ public record Model(Elements elements, Types types) {
             : elements.getTypeElement(module, canonicalName));
   }
 
+  public TypeElement objectClass() {
+    return elements.getTypeElement("java.lang.Object");
+  }
+
   public String packageName(Element element) {
     return elements.getPackageOf(element).getQualifiedName().toString();
   }

@@ -49,6 +49,21 @@ public final class TypeParts {
     return parts;
   }
 
+  /** Whether the type, or one within it, is of that kind. */
+  public static boolean hasPart(TypeMirror type, TypeKind kind) {
+    return of(type).stream().anyMatch(part -> part.getKind() == kind);
+  }
+
+  /** The type's arguments, after those that an inner class has from outside. */
+  public static List<TypeMirror> argumentsOf(TypeMirror type) {
+    List<TypeMirror> arguments = new ArrayList<>();
+    if (type.getKind() == TypeKind.DECLARED) {
+      Nesting.outerOf((DeclaredType) type).ifPresent(outer -> arguments.addAll(argumentsOf(outer)));
+      arguments.addAll(((DeclaredType) type).getTypeArguments());
+    }
+    return arguments;
+  }
+
   /** What an array holds, below all its dimensions. Any other type is its own. */
   public static TypeMirror innermost(TypeMirror type) {
     return type instanceof ArrayType array ? innermost(array.getComponentType()) : type;

@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.precept.processor.generate.TypeNames;
 import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.ordering.Comparison.Container;
 import dev.precept.processor.ordering.Comparison.Shape;
 import java.util.ArrayList;
@@ -285,7 +286,7 @@ final class CompareWriter {
     if (!(comparison instanceof Container container)) {
       return names.of(comparison.type());
     }
-    boolean exact = !Supertypes.hasPart(container.type(), TypeKind.WILDCARD);
+    boolean exact = !TypeParts.hasPart(container.type(), TypeKind.WILDCARD);
     if (container.shape() != Shape.LIST && exact) {
       return names.of(container.type());
     }
@@ -296,7 +297,7 @@ final class CompareWriter {
     // Any other list becomes a List, since a final class may not be testable for RandomAccess.
     boolean plainList =
         container.type().getKind() == TypeKind.DECLARED
-            && Supertypes.is(Hierarchy.element(container.type()), "java.util.List");
+            && Hierarchy.isNamed(Hierarchy.element(container.type()), "java.util.List");
     return exact && plainList
         ? names.of(container.type())
         : ParameterizedTypeName.get(

@@ -5,6 +5,8 @@ import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Supertypes;
+import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.ordering.Comparison.Shape;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +99,7 @@ final class ComparisonReader {
     OrderDeclaration order = declared.get();
     ClassName name = order.className(model);
     Strength strength = NaturalOrder.strengthOf(order, type, model);
-    if (Supertypes.argumentsOf(order.target().asType()).isEmpty()) {
+    if (TypeParts.argumentsOf(order.target().asType()).isEmpty()) {
       return Optional.of(
           new Comparison.Constant(type, name, ConstantReader.INSTANCE, null, strength));
     }

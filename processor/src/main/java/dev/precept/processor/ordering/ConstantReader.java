@@ -7,6 +7,7 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.model.Visibility;
 import java.util.ArrayList;
@@ -86,7 +87,7 @@ final class ConstantReader {
   private Optional<OrderDeclaration> generatedOrder(String written) {
     return nearby.stream()
         .flatMap(type -> OrderDeclaration.on(type).stream())
-        .filter(order -> Supertypes.argumentsOf(order.target().asType()).isEmpty())
+        .filter(order -> TypeParts.argumentsOf(order.target().asType()).isEmpty())
         .filter(scope::canCall)
         .filter(
             order ->
@@ -156,7 +157,7 @@ final class ConstantReader {
           typed + ", which is no Comparator", "name a constant that is a java.util.Comparator");
     }
     TypeMirror operand =
-        Supertypes.operandOf((DeclaredType) field.asType(), COMPARATOR, model)
+        Operands.of((DeclaredType) field.asType(), COMPARATOR, model)
             .orElseThrow(
                 () ->
                     new BadKey(
@@ -167,7 +168,7 @@ final class ConstantReader {
   /** A comparator's body is out of sight, so all but the known weak ones are taken as total. */
   private static Strength strengthOf(TypeElement owner, VariableElement field) {
     boolean foldsCase =
-        Supertypes.is(owner, "java.lang.String")
+        Hierarchy.isNamed(owner, "java.lang.String")
             && field.getSimpleName().contentEquals("CASE_INSENSITIVE_ORDER");
     return foldsCase || Supertypes.includes(field.asType(), "java.text.Collator")
         ? Strength.WEAK

@@ -83,7 +83,7 @@ public final class EqualityInspection implements Inspection {
   /** The methods of that name in the class and its superclasses, other than {@code Object}. */
   private static Stream<ExecutableElement> methods(TypeElement type, String name) {
     return Hierarchy.of(type).stream()
-        .filter(above -> above.getKind().isClass() && !Supertypes.is(above, "java.lang.Object"))
+        .filter(above -> above.getKind().isClass() && !Hierarchy.isObject(above))
         .flatMap(above -> ElementFilter.methodsIn(above.getEnclosedElements()).stream())
         .filter(method -> method.getSimpleName().contentEquals(name));
   }

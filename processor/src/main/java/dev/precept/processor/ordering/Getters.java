@@ -2,6 +2,7 @@ package dev.precept.processor.ordering;
 
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Supertypes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

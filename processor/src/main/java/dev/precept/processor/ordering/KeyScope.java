@@ -7,6 +7,7 @@ import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Lombok;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.model.Visibility;
 import dev.precept.processor.permission.PermissionFeature;

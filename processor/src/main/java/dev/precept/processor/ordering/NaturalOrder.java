@@ -2,6 +2,8 @@ package dev.precept.processor.ordering;
 
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Supertypes;
+import dev.precept.processor.model.TypeParts;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -60,7 +62,7 @@ public final class NaturalOrder {
 
   private static List<TypeMirror> comparedArguments(
       OrderDeclaration order, TypeMirror type, Model model) {
-    List<TypeMirror> parameters = Supertypes.argumentsOf(order.target().asType());
+    List<TypeMirror> parameters = TypeParts.argumentsOf(order.target().asType());
     List<TypeMirror> arguments = argumentsFor(order, type, model);
     return IntStream.range(0, arguments.size())
         .filter(i -> exists(parameters.get(i), model))
@@ -70,26 +72,26 @@ public final class NaturalOrder {
 
   /** Whether the type is a subtype of {@code Comparable}, and not that interface itself. */
   public static boolean isBelowComparable(TypeElement type) {
-    return !Supertypes.is(type, COMPARABLE) && Supertypes.includes(type.asType(), COMPARABLE);
+    return !Hierarchy.isNamed(type, COMPARABLE) && Supertypes.includes(type.asType(), COMPARABLE);
   }
 
   /** The type arguments that {@code type} gives to the ordered type. */
   static List<TypeMirror> argumentsFor(OrderDeclaration order, TypeMirror type, Model model) {
     return Supertypes.view(type, order.target().getQualifiedName().toString(), model)
-        .map(Supertypes::argumentsOf)
+        .map(TypeParts::argumentsOf)
         .orElse(List.of());
   }
 
   static boolean exists(TypeMirror type, Model model) {
     for (DeclaredType bound : Supertypes.classesOf(type)) {
       if (Supertypes.includes(bound, COMPARABLE)) {
-        return Supertypes.operandOf(bound, COMPARABLE, model)
+        return Operands.of(bound, COMPARABLE, model)
             .filter(operand -> model.types().isAssignable(type, operand))
             .isPresent();
       }
     }
     // The mix-in may not have been written yet.
-    return !Supertypes.hasPart(type, TypeKind.WILDCARD)
+    return !TypeParts.hasPart(type, TypeKind.WILDCARD)
         && Supertypes.elementsOf(type).stream()
             .flatMap(element -> OrderDeclaration.on(element).stream())
             .anyMatch(OrderDeclaration::isMixedIn);

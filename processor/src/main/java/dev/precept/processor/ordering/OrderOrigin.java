@@ -7,6 +7,7 @@ import com.sun.source.util.Trees;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.scan.Assignments;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.Paths;

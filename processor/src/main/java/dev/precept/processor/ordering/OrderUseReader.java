@@ -11,6 +11,8 @@ import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.Supertypes;
+import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.Paths;
 import java.util.List;
@@ -133,7 +135,7 @@ final class OrderUseReader {
     }
     TypeMirror result = trees.getTypeMirror(path);
     TypeMirror element =
-        result == null ? null : Supertypes.argumentsOf(result).stream().findFirst().orElse(null);
+        result == null ? null : TypeParts.argumentsOf(result).stream().findFirst().orElse(null);
     return use(shown(factory), element, path, factory, call.getArguments(), true);
   }
 
@@ -147,11 +149,11 @@ final class OrderUseReader {
           && Supertypes.includes(owner.asType(), "java.util.stream.Stream")) {
         element = firstArgument(trees.getTypeMirror(path), "java.util.stream.Stream");
       }
-    } else if (Supertypes.is(owner, "java.util.Arrays")) {
+    } else if (Hierarchy.isNamed(owner, "java.util.Arrays")) {
       if (trees.getTypeMirror(new TreePath(path, arguments.get(0))) instanceof ArrayType array) {
         element = array.getComponentType();
       }
-    } else if (Supertypes.is(owner, "java.util.Collections")) {
+    } else if (Hierarchy.isNamed(owner, "java.util.Collections")) {
       TypeMirror values = trees.getTypeMirror(new TreePath(path, arguments.get(0)));
       element = firstArgument(values, "java.lang.Iterable");
     } else if (method.getSimpleName().contentEquals("sort")

@@ -12,6 +12,7 @@ import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.precept.processor.generate.TypeNames;
 import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.ordering.OrderSpec.Basis;
 import java.util.HashMap;
 import java.util.List;
@@ -132,7 +133,7 @@ final class OrderWriter {
           .build();
     }
     Map<Element, TypeName> wildcards = new HashMap<>();
-    Supertypes.argumentsOf(target.asType())
+    TypeParts.argumentsOf(target.asType())
         .forEach(variable -> wildcards.put(Nesting.declarationOf((TypeVariable) variable), ANY));
     TypeName anyValue = names.of(target.asType(), wildcards);
     return instanceField(ParameterizedTypeName.get(ORDERING, anyValue), Modifier.PUBLIC)
@@ -153,7 +154,7 @@ final class OrderWriter {
         && spec.keys().stream()
             .map(Key::comparison)
             .filter(comparison -> !(comparison instanceof Comparison.Presence))
-            .noneMatch(comparison -> Supertypes.hasPart(comparison.type(), TypeKind.TYPEVAR));
+            .noneMatch(comparison -> TypeParts.hasPart(comparison.type(), TypeKind.TYPEVAR));
   }
 
   private MethodSpec instanceMethod() {

@@ -6,6 +6,7 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.model.Visibility;
 import java.util.ArrayList;
@@ -82,7 +83,7 @@ final class PathReader {
   private List<Element> membersOf(TypeMirror receiver) {
     Set<TypeElement> owners = new LinkedHashSet<>(Supertypes.elementsOf(receiver));
     if (!owners.isEmpty()) {
-      owners.add(Supertypes.object(model));
+      owners.add(model.objectClass());
     }
     List<Element> members = new ArrayList<>();
     for (TypeElement owner : owners) {
@@ -164,7 +165,7 @@ final class PathReader {
     SortedSet<String> keys = new TreeSet<>();
     SortedSet<String> spellings = new TreeSet<>();
     for (Element member : members) {
-      if (!Nesting.nearestType(member).equals(Supertypes.object(model))
+      if (!Nesting.nearestType(member).equals(model.objectClass())
           && obstacle(member, receiver).isEmpty()) {
         keys.add(propertyName(member));
         spellings.add(member.getSimpleName().toString());
@@ -202,13 +203,13 @@ final class PathReader {
                     part instanceof TypeVariable variable
                         && method.getTypeParameters().contains(Nesting.declarationOf(variable)))) {
       // Nothing at the call says what the method's own type variables are.
-      return Supertypes.object(model).asType();
+      return model.objectClass().asType();
     }
     TypeMirror seen = resultOf(asMember(member, receiver));
     if (seen instanceof WildcardType wildcard && wildcard.getExtendsBound() == null) {
       // "?" still has the bound that its type parameter declares.
       return Supertypes.classesOf(declared).stream()
-          .filter(bound -> !Supertypes.hasPart(bound, TypeKind.TYPEVAR))
+          .filter(bound -> !TypeParts.hasPart(bound, TypeKind.TYPEVAR))
           .map(TypeMirror.class::cast)
           .findFirst()
           .orElseGet(() -> Supertypes.readable(seen, model));
@@ -223,8 +224,7 @@ final class PathReader {
   private TypeMirror asMember(Element member, TypeMirror receiver) {
     TypeElement owner = Nesting.nearestType(member);
     // Where nothing is substituted, asMemberOf would only lose annotations, and only in javac.
-    return owner.equals(Supertypes.object(model))
-            || model.types().isSameType(receiver, owner.asType())
+    return owner.equals(model.objectClass()) || model.types().isSameType(receiver, owner.asType())
         ? member.asType()
         : model.types().asMemberOf(holder(member, receiver), member);
   }

@@ -105,7 +105,7 @@ final class RecursionCheck implements Check {
           arguments.size() == 3
               && javac.trees().getElement(path) instanceof ExecutableElement callee
               && Methods.isResolved(callee)
-              && Supertypes.is(Methods.owner(callee), "java.util.Objects");
+              && Hierarchy.isNamed(Methods.owner(callee), "java.util.Objects");
       if (arguments.size() != 2 && !viaObjects) {
         return Optional.empty();
       }
@@ -158,7 +158,8 @@ final class RecursionCheck implements Check {
           .filter(
               order ->
                   generated != null
-                      && Supertypes.is(generated, order.className(javac.model()).canonicalName()))
+                      && Hierarchy.isNamed(
+                          generated, order.className(javac.model()).canonicalName()))
           .findFirst();
     }
 

@@ -6,6 +6,8 @@ import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Supertypes;
+import dev.precept.processor.model.TypeParts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -166,7 +168,7 @@ final class StrengthCheck {
   }
 
   private void identity(String path, TypeMirror type) {
-    if (Supertypes.hasPart(type, TypeKind.ARRAY)) {
+    if (TypeParts.hasPart(type, TypeKind.ARRAY)) {
       ties(
           "the record's equals compares the array in " + path + " by identity, not by its contents",
           "use a List in place of the array, " + ADD_EQUALS);

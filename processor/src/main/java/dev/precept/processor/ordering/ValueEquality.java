@@ -3,6 +3,8 @@ package dev.precept.processor.ordering;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Supertypes;
+import dev.precept.processor.model.TypeParts;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.ElementKind;
@@ -39,7 +41,7 @@ public final class ValueEquality {
     if (element.getKind() == ElementKind.CLASS
         && !element.getModifiers().contains(Modifier.ABSTRACT)
         && declarerOfEquals(element).isEmpty()
-        && INTERNED.stream().noneMatch(name -> Supertypes.is(element, name))
+        && INTERNED.stream().noneMatch(name -> Hierarchy.isNamed(element, name))
         && Hierarchy.of(element).stream()
             .noneMatch(above -> above.getSuperclass().getKind() == TypeKind.ERROR)) {
       return false;
@@ -61,7 +63,7 @@ public final class ValueEquality {
         || CONTAINERS.stream().noneMatch(container -> Supertypes.includes(type, container))) {
       return List.of();
     }
-    return Supertypes.argumentsOf(type).stream()
+    return TypeParts.argumentsOf(type).stream()
         .map(argument -> Supertypes.readable(argument, model))
         .filter(argument -> !Hierarchy.isObject(argument))
         .toList();

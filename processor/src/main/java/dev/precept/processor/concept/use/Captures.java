@@ -6,7 +6,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.ordering.Supertypes;
+import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.Paths;

@@ -2,8 +2,8 @@ package dev.precept.processor.concept.use;
 
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
-import dev.precept.processor.ordering.Supertypes;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -125,7 +125,7 @@ final class Inference {
     Hierarchy.upperBounds(lower.get(0)).stream()
         .flatMap(bound -> Hierarchy.of(bound).stream())
         .forEach(above -> common.add(types.erasure(above.asType())));
-    common.add(model.elements().getTypeElement("java.lang.Object").asType());
+    common.add(model.objectClass().asType());
     common.removeIf(above -> !lower.stream().allMatch(each -> types.isSubtype(each, above)));
     List<TypeMirror> least = new ArrayList<>();
     for (TypeMirror candidate : common) {

@@ -7,7 +7,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
-import dev.precept.processor.ordering.Supertypes;
+import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.scan.Javac;
 import java.util.ArrayList;
 import java.util.List;

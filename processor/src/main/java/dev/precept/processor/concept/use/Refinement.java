@@ -2,7 +2,7 @@ package dev.precept.processor.concept.use;
 
 import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.ordering.Supertypes;
+import dev.precept.processor.model.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -40,8 +40,7 @@ record Shortfall(
   /** Nobody can add a method to such a type, and it is seldom the one that was meant. */
   private static boolean isCatchAll(TypeMirror type) {
     return type.getKind() == TypeKind.INTERSECTION
-        || (type.getKind() == TypeKind.DECLARED
-            && Hierarchy.element(type).getQualifiedName().contentEquals("java.lang.Object"));
+        || (type.getKind() == TypeKind.DECLARED && Hierarchy.isObject(Hierarchy.element(type)));
   }
 
   /**

@@ -143,7 +143,7 @@ record Calls(TypeNames names, Model model, Methods methods) {
   }
 
   TypeMirror object() {
-    return model.elements().getTypeElement("java.lang.Object").asType();
+    return model.objectClass().asType();
   }
 
   private CodeBlock callee(ExecutableElement target, Value receiver, String from) {

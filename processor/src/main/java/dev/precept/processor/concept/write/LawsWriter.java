@@ -112,7 +112,7 @@ record LawsWriter(
   private List<TypeElement> boundsOf(TypeMirror variable) {
     List<TypeElement> bounds =
         Hierarchy.upperBounds(variable).stream()
-            .filter(bound -> !bound.getQualifiedName().contentEquals("java.lang.Object"))
+            .filter(bound -> !Hierarchy.isObject(bound))
             .toList();
     if (!bounds.isEmpty()) {
       List.of("rawtypes", "unchecked").forEach(names::noteWarning);

@@ -221,4 +221,23 @@ class CallsTest {
         .withLibrary(classes)
         .assertFindings();
   }
+
+  @Test
+  void aMultiCatchParameterHasTheTypeArgumentsOfItsAlternatives() {
+    Program.assertFindings(
+        """
+        class Handler {
+          @Concept interface Coded { String code(); }
+          interface Fault<C> { default C code() { throw new AssertionError(); } }
+          static class Late extends RuntimeException implements Fault<String> {}
+          static class Lost extends RuntimeException implements Fault<String> {}
+          static class Odd extends RuntimeException implements Fault<Integer> {}
+          static <@Requires(Coded.class) T> void log(T fault) {}
+          void run(Runnable job) {
+            try { job.run(); } catch (Late | Lost e) { log(e); }
+            try { job.run(); } catch (Late | Odd e) { log(e); } // expect: concept.unsatisfied
+          }
+        }
+        """);
+  }
 }
