@@ -3,13 +3,13 @@ package dev.precept.processor;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
-import dev.precept.processor.compact.LocalSlotsCheck;
+import dev.precept.processor.compact.CompactChecks;
+import dev.precept.processor.concept.ConceptChecks;
 import dev.precept.processor.concept.Concepts;
-import dev.precept.processor.concept.DefinitionCheck;
 import dev.precept.processor.concept.use.ConstraintChecks;
 import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.editor.Reports;
-import dev.precept.processor.memo.MemoCheck;
+import dev.precept.processor.memo.MemoChecks;
 import dev.precept.processor.ordering.OrderingChecks;
 import dev.precept.processor.ordering.search.SearchChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
@@ -33,9 +33,11 @@ public final class PreceptPlugin implements Plugin {
     return Stream.of(
             OrderingChecks.checks(javac),
             SearchChecks.checks(javac),
-            PermissionChecks.checks(javac),
-            List.<Check>of(new LocalSlotsCheck(javac), new CompactFileCheck(javac)),
-            List.<Check>of(new DefinitionCheck(javac, concepts), new MemoCheck(javac, concepts)),
+            PermissionChecks.checks(javac, concepts.demands()),
+            CompactChecks.checks(javac),
+            List.<Check>of(new CompactFileCheck(javac)),
+            ConceptChecks.checks(javac, concepts),
+            MemoChecks.checks(javac, concepts),
             ConstraintChecks.checks(javac, concepts))
         .flatMap(List::stream)
         .toList();

@@ -3,7 +3,7 @@ package dev.precept.processor;
 import com.google.auto.service.AutoService;
 import dev.precept.processor.compact.SlotsStep;
 import dev.precept.processor.concept.use.ConstraintInspection;
-import dev.precept.processor.concept.write.ConceptSteps;
+import dev.precept.processor.concept.write.ConceptStep;
 import dev.precept.processor.generate.Inspection;
 import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
@@ -11,13 +11,12 @@ import dev.precept.processor.memo.MemoInspection;
 import dev.precept.processor.memo.MemoStep;
 import dev.precept.processor.ordering.EqualityInspection;
 import dev.precept.processor.ordering.MixInInspection;
-import dev.precept.processor.ordering.OrderingFeature;
-import dev.precept.processor.permission.PermissionFeature;
+import dev.precept.processor.ordering.OrderStep;
 import dev.precept.processor.permission.PermissionInspection;
+import dev.precept.processor.permission.PermissionStep;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -32,14 +31,8 @@ public final class PreceptProcessor extends AbstractProcessor {
   private @Nullable Rounds rounds;
 
   static List<Step> steps() {
-    return Stream.of(
-            OrderingFeature.steps(),
-            PermissionFeature.steps(),
-            List.<Step>of(new SlotsStep()),
-            ConceptSteps.steps(),
-            List.<Step>of(new MemoStep()))
-        .flatMap(List::stream)
-        .toList();
+    return List.of(
+        new OrderStep(), new PermissionStep(), new SlotsStep(), new ConceptStep(), new MemoStep());
   }
 
   private static List<Inspection> inspections() {

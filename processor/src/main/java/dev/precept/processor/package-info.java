@@ -1,4 +1,4 @@
-/** The two entry points, which only list the features. */
+/** The two entry points, which list the features, and the checks that span all features. */
 @NullMarked
 package dev.precept.processor;
 

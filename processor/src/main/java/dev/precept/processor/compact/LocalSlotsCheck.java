@@ -17,7 +17,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
 
 /** Refuses {@code @CompactOptional} on a local type, which no processor sees. */
-public record LocalSlotsCheck(Javac javac) implements Check {
+record LocalSlotsCheck(Javac javac) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.RECORD, Tree.Kind.CLASS, Tree.Kind.ENUM, Tree.Kind.INTERFACE);

@@ -12,7 +12,7 @@ import javax.lang.model.element.TypeElement;
 /**
  * Checks concepts and claims again in the plugin, for local classes and builds with no processor.
  */
-public record DefinitionCheck(Javac javac, Concepts concepts) implements Check {
+record DefinitionCheck(Javac javac, Concepts concepts) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.CLASS, Tree.Kind.INTERFACE, Tree.Kind.ENUM, Tree.Kind.RECORD);

@@ -23,12 +23,12 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Checks that memoized methods have keys that can hit, and the annotations that no step sees. */
-public final class MemoCheck implements Check {
+final class MemoCheck implements Check {
   private final Javac javac;
   private final Methods methods;
   private final Concepts concepts;
 
-  public MemoCheck(Javac javac, Concepts concepts) {
+  MemoCheck(Javac javac, Concepts concepts) {
     this.javac = javac;
     this.methods = concepts.demands().methods();
     this.concepts = concepts;

@@ -14,7 +14,7 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** Generates one class for each ordering annotation on a type. */
-final class OrderStep implements Step {
+public final class OrderStep implements Step {
   @Override
   public Set<String> annotations() {
     return OrderDeclaration.ANNOTATIONS;

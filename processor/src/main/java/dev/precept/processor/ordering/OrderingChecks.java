@@ -4,7 +4,7 @@ import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.Javac;
 import java.util.List;
 
-/** What the plugin needs of this package. The processor must not load it: it needs javac. */
+/** This package's checks. Only the plugin may load this class, which needs javac. */
 public final class OrderingChecks {
   private OrderingChecks() {}
 

@@ -72,6 +72,11 @@ public final class Demands {
     return calls.computeIfAbsent(new Call(method, receiver), this::read);
   }
 
+  /** Whether calling the method on a {@code receiver} needs a permission. */
+  public boolean isProtected(ExecutableElement method, TypeElement receiver) {
+    return !ofCall(method, receiver).isNone();
+  }
+
   /** Whether part of what the call asks may come from an annotation that is gone at run time. */
   public boolean isPartlyInvisible(ExecutableElement method, TypeElement receiver) {
     return methods.family(method, receiver).stream().anyMatch(marks::hasInvisibleRequirement)

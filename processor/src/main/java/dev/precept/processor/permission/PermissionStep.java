@@ -20,7 +20,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
 
 /** Validates a type's permission annotations, and writes its guard and its catalog. */
-final class PermissionStep implements Step {
+public final class PermissionStep implements Step {
   @Override
   public Set<String> annotations() {
     return Set.of(

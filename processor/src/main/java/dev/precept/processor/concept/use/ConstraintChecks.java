@@ -6,7 +6,7 @@ import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.Javac;
 import java.util.List;
 
-/** What the plugin needs of this package. */
+/** This package's checks. Only the plugin may load this class, which needs javac. */
 public final class ConstraintChecks {
   private ConstraintChecks() {}
 

@@ -26,7 +26,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /** Validates a type's concept annotations, and writes its {@code Ops} class and its adapters. */
-final class ConceptStep implements Step {
+public final class ConceptStep implements Step {
   @Override
   public Set<String> annotations() {
     return Set.of(

@@ -5,12 +5,11 @@ import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.Javac;
 import java.util.List;
 
-/** What the plugin sees of permissions. */
+/** This package's checks. Only the plugin may load this class, which needs javac. */
 public final class PermissionChecks {
   private PermissionChecks() {}
 
-  public static List<Check> checks(Javac javac) {
-    Demands demands = new Demands(javac.model());
+  public static List<Check> checks(Javac javac, Demands demands) {
     return List.of(
         new ClassCheck(javac, demands),
         new PlacementCheck(javac.trees(), demands.marks()),
