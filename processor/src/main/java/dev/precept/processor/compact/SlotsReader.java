@@ -44,7 +44,7 @@ final class SlotsReader {
     provisional =
         Annotations.hasUnresolvedValue(annotation)
             || round.awaitsAny(TypeParts.ofBounds(source), source);
-    Exposure.hiddenType(source, round.model()).ifPresent(this::refuseHidden);
+    HiddenTypes.first(source, round.model()).ifPresent(this::refuseHidden);
     Optional<RecordComponentElement> component = component();
     Optional<Integral> type = component.flatMap(this::integral);
     Optional<Encoding> encoding = encoding(type);

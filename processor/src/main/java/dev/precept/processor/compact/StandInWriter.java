@@ -29,7 +29,7 @@ final class StandInWriter {
 
   static TypeSpec write(TypeElement source, Round round) {
     TypeNames names = round.typeNames(source);
-    boolean nameable = Exposure.hiddenType(source, round.model()).isEmpty();
+    boolean nameable = HiddenTypes.first(source, round.model()).isEmpty();
     List<TypeVariableName> variables =
         nameable
             ? names.parametersOf(source)

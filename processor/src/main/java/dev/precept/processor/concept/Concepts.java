@@ -99,7 +99,7 @@ public final class Concepts {
     Match match = new Matching(type, specOf(concept), List.of(), model, demands).match(given);
     return Optional.of(match)
         .filter(Match::isSatisfied)
-        .flatMap(satisfied -> Exposure.missOf(satisfied, model, demands.methods()))
+        .flatMap(satisfied -> ModuleAccess.missOf(satisfied, model, demands.methods()))
         .map(
             miss ->
                 new Match(

@@ -20,10 +20,10 @@ final class Anchors {
   private Anchors() {}
 
   /**
-   * The finding, on the method if it is on one of the type's parameters that has lost its method.
-   * ECJ forgets the method and the line once a generated class has made it read the sources again.
+   * Moves a finding from a parameter that has lost its method to that method of {@code type}. ECJ
+   * forgets the method and the line once a generated class has made it read the sources again.
    */
-  static Finding attached(Finding finding, TypeElement type) {
+  static Finding offLostParameter(Finding finding, TypeElement type) {
     if (!(finding.site() instanceof Site.Declaration site)
         || site.element().getKind() != ElementKind.PARAMETER
         || site.element().getEnclosingElement() != null) {
@@ -45,7 +45,7 @@ final class Anchors {
   }
 
   /** The finding on the nearest declaration that has a line, and with the name of its own type. */
-  static Finding anchored(Finding finding) {
+  static Finding onALine(Finding finding) {
     if (!(finding.site() instanceof Site.Declaration site) || hasLine(site.element())) {
       return finding;
     }

@@ -47,7 +47,7 @@ final class Inspector {
       try {
         inspection
             .mistakesIn(type, model)
-            .forEach(found -> findings.add(Anchors.attached(found, type)));
+            .forEach(found -> findings.add(Anchors.offLostParameter(found, type)));
       } catch (RuntimeException | StackOverflowError | AssertionError failure) {
         // Most types here use nothing of Precept, and no-plugin already says that javac must check.
         findings.add(Finding.internal(Severity.WARNING, Site.of(type), failure));

@@ -51,7 +51,7 @@ final class ProcessorReport {
     Set<List<Object>> seen = new HashSet<>();
     for (Finding finding : unprinted) {
       if (seen.add(List.of(finding.message(), finding.site()))) {
-        print(model.isJavac() ? finding : Anchors.anchored(finding));
+        print(model.isJavac() ? finding : Anchors.onALine(finding));
       }
     }
   }

@@ -76,7 +76,7 @@ public final class Rounds {
   }
 
   private void report(List<Finding> findings, TypeElement source) {
-    findings.forEach(finding -> report.add(Anchors.attached(finding, source)));
+    findings.forEach(finding -> report.add(Anchors.offLostParameter(finding, source)));
   }
 
   private void enqueue(TypeElement annotation, RoundEnvironment environment) {

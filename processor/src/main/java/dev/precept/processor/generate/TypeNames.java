@@ -133,7 +133,7 @@ public final class TypeNames {
   }
 
   /** The nullness annotations on a type or declaration. */
-  public static List<AnnotationSpec> nullnessOf(AnnotatedConstruct annotated) {
+  static List<AnnotationSpec> nullnessOf(AnnotatedConstruct annotated) {
     return annotated.getAnnotationMirrors().stream()
         .filter(mirror -> NULLNESS.contains(Annotations.typeOf(mirror).getSimpleName().toString()))
         .map(AnnotationSpec::get)

@@ -1,4 +1,4 @@
-/** The processor's side: rounds, deferral and source writing. Runs in any compiler. */
+/** The processor's side: rounds, deferral, source writing and inspections. Runs in any compiler. */
 @NullMarked
 package dev.precept.processor.generate;
 

@@ -35,7 +35,7 @@ record ArgumentJudge(Constraints constraints, Satisfaction satisfaction) {
   }
 
   /** The warning that a raw type hides the argument of the parameter. */
-  Finding escape(String rawType, TypeParameterElement parameter, Site site) {
+  Finding rawTypeWarning(String rawType, TypeParameterElement parameter, Site site) {
     return Code.CONCEPT_RAW
         .warning(site, rawType + " escapes a constraint")
         .because(demandOf(parameter))

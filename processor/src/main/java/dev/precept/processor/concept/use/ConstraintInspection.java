@@ -74,7 +74,8 @@ public final class ConstraintInspection implements Inspection {
       for (TypeParameterElement parameter : judge.constraints().constrainedIn(generic)) {
         TypeMirror argument = arguments.get(parameter);
         if (argument == null) {
-          findings.add(judge.escape("the raw type " + Describe.type(generic), parameter, site));
+          findings.add(
+              judge.rawTypeWarning("the raw type " + Describe.type(generic), parameter, site));
           break;
         }
         List<Shortfall> shortfalls = judge.shortfalls(argument, parameter, arguments);

@@ -90,7 +90,7 @@ final class Verdicts {
 
   /** Warns that the raw type hides the argument of the parameter. */
   void escapes(String rawType, TypeParameterElement parameter, TreePath use, TreePath site) {
-    Finding escape = judge.escape(rawType, parameter, new TreeSite(site));
+    Finding escape = judge.rawTypeWarning(rawType, parameter, new TreeSite(site));
     if (isNew(escape.summary(), use)) {
       report(escape);
     }

@@ -1,4 +1,4 @@
-/** Holds type arguments to the constraints on their type parameters. Runs in javac only. */
+/** Holds type arguments to the constraints on their type parameters. */
 @NullMarked
 package dev.precept.processor.concept.use;
 

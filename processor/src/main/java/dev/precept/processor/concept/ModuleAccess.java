@@ -17,10 +17,10 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Whether the module system lets the runtime link to a type's methods. */
-final class Exposure {
+final class ModuleAccess {
   private static final String RUNTIME = "dev.precept.runtime";
 
-  private Exposure() {}
+  private ModuleAccess() {}
 
   /** The miss of a match that would compile and then fail to link. */
   static Optional<Miss> missOf(Match match, Model model, Methods methods) {

@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 
-/** The types that {@code <Type>Slots} has to name: the record, and the bounds of its variables. */
-final class Exposure {
-  private Exposure() {}
+/** Finds what keeps {@code <Type>Slots} from naming the record, or a bound of its variables. */
+final class HiddenTypes {
+  private HiddenTypes() {}
 
-  /** The first type that keeps one of them from the rest of the package. */
-  static Optional<TypeElement> hiddenType(TypeElement source, Model model) {
+  /** The first of those types, or of the types around them, that the package cannot name. */
+  static Optional<TypeElement> first(TypeElement source, Model model) {
     Stream<TypeElement> inBounds =
         TypeParts.ofBounds(source).stream()
             .filter(part -> part.getKind() == TypeKind.DECLARED)
