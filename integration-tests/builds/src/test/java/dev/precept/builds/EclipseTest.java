@@ -19,12 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the processor under Eclipse's compiler to what Precept does under javac. */
 class EclipseTest {
-  private static final Path FIXTURES = Path.of("src/test/resources/compilers").toAbsolutePath();
 
   private static final String NO_PLUGIN =
       "warning: [precept:no-plugin] call sites and method bodies were not checked";
-  private static final Pattern JAVAC_FINDING =
-      Pattern.compile("\\w+\\.java:\\d+: \\w+: \\[precept:.*");
   private static final Pattern ECJ_HEADING =
       Pattern.compile("\\d+\\. (\\w+)(?: in .*?(\\w+\\.java) \\(at line (\\d+)\\))?");
 
@@ -41,7 +38,7 @@ class EclipseTest {
     new Javac(classes)
         .libraries(Jars.JSPECIFY)
         .options("-s", generated.toString())
-        .compile(fixture("library"))
+        .compile(Programs.sources("library"))
         .assertPassed();
     libraries.add(classes);
   }
@@ -54,7 +51,7 @@ class EclipseTest {
 
   @Test
   void generatesTheSameCodeAndTheTourRuns() throws IOException, InterruptedException {
-    List<Path> sources = new ArrayList<>(fixture("sound"));
+    List<Path> sources = new ArrayList<>(Programs.sources("sound"));
     sources.addAll(Repository.files(TOUR.resolve("src/main"), ".java"));
     javac.compile(sources).assertPassed();
 
@@ -80,11 +77,11 @@ class EclipseTest {
 
   @Test
   void reportsTheSameMistakesInDeclarations() throws IOException, InterruptedException {
-    String byPlugin = Markers.assertFindings(javac, fixture("mistaken"));
+    String byPlugin = Markers.assertFindings(javac, Programs.sources("mistaken"));
     List<String> expected = new ArrayList<>(List.of(NO_PLUGIN));
-    JAVAC_FINDING.matcher(byPlugin).results().forEach(found -> expected.add(found.group()));
+    Diagnostic.findingsIn(byPlugin).forEach(found -> expected.add(found.firstLine()));
 
-    assertThat(findingsIn(ecj.compile(fixture("mistaken")).assertFailed()))
+    assertThat(findingsIn(ecj.compile(Programs.sources("mistaken")).assertFailed()))
         .containsExactlyElementsIn(expected);
   }
 
@@ -132,10 +129,6 @@ class EclipseTest {
         .containsExactly(
             NO_PLUGIN,
             "Job.java:1: error: [precept:permission.override] Job.run() asks for more than Runnable.run()");
-  }
-
-  static List<Path> fixture(String name) throws IOException {
-    return Repository.files(FIXTURES.resolve(name), ".java");
   }
 
   private static List<Path> generatedIn(Path output) throws IOException {

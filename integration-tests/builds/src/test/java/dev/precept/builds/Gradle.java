@@ -3,7 +3,6 @@ package dev.precept.builds;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,16 +20,16 @@ final class Gradle {
     }
   }
 
-  private static final String VERSION = "0.1.0";
-
   private final Path folder;
+  private final LocalRepository repository;
   private final Sources build;
   private final List<String> projects = new ArrayList<>();
 
   Gradle(Path folder) throws IOException {
     this.folder = folder;
     this.build = new Sources(folder.resolve("build"));
-    stageAsInstalled();
+    this.repository = new LocalRepository(folder.resolve("repository"));
+    repository.stagePrecept();
     // What Precept's poms refer to comes from the repository of the build that runs this test.
     new Sources(folder.resolve("home"))
         .file(
@@ -83,27 +82,9 @@ final class Gradle {
             "--offline",
             "--console=plain",
             "--max-workers=1",
-            "-Dmaven.repo.local=" + folder.resolve("repository"));
+            "-Dmaven.repo.local=" + repository.folder());
     gradle.command().addAll(List.of(arguments));
     gradle.environment().put("GRADLE_USER_HOME", folder.resolve("home").toString());
     return Command.run(gradle.directory(build.folder().toFile()));
-  }
-
-  private void stageAsInstalled() throws IOException {
-    stage("parent", Repository.ROOT.resolve("pom.xml"), "pom");
-    for (String module : List.of("annotations", "runtime", "processor")) {
-      Path home = Repository.ROOT.resolve(module);
-      stage(module, home.resolve("pom.xml"), "pom");
-      stage(module, home.resolve("target/precept-%s-%s.jar".formatted(module, VERSION)), "jar");
-    }
-  }
-
-  private void stage(String module, Path file, String extension) throws IOException {
-    Path target =
-        folder.resolve(
-            "repository/dev/precept/precept-%1$s/%2$s/precept-%1$s-%2$s.%3$s"
-                .formatted(module, VERSION, extension));
-    Files.createDirectories(target.getParent());
-    Files.copy(file, target);
   }
 }

@@ -10,15 +10,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Edits a Gradle build between runs. {@code -Dgradle=/path/to/gradle} switches it on. */
 class GradleIT {
   private static final String REQUIRES = "@RequiresPermission(\"write\")";
-  private static final Pattern FINDING =
-      Pattern.compile("(?m)^\\S*?(\\w+)\\.java:\\d+: \\w+: \\[precept:([a-z.-]+)]");
 
   private Sources shop;
   private Sources names;
@@ -105,10 +102,11 @@ class GradleIT {
     Map<String, List<String>> expected =
         Map.of(
             ":shop:compileJava",
-                List.of("Clerk permission.unguarded", "Porter permission.unguarded"),
-            ":names:compileJava", List.of("Payer permission.unguarded"),
-            ":library:compileTestJava", List.of("Probe permission.unguarded"),
-            ":app:compileJava", List.of("Audit permission.unguarded", "Cache concept.unsatisfied"));
+                List.of("Clerk.java:1 permission.unguarded", "Porter.java:1 permission.unguarded"),
+            ":names:compileJava", List.of("Payer.java:1 permission.unguarded"),
+            ":library:compileTestJava", List.of("Probe.java:1 permission.unguarded"),
+            ":app:compileJava",
+                List.of("Audit.java:1 permission.unguarded", "Cache.java:1 concept.unsatisfied"));
 
     for (String attempt : List.of("the next build", "the rerun")) {
       Gradle.Run run = gradle.compile();
@@ -118,10 +116,8 @@ class GradleIT {
           (task, findings) ->
               assertWithMessage("%s in %s, given %s", task, attempt, run.of(task))
                   .that(
-                      FINDING
-                          .matcher(run.of(task))
-                          .results()
-                          .map(found -> found.group(1) + " " + found.group(2))
+                      Diagnostic.findingsIn(run.of(task)).stream()
+                          .map(found -> found.place() + " " + found.code())
                           .toList())
                   .containsExactlyElementsIn(findings));
       assertThat(run.of(":shop:compileJava")).doesNotContain("Full recompilation");

@@ -44,8 +44,11 @@ class InstallIT {
   void bothBuildsGiveTheSameBytes() throws IOException {
     for (String module : Jars.PUBLISHED) {
       for (String ending : List.of(".jar", "-sources.jar", "-javadoc.jar")) {
-        assertWithMessage("first difference in %s", Maven.fileName(module, ending))
-            .that(Files.mismatch(Maven.built(module, ending), maven.installed(module, ending)))
+        assertWithMessage("first difference in %s", LocalRepository.fileName(module, ending))
+            .that(
+                Files.mismatch(
+                    LocalRepository.built(module, ending),
+                    maven.repository().installed(module, ending)))
             .isEqualTo(-1);
       }
     }

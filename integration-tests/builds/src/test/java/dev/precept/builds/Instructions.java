@@ -64,7 +64,9 @@ final class Instructions {
   static void assertJavacWorks(Maven maven, Path folder) throws IOException, InterruptedException {
     Path lib = Files.createDirectories(folder.resolve("lib"));
     for (String module : List.of("annotations", "runtime", "processor")) {
-      Files.copy(maven.installed(module, ".jar"), lib.resolve(Maven.fileName(module, ".jar")));
+      Files.copy(
+          maven.repository().installed(module, ".jar"),
+          lib.resolve(LocalRepository.fileName(module, ".jar")));
     }
     Sources sources = new Sources(folder.resolve("src"));
     sources.java("Main", MAIN);
@@ -95,7 +97,7 @@ final class Instructions {
 
   private static void assertRuns(Maven maven, Path classes)
       throws IOException, InterruptedException {
-    String path = Jars.path(List.of(classes, maven.installed("runtime", ".jar")));
+    String path = Jars.path(List.of(classes, maven.repository().installed("runtime", ".jar")));
     assertThat(Command.jdk("java", List.of("-classpath", path, "Main")).assertPassed().strip())
         .isEqualTo("Invoice[number=1]");
   }

@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -37,16 +36,12 @@ import org.junit.jupiter.api.io.TempDir;
  * environment that watches what it writes.
  */
 class IsolatingTest {
-  private static final Pattern FINDING =
-      Pattern.compile("(?m)^.*?(\\w+\\.java:\\d+): \\w+: \\[precept:([a-z.-]+)]");
-
   private final Map<String, List<String>> origins = new TreeMap<>();
   @TempDir Path folder;
 
   @Test
   void eachFileHasItsAnnotatedTypeAsItsOnlyOrigin() throws IOException {
-    List<Path> sources = new ArrayList<>(EclipseTest.fixture("library"));
-    sources.addAll(EclipseTest.fixture("sound"));
+    List<Path> sources = Programs.sources("library", "sound");
 
     compile(sources).assertPassed();
 
@@ -99,10 +94,8 @@ class IsolatingTest {
   }
 
   private static List<String> findingsIn(String output) {
-    return FINDING
-        .matcher(output)
-        .results()
-        .map(found -> found.group(1) + " " + found.group(2))
+    return Diagnostic.findingsIn(output).stream()
+        .map(found -> found.place() + " " + found.code())
         .toList();
   }
 

@@ -13,10 +13,6 @@ import java.util.regex.Pattern;
 /** Holds javac to the {@code // expect: CODE} and {@code // expect warning: CODE} comments. */
 final class Markers {
   private static final Pattern MARKER = Pattern.compile("// expect(?: (warning))?: ([a-z.-]+)");
-  private static final Pattern DIAGNOSTIC =
-      Pattern.compile(
-          "^(?:.*?([\\w-]+\\.java:\\d+): )?(error|warning): (?:\\[precept:([a-z.-]+)])?",
-          Pattern.MULTILINE);
 
   private Markers() {}
 
@@ -34,10 +30,8 @@ final class Markers {
     }
     Command.Result run = javac.compile(sources);
     List<String> found =
-        DIAGNOSTIC
-            .matcher(run.output())
-            .results()
-            .map(match -> describe(match.group(1), match.group(2), match.group(3)))
+        Diagnostic.allIn(run.output()).stream()
+            .map(each -> describe(each.place(), each.kind(), each.code()))
             .toList();
     assertWithMessage("%s", run.output()).that(found).containsExactlyElementsIn(marked);
     assertWithMessage("whether javac passed, given %s", run.output())
@@ -47,6 +41,6 @@ final class Markers {
   }
 
   private static String describe(String place, String kind, String code) {
-    return place + " " + (kind == null ? "error" : kind) + " " + (code == null ? "javac" : code);
+    return place + " " + (kind == null ? "error" : kind) + " " + code;
   }
 }

@@ -22,8 +22,6 @@ import org.xml.sax.SAXException;
  * repository fills from the user's own, and downloads only what is not there.
  */
 final class Maven {
-  static final String VERSION = System.getProperty("precept.version");
-
   // A mirror of exactly this id keeps the user's mirror of "*" from taking the repository over.
   private static final String OUTER_REPOSITORY =
       """
@@ -42,11 +40,11 @@ final class Maven {
       </settings>
       """;
 
-  private final Path repository;
+  private final LocalRepository repository;
   private final Path globalSettings;
 
   Maven(Path folder) throws IOException {
-    repository = Files.createDirectories(folder.resolve("repository"));
+    repository = new LocalRepository(Files.createDirectories(folder.resolve("repository")));
     globalSettings = folder.resolve("settings.xml");
     try {
       writeGlobalSettings();
@@ -55,32 +53,8 @@ final class Maven {
     }
   }
 
-  /** The name of a published module's file, such as {@code precept-runtime-1.0-sources.jar}. */
-  static String fileName(String module, String ending) {
-    return "precept-" + module + "-" + VERSION + ending;
-  }
-
-  /** Where this build has put a module's file. */
-  static Path built(String module, String ending) {
-    return Repository.ROOT.resolve(module).resolve("target").resolve(fileName(module, ending));
-  }
-
-  /** Where a module's file belongs in the throw-away repository. */
-  Path installed(String module, String ending) {
-    return repository
-        .resolve("dev/precept/precept-" + module)
-        .resolve(VERSION)
-        .resolve(fileName(module, ending));
-  }
-
-  /** Puts this build's jars and poms into the repository, which is quicker than installing. */
-  Maven withPrecept() throws IOException {
-    copy(Repository.ROOT.resolve("pom.xml"), installed("parent", ".pom"));
-    for (String module : Jars.PUBLISHED) {
-      copy(Repository.ROOT.resolve(module).resolve("pom.xml"), installed(module, ".pom"));
-      copy(built(module, ".jar"), installed(module, ".jar"));
-    }
-    return this;
+  LocalRepository repository() {
+    return repository;
   }
 
   Command.Result run(Path project, String... arguments) throws IOException, InterruptedException {
@@ -91,7 +65,7 @@ final class Maven {
             "--batch-mode",
             "--no-transfer-progress",
             "--global-settings=" + globalSettings,
-            "-Dmaven.repo.local=" + repository);
+            "-Dmaven.repo.local=" + repository.folder());
     Path userSettings = Path.of(System.getProperty("outer.settings"));
     if (Files.exists(userSettings)) {
       builder.command().add("--settings=" + userSettings);
@@ -104,11 +78,6 @@ final class Maven {
   static void isolate(Sources project) throws IOException {
     project.file(
         ".mvn/jvm.config", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=en\n");
-  }
-
-  private static void copy(Path from, Path to) throws IOException {
-    Files.createDirectories(to.getParent());
-    Files.copy(from, to);
   }
 
   private void writeGlobalSettings()

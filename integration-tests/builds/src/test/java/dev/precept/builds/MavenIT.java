@@ -30,7 +30,8 @@ class MavenIT {
 
   @BeforeAll
   static void setUpRepository(@TempDir Path shared) throws IOException {
-    maven = new Maven(shared).withPrecept();
+    maven = new Maven(shared);
+    maven.repository().stagePrecept();
   }
 
   @Test
@@ -136,7 +137,8 @@ class MavenIT {
   @Test
   void dependingOnPreceptBringsInNothingElse() throws Exception {
     Reactor reactor = new Reactor(folder);
-    String server = Reactor.dependency("dev.precept", "precept-language-server", Maven.VERSION);
+    String server =
+        Reactor.dependency("dev.precept", "precept-language-server", LocalRepository.VERSION);
     reactor
         .module("user", processor() + server, "<verbose>true</verbose>")
         .java("Empty", "class Empty {}");
@@ -156,11 +158,13 @@ class MavenIT {
                 .map(jar -> jar.group())
                 .toList())
         .containsExactlyElementsIn(
-            Jars.PUBLISHED.stream().map(module -> Maven.fileName(module, ".jar")).toList());
+            Jars.PUBLISHED.stream()
+                .map(module -> LocalRepository.fileName(module, ".jar"))
+                .toList());
   }
 
   private static String processor() {
-    return Reactor.dependency("dev.precept", "precept-processor", Maven.VERSION);
+    return Reactor.dependency("dev.precept", "precept-processor", LocalRepository.VERSION);
   }
 
   private static Sources writeForbiddenCall(Sources module) throws IOException {

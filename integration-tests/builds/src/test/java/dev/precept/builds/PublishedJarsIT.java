@@ -40,7 +40,7 @@ class PublishedJarsIT {
   @ValueSource(strings = {"processor", "language-server"})
   void noticeCoversEveryBundledClass(String module) throws IOException {
     String notice;
-    try (ZipFile jar = new ZipFile(Maven.built(module, ".jar").toFile())) {
+    try (ZipFile jar = new ZipFile(LocalRepository.built(module, ".jar").toFile())) {
       notice =
           new String(jar.getInputStream(jar.getEntry("META-INF/NOTICE")).readAllBytes(), UTF_8);
     }
@@ -63,7 +63,7 @@ class PublishedJarsIT {
   }
 
   private static List<String> entries(String module, String ending) throws IOException {
-    try (ZipFile jar = new ZipFile(Maven.built(module, ending).toFile())) {
+    try (ZipFile jar = new ZipFile(LocalRepository.built(module, ending).toFile())) {
       return jar.stream().map(ZipEntry::getName).toList();
     }
   }
