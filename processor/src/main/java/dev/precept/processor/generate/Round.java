@@ -71,7 +71,7 @@ public final class Round {
   }
 
   /** The class, or member of one, that Precept is about to write and {@code unresolved} names. */
-  public Optional<ClassName> planned(TypeMirror unresolved, TypeElement source) {
+  Optional<ClassName> planned(TypeMirror unresolved, TypeElement source) {
     // An unresolved type has only the name as written: simple, qualified, or with a member.
     List<String> written =
         List.of(Hierarchy.element(unresolved).getQualifiedName().toString().split("\\.", -1));

@@ -10,13 +10,7 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** Checks that a class which claims equality by value has both of the methods for it. */
-final class EqualityCheck implements Check {
-  private final Javac javac;
-
-  EqualityCheck(Javac javac) {
-    this.javac = javac;
-  }
-
+record EqualityCheck(Javac javac) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.CLASS);

@@ -15,13 +15,7 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** Refuses an order on a local type or in a compact source file, where nothing is generated. */
-final class LocalOrderCheck implements Check {
-  private final Javac javac;
-
-  LocalOrderCheck(Javac javac) {
-    this.javac = javac;
-  }
-
+record LocalOrderCheck(Javac javac) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.CLASS, Tree.Kind.RECORD, Tree.Kind.ENUM, Tree.Kind.INTERFACE);

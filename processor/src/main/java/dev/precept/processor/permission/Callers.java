@@ -19,7 +19,7 @@ import javax.lang.model.type.TypeKind;
  * Finds a type's requirements that some caller would never be asked to hold: one who calls through
  * a supertype that asks for less, or a framework.
  */
-public final class Callers {
+final class Callers {
   private final TypeElement type;
   private final Demands demands;
   private final Methods methods;
@@ -30,7 +30,7 @@ public final class Callers {
     this.methods = demands.methods();
   }
 
-  public static List<Finding> unchecked(TypeElement type, Demands demands) {
+  static List<Finding> unchecked(TypeElement type, Demands demands) {
     return demands.involves(type) ? new Callers(type, demands).find() : List.of();
   }
 

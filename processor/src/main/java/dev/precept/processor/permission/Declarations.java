@@ -26,7 +26,7 @@ import javax.lang.model.type.TypeMirror;
  * Finds the mistakes in the permission annotations of one type and its members. The processor asks
  * for compilers that run no plugin, and the plugin for classes that no processor sees.
  */
-public final class Declarations {
+final class Declarations {
   private final TypeElement type;
   private final Model model;
   private final Demands demands;
@@ -41,7 +41,7 @@ public final class Declarations {
     this.marks = demands.marks();
   }
 
-  public static List<Finding> mistakesIn(TypeElement type, Model model, Demands demands) {
+  static List<Finding> mistakesIn(TypeElement type, Model model, Demands demands) {
     Declarations declarations = new Declarations(type, model, demands);
     declarations.checkType();
     return declarations.findings;

@@ -22,8 +22,7 @@ public final class PermissionInspection implements Inspection {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     Demands demands = new Demands(model);
-    List<Finding> findings = new ArrayList<>(Declarations.mistakesIn(type, model, demands));
-    findings.addAll(Callers.unchecked(type, demands));
+    List<Finding> findings = new ArrayList<>(mistakesInDemands(type, model, demands));
     for (Element member : type.getEnclosedElements()) {
       if (Records.mayBeImplicit(member)) {
         findings.addAll(lostOn(member, type, demands.marks()));
@@ -37,6 +36,14 @@ public final class PermissionInspection implements Inspection {
       }
     }
     return findings;
+  }
+
+  /** The part that the plugin shares. It finds misplaced requirements in the trees instead. */
+  public static List<Finding> mistakesInDemands(TypeElement type, Model model, Demands demands) {
+    return Stream.concat(
+            Declarations.mistakesIn(type, model, demands).stream(),
+            Callers.unchecked(type, demands).stream())
+        .toList();
   }
 
   /** The requirements on a variable, or within the type that a declaration names. */

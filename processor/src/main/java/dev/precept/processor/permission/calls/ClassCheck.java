@@ -3,9 +3,8 @@ package dev.precept.processor.permission.calls;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.permission.Callers;
-import dev.precept.processor.permission.Declarations;
 import dev.precept.processor.permission.Demands;
+import dev.precept.processor.permission.PermissionInspection;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.Javac;
@@ -27,8 +26,7 @@ record ClassCheck(Javac javac, Demands demands) implements Check {
   @Override
   public void examine(TreePath path, ClassScan scan) {
     if (javac.trees().getElement(path) instanceof TypeElement type) {
-      Declarations.mistakesIn(type, javac.model(), demands).forEach(scan::report);
-      Callers.unchecked(type, demands).forEach(scan::report);
+      PermissionInspection.mistakesInDemands(type, javac.model(), demands).forEach(scan::report);
     }
   }
 
