@@ -78,6 +78,12 @@ final class PolicyLine {
       return quoted;
     }
     String grant = bare(",");
+    if (grant.startsWith("!") || grant.startsWith("-")) {
+      throw mistake(
+          Names.quote(grant)
+              + " looks like a denial, but a policy only grants; list what is allowed, deny in an"
+              + " ACL, or put the name in double quotes if that is how it starts");
+    }
     if (grant.contains(" ")) {
       throw mistake(
           Names.quote(grant)
@@ -109,6 +115,9 @@ final class PolicyLine {
       at++;
     }
     int end = at;
+    if (end > start && text.startsWith("+=", end - 1)) {
+      throw mistake("there is no +=; write = once, with the whole list");
+    }
     while (end > start && isPadding(text.charAt(end - 1))) {
       end--;
     }
