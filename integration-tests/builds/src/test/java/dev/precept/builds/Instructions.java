@@ -97,7 +97,9 @@ final class Instructions {
 
   private static void assertRuns(Maven maven, Path classes)
       throws IOException, InterruptedException {
-    String path = Jars.path(List.of(classes, maven.repository().installed("runtime", ".jar")));
+    Path annotations = maven.repository().installed("annotations", ".jar");
+    Path runtime = maven.repository().installed("runtime", ".jar");
+    String path = Jars.path(List.of(classes, annotations, runtime));
     assertThat(Command.jdk("java", List.of("-classpath", path, "Main")).assertPassed().strip())
         .isEqualTo("Invoice[number=1]");
   }
