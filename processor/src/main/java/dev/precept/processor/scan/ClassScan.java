@@ -78,8 +78,11 @@ public final class ClassScan {
         return null;
       }
       TreePath path = new TreePath(parent, tree);
-      for (Check check : checks.getOrDefault(tree.getKind(), List.of())) {
-        examine(check, path);
+      List<Check> interested = checks.get(tree.getKind());
+      if (interested != null) {
+        for (Check check : interested) {
+          examine(check, path);
+        }
       }
       return tree.accept(this, path);
     }

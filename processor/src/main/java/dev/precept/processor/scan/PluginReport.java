@@ -85,6 +85,9 @@ final class PluginReport implements Handoff.Receiver {
   }
 
   private void print(List<Line> lines) {
+    if (lines.isEmpty()) {
+      return;
+    }
     for (Line line : lines.stream().sorted(Comparator.comparingLong(this::startOf)).toList()) {
       if (printed.add(line.appearance())) {
         printer.print(line.finding(), line.path());

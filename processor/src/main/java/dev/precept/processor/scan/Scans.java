@@ -15,7 +15,7 @@ import dev.precept.processor.diagnostic.Severities;
 import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Model;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ public final class Scans implements TaskListener {
   private final Trees trees;
   private final PluginReport report;
   private final List<Check> checks;
-  private final Map<Tree.Kind, List<Check>> checksByKind = new HashMap<>();
+  private final Map<Tree.Kind, List<Check>> checksByKind = new EnumMap<>(Tree.Kind.class);
   // The files that javac was given, until it analyses one.
   private final List<CompilationUnitTree> unanalysed = new ArrayList<>();
   private final Set<Element> scanned = new HashSet<>();

@@ -6,6 +6,7 @@ import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,7 @@ final class Bodiless {
               + "|increment|decrement|getAnd|compareAnd|new|create|generate)([A-Z].*)?");
 
   private final Machine machine;
+  private final Map<ExecutableElement, Boolean> stateful = new HashMap<>();
 
   Bodiless(Machine machine) {
     this.machine = machine;
@@ -150,10 +152,7 @@ final class Bodiless {
   }
 
   private Object outside(ExecutableElement method, Instance self, Object[] arguments) {
-    String name = method.getSimpleName().toString();
-    TypeMirror result =
-        ((ExecutableType) machine.source.typeOf(method, self.type())).getReturnType();
-    if (result.getKind() == TypeKind.VOID || STATEFUL.matcher(name).matches()) {
+    if (isStateful(method)) {
       throw new NotUnderstood("a call to " + Describe.method(method));
     }
     if (isComparison(method, 1)) {
@@ -162,6 +161,9 @@ final class Bodiless {
     if (isComparison(method, 2)) {
       return lawful(arguments[0], arguments[1]);
     }
+    String name = method.getSimpleName().toString();
+    TypeMirror result =
+        ((ExecutableType) machine.source.typeOf(method, self.type())).getReturnType();
     IntPredicate test = ORDER_TESTS.get(name);
     if (test != null && arguments.length == 1 && result.getKind() == TypeKind.BOOLEAN) {
       return test.test(lawful(self, arguments[0]));
@@ -192,7 +194,7 @@ final class Bodiless {
     if (known.isPresent()) {
       return known.get();
     }
-    if (method.getReturnType().getKind() == TypeKind.VOID || STATEFUL.matcher(name).matches()) {
+    if (isStateful(method)) {
       throw new NotUnderstood("a call to " + Describe.method(method));
     }
     return machine.world.function(name, List.of(arguments), method.getReturnType());
@@ -207,6 +209,14 @@ final class Bodiless {
       case "hashCode" -> self.type().getQualifiedName().toString().hashCode();
       default -> throw new NotUnderstood("reflection");
     };
+  }
+
+  private boolean isStateful(ExecutableElement method) {
+    return stateful.computeIfAbsent(
+        method,
+        key ->
+            key.getReturnType().getKind() == TypeKind.VOID
+                || STATEFUL.matcher(key.getSimpleName().toString()).matches());
   }
 
   private boolean isComparison(ExecutableElement method, int arity) {

@@ -174,7 +174,10 @@ public final class Machine {
 
   /** A call that the JDK's code makes on an {@link Instance}. */
   Object send(Instance receiver, String owner, String name, @Nullable Object... arguments) {
-    Object[] values = Arrays.stream(arguments).map(Values::fromJdk).toArray();
+    Object[] values = new Object[arguments.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Values.fromJdk(arguments[i]);
+    }
     return call(source.jdkMethod(owner, name), receiver, values);
   }
 

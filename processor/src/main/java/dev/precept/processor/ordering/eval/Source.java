@@ -33,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The code in view: one top-level class. Bodies are translated when they are first run. */
 public final class Source {
-  private record Dispatch(ExecutableElement method, TypeElement receiver) {}
-
   private final Trees trees;
   private final Model model;
   private final Methods methods;
@@ -42,7 +40,7 @@ public final class Source {
   private final Map<Element, TreePath> declarations = new LinkedHashMap<>();
   private final Map<Element, List<TreePath>> creations = new HashMap<>();
   private final Map<Tree, Routine> routines = new HashMap<>();
-  private final Map<Dispatch, ExecutableElement> implementations = new HashMap<>();
+  private final Map<Map.Entry<ExecutableElement, TypeElement>, ExecutableElement> implementations = new HashMap<>();
   private final Map<String, ExecutableElement> jdkMethods = new HashMap<>();
   private final Map<ExecutableElement, Optional<JdkCall>> jdkCalls = new HashMap<>();
   private final Map<String, TypeElement> jdkTypes = new HashMap<>();
@@ -124,7 +122,7 @@ public final class Source {
   /** The method that a call reaches in an object of that class. */
   public ExecutableElement implementation(ExecutableElement method, TypeElement receiver) {
     return implementations.computeIfAbsent(
-        new Dispatch(method, receiver),
+        Map.entry(method, receiver),
         unused -> {
           List<ExecutableElement> nearest = methods.nearest(methods.family(method, receiver));
           return nearest.stream()

@@ -13,9 +13,8 @@ import javax.lang.model.element.VariableElement;
 
 /** The inputs that one search has met, and what it has learnt of them. */
 final class Inputs {
-  private record Key(String path, Object kind) {}
-
-  private final Map<Key, Input> byKey = new LinkedHashMap<>();
+  // By path and kind. A record's own hashCode is slow until the JVM has warmed up.
+  private final Map<Map.Entry<String, Object>, Input> byKey = new LinkedHashMap<>();
   private final Map<String, Object> surroundings;
   private final IdentityHashMap<Object, Set<Input>> givenBy = new IdentityHashMap<>();
   private final List<Input> drawn = new ArrayList<>();
@@ -64,7 +63,7 @@ final class Inputs {
   Input at(Origin origin, Object kind, Supplier<Domain> domain) {
     Input input =
         byKey.computeIfAbsent(
-            new Key(origin.path(), kind), key -> new Input(key.path(), domain.get()));
+            Map.entry(origin.path(), kind), key -> new Input(key.getKey(), domain.get()));
     input.restrict(origin.range(), origin.freedom());
     drawn.add(input);
     return input;

@@ -82,16 +82,16 @@ final class Stage implements World {
     if (!(owner.origin() instanceof Origin origin)) {
       return pick(owner.constant().map(Element::getSimpleName).orElse(null), name, type);
     }
-    boolean concrete = !member.getModifiers().contains(Modifier.ABSTRACT);
-    boolean hidden = concrete && machine.source().isInView(owner.element());
-    boolean jdk = Hierarchy.isJdk(owner.element());
     Access access =
         accesses.computeIfAbsent(
-            origin.path() + "." + name, unused -> accessOf(name, type, hidden, jdk));
+            origin.path() + "." + name, unused -> accessOf(owner, member, name, type));
     return draw(origin, access, type);
   }
 
-  private static Access accessOf(String name, TypeMirror type, boolean hidden, boolean jdk) {
+  private Access accessOf(Instance owner, Element member, String name, TypeMirror type) {
+    boolean concrete = !member.getModifiers().contains(Modifier.ABSTRACT);
+    boolean hidden = concrete && machine.source().isInView(owner.element());
+    boolean jdk = Hierarchy.isJdk(owner.element());
     TypeKind kind = Primitives.kindOf(type);
     String property = Names.property(name);
     if (hidden || (kind == TypeKind.BOOLEAN && Names.tellsPresence(name))) {
