@@ -148,6 +148,13 @@
           <classifier>sources</classifier>
           <scope>runtime</scope>
         </dependency>
+        <dependency>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_core</artifactId>
+          <version>${error-prone.version}</version>
+          <classifier>with-dependencies</classifier>
+          <scope>runtime</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

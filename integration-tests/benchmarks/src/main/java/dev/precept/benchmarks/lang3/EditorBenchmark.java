@@ -1,16 +1,12 @@
 package dev.precept.benchmarks.lang3;
 
-import dev.precept.Guarded;
 import dev.precept.benchmarks.lang3.EditingSession.Buffer;
-import dev.precept.order.Ordering;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.services.LanguageServer;
 
 /**
@@ -30,17 +26,15 @@ public final class EditorBenchmark {
     }
     try (Lang3 sources = Lang3.unpack()) {
       FullBuild build = new FullBuild(sources);
-      Timings forked = Timings.of(3, () -> build.forked(List.of()));
+      Timings forked = Timings.of(3, build::forked);
       Timings warming = Timings.of(4, build::inThisJvm);
       Timings warm = Timings.of(3, build::inThisJvm);
       print("javac command", forked, forked);
       print("javac in one JVM, first runs", warming, forked);
       print("javac in one JVM, later runs", warm, forked);
       // The server's jar comes first on the class path, and holds LSP4J.
-      try (EditingSession session = new EditingSession(jarOf(LanguageServer.class))) {
-        session.initialize(
-            sources.sourceRoot(),
-            Stream.of(Guarded.class, Ordering.class).map(type -> "" + jarOf(type)).toList());
+      try (EditingSession session = new EditingSession(Jars.of(LanguageServer.class))) {
+        session.initialize(sources.sourceRoot(), Jars.runtime());
         print("edit in a typical file", editTypicalFiles(session, sources, edits), forked);
         Buffer largest = session.open(sources.sourceRoot().resolve(Lang3.LARGEST));
         print("edit in StringUtils", Timings.of(20, largest::edit), forked);
@@ -86,9 +80,5 @@ public final class EditorBenchmark {
         timings.medianMillis(),
         timings.percentileMillis(90),
         timings.medianMillis() / build.medianMillis());
-  }
-
-  private static Path jarOf(Class<?> type) {
-    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 }

@@ -17,10 +17,9 @@ import javax.tools.ToolProvider;
 
 /** Times javac as it compiles all the sources into an empty folder. A failed build throws. */
 record FullBuild(Lang3 sources) {
-  /** Runs the javac command, with {@code extraOptions} such as a processor path. */
-  Duration forked(List<String> extraOptions) throws IOException, InterruptedException {
+  /** Runs the javac command. */
+  Duration forked() throws IOException, InterruptedException {
     List<String> arguments = options();
-    arguments.addAll(extraOptions);
     sources.files().forEach(file -> arguments.add(file.toString()));
     long start = System.nanoTime();
     JdkCommand.run("javac", arguments);

@@ -19,10 +19,14 @@ final class JdkCommand {
 
   /** Returns all that the command printed, and throws if it failed. */
   static String run(String tool, List<String> arguments) throws IOException, InterruptedException {
-    Process process = of(tool, arguments).redirectErrorStream(true).start();
+    return run(of(tool, arguments));
+  }
+
+  static String run(ProcessBuilder command) throws IOException, InterruptedException {
+    Process process = command.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
-      throw new IOException(tool + " failed:\n" + output);
+      throw new IOException(command.command().get(0) + " failed:\n" + output);
     }
     return output;
   }
