@@ -40,7 +40,8 @@ public final class Source {
   private final Map<Element, TreePath> declarations = new LinkedHashMap<>();
   private final Map<Element, List<TreePath>> creations = new HashMap<>();
   private final Map<Tree, Routine> routines = new HashMap<>();
-  private final Map<Map.Entry<ExecutableElement, TypeElement>, ExecutableElement> implementations = new HashMap<>();
+  private final Map<Map.Entry<ExecutableElement, TypeElement>, ExecutableElement> implementations =
+      new HashMap<>();
   private final Map<String, ExecutableElement> jdkMethods = new HashMap<>();
   private final Map<ExecutableElement, Optional<JdkCall>> jdkCalls = new HashMap<>();
   private final Map<String, TypeElement> jdkTypes = new HashMap<>();
