@@ -208,7 +208,7 @@ final class Matching {
     if (nearMisses.isEmpty()) {
       selector
           .similarName(operation)
-          .ifPresent(name -> lines.add("  " + name + " has another name"));
+          .ifPresent(name -> lines.add("  " + name + " is the closest name that it has"));
     }
     return Optional.of(new Miss(lines, fixFor(declaration, operation, choice), false));
   }
@@ -217,12 +217,20 @@ final class Matching {
     if (!choice.best().isEmpty()) {
       return "make that method fit, or use a type whose " + operation.name() + " does";
     }
-    boolean foreign = Hierarchy.upperBounds(type).stream().allMatch(each -> Hierarchy.isJdk(each));
+    boolean foreign = Hierarchy.upperBounds(type).stream().allMatch(Hierarchy::isForeign);
     String customize =
         "add a @Customization " + operation.name() + " for it to " + Describe.type(concept.type());
-    return foreign
-        ? customize
-        : "add " + declaration + " to " + Describe.type(type) + ", or " + customize;
+    if (foreign) {
+      return customize;
+    }
+    return choice.nearMisses().isEmpty()
+        ? "add " + declaration + " to " + Describe.type(type) + ", or " + customize
+        : "give "
+            + Describe.type(type)
+            + " a method "
+            + operation.name()
+            + " that fits, or "
+            + customize;
   }
 
   private static String declaration(Operation operation, ExecutableType signature) {

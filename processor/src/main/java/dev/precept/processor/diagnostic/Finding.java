@@ -37,6 +37,17 @@ public record Finding(
         .fix("correct any other errors here; if this one stays, report it with the code as a bug");
   }
 
+  /**
+   * As {@link #internal}, but nothing if JavaPoet refused the name that javac gives to what it
+   * could not parse. The syntax error is reported by then, and fails the build.
+   */
+  public static List<Finding> ofCrash(Severity severity, Site site, Throwable failure) {
+    return failure instanceof IllegalArgumentException
+            && String.valueOf(failure.getMessage()).matches("not a valid name: \\S*<error>\\S*")
+        ? List.of()
+        : List.of(internal(severity, site, failure));
+  }
+
   /** The text for the compiler to print. */
   public String message() {
     StringBuilder message = new StringBuilder("[precept:" + code.id() + "] ");

@@ -128,8 +128,8 @@ public final class Rounds {
     try {
       return step.process(source, round);
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
-      Finding internal = Finding.internal(step.failureSeverity(), Site.of(source), failure);
-      return new Outcome(List.of(), List.of(internal), false);
+      List<Finding> crash = Finding.ofCrash(step.failureSeverity(), Site.of(source), failure);
+      return new Outcome(List.of(), crash, false);
     }
   }
 
@@ -149,7 +149,7 @@ public final class Rounds {
     try {
       writer.write(type, source).ifPresent(report::add);
     } catch (IOException | RuntimeException failure) {
-      report.add(Finding.internal(Severity.ERROR, type.cause(), failure));
+      Finding.ofCrash(Severity.ERROR, type.cause(), failure).forEach(report::add);
     }
   }
 

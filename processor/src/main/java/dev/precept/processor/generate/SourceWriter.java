@@ -7,6 +7,7 @@ import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.element.TypeElement;
@@ -53,6 +55,13 @@ final class SourceWriter {
           "the package already has a type of that name",
           "rename " + name.simpleName() + " or " + source.getSimpleName());
     }
+    String topLevel = Nesting.typesAround(source).get(0).getSimpleName().toString();
+    if (name.packageName().isEmpty() && hasTypeVariable(type.spec(), topLevel)) {
+      return clash(
+          type,
+          "its type variable " + topLevel + " would hide the type of that name",
+          "rename one of the two, or move " + topLevel + " into a package");
+    }
     String text = render(name, type.spec(), source);
     try (Writer out = filer.createSourceFile(name.canonicalName(), source).openWriter()) {
       out.write(text);
@@ -64,6 +73,14 @@ final class SourceWriter {
     }
     sourceOfWritten.put(name, source.getQualifiedName().toString());
     return Optional.empty();
+  }
+
+  private static boolean hasTypeVariable(TypeSpec spec, String name) {
+    return Stream.concat(
+                spec.typeVariables().stream(),
+                spec.methodSpecs().stream().flatMap(method -> method.typeVariables().stream()))
+            .anyMatch(variable -> variable.name().equals(name))
+        || spec.typeSpecs().stream().anyMatch(member -> hasTypeVariable(member, name));
   }
 
   private static Optional<Finding> clash(GeneratedType type, String reason, String fix) {

@@ -14,6 +14,7 @@ import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.UnionType;
 import javax.lang.model.type.WildcardType;
 
 /** Short names for messages, the same in every compiler. Not for writing code or comparing. */
@@ -32,6 +33,7 @@ public final class Describe {
       case TYPEVAR -> variable((TypeVariable) type);
       case WILDCARD -> wildcard((WildcardType) type);
       case INTERSECTION -> join(((IntersectionType) type).getBounds(), " & ");
+      case UNION -> join(((UnionType) type).getAlternatives(), " | ");
       default -> type.getKind().name().toLowerCase(Locale.ROOT);
     };
   }

@@ -22,6 +22,9 @@ public final class Hierarchy {
   /** The superclass and interfaces as the type writes them, unresolved ones included. */
   public static List<TypeMirror> directSupertypes(TypeElement type) {
     List<TypeMirror> direct = new ArrayList<>(type.getInterfaces());
+    // javac refuses a class in this list, but leaves it there.
+    direct.removeIf(
+        each -> each.getKind() == TypeKind.DECLARED && element(each).getKind().isClass());
     if (type.getSuperclass().getKind() != TypeKind.NONE) {
       direct.add(0, type.getSuperclass());
     }
@@ -82,6 +85,11 @@ public final class Hierarchy {
   /** Whether the class is one of the JDK's own, which carry none of Precept's annotations. */
   public static boolean isJdk(TypeElement type) {
     return type.getQualifiedName().toString().startsWith("java.");
+  }
+
+  /** Whether the class is surely not the user's to change: it is the JDK's or Precept's. */
+  public static boolean isForeign(TypeElement type) {
+    return isJdk(type) || type.getQualifiedName().toString().startsWith("dev.precept.");
   }
 
   public static boolean isNamed(TypeElement type, String qualifiedName) {

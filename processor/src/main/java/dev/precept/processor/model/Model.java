@@ -37,7 +37,15 @@ public record Model(Elements elements, Types types) {
   }
 
   public TypeElement objectClass() {
-    return elements.getTypeElement("java.lang.Object");
+    return baseClass("java.lang.Object");
+  }
+
+  /** A class of java.base. A search of all modules finds none once one of them is broken. */
+  public TypeElement baseClass(String canonicalName) {
+    ModuleElement base = elements.getModuleElement("java.base");
+    return base == null
+        ? elements.getTypeElement(canonicalName)
+        : elements.getTypeElement(base, canonicalName);
   }
 
   public String packageName(Element element) {

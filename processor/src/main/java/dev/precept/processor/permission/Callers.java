@@ -126,7 +126,7 @@ final class Callers {
                         : name(method) + " asks for more than " + name(other))
                 .because(requires(method) + ", but " + requires(other))
                 .because(
-                    "a caller that has only a "
+                    "a call through "
                         + Describe.type(Methods.owner(other))
                         + " would not be asked for it")
                 .fix(
@@ -141,9 +141,11 @@ final class Callers {
   private String fixForAskingMore(ExecutableElement method, ExecutableElement other) {
     Requirement extra =
         demands.declared(method).anywhere().beyond(demands.declared(other).anywhere());
-    return "require it on %s too, or %s and start the body with %s"
+    return "%s%s and start the body with %s"
         .formatted(
-            name(other),
+            Hierarchy.isForeign(Methods.owner(other))
+                ? ""
+                : "require it on " + name(other) + " too, or ",
             demands.marks().hasRequirement(method)
                 ? "remove it here"
                 : "mark this method @Unrestricted",

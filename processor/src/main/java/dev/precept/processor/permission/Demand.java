@@ -35,6 +35,9 @@ public record Demand(Requirement general, SortedMap<Integer, Requirement> byPara
   }
 
   public Demand and(Demand other) {
+    if (isNone() || other.isNone()) {
+      return isNone() ? other : this;
+    }
     SortedMap<Integer, Requirement> both = new TreeMap<>(byParameter);
     other.byParameter.forEach((index, needed) -> both.merge(index, needed, Requirement::and));
     return new Demand(general.and(other.general), both);

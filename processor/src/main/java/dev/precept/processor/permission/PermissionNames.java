@@ -46,7 +46,7 @@ public final class PermissionNames {
       return Optional.of(
           draft
               .because("in a policy a comma separates two names")
-              .fix("write each name as a string of its own: {\"a\", \"b\"}"));
+              .fix("write each name as a string of its own"));
     }
     if (isSpace(name.codePointAt(0))
         || isSpace(name.codePointBefore(name.length()))

@@ -5,6 +5,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
@@ -68,6 +69,15 @@ public final class Paths {
   public static TreePath enclosingClass(TreePath tree) {
     TreePath path = tree;
     while (!(path.getLeaf() instanceof ClassTree)) {
+      path = path.getParentPath();
+    }
+    return path;
+  }
+
+  /** The method around the tree, or the class if the tree is in an initializer. */
+  public static TreePath enclosingMethodOrClass(TreePath tree) {
+    TreePath path = tree;
+    while (!(path.getLeaf() instanceof MethodTree || path.getLeaf() instanceof ClassTree)) {
       path = path.getParentPath();
     }
     return path;

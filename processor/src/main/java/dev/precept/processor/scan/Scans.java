@@ -115,7 +115,7 @@ public final class Scans implements TaskListener {
     try {
       return check.unanalysed(unanalysed);
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
-      return List.of(Finding.internal(check.failureSeverity(), Site.of(unanalysed), failure));
+      return Finding.ofCrash(check.failureSeverity(), Site.of(unanalysed), failure);
     }
   }
 

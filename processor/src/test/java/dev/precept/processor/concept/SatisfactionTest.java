@@ -47,7 +47,8 @@ class SatisfactionTest {
                 """)
             .message();
     assertThat(message).contains("Crate is not Item");
-    assertThat(message).containsMatch("it has no public String name\\(\\)\\s+getName has another");
+    assertThat(message)
+        .containsMatch("it has no public String name\\(\\)\\s+getName is the closest");
     assertThat(message).contains("Crate.size() is not public");
     assertThat(message).contains("Crate.save() throws IOException");
     assertThat(message).contains("Crate.price() requires \"price:read\"");

@@ -12,6 +12,22 @@ import org.junit.jupiter.api.io.TempDir;
 
 class CallSiteTest {
   @Test
+  void adviceForCodeRunAsAnotherSubjectIsToCheckWithinIt() {
+    String message =
+        Program.of(
+                """
+                class Jobs {
+                  @RequiresPermission("run") static void run() {}
+                  void start(Subject other) { Access.runAs(other, () -> run()); }
+                }
+                """)
+            .compile()
+            .message();
+    assertThat(message).contains("only a check within it counts");
+    assertThat(message).doesNotContain("pass the duty");
+  }
+
+  @Test
   void callsConstructorsAndReferencesNeedTheirPermission() {
     assertFindings(
         """

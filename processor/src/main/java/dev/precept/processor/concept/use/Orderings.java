@@ -126,6 +126,6 @@ final class Orderings {
   }
 
   private static boolean isForeign(TypeMirror type) {
-    return Hierarchy.upperBounds(type).stream().allMatch(Hierarchy::isJdk);
+    return Hierarchy.upperBounds(type).stream().allMatch(Hierarchy::isForeign);
   }
 }

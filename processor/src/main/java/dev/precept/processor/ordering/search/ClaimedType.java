@@ -64,10 +64,13 @@ final class ClaimedType {
   }
 
   /**
-   * The processor has held the keys to an implicit {@code equals}. It cannot read a written one.
+   * The processor has held the keys to an implicit {@code equals}. It cannot read a written one, or
+   * a written accessor, which may hide part of a component.
    */
   List<Finding> keyedOrders() {
-    if (inView(equals).isEmpty()) {
+    if (inView(equals).isEmpty()
+        && type.getRecordComponents().stream()
+            .allMatch(component -> inView(component.getAccessor()).isEmpty())) {
       return List.of();
     }
     List<Finding> findings = new ArrayList<>();

@@ -1,6 +1,5 @@
 package dev.precept.processor.permission.calls;
 
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -18,6 +17,7 @@ import dev.precept.processor.permission.Demands;
 import dev.precept.processor.permission.EntryPoints;
 import dev.precept.processor.permission.Marks;
 import dev.precept.processor.permission.Requirement;
+import dev.precept.processor.scan.Paths;
 import dev.precept.processor.scan.TreeSite;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,14 +30,9 @@ import javax.lang.model.element.ExecutableElement;
 /** Passes what a call lacks on to the callers of its method, where the method may ask for it. */
 record AnnotationRemedy(Call call, ClassFlow flow, Demands demands, Spellings spellings) {
   Optional<Remedy> of(List<Shortfall> shortfalls) {
-    TreePath path = call.site();
-    while (!(path.getLeaf() instanceof MethodTree || path.getLeaf() instanceof ClassTree)) {
-      if (flow.mayRunAsAnother(path)) {
-        return Optional.empty();
-      }
-      path = path.getParentPath();
-    }
+    TreePath path = Paths.enclosingMethodOrClass(call.site());
     return flow.trees().getElement(path) instanceof ExecutableElement method
+            && !flow.changesSubjectAbove(call.site())
         ? on(method, path, shortfalls)
         : Optional.empty();
   }

@@ -1,5 +1,6 @@
 package dev.precept.processor.permission.calls;
 
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.permission.Demand;
 import java.util.List;
@@ -17,5 +18,9 @@ record Call(
     TreePath site,
     ExecutableElement method,
     TypeElement receiver,
-    List<TreePath> arguments,
-    Demand demand) {}
+    List<? extends Tree> arguments,
+    Demand demand) {
+  TreePath argument(int index) {
+    return new TreePath(site, arguments.get(index));
+  }
+}

@@ -16,7 +16,6 @@ import dev.precept.processor.model.Methods;
 import dev.precept.processor.permission.Demand;
 import dev.precept.processor.permission.Demands;
 import dev.precept.processor.scan.Paths;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -131,8 +130,7 @@ final class Calls {
     for (TypeElement receiver : receivers) {
       demand = demand.and(demandThrough(method, receiver, receivers.size() > 1));
     }
-    List<TreePath> paths = arguments.stream().map(tree -> new TreePath(site, tree)).toList();
-    return new Call(site, method, through, paths, demand);
+    return new Call(site, method, through, arguments, demand);
   }
 
   /** With bounds {@code A & B} javac picks A's method, though B may declare it too and ask more. */
@@ -203,27 +201,19 @@ final class Calls {
 
   private boolean isInAnonymousConstructor(TreePath call, ExecutableElement method) {
     return method.getKind() == ElementKind.CONSTRUCTOR
-        && enclosingClasses(call).stream()
-            .limit(1)
-            .anyMatch(type -> type.getNestingKind() == NestingKind.ANONYMOUS);
+        && trees.getElement(Paths.enclosingClass(call)) instanceof TypeElement type
+        && type.getNestingKind() == NestingKind.ANONYMOUS;
   }
 
   private List<TypeElement> implicitReceiver(TreePath call, ExecutableElement method) {
-    return enclosingClasses(call).stream()
-        .filter(type -> methods.isSubtype(type, Methods.owner(method)))
-        .limit(1)
-        .toList();
-  }
-
-  private List<TypeElement> enclosingClasses(TreePath code) {
-    List<TypeElement> classes = new ArrayList<>();
-    for (TreePath path = code; path != null; path = path.getParentPath()) {
+    for (TreePath path = call; path != null; path = path.getParentPath()) {
       if (path.getLeaf() instanceof ClassTree
-          && trees.getElement(path) instanceof TypeElement type) {
-        classes.add(type);
+          && trees.getElement(path) instanceof TypeElement type
+          && methods.isSubtype(type, Methods.owner(method))) {
+        return List.of(type);
       }
     }
-    return classes;
+    return List.of();
   }
 
   private List<TypeElement> classesOf(TreePath expression) {

@@ -99,7 +99,7 @@ record CheckRemedy(Call call, ClassFlow flow, Methods methods, Spellings spellin
   private Optional<Snippet> resource(int index, TreePath place) {
     return flow.argument(call, index)
         .filter(variable -> index < call.arguments().size() && !isSetIn(place, variable.element()))
-        .map(unused -> Snippet.copyOf(new TreeSite(call.arguments().get(index))));
+        .map(unused -> Snippet.copyOf(new TreeSite(call.argument(index))));
   }
 
   private boolean isSetIn(TreePath code, Element variable) {

@@ -71,7 +71,7 @@ final class ClassFlow {
       return parameter(call.method(), index).map(p -> new Variable(p, call.site().getLeaf()));
     }
     return index < call.arguments().size()
-        ? variables.readBy(call.arguments().get(index))
+        ? variables.readBy(call.argument(index))
         : Optional.empty();
   }
 
@@ -82,6 +82,17 @@ final class ClassFlow {
 
   boolean mayRunAsAnother(TreePath code) {
     return switches.includes(code);
+  }
+
+  /** Whether code between the site and its method may run as another subject. */
+  boolean changesSubjectAbove(TreePath site) {
+    Tree end = Paths.enclosingMethodOrClass(site).getLeaf();
+    for (TreePath path = site; !path.getLeaf().equals(end); path = path.getParentPath()) {
+      if (mayRunAsAnother(path)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void note(TreePath path, Facts facts, Standing standing) {

@@ -1,8 +1,6 @@
 package dev.precept.processor.permission.calls;
 
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
@@ -15,6 +13,7 @@ import dev.precept.processor.model.Methods;
 import dev.precept.processor.permission.Advice;
 import dev.precept.processor.permission.EntryPoints;
 import dev.precept.processor.permission.Requirement;
+import dev.precept.processor.scan.Paths;
 import dev.precept.processor.scan.TreeSite;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,6 +82,9 @@ record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings
                     parameter.isEmpty() ? "" : " on " + resourceName().orElse("its argument")));
     resourceHint().ifPresent(draft::because);
     helperHint().ifPresent(draft::because);
+    if (holdings.flow().changesSubjectAbove(call.site())) {
+      draft.because("this code may run as another subject, so only a check within it counts");
+    }
     return draft.fix(Text.join(ways(), "or"));
   }
 
@@ -99,6 +101,7 @@ record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings
     ways.add("check first with " + Advice.check(missing, resource));
     enclosingMethod(call.site())
         .filter(method -> EntryPoints.callerOf(method).isEmpty())
+        .filter(method -> !holdings.flow().changesSubjectAbove(call.site()))
         .ifPresent(
             method ->
                 ways.add(
@@ -153,10 +156,7 @@ record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings
   }
 
   private Optional<ExecutableElement> enclosingMethod(TreePath code) {
-    TreePath path = code;
-    while (!(path.getLeaf() instanceof MethodTree || path.getLeaf() instanceof ClassTree)) {
-      path = path.getParentPath();
-    }
+    TreePath path = Paths.enclosingMethodOrClass(code);
     return holdings.flow().trees().getElement(path) instanceof ExecutableElement method
         ? Optional.of(method)
         : Optional.empty();

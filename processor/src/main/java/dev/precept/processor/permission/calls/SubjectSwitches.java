@@ -2,6 +2,7 @@ package dev.precept.processor.permission.calls;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
@@ -15,18 +16,21 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the lambdas, method references and local classes that {@code Access.runAs} or {@code
- * callAs} may run: those in its argument, and those that the argument names from outside.
+ * callAs} may run: those in its argument, and those that the argument names from outside, through
+ * local variables and the parameters of this class's own methods.
  */
 final class SubjectSwitches {
   private final Trees trees;
   private final Variables variables;
   private final Map<Element, TreePath> localClasses = new HashMap<>();
+  private final Map<Element, List<TreePath>> passedFor = new HashMap<>();
   private final Set<Element> followed = new HashSet<>();
   private final Set<Tree> switched = new HashSet<>();
 
@@ -70,6 +74,7 @@ final class SubjectSwitches {
     if (name.getKind() == ElementKind.LOCAL_VARIABLE) {
       variables.valuesOf(name).forEach(this::followStored);
     }
+    passedFor.getOrDefault(name, List.of()).forEach(this::followStored);
     TreePath localClass = localClasses.get(name);
     if (localClass != null) {
       include(localClass);
@@ -107,7 +112,27 @@ final class SubjectSwitches {
           .filter(call -> call.kind() == AccessCall.Kind.SWITCH_SUBJECT)
           .flatMap(AccessCall::second)
           .ifPresent(actions::add);
+      noteArguments(tree.getArguments());
       return super.visitMethodInvocation(tree, null);
+    }
+
+    @Override
+    public @Nullable Void visitNewClass(NewClassTree tree, @Nullable Void unused) {
+      noteArguments(tree.getArguments());
+      return super.visitNewClass(tree, null);
+    }
+
+    private void noteArguments(List<? extends Tree> arguments) {
+      if (trees.getElement(getCurrentPath()) instanceof ExecutableElement method
+          && !method.getParameters().isEmpty()) {
+        List<? extends Element> parameters = method.getParameters();
+        for (int i = 0; i < arguments.size(); i++) {
+          Element parameter = parameters.get(Math.min(i, parameters.size() - 1));
+          passedFor
+              .computeIfAbsent(parameter, unused -> new ArrayList<>())
+              .add(new TreePath(getCurrentPath(), arguments.get(i)));
+        }
+      }
     }
 
     @Override

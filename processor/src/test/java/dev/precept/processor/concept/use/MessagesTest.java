@@ -23,7 +23,7 @@ class MessagesTest {
         it has no public int size()
         Bag.size() returns long
         T of Use.drain(T) requires Stack
-        fix: add public void clear() to Bag, or add a @Customization clear for it to Stack; add public int size() to Bag, or add a @Customization size for it to Stack
+        fix: add public void clear() to Bag, or add a @Customization clear for it to Stack; give Bag a method size that fits, or add a @Customization size for it to Stack
         """
                 .lines()
                 .toList())

@@ -92,6 +92,26 @@ class ClaimCheckTest {
   }
 
   @Test
+  void keysAreReadThroughAHandWrittenAccessor() {
+    assertFindings(
+        """
+        @TotallyOrdered("name") // expect: ordering.strength
+        record Tag(String name) { public String name() { return name.toLowerCase(Locale.ROOT); } }
+        """,
+        """
+        @TotallyOrdered("name")
+        record Label(String name) {
+          Label { name = name.toLowerCase(Locale.ROOT); }
+          public String name() { return name.toLowerCase(Locale.ROOT); }
+        }
+        """,
+        """
+        @TotallyOrdered("ids")
+        record Batch(List<Integer> ids) { public List<Integer> ids() { return List.copyOf(ids); } }
+        """);
+  }
+
+  @Test
   void equalsIsAnEquivalenceByValueAndHashCodeAgrees() {
     assertFindings(
         """

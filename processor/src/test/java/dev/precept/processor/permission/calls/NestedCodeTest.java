@@ -64,6 +64,26 @@ class NestedCodeTest {
   }
 
   @Test
+  void codeHandedToAHelperThatChangesTheSubjectStartsWithNothing() {
+    assertMembers(
+        """
+        void asOther(Runnable action) { Access.runAs(other, action); }
+        void logged(Runnable log, Runnable action) { log.run(); asOther(() -> action.run()); }
+        void all(Runnable... actions) { Access.runAs(other, actions[1]); }
+        class Later { Later(Runnable action) { Access.runAs(other, action); } }
+        @RequiresPermission(A)
+        void handsOver() {
+          asOther(() -> a()); // refused
+          asOther(() -> { Access.require(A); a(); });
+          logged(() -> a(), () -> {});
+          logged(() -> {}, Shop::a); // refused
+          all(() -> {}, () -> a()); // refused
+          new Later(() -> a()); // refused
+        }
+        """);
+  }
+
+  @Test
   void privateMethodsHoldWhatAllTheirCallersHold() {
     assertMembers(
         """
