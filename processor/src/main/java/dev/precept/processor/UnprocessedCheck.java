@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
 /**
@@ -108,6 +109,7 @@ final class UnprocessedCheck implements Check {
 
   private boolean wasSkipped(TypeElement type) {
     return !processing.wasAbandoned()
+        && type.asType().getKind() != TypeKind.ERROR
         && !Handoff.isProcessed(javac.model().elements(), type)
         && !Nesting.isLocal(type)
         && !CompactFiles.contain(type, javac.model());

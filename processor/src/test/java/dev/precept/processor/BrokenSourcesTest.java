@@ -23,6 +23,7 @@ class BrokenSourcesTest {
         "@Guarded interface Store extends String {}",
         "interface Store extends String { @Memoized int size(); }",
         "class Outer { record Gem(int a) {} @Guarded record Gem(int b) {} }",
+        "class A { @RequiresPermission(\"a\") A() {} class B extends A { C() { super(); } } }",
         "@Guarded interface Store extends Store { @Unrestricted int size(); }"
       })
   void javacHasTheLastWord(String source) {

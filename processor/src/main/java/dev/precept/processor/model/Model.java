@@ -37,15 +37,7 @@ public record Model(Elements elements, Types types) {
   }
 
   public TypeElement objectClass() {
-    return baseClass("java.lang.Object");
-  }
-
-  /** A class of java.base. A search of all modules finds none once one of them is broken. */
-  public TypeElement baseClass(String canonicalName) {
-    ModuleElement base = elements.getModuleElement("java.base");
-    return base == null
-        ? elements.getTypeElement(canonicalName)
-        : elements.getTypeElement(base, canonicalName);
+    return elements.getTypeElement("java.lang.Object");
   }
 
   public String packageName(Element element) {

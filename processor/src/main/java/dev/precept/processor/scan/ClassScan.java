@@ -1,6 +1,5 @@
 package dev.precept.processor.scan;
 
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,23 +72,9 @@ public final class ClassScan {
   }
 
   private final class Walk extends TreeScanner<@Nullable Void, TreePath> {
-    // javac has refused these, and has not entered their members.
-    private final Set<Tree> duplicates = new HashSet<>();
-
-    @Override
-    public @Nullable Void visitClass(ClassTree type, TreePath path) {
-      Set<Name> names = new HashSet<>();
-      for (Tree member : type.getMembers()) {
-        if (member instanceof ClassTree nested && !names.add(nested.getSimpleName())) {
-          duplicates.add(nested);
-        }
-      }
-      return super.visitClass(type, path);
-    }
-
     @Override
     public @Nullable Void scan(@Nullable Tree tree, TreePath parent) {
-      if (tree == null || (!duplicates.isEmpty() && duplicates.contains(tree))) {
+      if (tree == null) {
         return null;
       }
       TreePath path = new TreePath(parent, tree);

@@ -7,6 +7,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Handoff;
 import dev.precept.processor.diagnostic.Severities;
@@ -31,15 +32,17 @@ final class PluginReport implements Handoff.Receiver {
   }
 
   private final Trees trees;
+  private final Refusals refusals;
   private final Severities severities;
   private final Map<Tree, List<Line>> heldByClass = new LinkedHashMap<>();
   private final Set<List<Object>> printed = new HashSet<>();
   private final Printer printer;
   private boolean optionsChecked;
 
-  PluginReport(Trees trees, Severities severities, Printer printer) {
+  PluginReport(Javac javac, Severities severities, Printer printer) {
     this.printer = printer;
-    this.trees = trees;
+    this.trees = javac.trees();
+    this.refusals = new Refusals(javac);
     this.severities = severities;
   }
 
@@ -89,7 +92,8 @@ final class PluginReport implements Handoff.Receiver {
       return;
     }
     for (Line line : lines.stream().sorted(Comparator.comparingLong(this::startOf)).toList()) {
-      if (printed.add(line.appearance())) {
+      boolean excused = line.finding().code() == Code.INTERNAL && refusals.cover(line.path());
+      if (!excused && printed.add(line.appearance())) {
         printer.print(line.finding(), line.path());
       }
     }

@@ -63,7 +63,7 @@ public final class Scans implements TaskListener {
     Trees trees = Trees.instance(task);
     Model model = new Model(task.getElements(), task.getTypes());
     Javac javac = new Javac(trees, model);
-    PluginReport report = new PluginReport(trees, new Severities(arguments), printer.apply(javac));
+    PluginReport report = new PluginReport(javac, new Severities(arguments), printer.apply(javac));
     Handoff.register(model.elements(), report);
     task.addTaskListener(new Scans(trees, report, checks.apply(javac)));
   }

@@ -335,6 +335,6 @@ final class Satisfaction {
   }
 
   private TypeMirror rawComparable() {
-    return types.erasure(model.baseClass("java.lang.Comparable").asType());
+    return types.erasure(model.elements().getTypeElement("java.lang.Comparable").asType());
   }
 }

@@ -164,7 +164,7 @@ record Calls(TypeNames names, Model model, Methods methods) {
     TypeMirror erased = model.types().erasure(named);
     return new Value(
         CodeBlock.of("$T.class", names.literal(named)),
-        model.types().getDeclaredType(model.baseClass("java.lang.Class"), erased));
+        model.types().getDeclaredType(model.elements().getTypeElement("java.lang.Class"), erased));
   }
 
   private CodeBlock argument(Value given, TypeMirror formal, boolean exact) {

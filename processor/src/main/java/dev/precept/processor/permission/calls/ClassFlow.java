@@ -7,6 +7,7 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.precept.processor.model.Methods;
 import dev.precept.processor.permission.Demands;
 import dev.precept.processor.permission.Marks;
 import dev.precept.processor.scan.Paths;
@@ -129,7 +130,9 @@ final class ClassFlow {
   }
 
   private void enterMethod(TreePath path, MethodTree tree, Facts facts, Standing outer) {
-    if (tree.getBody() != null && trees.getElement(path) instanceof ExecutableElement method) {
+    if (tree.getBody() != null
+        && trees.getElement(path) instanceof ExecutableElement method
+        && Methods.isResolved(method)) {
       Standing standing = outer.orPrivileged(Marks.isPrivileged(method));
       walk(
           new TreePath(path, tree.getBody()),
