@@ -197,7 +197,8 @@ public final class OperandFlow {
             .orElse(null);
   }
 
-  private boolean isInView(ExecutableElement method) {
+  /** Whether the method belongs to the same top-level class as the body. */
+  public boolean isInView(ExecutableElement method) {
     return Methods.isResolved(method)
         && Nesting.typesAround(method).get(0).equals(Nesting.typesAround(ownClass()).get(0));
   }

@@ -15,6 +15,7 @@ import com.sun.source.util.Trees;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Paths;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import javax.lang.model.type.TypeKind;
 /** Also finds the annotations that javac shows only in a type parameter's tree. */
 final class SourceMarks implements Marks {
   private final Trees trees;
+  private final Map<TypeElement, Boolean> mayRepeat = new HashMap<>();
 
   SourceMarks(Trees trees) {
     this.trees = trees;
@@ -34,7 +36,8 @@ final class SourceMarks implements Marks {
   @Override
   public List<Mark> on(TypeParameterElement parameter, String annotation) {
     List<Mark> mirrored = MIRRORED.on(parameter, annotation);
-    if (!mirrored.isEmpty() || !mayRepeatInSource(parameter)) {
+    if (!mirrored.isEmpty()
+        || !mayRepeat.computeIfAbsent(Nesting.nearestType(parameter), this::mayRepeatIn)) {
       return mirrored;
     }
     // javac hides a repeated annotation on a type parameter until it has written the class file.
@@ -54,20 +57,17 @@ final class SourceMarks implements Marks {
   }
 
   /** Spares most type parameters the search for their tree, which walks the whole file. */
-  private boolean mayRepeatInSource(TypeParameterElement parameter) {
-    ClassTree type = trees.getTree(Nesting.nearestType(parameter));
+  private boolean mayRepeatIn(TypeElement owner) {
+    ClassTree type = trees.getTree(owner);
     if (type == null) {
       return false;
-    }
-    if (parameter.getGenericElement() instanceof TypeElement) {
-      return haveSeveral(type.getTypeParameters());
     }
     for (Tree member : type.getMembers()) {
       if (member instanceof MethodTree method && haveSeveral(method.getTypeParameters())) {
         return true;
       }
     }
-    return false;
+    return haveSeveral(type.getTypeParameters());
   }
 
   private static boolean haveSeveral(List<? extends TypeParameterTree> parameters) {

@@ -240,8 +240,12 @@ final class Switches {
   }
 
   private Match recordPattern(TreePath path, TypeTest test, TypeElement type) {
+    List<TreePath> written = Paths.children(path).stream().skip(1).toList();
+    if (written.size() != type.getRecordComponents().size()) {
+      throw new NotUnderstood("a pattern that does not fit its record");
+    }
     List<Match> parts = new ArrayList<>();
-    for (TreePath part : Paths.children(path).stream().skip(1).toList()) {
+    for (TreePath part : written) {
       Element accessor = type.getRecordComponents().get(parts.size()).getAccessor();
       TypeMirror signature = translator.source.typeOf(accessor, translator.typeOf(path));
       parts.add(component(part, ((ExecutableType) signature).getReturnType()));

@@ -34,7 +34,7 @@ record LawCheck(Javac javac) implements Check {
     }
     Verdicts verdicts = Verdicts.of(scan, javac);
     Ordering.at(path, verdicts.source)
-        .filter(ordering -> !isClaimed(ordering))
+        .filter(ordering -> !isClaimed(ordering) && !PlainOrder.isAt(ordering, javac))
         .filter(
             ordering ->
                 !(ordering.name().equals("compareTo")
