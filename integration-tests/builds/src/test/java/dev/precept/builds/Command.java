@@ -28,9 +28,13 @@ final class Command {
 
   /** Runs a tool of the JDK that runs the tests. */
   static Result jdk(String tool, List<String> arguments) throws IOException, InterruptedException {
+    return run(ofJdk(tool, arguments));
+  }
+
+  static ProcessBuilder ofJdk(String tool, List<String> arguments) {
     ProcessBuilder builder = new ProcessBuilder(Path.of(JAVA_HOME, "bin", tool).toString());
     builder.command().addAll(arguments);
-    return run(builder);
+    return builder;
   }
 
   static Result run(ProcessBuilder builder) throws IOException, InterruptedException {

@@ -5,11 +5,15 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +60,21 @@ class PublishedJarsIT {
     }
     assertThat(entries)
         .containsAtLeastElementsIn(matches("(META-INF/[\\w.-]*\\w|about.html)", notice));
+  }
+
+  @Test
+  void serverStartsFromItsJar(@TempDir Path folder) throws IOException, InterruptedException {
+    String request =
+        """
+        {"jsonrpc": "2.0", "id": 1, "method": "initialize", "params": {"capabilities": {}}}""";
+    Path input =
+        Files.writeString(
+            folder.resolve("input"), "Content-Length: " + request.length() + "\r\n\r\n" + request);
+    String jar = LocalRepository.built("language-server", ".jar").toString();
+    ProcessBuilder server =
+        Command.ofJdk("java", List.of("-jar", jar)).redirectInput(input.toFile());
+    assertThat(Command.run(server).output())
+        .containsMatch("\"name\":\"Precept\",\"version\":\"\\d");
   }
 
   private static List<String> matches(String regex, String text) {
