@@ -9,13 +9,13 @@ import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
 import dev.precept.processor.memo.MemoInspection;
 import dev.precept.processor.memo.MemoStep;
+import dev.precept.processor.model.Model;
 import dev.precept.processor.ordering.EqualityInspection;
 import dev.precept.processor.ordering.MixInInspection;
 import dev.precept.processor.ordering.OrderStep;
 import dev.precept.processor.permission.PermissionInspection;
 import dev.precept.processor.permission.PermissionStep;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 public final class PreceptProcessor extends AbstractProcessor {
   private @Nullable Rounds rounds;
+  private boolean hasPlugin = true;
 
   static List<Step> steps() {
     return List.of(
@@ -47,13 +48,24 @@ public final class PreceptProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    rounds = new Rounds(environment, steps(), inspections());
+    hasPlugin = Model.of(environment).isJavac();
+    // javac gives no round to code without Precept's annotations, so it need not pay for this.
+    if (!hasPlugin) {
+      rounds();
+    }
+  }
+
+  private Rounds rounds() {
+    if (rounds == null) {
+      rounds = new Rounds(processingEnv, steps(), inspections());
+    }
+    return rounds;
   }
 
   /** Where no plugin runs, code with none of Precept's annotations needs inspecting too. */
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(rounds == null || rounds.hasPlugin() ? "dev.precept.*" : "*");
+    return Set.of(hasPlugin ? "dev.precept.*" : "*");
   }
 
   @Override
@@ -66,7 +78,7 @@ public final class PreceptProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations")
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    Objects.requireNonNull(rounds, "init comes first").run(annotations, round);
-    return rounds.hasPlugin();
+    rounds().run(annotations, round);
+    return hasPlugin;
   }
 }

@@ -54,11 +54,6 @@ public final class Rounds {
     report.warnUnlessJavac();
   }
 
-  /** Whether the compiler is one that runs plugins. */
-  public boolean hasPlugin() {
-    return model.isJavac();
-  }
-
   public void run(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
     annotations.forEach(annotation -> enqueue(annotation, environment));
     inspector.note(environment);

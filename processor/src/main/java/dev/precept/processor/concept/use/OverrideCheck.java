@@ -3,6 +3,7 @@ package dev.precept.processor.concept.use;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
@@ -27,7 +28,8 @@ record OverrideCheck(Javac javac, Constraints constraints) implements Check {
   @Override
   public void examine(TreePath path, ClassScan scan) {
     if (path.getLeaf() instanceof MethodTree tree) {
-      if (!tree.getTypeParameters().isEmpty()
+      // What an unannotated parameter inherits is never more than any overridden method demands.
+      if (hasAnnotatedParameter(tree)
           && javac.trees().getElement(path) instanceof ExecutableElement method
           && Methods.isResolved(method)
           && constraints.areOn(method)) {
@@ -44,6 +46,15 @@ record OverrideCheck(Javac javac, Constraints constraints) implements Check {
   @Override
   public Severity failureSeverity() {
     return Severity.ERROR;
+  }
+
+  private static boolean hasAnnotatedParameter(MethodTree method) {
+    for (TypeParameterTree parameter : method.getTypeParameters()) {
+      if (!parameter.getAnnotations().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void report(ClassScan scan, Function<Overrides, List<Finding>> question) {
