@@ -3,6 +3,8 @@ package dev.precept.processor.concept.use;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.precept.processor.testing.Compiled;
+import dev.precept.processor.testing.Program;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class MessagesTest {
@@ -124,5 +126,24 @@ class MessagesTest {
         Uses.assertFindings(
             "Integer use() { return first(List.of(\"a\")); } // expect: concept.unsatisfied\n");
     assertThat(compiled.message()).contains("fix: use it as Indexable<String>,");
+  }
+
+  @Test
+  void typesThatTheUserCannotChangeAreNamedAndNotAskedToChange() {
+    List<String> messages =
+        Program.of(
+                """
+                class Use {
+                  static <@WeaklyOrdered T> void rank(T value) {}
+                  void run(Subject user) {
+                    try { rank(user); } catch (Error | RuntimeException failure) { rank(failure); }
+                  }
+                }
+                """)
+            .compile()
+            .messages();
+    assertThat(messages).hasSize(2);
+    assertThat(messages.get(0)).contains("fix: wrap it in a record");
+    assertThat(messages.get(1)).contains("Error | RuntimeException is not WeaklyOrdered");
   }
 }
