@@ -49,7 +49,8 @@ public final class PreceptProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     hasPlugin = Model.of(environment).isJavac();
-    // javac gives no round to code without Precept's annotations, so it need not pay for this.
+    // Under javac, code with no annotations gets no round and need not pay for this. Any other
+    // compiler must get the no-plugin warning, even if it never gives this processor a round.
     if (!hasPlugin) {
       rounds();
     }

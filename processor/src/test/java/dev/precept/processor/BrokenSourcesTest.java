@@ -6,6 +6,8 @@ import com.google.common.truth.Correspondence;
 import dev.precept.processor.testing.Compiled;
 import dev.precept.processor.testing.Program;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,6 +33,17 @@ class BrokenSourcesTest {
         Program.of(source).withOptions("-XDshould-stop.ifError=FLOW", "-XDdev").compile();
     assertThat(compiled.findings()).comparingElementsUsing(ENDS_WITH).contains("error javac");
     assertThat(compiled.findings()).comparingElementsUsing(ENDS_WITH).doesNotContain("internal");
+  }
+
+  @Test
+  @EnabledForJreRange(min = JRE.JAVA_21)
+  void javacHasTheLastWordOnAPatternWithTooManyComponents() {
+    javacHasTheLastWord(
+        """
+        record Dot() {
+          static final Comparator<Dot> ORDER = (a, b) -> a instanceof Dot(int x) ? x : 0;
+        }
+        """);
   }
 
   @Test

@@ -217,10 +217,9 @@ final class Matching {
     if (!choice.best().isEmpty()) {
       return "make that method fit, or use a type whose " + operation.name() + " does";
     }
-    boolean foreign = Hierarchy.upperBounds(type).stream().allMatch(Hierarchy::isForeign);
     String customize =
         "add a @Customization " + operation.name() + " for it to " + Describe.type(concept.type());
-    if (foreign) {
+    if (Hierarchy.isForeign(type)) {
       return customize;
     }
     return choice.nearMisses().isEmpty()

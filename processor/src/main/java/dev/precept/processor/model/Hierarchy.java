@@ -87,9 +87,11 @@ public final class Hierarchy {
     return type.getQualifiedName().toString().startsWith("java.");
   }
 
-  /** Whether the class is surely not the user's to change: it is the JDK's or Precept's. */
-  public static boolean isForeign(TypeElement type) {
-    return isJdk(type) || type.getQualifiedName().toString().startsWith("dev.precept.");
+  /** Whether the type is surely not the user's to change: it is the JDK's or Precept's. */
+  public static boolean isForeign(TypeMirror type) {
+    return upperBounds(type).stream()
+        .allMatch(
+            each -> isJdk(each) || each.getQualifiedName().toString().startsWith("dev.precept."));
   }
 
   public static boolean isNamed(TypeElement type, String qualifiedName) {

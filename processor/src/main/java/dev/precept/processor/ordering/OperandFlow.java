@@ -8,7 +8,6 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
@@ -320,12 +319,7 @@ public final class OperandFlow {
 
   /** The key that a plain getter returns. */
   private Optional<Key> returned() {
-    List<TreePath> statements = Paths.children(body);
-    return statements.size() == 1
-            && statements.get(0).getLeaf() instanceof ReturnTree only
-            && only.getExpression() != null
-        ? keyOf(new TreePath(statements.get(0), only.getExpression()))
-        : Optional.empty();
+    return Paths.onlyReturned(body).flatMap(this::keyOf);
   }
 
   private boolean writes() {

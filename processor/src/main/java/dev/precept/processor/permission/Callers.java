@@ -143,7 +143,7 @@ final class Callers {
         demands.declared(method).anywhere().beyond(demands.declared(other).anywhere());
     return "%s%s and start the body with %s"
         .formatted(
-            Hierarchy.isForeign(Methods.owner(other))
+            Hierarchy.isForeign(Methods.owner(other).asType())
                 ? ""
                 : "require it on " + name(other) + " too, or ",
             demands.marks().hasRequirement(method)

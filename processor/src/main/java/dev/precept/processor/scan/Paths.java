@@ -7,6 +7,7 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.util.TreePath;
@@ -62,6 +63,16 @@ public final class Paths {
     return ((MethodInvocationTree) call.getLeaf()).getMethodSelect()
             instanceof MemberSelectTree select
         ? Optional.of(new TreePath(new TreePath(call, select), select.getExpression()))
+        : Optional.empty();
+  }
+
+  /** What a block returns, if that is all it does. */
+  public static Optional<TreePath> onlyReturned(TreePath block) {
+    List<TreePath> statements = children(block);
+    return statements.size() == 1
+            && statements.get(0).getLeaf() instanceof ReturnTree only
+            && only.getExpression() != null
+        ? Optional.of(new TreePath(statements.get(0), only.getExpression()))
         : Optional.empty();
   }
 

@@ -39,7 +39,7 @@ final class Orderings {
               type,
               wanted,
               List.of("it has no natural order: it is not Comparable to itself"),
-              isForeign(type)
+              Hierarchy.isForeign(type)
                   ? "wrap it in a record that has a natural order"
                   : "implement Comparable<"
                       + Describe.type(type)
@@ -113,7 +113,7 @@ final class Orderings {
             ? name + " is an array, which equals only itself"
             : name + " has the equals of Object, so a value equals only itself";
     String fix =
-        isForeign(culprit)
+        Hierarchy.isForeign(culprit)
             ? "use a type that compares by value, such as a List, a String or a record"
             : "give " + name + " equals and hashCode, or make it a record";
     return Shortfall.unsatisfied(type, wanted, List.of(reason), fix);
@@ -123,9 +123,5 @@ final class Orderings {
     return ValueEquality.contentsOf(type, model).stream()
         .filter(part -> !ValueEquality.holdsFor(part, model))
         .findFirst();
-  }
-
-  private static boolean isForeign(TypeMirror type) {
-    return Hierarchy.upperBounds(type).stream().allMatch(Hierarchy::isForeign);
   }
 }

@@ -7,7 +7,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 
 /** Models the few methods of common libraries that constructors and comparators often call. */
-final class Libraries {
+public final class Libraries {
   private static final Set<String> VALIDATORS =
       Set.of(
           "com.google.common.base.Preconditions",
@@ -50,6 +50,11 @@ final class Libraries {
         && (owner.equals("java.io.PrintStream")
             || owner.endsWith(".Logger")
             || owner.endsWith(".Log"));
+  }
+
+  /** Whether the method or constructor belongs to one of the modelled builders of a comparison. */
+  public static boolean buildsComparison(ExecutableElement method) {
+    return isChain(method) || CompareToBuilder.models(Methods.owner(method));
   }
 
   /** Guava's chain is held as the result so far, an {@code Integer}. */

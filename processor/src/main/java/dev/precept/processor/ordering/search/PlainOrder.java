@@ -5,11 +5,11 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
-import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.ordering.OperandFlow;
+import dev.precept.processor.ordering.eval.Libraries;
 import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.Paths;
 import java.util.List;
@@ -20,7 +20,7 @@ import javax.lang.model.element.Modifier;
 /**
  * Recognises an order that only hands the same keys of both operands to comparisons out of view, as
  * {@code Long.compare(id, other.id)} does. The search takes those for lawful, so it could find
- * nothing, and starting it is most of what Precept costs a build.
+ * nothing, and searching is the largest part of what Precept costs a build.
  */
 final class PlainOrder {
   private final Javac javac;
@@ -32,17 +32,14 @@ final class PlainOrder {
   }
 
   static boolean isAt(Ordering ordering, Javac javac) {
-    TreePath result = ordering.body();
-    if (result.getLeaf() instanceof BlockTree block) {
-      if (block.getStatements().size() != 1
-          || !(block.getStatements().get(0) instanceof ReturnTree only)
-          || only.getExpression() == null) {
-        return false;
-      }
-      result = new TreePath(new TreePath(result, only), only.getExpression());
+    TreePath body = ordering.body();
+    Optional<TreePath> result =
+        body.getLeaf() instanceof BlockTree ? Paths.onlyReturned(body) : Optional.of(body);
+    if (result.isEmpty()) {
+      return false;
     }
-    OperandFlow flow = OperandFlow.of(ordering.body(), ordering.operands(javac.trees()), javac);
-    return new PlainOrder(flow, javac).isLawful(result);
+    OperandFlow flow = OperandFlow.of(body, ordering.operands(javac.trees()), javac);
+    return new PlainOrder(flow, javac).isLawful(result.get());
   }
 
   private boolean isLawful(TreePath path) {
@@ -72,12 +69,10 @@ final class PlainOrder {
         || !Methods.isResolved(method)) {
       return false;
     }
-    String owner = Methods.owner(method).getSimpleName().toString();
     boolean starts =
         link.get().getLeaf() instanceof NewClassTree
             || method.getSimpleName().contentEquals("start");
-    return (owner.equals("ComparisonChain") || owner.equals("CompareToBuilder"))
-        && (starts || isLawful(link.get()));
+    return Libraries.buildsComparison(method) && (starts || isLawful(link.get()));
   }
 
   private boolean areMirrored(TreePath left, TreePath right) {
