@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.precept</groupId>
     <artifactId>precept-integration-tests</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>precept-spring-boot-example</artifactId>

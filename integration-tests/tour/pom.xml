@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dev.precept</groupId>
       <artifactId>precept-runtime</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <!-- This application marks its nullness. Precept does not need it to. -->
     <dependency>
@@ -38,7 +38,7 @@
             <path>
               <groupId>dev.precept</groupId>
               <artifactId>precept-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -2,7 +2,7 @@
 local M = {}
 
 local this_file = debug.getinfo(1, "S").source:sub(2)
-local built_jar = vim.fn.fnamemodify(this_file, ":p:h:h:h") .. "/target/precept-language-server-0.1.0.jar"
+local built_jar = vim.fn.fnamemodify(this_file, ":p:h:h:h") .. "/target/precept-language-server-0.2.0.jar"
 
 --- The folders that hold a file, nearest first.
 ---@param file string
