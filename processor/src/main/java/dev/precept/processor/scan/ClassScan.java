@@ -3,9 +3,11 @@ package dev.precept.processor.scan;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,17 +25,20 @@ import org.jspecify.annotations.Nullable;
 public final class ClassScan {
   private final TreePath root;
   private final Map<Tree.Kind, List<Check>> checks;
+  private final PluginReport report;
   private final List<Finding> findings = new ArrayList<>();
   private final Map<Class<?>, Object> shared = new HashMap<>();
   private final Set<Check> failed = new HashSet<>();
 
-  private ClassScan(TreePath root, Map<Tree.Kind, List<Check>> checks) {
+  private ClassScan(TreePath root, Map<Tree.Kind, List<Check>> checks, PluginReport report) {
+    this.report = report;
     this.root = root;
     this.checks = checks;
   }
 
-  static List<Finding> findings(TreePath root, Map<Tree.Kind, List<Check>> checks) {
-    ClassScan scan = new ClassScan(root, checks);
+  static List<Finding> findings(
+      TreePath root, Map<Tree.Kind, List<Check>> checks, PluginReport report) {
+    ClassScan scan = new ClassScan(root, checks, report);
     try {
       scan.new Walk().scan(root.getLeaf(), root.getParentPath());
     } catch (StackOverflowError tooDeep) {
@@ -49,6 +54,11 @@ public final class ClassScan {
 
   public void report(Finding finding) {
     findings.add(finding);
+  }
+
+  /** Whether options and suppressions let a finding with one of the codes show at that place. */
+  public boolean wouldShow(TreePath place, Code... codes) {
+    return Arrays.stream(codes).anyMatch(code -> report.wouldShow(code, place));
   }
 
   /** An analysis of the whole class, made when first needed and dropped with the class. */

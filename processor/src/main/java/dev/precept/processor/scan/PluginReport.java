@@ -81,6 +81,11 @@ final class PluginReport implements Handoff.Receiver {
     print(lines);
   }
 
+  boolean wouldShow(Code code, TreePath place) {
+    Finding any = code.warning(new TreeSite(place), "").fix("");
+    return severities.apply(any).isPresent() && !isSuppressed(any, place);
+  }
+
   /** Prints what is held for classes that javac never analysed, as under {@code -proc:only}. */
   void printRest() {
     heldByClass.values().forEach(this::print);

@@ -125,7 +125,7 @@ public final class Scans implements TaskListener {
     report.printOptionMistakes(unit);
     if (unit.getPackage() != null && unit.getTypeDecls().isEmpty()) {
       TreePath path = new TreePath(new TreePath(unit), unit.getPackage());
-      report.print(path, ClassScan.findings(path, checksByKind));
+      report.print(path, ClassScan.findings(path, checksByKind, report));
     }
     for (Tree declaration : unit.getTypeDecls()) {
       TreePath path = new TreePath(new TreePath(unit), declaration);
@@ -134,7 +134,7 @@ public final class Scans implements TaskListener {
           && type.getSimpleName().contentEquals(event.getTypeElement().getSimpleName())
           && event.getTypeElement().equals(trees.getElement(path))) {
         scanned.add(event.getTypeElement());
-        report.print(path, ClassScan.findings(path, checksByKind));
+        report.print(path, ClassScan.findings(path, checksByKind, report));
       }
     }
   }
@@ -156,7 +156,7 @@ public final class Scans implements TaskListener {
         trees.getElement(new TreePath(path, other.getModifiers()));
         report.print(
             path,
-            ClassScan.findings(path, checksByKind).stream()
+            ClassScan.findings(path, checksByKind, report).stream()
                 .filter(finding -> finding.code() != Code.INTERNAL)
                 .toList());
       }

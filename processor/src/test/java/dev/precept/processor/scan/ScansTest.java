@@ -37,6 +37,20 @@ class ScansTest {
   }
 
   @Test
+  void aCheckCanSkipWorkWhoseFindingWouldNotShow() {
+    program("off=ordering.law", "class A implements Calls { int x = costly(); }").assertFindings();
+    program(
+            "",
+            """
+            class A implements Calls {
+              int x = costly(); // expect warning: ordering.key
+              @SuppressWarnings("precept:ordering.law") int y = costly();
+            }
+            """)
+        .assertFindings();
+  }
+
+  @Test
   void checksRunWithoutAnnotationProcessing() {
     program("", "class A implements Calls { int x = forbidden(); } // expect: permission.unguarded")
         .withOptions("-proc:none")

@@ -26,6 +26,7 @@ public final class FakePlugin implements Plugin {
         default int keyWarning() { return 0; }
         default int strengthError() { return 0; }
         default int forbidden() { return 0; }
+        default int costly() { return 0; }
         default int crashAdvice() { return 0; }
         default int crashGuard() { return 0; }
       }
@@ -71,6 +72,11 @@ public final class FakePlugin implements Plugin {
         case "keyWarning" -> scan.report(Code.ORDERING_KEY.warning(site, "odd").fix("even it"));
         case "strengthError" ->
             scan.report(Code.ORDERING_STRENGTH.error(site, "weak").fix("add a key"));
+        case "costly" -> {
+          if (scan.wouldShow(((TreeSite) site).path(), Code.ORDERING_LAW)) {
+            scan.report(Code.ORDERING_KEY.warning(site, "the work was done").fix("none"));
+          }
+        }
         case "crashAdvice" -> throw new IllegalStateException("advice broke");
         default -> {}
       }

@@ -2,22 +2,20 @@ package dev.precept.processor.ordering.eval;
 
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
-import java.lang.reflect.Array;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.Collection;
-import java.util.Date;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -29,24 +27,9 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one method or constructor of a {@linkplain JdkClasses JDK class}, and charges for it. */
+/** Runs one method or constructor of the {@link AllowList}, and charges for it. */
 final class JdkCall {
-  // These read the clock, the environment or other threads, or could write somewhere.
-  private static final Pattern IMPURE =
-      Pattern.compile(
-          "now|dateNow|random.*|shuffle|system.*|parallel.*|getInteger|getBoolean|sleep|timed.*"
-              + "|wait|notify.*|getDisplayName|ofLocale|getAvailable.*|probablePrime"
-              + "|toIdentityString|toConcurrentMap|groupingByConcurrent");
-
-  private static final Set<String> PURE_IN_DATE =
-      Set.of("getTime", "compareTo", "before", "after", "equals", "hashCode", "toInstant", "from");
-
-  // These take time or memory in proportion to a number.
-  private static final Pattern SIZED =
-      Pattern.compile(
-          "repeat|indent|pow|shift.*|.*[sS]cale.*|movePoint.*|nCopies|range.*|copyOf.*|set|flip"
-              + "|ensureCapacity|setLength|.*Bit|divide|round|new.*|datesUntil|sqrt");
-
+  private static final Set<String> HASHING = Set.of("hash", "hashCode", "deepHashCode");
   private static final Set<String> TESTS_FOR_NULL =
       Set.of("isNull", "nonNull", "ofNullable", "requireNonNullElse", "requireNonNullElseGet");
 
@@ -60,23 +43,17 @@ final class JdkCall {
   private final boolean sized;
   private final Optional<JdkSubstitutes.Substitute> substitute;
 
-  private JdkCall(Executable target, String name) {
+  private JdkCall(Executable target, String name, AllowList.Growth growth) {
     this.target = target;
     this.name = name;
-    Class<?> owner = target.getDeclaringClass();
-    this.sized =
-        target instanceof Constructor<?>
-            ? !Number.class.isAssignableFrom(owner) && owner != Date.class && owner != UUID.class
-            : SIZED.matcher(name).matches()
-                && owner != Math.class
-                && !List.class.isAssignableFrom(owner);
+    this.sized = growth == AllowList.Growth.COUNTS;
     this.substitute = JdkSubstitutes.of(target);
   }
 
   static Optional<JdkCall> of(ExecutableElement method, Model model) {
     TypeElement owner = Methods.owner(method);
     String name = method.getSimpleName().toString();
-    if (!JdkClasses.isRunnable(owner) || !isPure(owner, name, method.getParameters().size())) {
+    if (!JdkClasses.isRunnable(owner)) {
       return Optional.empty();
     }
     try {
@@ -89,24 +66,17 @@ final class JdkCall {
           owner.getSimpleName().contentEquals("AbstractStringBuilder")
               ? StringBuilder.class
               : JdkClasses.load(owner).orElseThrow(ClassNotFoundException::new);
-      return Optional.of(
-          new JdkCall(
-              method.getKind() == ElementKind.CONSTRUCTOR
-                  ? type.getConstructor(parameters)
-                  : type.getMethod(name, parameters),
-              name));
+      Executable target =
+          method.getKind() == ElementKind.CONSTRUCTOR
+              ? type.getConstructor(parameters)
+              : type.getMethod(name, parameters);
+      Class<?> result = target instanceof Method found ? found.getReturnType() : void.class;
+      String descriptor = MethodType.methodType(result, parameters).descriptorString();
+      return AllowList.growthOf(type.getName().replace('.', '/'), name, descriptor)
+          .map(growth -> new JdkCall(target, name, growth));
     } catch (ReflectiveOperationException absent) {
       return Optional.empty();
     }
-  }
-
-  private static boolean isPure(TypeElement owner, String name, int arity) {
-    return switch (owner.getSimpleName().toString()) {
-      case "Date" -> PURE_IN_DATE.contains(name) || (name.equals("<init>") && arity == 1);
-      case "Long" -> !name.equals("getLong");
-      case "Object" -> !name.equals("<init>") && !IMPURE.matcher(name).matches();
-      default -> !IMPURE.matcher(name).matches();
-    };
   }
 
   /** A hash code that is the same in every run, which an identity hash code is not. */
@@ -114,7 +84,7 @@ final class JdkCall {
     if (value instanceof Enum<?> constant) {
       return constant.name().hashCode();
     }
-    if (value.getClass().isArray() || value instanceof StringBuilder) {
+    if (Sizes.hashesByIdentity(value)) {
       throw new NotUnderstood("an identity hash code");
     }
     return value.hashCode();
@@ -122,27 +92,63 @@ final class JdkCall {
 
   Object invoke(Machine machine, Object receiver, Object[] arguments) {
     @Nullable Object[] given = new Object[arguments.length];
-    int cost = sizeOf(receiver);
+    int cost = Sizes.of(receiver);
     for (int i = 0; i < given.length; i++) {
-      cost += sizeOf(arguments[i]);
+      cost += Sizes.of(arguments[i]);
       if (sized && (isLargeCount(arguments[i]) || isLargePower(receiver, arguments[i]))) {
         throw tooLarge(machine);
       }
       given[i] = Values.toJdk(arguments[i]);
     }
-    machine.spend(cost);
+    if (cost > Values.LARGEST_SIZE) {
+      throw tooLarge(machine);
+    }
+    // Searching, multiplying and the like take quadratic time.
+    machine.spend(cost + cost * cost / 256);
+    refuseIdentityHashes(receiver, arguments);
     if (TESTS_FOR_NULL.contains(name) && arguments.length > 0) {
       machine.world.testedForNull(arguments[0]);
     }
     Object result = Values.fromJdk(attempt(machine, Values.toJdk(receiver), given));
-    if (sizeOf(result) > Values.LARGEST_SIZE) {
+    if (Sizes.of(result) > Values.LARGEST_SIZE) {
       throw tooLarge(machine);
     }
     noteLoss(receiver, result, machine);
-    return Modifier.isStatic(target.getModifiers()) ? metered(result, machine) : result;
+    if (Sizes.of(receiver) > Values.LARGEST_SIZE) {
+      throw tooLarge(machine);
+    }
+    return metered(result, machine);
   }
 
-  /** A new stream may be endless, and need run none of the program's code, so each element pays. */
+  /** Such a hash, and the order of a table that uses one, differ from run to run. */
+  private void refuseIdentityHashes(Object receiver, Object[] arguments) {
+    boolean isTable =
+        (receiver instanceof HashMap<?, ?> || receiver instanceof HashSet<?>)
+            && !(receiver instanceof LinkedHashMap<?, ?> || receiver instanceof LinkedHashSet<?>);
+    boolean makesTable = target instanceof Constructor<?> && target.getName().contains(".Hash");
+    List<Object> hashed = List.of();
+    if (HASHING.contains(name) && substitute.isEmpty()) {
+      hashed =
+          arguments.length == 0
+              ? List.of(receiver)
+              : arguments[0] instanceof Object[] all && !name.equals("hashCode")
+                  ? Stream.of(all).map(Values::fromJdk).toList()
+                  : List.of(
+                      arguments[0] instanceof Object[] all ? Arrays.asList(all) : arguments[0]);
+      hashed =
+          hashed.stream()
+              .filter(
+                  each -> target.getDeclaringClass() != Arrays.class || !each.getClass().isArray())
+              .toList();
+    } else if ((isTable || makesTable) && arguments.length > 0 && !name.equals("forEach")) {
+      hashed = List.of(arguments[0]);
+    }
+    if (hashed.stream().anyMatch(Sizes::hashesByIdentity)) {
+      throw new NotUnderstood("an identity hash code");
+    }
+  }
+
+  /** A stream may be endless, and need run none of the program's code, so each element pays. */
   private static Object metered(Object result, Machine machine) {
     if (result instanceof IntStream ints) {
       return ints.peek(element -> machine.spend(1));
@@ -151,7 +157,9 @@ final class JdkCall {
     } else if (result instanceof DoubleStream doubles) {
       return doubles.peek(element -> machine.spend(1));
     }
-    return result instanceof Stream<?> all ? all.peek(element -> machine.spend(1)) : result;
+    return result instanceof Stream<?> all
+        ? all.peek(element -> machine.spend(1 + Sizes.of(Values.fromJdk(element))))
+        : result;
   }
 
   /** These lose as much as a cast or a negation does. */
@@ -213,19 +221,6 @@ final class JdkCall {
   private boolean isLargePower(Object base, Object argument) {
     return name.equals("pow")
         && argument instanceof Integer exponent
-        && sizeOf(base) * Math.abs((long) exponent) > 10L * Values.LARGEST_SIZE;
-  }
-
-  private static int sizeOf(Object value) {
-    if (value instanceof CharSequence text) {
-      return text.length();
-    } else if (value instanceof Collection<?> collection) {
-      return collection.size();
-    } else if (value instanceof BigInteger number) {
-      return number.bitLength() / 3;
-    } else if (value instanceof BigDecimal number) {
-      return (int) Math.min(1 << 20, number.precision() + Math.abs((long) number.scale()));
-    }
-    return value.getClass().isArray() ? Array.getLength(value) : 0;
+        && Sizes.of(base) * Math.abs((long) exponent) > 10L * Values.LARGEST_SIZE;
   }
 }

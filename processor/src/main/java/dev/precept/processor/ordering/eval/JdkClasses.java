@@ -2,13 +2,10 @@ package dev.precept.processor.ordering.eval;
 
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Nesting;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
@@ -19,36 +16,7 @@ import javax.lang.model.type.TypeMirror;
 
 /** The JDK classes whose own code the evaluator runs: those that compute and touch nothing else. */
 final class JdkClasses {
-  private static final Set<String> PACKAGES =
-      Set.of(
-          "java.math",
-          "java.time",
-          "java.time.chrono",
-          "java.time.temporal",
-          "java.util.function",
-          "java.util.regex",
-          "java.util.stream");
-
-  private static final Set<String> CLASSES =
-      Stream.concat(
-              names(
-                  "java.lang.",
-                  "AbstractStringBuilder Boolean Byte CharSequence Character Comparable Double Enum"
-                      + " Float Integer Iterable Long Math Number Object Short StrictMath String"
-                      + " StringBuilder"),
-              names(
-                  "java.util.",
-                  "AbstractCollection AbstractList AbstractMap AbstractSet ArrayDeque ArrayList"
-                      + " Arrays BitSet Collection Collections Comparator Date Deque HashMap HashSet"
-                      + " Iterator LinkedHashMap LinkedHashSet LinkedList List ListIterator Map"
-                      + " Map.Entry NavigableMap NavigableSet Objects Optional OptionalDouble"
-                      + " OptionalInt OptionalLong Queue SequencedCollection Set SortedMap SortedSet"
-                      + " StringJoiner StringTokenizer TreeMap TreeSet UUID concurrent.TimeUnit"))
-          .collect(Collectors.toUnmodifiableSet());
-
-  private static final Set<String> CONSTANTS_ONLY =
-      Set.of("java.util.Locale", "java.nio.charset.StandardCharsets");
-
+  private static final Set<String> CONSTANTS_ONLY = Set.of("java.nio.charset.StandardCharsets");
   private static final Map<TypeKind, Class<?>> PRIMITIVES =
       Map.of(
           TypeKind.BOOLEAN, boolean.class,
@@ -63,12 +31,10 @@ final class JdkClasses {
   private JdkClasses() {}
 
   static boolean isRunnable(TypeElement type) {
-    String name = type.getQualifiedName().toString();
-    return CLASSES.contains(name)
-        || (name.startsWith("java.")
-            && PACKAGES.contains(name.substring(0, name.lastIndexOf('.')))
-            && !name.endsWith("Clock")
-            && !name.endsWith("InstantSource"));
+    return type.getQualifiedName().contentEquals("java.lang.AbstractStringBuilder")
+        || load(type)
+            .filter(found -> AllowList.hasClass(found.getName().replace('.', '/')))
+            .isPresent();
   }
 
   /** The running JDK's class. A user's class is never loaded. */
@@ -129,9 +95,5 @@ final class JdkClasses {
     } catch (ReflectiveOperationException absent) {
       return Optional.empty();
     }
-  }
-
-  private static Stream<String> names(String prefix, String names) {
-    return Arrays.stream(names.split(" ", -1)).map(name -> prefix + name);
   }
 }

@@ -2,9 +2,9 @@ package dev.precept.processor.ordering.eval;
 
 import java.lang.reflect.Executable;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,7 @@ final class JdkSubstitutes {
       case "String.getBytes" -> (m, self, a) -> ((String) self).getBytes(StandardCharsets.UTF_8);
       case "Object.hashCode", "Enum.hashCode" -> (m, self, a) -> JdkCall.stableHash(self);
       case "Object.toString" -> (m, self, a) -> Values.text(self);
+      case "Collectors.toSet" -> (m, self, a) -> Collectors.toCollection(LinkedHashSet::new);
       case "Object.getClass" -> JdkSubstitutes::classOf;
       default -> null;
     };
@@ -49,6 +51,9 @@ final class JdkSubstitutes {
     return switch (name) {
       case "Comparator.nullsFirst" -> (m, self, a) -> watching(m, Comparator.nullsFirst(order(a)));
       case "Comparator.nullsLast" -> (m, self, a) -> watching(m, Comparator.nullsLast(order(a)));
+      case "Pattern.compile" ->
+          (m, self, a) ->
+              compile(m, a[0], a.length > 1 && a[1] instanceof Integer flags ? flags : 0);
       case "Pattern.matcher" -> (m, self, a) -> ((Pattern) self).matcher(metered(m, a[0]));
       case "Pattern.matches" -> (m, self, a) -> matcher(m, a[0], a[1]).matches();
       case "String.matches" -> (m, self, a) -> matcher(m, a[0], self).matches();
@@ -56,12 +61,20 @@ final class JdkSubstitutes {
       case "String.replaceFirst" -> (m, self, a) -> matcher(m, a[0], self).replaceFirst(text(a[1]));
       case "String.split" -> (m, self, a) -> split(m, compile(m, a[0]), self, a);
       case "Pattern.split" -> (m, self, a) -> split(m, (Pattern) self, a[0], a);
-      case "String.formatted" -> (m, self, a) -> format(self, a[0]);
-      case "String.format" -> (m, self, a) -> format(a[a.length - 2], a[a.length - 1]);
+      case "String.formatted" -> (m, self, a) -> format(Locale.ROOT, self, a[0]);
+      case "String.format" ->
+          (m, self, a) ->
+              format(a.length == 3 ? a[0] : Locale.ROOT, a[a.length - 2], a[a.length - 1]);
       // The JDK's own sets and maps of this kind iterate in another order in each run.
-      case "Set.of" -> (m, self, a) -> new LinkedHashSet<>(spread(method, a));
-      case "Set.copyOf" -> (m, self, a) -> new LinkedHashSet<>(List.copyOf(collection(a[0])));
-      case "Map.of" -> (m, self, a) -> mapOf(spread(method, a));
+      case "Set.of" -> (m, self, a) -> OrderedImmutables.setOf(spread(method, a));
+      case "Set.copyOf" ->
+          (m, self, a) ->
+              OrderedImmutables.setOf(List.copyOf(new LinkedHashSet<>(collection(a[0]))));
+      case "Map.of" -> (m, self, a) -> OrderedImmutables.mapOf(entries(spread(method, a)));
+      case "Map.ofEntries" -> (m, self, a) -> OrderedImmutables.mapOf(spread(method, a));
+      case "Map.copyOf" ->
+          (m, self, a) ->
+              OrderedImmutables.mapOf(((Map<?, ?>) Objects.requireNonNull(a[0])).entrySet());
       default -> null;
     };
   }
@@ -96,15 +109,24 @@ final class JdkSubstitutes {
   }
 
   private static Pattern compile(Machine machine, @Nullable Object regex) {
-    machine.spend(4);
-    return Pattern.compile(text(regex));
+    return compile(machine, regex, 0);
   }
 
-  private static String format(@Nullable Object format, @Nullable Object values) {
-    if (text(format).matches("(?s).*%[^a-zA-Z]*(\\d{4}|[tT]).*")) {
-      throw new NotUnderstood("a format with a date or a very wide field");
+  private static Pattern compile(Machine machine, @Nullable Object regex, int flags) {
+    machine.spend(4);
+    // Canonical equivalence expands a pattern into all its permutations.
+    if ((flags & (Pattern.CANON_EQ | Pattern.COMMENTS)) != 0 || !RegexCost.isBounded(text(regex))) {
+      throw new NotUnderstood("a regular expression that may backtrack for very long");
     }
-    return String.format(Locale.ROOT, text(format), (Object[]) values);
+    return Pattern.compile(text(regex), flags);
+  }
+
+  private static String format(
+      @Nullable Object locale, @Nullable Object format, @Nullable Object values) {
+    if (text(format).matches("(?s).*%[^a-zA-Z]*(\\d{4}|[tThHn]).*")) {
+      throw new NotUnderstood("a format with a date, a hash, a line break or a very wide field");
+    }
+    return String.format((Locale) locale, text(format), (Object[]) values);
   }
 
   private static List<Object> spread(Executable method, @Nullable Object[] arguments) {
@@ -116,12 +138,12 @@ final class JdkSubstitutes {
     return (Collection<?>) Objects.requireNonNull(value);
   }
 
-  private static Map<Object, Object> mapOf(List<Object> keysAndValues) {
-    Map<Object, Object> map = new LinkedHashMap<>();
+  private static List<Object> entries(List<Object> keysAndValues) {
+    List<Object> entries = new ArrayList<>();
     for (int i = 0; i < keysAndValues.size(); i += 2) {
-      map.put(keysAndValues.get(i), keysAndValues.get(i + 1));
+      entries.add(Map.entry(keysAndValues.get(i), keysAndValues.get(i + 1)));
     }
-    return map;
+    return entries;
   }
 
   private static String text(@Nullable Object value) {

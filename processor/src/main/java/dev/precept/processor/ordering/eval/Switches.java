@@ -105,6 +105,9 @@ final class Switches {
     TypeElement wanted = Hierarchy.element(type);
     Optional<Class<?>> jdk = JdkClasses.load(wanted);
     return (value, machine) -> {
+      if (value instanceof Thrown exception) {
+        return exception.is(wanted) || Hierarchy.isObject(wanted);
+      }
       if (!(value instanceof Instance instance)) {
         return jdk.isPresent() && jdk.get().isInstance(value);
       }

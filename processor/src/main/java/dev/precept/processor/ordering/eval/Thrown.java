@@ -17,7 +17,10 @@ public final class Thrown extends Abort {
   static Thrown of(Class<?> type) {
     Thrown thrown = new Thrown();
     for (Class<?> above = type; above != null; above = above.getSuperclass()) {
-      thrown.classes.add(above.getName());
+      thrown.classes.add(above.getCanonicalName());
+      for (Class<?> implemented : above.getInterfaces()) {
+        thrown.classes.add(implemented.getCanonicalName());
+      }
     }
     return thrown;
   }

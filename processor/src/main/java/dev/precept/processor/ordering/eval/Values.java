@@ -80,8 +80,11 @@ public final class Values {
   }
 
   static String text(Object value) {
-    if (value.getClass().isArray()) {
-      throw new NotUnderstood("an array's toString");
+    if (value.getClass().isArray()
+        || value.getClass().isHidden()
+        || value instanceof Thrown
+        || Sizes.of(value) > LARGEST_SIZE) {
+      throw new NotUnderstood("the text of an array, a lambda, an exception or a very large value");
     }
     return String.valueOf(toJdk(value));
   }

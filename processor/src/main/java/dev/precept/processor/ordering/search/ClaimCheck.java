@@ -2,6 +2,7 @@ package dev.precept.processor.ordering.search;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.ordering.Claims;
@@ -32,6 +33,23 @@ record ClaimCheck(Javac javac) implements Check {
     if (compareTo.isEmpty() && !Claims.hasEquality(type)) {
       return;
     }
+    TreePath order =
+        compareTo
+            .map(javac.trees()::getPath)
+            .filter(found -> found.getCompilationUnit().equals(path.getCompilationUnit()))
+            .orElse(path);
+    boolean wantsOrder =
+        scan.wouldShow(
+            order,
+            Code.ORDERING_LAW,
+            Code.ORDERING_OVERFLOW,
+            Code.ORDERING_NAN,
+            Code.ORDERING_SELF,
+            Code.ORDERING_STRENGTH,
+            Code.ORDERING_UNVERIFIED);
+    if (!scan.wouldShow(path, Code.EQUALITY_LAW, Code.ORDERING_STRENGTH) && !wantsOrder) {
+      return;
+    }
     ClaimedType claimed = new ClaimedType(type, Verdicts.of(scan, javac));
     Optional<Finding> equality = Claims.hasEquality(type) ? claimed.equality() : Optional.empty();
     equality.ifPresent(scan::report);
@@ -42,6 +60,7 @@ record ClaimCheck(Javac javac) implements Check {
       claimed.keyedOrders().forEach(scan::report);
     }
     compareTo
+        .filter(unused -> wantsOrder)
         .filter(
             method -> claimed.inView(method).filter(m -> Claims.recurses(m, scan, javac)).isEmpty())
         .flatMap(method -> claimed.order(method, total, javac))

@@ -3,6 +3,7 @@ package dev.precept.processor.ordering.search;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.diagnostic.Site;
@@ -32,8 +33,13 @@ record LawCheck(Javac javac) implements Check {
     if (!Ordering.mayBeAt(path, javac.trees()) || isGenerated(scan)) {
       return;
     }
+    // A method reference is reported at its method, which has suppressions of its own.
+    if (path.getLeaf().getKind() != Tree.Kind.MEMBER_REFERENCE && !isWanted(path, scan)) {
+      return;
+    }
     Verdicts verdicts = Verdicts.of(scan, javac);
     Ordering.at(path, verdicts.source)
+        .filter(ordering -> isWanted(ordering.code(), scan))
         .filter(ordering -> !isClaimed(ordering) && !PlainOrder.isAt(ordering, javac))
         .filter(
             ordering ->
@@ -46,6 +52,11 @@ record LawCheck(Javac javac) implements Check {
   @Override
   public Severity failureSeverity() {
     return Severity.WARNING;
+  }
+
+  private static boolean isWanted(TreePath order, ClassScan scan) {
+    return scan.wouldShow(
+        order, Code.ORDERING_LAW, Code.ORDERING_OVERFLOW, Code.ORDERING_NAN, Code.ORDERING_SELF);
   }
 
   /** A generated order is as lawful as its keys, which are checked where they are written. */

@@ -143,6 +143,25 @@ class LanguageTest {
   }
 
   @Test
+  void exceptionsLocalesAndImmutableCollections() throws Exception {
+    assertAgree(
+        """
+        static int kind(String text) {
+          try { return Integer.parseInt(text); } catch (RuntimeException e) {
+            return e instanceof NumberFormatException && e instanceof java.io.Serializable ? -2 : -1;
+          }
+        }
+        """,
+        "kind(\"a\")",
+        "String.format(Locale.GERMANY, \"%.1f\", 2.0)",
+        "Set.of(\"a\").contains(null)",
+        "Set.of(\"a\", \"a\").size()",
+        "Map.of(\"a\", 1).get(null)",
+        "Map.ofEntries(Map.entry(\"a\", 1)).containsKey(null)",
+        "List.of(\"a\").contains(null)");
+  }
+
+  @Test
   void varargsAndGenericHelpers() throws Exception {
     assertAgree(
         """

@@ -101,6 +101,11 @@ class CostTest {
         "return BigInteger.TEN.pow(1000).pow(1000).pow(1000).signum();",
         "return new BigDecimal(\"1e999999999\").add(BigDecimal.ONE).signum();",
         "return \"ab\".repeat(1_000_000_000).length();",
+        "return LocalDate.EPOCH.datesUntil(LocalDate.MAX).toList().size();",
+        "return BigInteger.ONE.shiftLeft(900).nextProbablePrime().signum();",
+        "List<Object> l = List.of(); for (int i = 0; i < 40; i++) l = List.of(l, l); return l.hashCode();",
+        "return Pattern.compile(\"(.*a){30}b\").asMatchPredicate().test(\"a\".repeat(60)) ? 1 : 0;",
+        "return \"\".matches(\"(|)\".repeat(60) + \"(?!)\") ? 1 : 0;",
         "return new long[1000][1000][1000].length;"
       })
   void workWithoutBoundIsAnObstacle(String body) {
@@ -139,7 +144,7 @@ class CostTest {
     Analysed analysed =
         Analysed.of(
             """
-            import java.math.*;
+            import java.math.*; import java.time.*; import java.util.regex.*;
             import java.util.stream.*;
             record Item(%s) implements Comparable<Item> {
               public int compareTo(Item o) { %s }
