@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code Set.of} and {@code Map.of} make, except that the order is the same in every run. */
 final class OrderedImmutables {
@@ -31,7 +32,7 @@ final class OrderedImmutables {
     private static final long serialVersionUID = 1L;
 
     @Override
-    public Object get(Object key) {
+    public @Nullable Object get(Object key) {
       return super.get(Objects.requireNonNull(key));
     }
 
