@@ -1,5 +1,6 @@
 package dev.precept.processor.ordering.search;
 
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -34,7 +35,7 @@ record LawCheck(Javac javac) implements Check {
       return;
     }
     // A method reference is reported at its method, which has suppressions of its own.
-    if (path.getLeaf().getKind() != Tree.Kind.MEMBER_REFERENCE && !isWanted(path, scan)) {
+    if (!(path.getLeaf() instanceof MemberReferenceTree) && !isWanted(path, scan)) {
       return;
     }
     Verdicts verdicts = Verdicts.of(scan, javac);
