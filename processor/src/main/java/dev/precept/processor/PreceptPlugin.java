@@ -7,6 +7,7 @@ import dev.precept.processor.compact.CompactChecks;
 import dev.precept.processor.concept.ConceptChecks;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.use.ConstraintChecks;
+import dev.precept.processor.diagnostic.EntryPointsOption;
 import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.editor.Reports;
 import dev.precept.processor.memo.MemoChecks;
@@ -28,12 +29,12 @@ import java.util.stream.Stream;
  */
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
-  private static List<Check> checks(Javac javac) {
+  private static List<Check> checks(Javac javac, List<String> arguments) {
     Concepts concepts = new Concepts(javac.model());
     return Stream.of(
             OrderingChecks.checks(javac),
             SearchChecks.checks(javac),
-            PermissionChecks.checks(javac, concepts.demands()),
+            PermissionChecks.checks(javac, EntryPointsOption.namesIn(arguments)),
             CompactChecks.checks(javac),
             List.<Check>of(new CompactFileCheck(javac)),
             ConceptChecks.checks(javac, concepts),
@@ -44,9 +45,10 @@ public final class PreceptPlugin implements Plugin {
   }
 
   /** An editor runs the processor only on the files that it needs, so only a build demands it. */
-  private static List<Check> checksInBuild(Javac javac, ProcessingWatch processing) {
+  private static List<Check> checksInBuild(
+      Javac javac, List<String> arguments, ProcessingWatch processing) {
     Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps(), processing);
-    return Stream.concat(checks(javac).stream(), Stream.of(unprocessed)).toList();
+    return Stream.concat(checks(javac, arguments).stream(), Stream.of(unprocessed)).toList();
   }
 
   @Override
@@ -63,7 +65,8 @@ public final class PreceptPlugin implements Plugin {
   public void init(JavacTask task, String... arguments) {
     ProcessingWatch processing = new ProcessingWatch();
     task.addTaskListener(processing);
-    Scans.start(task, List.of(arguments), javac -> checksInBuild(javac, processing));
+    List<String> options = List.of(arguments);
+    Scans.start(task, options, javac -> checksInBuild(javac, options, processing));
   }
 
   /**
@@ -72,6 +75,7 @@ public final class PreceptPlugin implements Plugin {
    */
   public static void initForEditor(
       JavacTask task, List<String> arguments, Consumer<Report> editor) {
-    Scans.start(task, arguments, PreceptPlugin::checks, javac -> new Reports(javac, editor));
+    Scans.start(
+        task, arguments, javac -> checks(javac, arguments), javac -> new Reports(javac, editor));
   }
 }

@@ -48,6 +48,10 @@ public final class Severities {
   }
 
   private void read(String argument) {
+    if (EntryPointsOption.matches(argument)) {
+      mistakes.addAll(EntryPointsOption.mistakesIn(argument));
+      return;
+    }
     int equals = argument.indexOf('=');
     Level level = equals < 0 ? null : LEVELS.get(argument.substring(0, equals));
     if (level == null) {
@@ -55,7 +59,8 @@ public final class Severities {
           Code.OPTION
               .error(Site.COMPILATION, "the plugin has no option " + Text.quote(argument))
               .fix(
-                  "write error=, warn= or off= and a code, as in -Xplugin:\"Precept error=ordering\""));
+                  "write error=, warn= or off= and a code, as in -Xplugin:\"Precept error=ordering\","
+                      + " or entry-points= and an annotation"));
       return;
     }
     for (String selector : argument.substring(equals + 1).split(",", -1)) {

@@ -23,11 +23,13 @@ final class Callers {
   private final TypeElement type;
   private final Demands demands;
   private final Methods methods;
+  private final Overrides overrides;
 
   private Callers(TypeElement type, Demands demands) {
     this.type = type;
     this.demands = demands;
     this.methods = demands.methods();
+    this.overrides = demands.overrides();
   }
 
   static List<Finding> unchecked(TypeElement type, Demands demands) {
@@ -35,64 +37,58 @@ final class Callers {
   }
 
   private List<Finding> find() {
+    UncheckedEntries entries = new UncheckedEntries(type, demands);
+    Optional<Finding> repository = entries.ofRepository();
+    if (repository.isPresent()) {
+      return List.of(repository.get());
+    }
     List<Finding> findings = new ArrayList<>();
+    entries.ofSuperConstructor().ifPresent(findings::add);
     for (Element member : type.getEnclosedElements()) {
       if (member instanceof ExecutableElement method && !Methods.isVirtual(method)) {
-        unenforced(List.of(method)).ifPresent(findings::add);
+        entries.of(List.of(method)).ifPresent(findings::add);
       }
     }
     for (List<ExecutableElement> family : methods.families(type)) {
-      unenforced(family).or(() -> badOverride(family)).ifPresent(findings::add);
+      List<ExecutableElement> nearest = overrides.nearest(family);
+      entries
+          .of(family)
+          .or(() -> badOverride(nearest))
+          .or(() -> badCapture(nearest))
+          .ifPresent(findings::add);
     }
     return findings;
   }
 
-  private Optional<Finding> unenforced(List<ExecutableElement> family) {
-    Optional<String> caller = uncheckedCaller(family, type);
-    if (caller.isEmpty() || supertypes().anyMatch(s -> uncheckedCaller(family, s).isPresent())) {
-      return Optional.empty();
-    }
-    ExecutableElement method = family.get(0);
-    Demand demand = demands.ofCall(method, type);
-    return Optional.of(
-        Code.PERMISSION_UNENFORCED
-            .error(
-                siteOf(method),
-                "nothing would check %s on %s".formatted(demand.describe(), name(method)))
-            .because(caller.get() + " calls it, and a requirement binds only compiled callers")
-            .fix(
-                "%s, and start the body with %s, or let it call a guard"
-                    .formatted(
-                        demands.marks().hasRequirement(method)
-                            ? "remove the requirement"
-                            : "mark the method @Unrestricted",
-                        Advice.check(demand.anywhere(), Optional.empty()))));
-  }
-
-  private Optional<String> uncheckedCaller(List<ExecutableElement> family, TypeElement through) {
-    List<ExecutableElement> members = membersOf(through, family);
-    return members.isEmpty() || demands.ofCall(members.get(0), through).isNone()
-        ? Optional.empty()
-        : members.stream().flatMap(member -> EntryPoints.callerOf(member).stream()).findFirst();
-  }
-
-  private Optional<Finding> badOverride(List<ExecutableElement> family) {
-    List<ExecutableElement> nearest = methods.nearest(family);
+  private Optional<Finding> badOverride(List<ExecutableElement> nearest) {
     ExecutableElement first = nearest.get(0);
     if (Methods.owner(first).equals(type)) {
-      List<ExecutableElement> overridden = methods.overriddenBy(first);
+      List<ExecutableElement> overridden = overrides.overriddenBy(first);
       Optional<Finding> undecided =
           demands.marks().isExplicit(first) ? Optional.empty() : conflict(first, overridden);
       return undecided.or(() -> asksMore(first, overridden));
     }
-    if (supertypes().anyMatch(supertype -> membersOf(supertype, nearest).equals(nearest))) {
+    if (supertypesOf(type).anyMatch(supertype -> overrides.areOneIn(supertype, nearest))) {
       return Optional.empty();
     }
+    List<ExecutableElement> implementations =
+        nearest.stream().filter(Methods::isImplementation).toList();
+    return implementations.isEmpty()
+        ? conflict(first, nearest)
+        : implementations.stream().flatMap(each -> asksMore(each, nearest).stream()).findFirst();
+  }
+
+  private Optional<Finding> badCapture(List<ExecutableElement> nearest) {
     return nearest.stream()
-        .filter(Methods::isImplementation)
-        .findFirst()
-        .map(implementation -> asksMore(implementation, nearest))
-        .orElseGet(() -> conflict(first, nearest));
+        .filter(method -> !demands.declared(method).isNone())
+        .flatMap(method -> asksMore(method, newlyCapturedBy(method)).stream())
+        .findFirst();
+  }
+
+  private List<ExecutableElement> newlyCapturedBy(ExecutableElement method) {
+    List<ExecutableElement> captured = new ArrayList<>(overrides.capturedBy(method, type));
+    supertypesOf(type).forEach(above -> captured.removeAll(overrides.capturedBy(method, above)));
+    return captured;
   }
 
   private Optional<Finding> conflict(ExecutableElement method, List<ExecutableElement> inherited) {
@@ -101,7 +97,7 @@ final class Callers {
     }
     Finding.Draft draft =
         Code.PERMISSION_OVERRIDE.error(
-            siteOf(method),
+            siteOf(method, type),
             "%s inherits different requirements for %s"
                 .formatted(Describe.type(type), method.getSimpleName()));
     inherited.stream().map(this::requires).sorted().forEach(draft::because);
@@ -120,7 +116,7 @@ final class Callers {
         return Optional.of(
             Code.PERMISSION_OVERRIDE
                 .error(
-                    siteOf(method),
+                    siteOf(method, type),
                     onlyMoved
                         ? name(method) + " does not keep @On where " + name(other) + " has it"
                         : name(method) + " asks for more than " + name(other))
@@ -139,35 +135,25 @@ final class Callers {
   }
 
   private String fixForAskingMore(ExecutableElement method, ExecutableElement other) {
-    Requirement extra =
-        demands.declared(method).anywhere().beyond(demands.declared(other).anywhere());
-    return "%s%s and start the body with %s"
-        .formatted(
-            Hierarchy.isForeign(Methods.owner(other).asType())
-                ? ""
-                : "require it on " + name(other) + " too, or ",
-            demands.marks().hasRequirement(method)
-                ? "remove it here"
-                : "mark this method @Unrestricted",
-            Advice.check(extra, Optional.empty()));
+    Demand asked = demands.declared(method);
+    boolean mayRaise =
+        !Hierarchy.isForeign(Methods.owner(other).asType()) && demands.mayAsk(other, asked);
+    return (mayRaise ? "require it on " + name(other) + " too, or " : "")
+        + new Relocation(type, demands).ofExcess(method, asked, demands.declared(other));
   }
 
   private String requires(ExecutableElement method) {
     return name(method) + " requires " + demands.declared(method).describe();
   }
 
-  private List<ExecutableElement> membersOf(TypeElement owner, List<ExecutableElement> family) {
-    return family.stream().filter(each -> methods.isSubtype(owner, Methods.owner(each))).toList();
-  }
-
   /** A mistake that a supertype already has is reported there, and not again in each subtype. */
-  private Stream<TypeElement> supertypes() {
+  static Stream<TypeElement> supertypesOf(TypeElement type) {
     return Hierarchy.directSupertypes(type).stream()
         .filter(supertype -> supertype.getKind() == TypeKind.DECLARED)
         .map(Hierarchy::element);
   }
 
-  private Site siteOf(ExecutableElement method) {
+  static Site siteOf(ExecutableElement method, TypeElement type) {
     return Site.of(Methods.owner(method).equals(type) ? method : type);
   }
 

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -32,6 +33,10 @@ record CatalogSpec(
   static CatalogSpec read(TypeElement type) {
     SortedMap<String, VariableElement> constants = new TreeMap<>();
     List<Finding> findings = new ArrayList<>();
+    if (type.getEnclosedElements().stream()
+        .anyMatch(m -> m.getKind() == ElementKind.ENUM_CONSTANT)) {
+      findings.add(enumCatalog(type));
+    }
     for (TypeElement owner : Hierarchy.of(type)) {
       for (VariableElement field : ElementFilter.fieldsIn(owner.getEnclosedElements())) {
         if (!isListed(field)) {
@@ -83,6 +88,13 @@ record CatalogSpec(
         && !modifiers.contains(Modifier.PRIVATE)
         && field.asType().getKind() == TypeKind.DECLARED
         && Hierarchy.element(field.asType()).getQualifiedName().contentEquals("java.lang.String");
+  }
+
+  private static Finding enumCatalog(TypeElement type) {
+    return Code.PERMISSION_DEFINITION
+        .error(Site.of(type), Describe.type(type) + " is an enum, so it cannot be a catalog")
+        .because("a permission is a String constant, and enum constants would be left out")
+        .fix("list the names as static final String fields of a class or interface");
   }
 
   private static Finding notConstant(VariableElement field, Site site) {

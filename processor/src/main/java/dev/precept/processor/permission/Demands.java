@@ -12,6 +12,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out what each method asks: by its own annotations, its type's, and those it inherits. It
@@ -21,14 +22,47 @@ public final class Demands {
   private record Call(ExecutableElement method, TypeElement receiver) {}
 
   private final Marks marks = new Marks();
+  private final Model model;
+  private final List<String> ownEntryPoints;
   private final Methods methods;
+  private final Overrides overrides;
   private final Map<TypeElement, Boolean> marked = new HashMap<>();
   private final Map<TypeElement, Boolean> involved = new HashMap<>();
   private final Map<ExecutableElement, Demand> declared = new HashMap<>();
   private final Map<Call, Demand> calls = new HashMap<>();
+  private @Nullable EntryPoints entryPoints;
 
   public Demands(Model model) {
+    this(model, List.of());
+  }
+
+  /** Also takes the annotations named in {@code ownEntryPoints} to mark entry points. */
+  public Demands(Model model, List<String> ownEntryPoints) {
+    this.model = model;
+    this.ownEntryPoints = ownEntryPoints;
     this.methods = new Methods(model);
+    this.overrides = new Overrides(model, methods);
+  }
+
+  public EntryPoints entryPoints() {
+    if (entryPoints == null) {
+      entryPoints = new EntryPoints(new EntryPointTable(ownEntryPoints), model, methods);
+    }
+    return entryPoints;
+  }
+
+  Overrides overrides() {
+    return overrides;
+  }
+
+  /** Whether the method could also require {@code more} without drawing an error. */
+  public boolean mayAsk(ExecutableElement method, Demand more) {
+    return entryPoints().callerOf(method).isEmpty()
+        && !Marks.isUnrestricted(method)
+        && overrides.overriddenBy(method).stream().allMatch(above -> declared(above).implies(more))
+        && more.anywhere().clauses().stream()
+            .flatMap(List::stream)
+            .allMatch(name -> Catalogs.allow(name, Methods.owner(method)));
   }
 
   public Marks marks() {
@@ -107,7 +141,7 @@ public final class Demands {
     if (marks.isExplicit(method)) {
       return Demand.of(stated, resources);
     }
-    Demand inherited = sum(methods.overriddenBy(method));
+    Demand inherited = sum(overrides.overriddenBy(method));
     return resources.isEmpty()
         ? inherited.and(Demand.of(stated, inherited.byParameter().keySet()))
         : Demand.of(stated.and(inherited.anywhere()), resources);
@@ -115,12 +149,13 @@ public final class Demands {
 
   private Demand read(Call call) {
     List<ExecutableElement> family = methods.family(call.method(), call.receiver());
-    List<ExecutableElement> nearest = methods.nearest(family);
+    List<ExecutableElement> nearest = overrides.nearest(family);
     List<ExecutableElement> deciding =
         nearest.stream().filter(Methods::isImplementation).filter(marks::isExplicit).toList();
     Demand demand = sum(deciding.isEmpty() ? nearest : deciding);
     List<ExecutableElement> explicit = family.stream().filter(marks::isExplicit).toList();
-    if (!explicit.isEmpty() && methods.nearest(explicit).stream().allMatch(Marks::isUnrestricted)) {
+    if (!explicit.isEmpty()
+        && overrides.nearest(explicit).stream().allMatch(Marks::isUnrestricted)) {
       return demand;
     }
     Set<Integer> resources =

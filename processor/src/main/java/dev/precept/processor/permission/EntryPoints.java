@@ -1,169 +1,192 @@
 package dev.precept.processor.permission;
 
 import dev.precept.processor.model.Annotations;
-import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashSet;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.permission.EntryPointTable.Role;
+import dev.precept.processor.permission.MetaAnnotations.Match;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
-/** Recognises methods that a framework or the JVM calls, where no compiler checks the caller. */
+/**
+ * Recognises methods that a framework or the JVM calls, where no compiler checks the caller. It
+ * caches, so an instance must not outlive a round.
+ */
 public final class EntryPoints {
-  private static final Map<String, String> SPRING =
-      Map.ofEntries(
-          Map.entry(
-              "web.bind.annotation",
-              "RequestMapping GetMapping PostMapping PutMapping PatchMapping DeleteMapping"
-                  + " ExceptionHandler InitBinder ModelAttribute"),
-          Map.entry("web.service.annotation", "HttpExchange"),
-          Map.entry("messaging.handler.annotation", "MessageMapping MessageExceptionHandler"),
-          Map.entry("messaging.simp.annotation", "SubscribeMapping"),
-          Map.entry("messaging.rsocket.annotation", "ConnectMapping"),
-          Map.entry("messaging.rsocket.service", "RSocketExchange"),
-          Map.entry(
-              "graphql.data.method.annotation",
-              "SchemaMapping BatchMapping GraphQlExceptionHandler"),
-          Map.entry("graphql.data.federation", "EntityMapping"),
-          Map.entry("ws.server.endpoint.annotation", "PayloadRoot PayloadRoots"),
-          Map.entry("ws.soap.server.endpoint.annotation", "SoapAction SoapActions"),
-          Map.entry(
-              "integration.annotation",
-              "ServiceActivator Transformer Filter Router Splitter Aggregator InboundChannelAdapter"),
-          Map.entry("pulsar.annotation", "PulsarListener PulsarListeners PulsarReader"),
-          Map.entry(
-              "boot.actuate.endpoint.annotation", "ReadOperation WriteOperation DeleteOperation"),
-          Map.entry("jmx.export.annotation", "ManagedOperation ManagedAttribute ManagedMetric"),
-          Map.entry("context.event", "EventListener"),
-          Map.entry("transaction.event", "TransactionalEventListener"),
-          Map.entry("jms.annotation", "JmsListener JmsListeners"),
-          Map.entry("kafka.annotation", "KafkaListener KafkaListeners KafkaHandler DltHandler"),
-          Map.entry("amqp.rabbit.annotation", "RabbitListener RabbitListeners RabbitHandler"),
-          Map.entry("scheduling.annotation", "Scheduled Schedules"),
-          Map.entry("context.annotation", "Bean"),
-          Map.entry("beans.factory.annotation", "Autowired Value"));
+  private final EntryPointTable table;
+  private final Model model;
+  private final Methods methods;
+  private final Map<ExecutableElement, Optional<String>> callers = new HashMap<>();
 
-  private static final Map<String, String> JAKARTA =
-      Map.of(
-          "ws.rs", "HttpMethod Path GET POST PUT PATCH DELETE HEAD OPTIONS",
-          "websocket", "OnOpen OnMessage OnError OnClose",
-          "jws", "WebMethod",
-          "annotation", "PostConstruct PreDestroy Resource",
-          "inject", "Inject",
-          "enterprise.event", "Observes ObservesAsync",
-          "enterprise.inject", "Produces Disposes",
-          "interceptor", "AroundInvoke AroundTimeout AroundConstruct",
-          "ejb", "Schedule Schedules Timeout PostActivate PrePassivate",
-          "persistence",
-              "PrePersist PostPersist PreUpdate PostUpdate PreRemove PostRemove PostLoad");
-
-  private static final Set<String> ANNOTATIONS =
-      Stream.of(
-              qualify("org.springframework", SPRING),
-              qualify("jakarta", JAKARTA),
-              qualify("javax", JAKARTA))
-          .flatMap(Set::stream)
-          .collect(Collectors.toUnmodifiableSet());
-
-  private static final Set<String> COMPONENT = Set.of("org.springframework.stereotype.Component");
-
-  private static final Set<String> LAUNCHED = Set.of("main()", "main(String[])");
-  private static final Set<String> SERIALIZATION =
-      Set.of(
-          "readObject(ObjectInputStream)",
-          "writeObject(ObjectOutputStream)",
-          "readObjectNoData()",
-          "readResolve()",
-          "writeReplace()");
-
-  private EntryPoints() {}
-
-  /** Who calls the method from outside, as the subject of a sentence. */
-  public static Optional<String> callerOf(ExecutableElement method) {
-    String signature =
-        method.getParameters().stream()
-            .map(parameter -> Describe.type(parameter.asType()))
-            .collect(Collectors.joining(",", method.getSimpleName() + "(", ")"));
-    if (LAUNCHED.contains(signature)
-        && method.getReturnType().getKind() == TypeKind.VOID
-        && !method.getModifiers().contains(Modifier.PRIVATE)) {
-      return Optional.of("the JVM");
-    }
-    if (SERIALIZATION.contains(signature)) {
-      return Optional.of("serialization");
-    }
-    Stream<AnnotationMirror> onParameters =
-        method.getParameters().stream().flatMap(each -> each.getAnnotationMirrors().stream());
-    return frameworkOf(
-            Stream.concat(
-                method.getAnnotationMirrors().stream(),
-                onParameters.filter(EntryPoints::marksItsMethod)),
-            ANNOTATIONS)
-        .or(() -> containerOf(method));
+  EntryPoints(EntryPointTable table, Model model, Methods methods) {
+    this.table = table;
+    this.model = model;
+    this.methods = methods;
   }
 
-  /** Spring calls a component's only or no-argument constructor, even without an annotation. */
-  private static Optional<String> containerOf(ExecutableElement method) {
-    TypeElement type = Methods.owner(method);
-    return method.getKind() == ElementKind.CONSTRUCTOR
-            && (method.getParameters().isEmpty()
-                || ElementFilter.constructorsIn(type.getEnclosedElements()).size() == 1)
-        ? frameworkOf(type.getAnnotationMirrors().stream(), COMPONENT)
-        : Optional.empty();
+  /** Who calls the method or constructor from outside, as the subject of a sentence. */
+  public Optional<String> callerOf(ExecutableElement method) {
+    TypeElement owner = Methods.owner(method);
+    return callers.computeIfAbsent(method, key -> callerOf(methods.family(key, owner), owner));
   }
 
-  private static Optional<String> frameworkOf(
-      Stream<? extends AnnotationMirror> annotations, Set<String> known) {
-    return annotations
-        .map(Annotations::typeOf)
-        .filter(annotation -> isOrCarries(annotation, known))
+  /** The same for a member of {@code type}, given by all its declarations, nearest first. */
+  Optional<String> callerOf(List<ExecutableElement> family, TypeElement type) {
+    ExecutableElement method = family.get(0);
+    return new JvmCalls(model)
+        .callerOf(method)
+        .or(() -> markOn(family, type).map(Match::framework))
+        .or(
+            () ->
+                method.getKind() == ElementKind.CONSTRUCTOR
+                    ? makerOf(method, type)
+                    : serverOf(family, type));
+  }
+
+  /** Whether Spring Data REST serves the type over HTTP. */
+  boolean isExported(TypeElement type) {
+    return RestRepositories.isExported(type, model);
+  }
+
+  private Optional<Match> markOn(List<ExecutableElement> family, TypeElement type) {
+    return family.stream()
+        .flatMap(
+            method ->
+                Stream.concat(
+                    isClient(Methods.owner(method), type) ? Stream.empty() : marksOn(method),
+                    exchangesOn(method, type)))
+        .findFirst();
+  }
+
+  private Stream<Match> marksOn(ExecutableElement method) {
+    return Stream.concat(
+        on(method, Role.CALLED).filter(mark -> !excludes(mark)),
+        method.getParameters().stream().flatMap(parameter -> on(parameter, Role.PARAMETER)));
+  }
+
+  private Stream<Match> exchangesOn(ExecutableElement method, TypeElement type) {
+    return on(method, Role.EXCHANGE)
+        .filter(
+            unused ->
+                Methods.owner(method).getKind().isClass()
+                    || inHierarchy(type, Role.CONTROLLER).findAny().isPresent());
+  }
+
+  /** A class of the user's that implements a client may be its server, so it does not count. */
+  private boolean isClient(TypeElement owner, TypeElement type) {
+    return on(owner, Role.CLIENT).findAny().isPresent()
+        && (type.getKind().isInterface()
+            || (type.equals(owner) && type.getModifiers().contains(Modifier.ABSTRACT))
+            || Annotations.isGenerated(Nesting.typesAround(type).get(0)));
+  }
+
+  /** Who calls the method because of what its type is. */
+  private Optional<String> serverOf(List<ExecutableElement> family, TypeElement type) {
+    ExecutableElement method = family.get(0);
+    if (Methods.isObjectMethod(method)) {
+      return Optional.empty();
+    }
+    if (Methods.isVirtual(method) && isExported(type) && RestRepositories.serves(family)) {
+      return Optional.of(RestRepositories.CALLER);
+    }
+    if (JacksonProperties.includes(method, type)) {
+      return Optional.of("Jackson");
+    }
+    if (!Methods.isVirtual(method)
+        || !method.getModifiers().contains(Modifier.PUBLIC)
+        || on(method, Role.CALLED).anyMatch(EntryPoints::excludes)) {
+      return Optional.empty();
+    }
+    return methods.hierarchy(type).stream()
+        .filter(service -> !isClient(service, type))
+        .filter(service -> service.getKind().isClass() || has(service, family))
+        .flatMap(service -> on(service, Role.SERVICE))
+        .filter(service -> isInEndpointInterface(method, service))
         .findFirst()
-        .map(annotation -> "the framework behind @" + annotation.getSimpleName());
+        .map(Match::framework);
   }
 
-  /** CDI marks an observer or a disposer on its parameter. */
-  private static boolean marksItsMethod(AnnotationMirror onParameter) {
-    return Annotations.typeOf(onParameter).getQualifiedName().toString().contains(".enterprise.");
+  private boolean has(TypeElement type, List<ExecutableElement> family) {
+    return family.stream().anyMatch(method -> methods.isSubtype(type, Methods.owner(method)));
   }
 
-  private static boolean isOrCarries(TypeElement annotation, Set<String> known) {
-    Set<TypeElement> seen = new HashSet<>(List.of(annotation));
-    Deque<TypeElement> pending = new ArrayDeque<>(seen);
-    while (!pending.isEmpty()) {
-      TypeElement next = pending.remove();
-      if (known.contains(next.getQualifiedName().toString())) {
-        return true;
-      }
-      if (!Hierarchy.isJdk(next)) {
-        next.getAnnotationMirrors().stream()
-            .map(Annotations::typeOf)
-            .filter(seen::add)
-            .forEach(pending::add);
-      }
+  /** A web service that names an interface serves only that, and need not implement it. */
+  private boolean isInEndpointInterface(ExecutableElement method, Match service) {
+    String name = method.getSimpleName().toString();
+    return Annotations.string(service.annotation(), "endpointInterface")
+        .flatMap(endpoint -> model.typeNamed(endpoint, method))
+        .map(
+            endpoint ->
+                methods.hierarchy(endpoint).stream()
+                    .anyMatch(each -> !methods.declaredIn(each, name).isEmpty()))
+        .orElse(true);
+  }
+
+  private static boolean excludes(Match mark) {
+    return Annotations.typeOf(mark.annotation()).getSimpleName().contentEquals("WebMethod")
+        && mark.says("exclude", true);
+  }
+
+  /** Who calls a constructor that has no annotation of its own. */
+  private Optional<String> makerOf(ExecutableElement constructor, TypeElement type) {
+    boolean plain = constructor.getParameters().isEmpty();
+    Optional<String> container =
+        MetaAnnotations.findAll(
+                model.elements().getAllAnnotationMirrors(type),
+                name ->
+                    table.has(Role.COMPONENT, name)
+                        || (plain && table.has(Role.INSTANTIATED, name)))
+            .findFirst()
+            .map(Match::framework);
+    if (!plain) {
+      return container.filter(unused -> mayBeChosen(constructor, type));
     }
-    return false;
+    return container.or(() -> loaderOf(constructor, type));
   }
 
-  private static Set<String> qualify(String root, Map<String, String> namesByPackage) {
-    Set<String> qualified = new HashSet<>();
-    namesByPackage.forEach(
-        (subpackage, names) ->
-            Arrays.stream(names.split(" ", -1))
-                .forEach(name -> qualified.add(root + "." + subpackage + "." + name)));
-    return qualified;
+  /** Containers choose differently among constructors, unless one is marked or takes nothing. */
+  private boolean mayBeChosen(ExecutableElement constructor, TypeElement type) {
+    return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+        .filter(other -> !other.equals(constructor))
+        .noneMatch(
+            other ->
+                constructor.getModifiers().contains(Modifier.PRIVATE)
+                    || other.getParameters().isEmpty()
+                    || on(other, Role.CALLED).findAny().isPresent());
+  }
+
+  private Optional<String> loaderOf(ExecutableElement constructor, TypeElement type) {
+    if (type.getModifiers().contains(Modifier.ABSTRACT)
+        || !constructor.getModifiers().contains(Modifier.PUBLIC)) {
+      return Optional.empty();
+    }
+    return methods.hierarchy(type).stream()
+        .filter(each -> table.has(Role.INSTANTIATED_SUPERTYPE, each.getQualifiedName().toString()))
+        .findFirst()
+        .map(
+            supertype ->
+                Hierarchy.isJdk(supertype)
+                    ? JvmCalls.SERIALIZATION
+                    : "the framework behind " + supertype.getSimpleName());
+  }
+
+  private Stream<Match> inHierarchy(TypeElement type, Role role) {
+    return methods.hierarchy(type).stream().flatMap(each -> on(each, role));
+  }
+
+  private Stream<Match> on(Element declaration, Role role) {
+    return MetaAnnotations.findAll(
+        declaration.getAnnotationMirrors(), name -> table.has(role, name));
   }
 }

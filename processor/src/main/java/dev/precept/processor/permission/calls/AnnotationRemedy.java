@@ -9,12 +9,9 @@ import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.diagnostic.Snippet;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
-import dev.precept.processor.model.Methods;
 import dev.precept.processor.permission.Advice;
-import dev.precept.processor.permission.Catalogs;
 import dev.precept.processor.permission.Demand;
 import dev.precept.processor.permission.Demands;
-import dev.precept.processor.permission.EntryPoints;
 import dev.precept.processor.permission.Marks;
 import dev.precept.processor.permission.Requirement;
 import dev.precept.processor.scan.Paths;
@@ -52,7 +49,7 @@ record AnnotationRemedy(Call call, ClassFlow flow, Demands demands, Spellings sp
             : !resources.contains(-1)
                 && shortfalls.stream().allMatch(each -> each.parameter().isPresent())
                 && demands.declared(method).general().isNone();
-    if (!fits || !mayAsk(method, Demand.of(missing, resources))) {
+    if (!fits || !demands.mayAsk(method, Demand.of(missing, resources))) {
       return Optional.empty();
     }
     List<Edit> edits = new ArrayList<>(require(missing, method, path));
@@ -73,16 +70,6 @@ record AnnotationRemedy(Call call, ClassFlow flow, Demands demands, Spellings sp
         .filter(variable -> variable.scope() == null)
         .map(variable -> method.getParameters().indexOf(variable.element()))
         .orElse(-1);
-  }
-
-  private boolean mayAsk(ExecutableElement method, Demand more) {
-    return EntryPoints.callerOf(method).isEmpty()
-        && !Marks.isUnrestricted(method)
-        && demands.methods().overriddenBy(method).stream()
-            .allMatch(above -> demands.declared(above).implies(more))
-        && more.anywhere().clauses().stream()
-            .flatMap(List::stream)
-            .allMatch(name -> Catalogs.allow(name, Methods.owner(method)));
   }
 
   private List<Edit> require(Requirement missing, ExecutableElement method, TreePath path) {

@@ -15,6 +15,7 @@ import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.permission.Demand;
 import dev.precept.processor.permission.Demands;
+import dev.precept.processor.permission.EntryPoints;
 import dev.precept.processor.scan.Paths;
 import java.util.EnumSet;
 import java.util.List;
@@ -41,6 +42,10 @@ final class Calls {
     this.trees = trees;
     this.demands = demands;
     this.methods = demands.methods();
+  }
+
+  EntryPoints entryPoints() {
+    return demands.entryPoints();
   }
 
   static Set<Tree.Kind> kinds() {

@@ -13,14 +13,17 @@ import javax.lang.model.element.TypeElement;
 
 /** Checks the permissions that each class declares and inherits, local and anonymous ones too. */
 record ClassCheck(Javac javac, Demands demands) implements Check {
+  static final Set<Tree.Kind> KINDS =
+      Set.of(
+          Tree.Kind.CLASS,
+          Tree.Kind.INTERFACE,
+          Tree.Kind.ENUM,
+          Tree.Kind.RECORD,
+          Tree.Kind.ANNOTATION_TYPE);
+
   @Override
   public Set<Tree.Kind> kinds() {
-    return Set.of(
-        Tree.Kind.CLASS,
-        Tree.Kind.INTERFACE,
-        Tree.Kind.ENUM,
-        Tree.Kind.RECORD,
-        Tree.Kind.ANNOTATION_TYPE);
+    return KINDS;
   }
 
   @Override

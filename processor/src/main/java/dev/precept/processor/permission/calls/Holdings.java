@@ -24,12 +24,14 @@ final class Holdings {
   private record Edge(Point point, Call call) {}
 
   private final ClassFlow flow;
+  private final EntryPoints entryPoints;
   private final List<Edge> edges = new ArrayList<>();
   private final Map<ExecutableElement, List<Edge>> edgesOutOf = new HashMap<>();
   private final Set<ExecutableElement> reached = new HashSet<>();
   private final Map<ExecutableElement, Held> lent = new HashMap<>();
 
   Holdings(ClassFlow flow, Calls calls) {
+    this.entryPoints = calls.entryPoints();
     this.flow = flow;
     for (Point point : flow.points()) {
       calls.at(point.path()).stream()
@@ -38,6 +40,10 @@ final class Holdings {
     }
     propagate(this::reaches);
     propagate(this::weakens);
+  }
+
+  EntryPoints entryPoints() {
+    return entryPoints;
   }
 
   ClassFlow flow() {
@@ -83,7 +89,7 @@ final class Holdings {
   /** A method that a framework calls too has a caller that holds nothing. */
   private boolean reaches(Edge edge) {
     return reached.containsAll(edge.point.standing().helpers())
-        && EntryPoints.callerOf(edge.call.method()).isEmpty()
+        && entryPoints.callerOf(edge.call.method()).isEmpty()
         && reached.add(edge.call.method());
   }
 

@@ -9,8 +9,10 @@ import java.util.List;
 public final class PermissionChecks {
   private PermissionChecks() {}
 
-  public static List<Check> checks(Javac javac, Demands demands) {
+  public static List<Check> checks(Javac javac, List<String> ownEntryPoints) {
+    Demands demands = new Demands(javac.model(), ownEntryPoints);
     return List.of(
+        new OwnEntryPointsCheck(javac, ownEntryPoints),
         new ClassCheck(javac, demands),
         new PlacementCheck(javac.trees(), demands.marks()),
         new CallCheck(javac, demands));

@@ -11,7 +11,6 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Lombok;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.permission.Advice;
-import dev.precept.processor.permission.EntryPoints;
 import dev.precept.processor.permission.Requirement;
 import dev.precept.processor.scan.Paths;
 import dev.precept.processor.scan.TreeSite;
@@ -100,7 +99,7 @@ record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings
         parameter.isEmpty() ? Optional.empty() : resourceName().or(() -> Optional.of("resource"));
     ways.add("check first with " + Advice.check(missing, resource));
     enclosingMethod(call.site())
-        .filter(method -> EntryPoints.callerOf(method).isEmpty())
+        .filter(method -> holdings.entryPoints().callerOf(method).isEmpty())
         .filter(method -> !holdings.flow().changesSubjectAbove(call.site()))
         .ifPresent(
             method ->
@@ -144,7 +143,9 @@ record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings
     String rule = Describe.method(helper) + " is private, so it holds what all its callers hold";
     if (!holdings.isReached(helper)) {
       return Optional.of(
-          EntryPoints.callerOf(helper)
+          holdings
+              .entryPoints()
+              .callerOf(helper)
               .map(caller -> rule + ", but " + caller + " calls it")
               .orElse(rule + ", but no code that is not private reaches it"));
     }
