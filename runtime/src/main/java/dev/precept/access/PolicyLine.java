@@ -1,5 +1,8 @@
 package dev.precept.access;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A cursor over one line of a policy file, which knows spaces, comments and how names are spelt.
  */
@@ -10,6 +13,8 @@ final class PolicyLine {
 
   // Invisible, but part of the spelling in Persian, the Indic scripts and emoji.
   private static final String JOINERS = "\u200c\u200d";
+
+  private static final List<String> FOREIGN_COMMENTS = List.of("//", "/*", "<!--");
 
   private final String file;
   private final int number;
@@ -28,6 +33,15 @@ final class PolicyLine {
 
   boolean isIndented() {
     return !text.isEmpty() && Names.isSpace(text.charAt(0));
+  }
+
+  /** How many spaces, tabs and invisible characters the line starts with. */
+  int indentation() {
+    int width = 0;
+    while (width < text.length() && isPadding(text.charAt(width))) {
+      width++;
+    }
+    return width;
   }
 
   /** Whether only spaces and a comment are left. */
@@ -51,16 +65,66 @@ final class PolicyLine {
     return found;
   }
 
-  /** Whether the line has an {@code =} that is neither quoted nor in a comment. */
-  boolean isDefinition() {
-    boolean quoted = false;
-    for (int i = 0; i < text.length() && (quoted || !startsComment(i)); i++) {
-      quoted ^= text.charAt(i) == '"';
-      if (!quoted && text.charAt(i) == '=') {
-        return true;
+  /** The text on each side of a definition's {@code =}, with plain spaces and no comment. */
+  record Sides(String name, String list) {}
+
+  /** Splits the line at its first {@code =} that is neither quoted nor in a comment, if any. */
+  @Nullable Sides sides() {
+    int equals = find(0, "=");
+    return text.startsWith("=", equals)
+        ? new Sides(
+            plain(0, equals).stripLeading(), plain(equals + 1, find(equals + 1, "")).strip())
+        : null;
+  }
+
+  /** This comment line as it would read without its comment marks. */
+  PolicyLine uncommented() {
+    int start = 0;
+    while (start < text.length()
+        && (isPadding(text.charAt(start)) || "#;".indexOf(text.charAt(start)) >= 0)) {
+      start++;
+    }
+    return new PolicyLine(file, number, text.substring(start));
+  }
+
+  /** Refuses another format's comment here, since what it means to hide would be granted. */
+  void refuseForeignComment() {
+    for (String mark : FOREIGN_COMMENTS) {
+      if (continuesWith(mark)) {
+        throw foreignComment(mark);
       }
     }
-    return false;
+  }
+
+  PolicyException foreignComment(String mark) {
+    return mistake(
+        mark
+            + " does not start a comment; write # instead, or put the name in double quotes if"
+            + " that is how it starts");
+  }
+
+  /** The index of the first unquoted stop, or else of the comment or the line's end. */
+  private int find(int from, String stops) {
+    boolean quoted = false;
+    int i = from;
+    while (i < text.length()
+        && (quoted || (!startsComment(i) && stops.indexOf(text.charAt(i)) < 0))) {
+      quoted ^= text.charAt(i++) == '"';
+    }
+    return i;
+  }
+
+  private String plain(int start, int end) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      if (Names.isSpace(c)) {
+        plain.append(' ');
+      } else if (!isPadding(c)) {
+        plain.append(c);
+      }
+    }
+    return plain.toString();
   }
 
   /** Reads a name that ends at one of {@code stops}. Spaces within it count as one plain space. */
@@ -77,6 +141,7 @@ final class PolicyLine {
       }
       return quoted;
     }
+    refuseForeignComment();
     String grant = bare(",");
     if (grant.startsWith("!") || grant.startsWith("-")) {
       throw mistake(
@@ -115,9 +180,6 @@ final class PolicyLine {
       at++;
     }
     int end = at;
-    if (end > start && text.startsWith("+=", end - 1)) {
-      throw mistake("there is no +=; write = once, with the whole list");
-    }
     while (end > start && isPadding(text.charAt(end - 1))) {
       end--;
     }

@@ -21,6 +21,12 @@ final class PolicyParser {
   // The definition whose list so far ends in a comma or is empty, and so may go on.
   private @Nullable Definition unfinished;
 
+  // The indentation of the line that began the latest definition.
+  private int indentation;
+
+  // A comment since that line which reads as the start of another list.
+  private @Nullable PolicyLine commentedOut;
+
   private PolicyParser(Policy.Builder policy) {
     this.policy = policy;
   }
@@ -42,14 +48,27 @@ final class PolicyParser {
 
   private void read(PolicyLine line) {
     if (line.atEnd()) {
+      if (PolicySlips.hidesStartOfList(line, indentation)) {
+        commentedOut = line;
+      }
       return;
     }
+    line.refuseForeignComment();
+    PolicyLine.Sides sides = line.sides();
     if (line.take('[')) {
       startSection(line);
     } else if (section == null) {
       throw line.mistake(line + " is in no section; put [roles] or [claims] above it");
-    } else if (line.isDefinition()) {
+    } else if (sides != null) {
+      PolicySlips.refuseInName(line, sides.name());
       readList(line, define(line, inClaims() ? claim(line) : Principal.role(line.name("="))));
+    } else if (commentedOut != null && line.isIndented()) {
+      throw line.mistake(
+          line
+              + " continues a definition that is commented out on line "
+              + commentedOut.number()
+              + "; comment out the rest of its list too, or if that line is only a remark, remove"
+              + " its =");
     } else if (unfinished != null && line.isIndented()) {
       readList(line, unfinished);
     } else {
@@ -73,6 +92,7 @@ final class PolicyParser {
     }
     section = name.toLowerCase(Locale.ROOT);
     unfinished = null;
+    commentedOut = null;
     if (!section.equals(ROLES) && !section.equals(CLAIMS)) {
       String fix = Names.suggest(name, List.of(ROLES, CLAIMS), "write [roles] or [claims]");
       throw line.mistake("unknown section " + Names.quote(name) + "; " + fix);
@@ -100,6 +120,8 @@ final class PolicyParser {
       throw line.mistake(
           principal + " is already defined on line " + earlier + "; merge the two, or rename one");
     }
+    indentation = line.indentation();
+    commentedOut = null;
     return policy.define(principal, line.number());
   }
 
