@@ -80,6 +80,9 @@ public final class Access {
   /**
    * An executor that runs each task as the subject that submitted it, or with none if there was
    * none. The thread that ran the task keeps nothing.
+   *
+   * <p>A dependent stage of a {@code CompletableFuture} is submitted by whoever completes the stage
+   * before it, so give it {@link #bound} instead.
    */
   public static Executor propagating(Executor executor) {
     Objects.requireNonNull(executor, "executor");
@@ -89,6 +92,22 @@ public final class Access {
   /** As {@link #propagating(Executor)}. Shutting the result down shuts {@code executor} down. */
   public static ExecutorService propagating(ExecutorService executor) {
     return new PropagatingService(Objects.requireNonNull(executor, "executor"));
+  }
+
+  /**
+   * An executor that runs every task as the subject that is current now, or with none if there is
+   * none, whoever submits the task. {@code executor} may be a {@link #propagating} one.
+   *
+   * <p>The result lends that subject's permissions to all who hold it. Make it where it is used,
+   * and do not share it between users.
+   */
+  public static Executor bound(Executor executor) {
+    Objects.requireNonNull(executor, "executor");
+    Object subject = CurrentSubject.find();
+    return task -> {
+      Objects.requireNonNull(task, "task");
+      executor.execute(() -> CurrentSubject.run(subject, task));
+    };
   }
 
   /**

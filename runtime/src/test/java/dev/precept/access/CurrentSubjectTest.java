@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -74,6 +75,58 @@ class CurrentSubjectTest {
       assertThat(carrying.invokeAll(List.of(who)).get(0).get()).hasValue(ann);
       assertThat(carrying.invokeAny(List.of(who))).hasValue(ann);
     }
+  }
+
+  @Test
+  void aStageOnABoundExecutorRunsAsWhoeverAddedIt() throws Exception {
+    Executor carrying = Access.propagating(pool);
+    CompletableFuture<String> shared = new CompletableFuture<>();
+    Future<Optional<Subject>> bound =
+        Access.callAs(
+            bob, () -> shared.thenApplyAsync(x -> Access.currentSubject(), Access.bound(carrying)));
+    Future<Optional<Subject>> unbound =
+        Access.callAs(bob, () -> shared.thenApplyAsync(x -> Access.currentSubject(), carrying));
+    Access.runAs(ann, () -> shared.complete("done"));
+    assertThat(bound.get()).hasValue(bob);
+    assertThat(unbound.get()).hasValue(ann);
+    assertThat(pool.submit(who).get()).isEmpty();
+  }
+
+  @Test
+  void anExecutorBoundToNobodyBorrowsNoSubject() {
+    Executor nobodys = Access.bound(Runnable::run);
+    List<Optional<Subject>> seen = new ArrayList<>();
+    Runnable look = () -> seen.add(Access.currentSubject());
+    Access.runAs(ann, () -> nobodys.execute(look));
+    Registration source = Access.install(() -> bob);
+    try (source) {
+      nobodys.execute(look);
+    }
+    assertThat(seen).containsExactly(Optional.empty(), Optional.empty());
+  }
+
+  @Test
+  void aBoundExecutorKeepsTheSourcesSubjectAndRestoresTheSubmitters() {
+    Executor bobs;
+    Registration source = Access.install(() -> bob);
+    try (source) {
+      bobs = Access.bound(Runnable::run);
+    }
+    Access.runAs(
+        ann,
+        () -> {
+          Runnable read = () -> Access.require("read");
+          assertThat(assertThrows(PermissionDeniedException.class, () -> bobs.execute(read)))
+              .hasMessageThat()
+              .contains("bob");
+          assertThat(Access.currentSubject()).hasValue(ann);
+        });
+  }
+
+  @Test
+  void aBoundExecutorRefusesNullAtOnce() {
+    assertThrows(NullPointerException.class, () -> Access.bound(null));
+    assertThrows(NullPointerException.class, () -> Access.bound(pool).execute(null));
   }
 
   @Test

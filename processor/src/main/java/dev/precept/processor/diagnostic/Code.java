@@ -21,6 +21,7 @@ public enum Code {
   PERMISSION_MISSING("permission.missing"),
   PERMISSION_UNKNOWN("permission.unknown"),
   PERMISSION_DEFINITION("permission.definition"),
+  PERMISSION_EXECUTOR("permission.executor"),
 
   CONCEPT_UNSATISFIED("concept.unsatisfied"),
   CONCEPT_UNDECLARED("concept.undeclared"),
@@ -56,8 +57,9 @@ public enum Code {
     return new Finding.Draft(this, Severity.WARNING, site, summary);
   }
 
+  /** Whether this is a permission error, which nothing lowers. The warnings can be silenced. */
   boolean guardsPermission() {
-    return isSelectedBy("permission");
+    return isSelectedBy("permission") && this != PERMISSION_EXECUTOR;
   }
 
   /**

@@ -15,6 +15,7 @@ public final class PermissionChecks {
         new OwnEntryPointsCheck(javac, ownEntryPoints),
         new ClassCheck(javac, demands),
         new PlacementCheck(javac.trees(), demands.marks()),
-        new CallCheck(javac, demands));
+        new CallCheck(javac, demands),
+        new DependentStageCheck(javac));
   }
 }
