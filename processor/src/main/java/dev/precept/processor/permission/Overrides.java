@@ -41,9 +41,9 @@ record Overrides(Model model, Methods methods) {
   }
 
   /**
-   * The package-private methods outside the family whose callers may yet reach {@code method} in
-   * this type. The JVM overrides by erasure and by package, whatever the type inherits (JVMS
-   * 5.4.5), and javac's bridge methods take part in that.
+   * The methods outside the family whose callers may yet reach {@code method} in this type. The JVM
+   * selects by erasure and by package, whatever the type inherits (JVMS 5.4.5 and 5.4.6), and
+   * javac's bridge methods take part in that.
    */
   List<ExecutableElement> capturedBy(ExecutableElement method, TypeElement type) {
     if (!type.getKind().isClass() || !methods.isSubtype(type, Methods.owner(method))) {
@@ -52,21 +52,42 @@ record Overrides(Model model, Methods methods) {
     List<ExecutableElement> family = methods.family(method, type);
     return methods.hierarchy(type).stream()
         .flatMap(each -> methods.declaredIn(each, method.getSimpleName().toString()).stream())
-        .filter(other -> !family.contains(other) && isPrivateToPackageOf(type, other))
+        .filter(other -> Methods.isVirtual(other) && !family.contains(other))
         .filter(
             other ->
-                other.getModifiers().contains(Modifier.ABSTRACT)
-                    || Methods.owner(method).equals(type)
-                    || !haveSameErasure(method, other))
-        .filter(
-            other ->
-                family.stream().anyMatch(member -> haveSameErasure(member, other))
-                    || (other.getModifiers().contains(Modifier.ABSTRACT)
-                        && model
-                            .types()
-                            .isSubsignature(
-                                methods.signature(method, type), methods.signature(other, type))))
+                Methods.owner(other).getKind().isInterface()
+                    ? displaces(method, other, type)
+                    : overridesInPackage(family, method, other, type))
         .toList();
+  }
+
+  /** A superclass's package-private method beats a default method, even from another package. */
+  private boolean displaces(ExecutableElement method, ExecutableElement other, TypeElement type) {
+    List<ExecutableElement> family = methods.family(other, type);
+    return isPackagePrivate(method)
+        && family.stream().anyMatch(member -> haveSameErasure(member, method))
+        && family.stream()
+            .filter(Methods::isImplementation)
+            .noneMatch(member -> methods.isSubtype(Methods.owner(member), Methods.owner(method)));
+  }
+
+  private boolean overridesInPackage(
+      List<ExecutableElement> family,
+      ExecutableElement method,
+      ExecutableElement other,
+      TypeElement type) {
+    if (!isPackagePrivate(other) || !model.packageName(other).equals(model.packageName(type))) {
+      return false;
+    }
+    boolean clashes = family.stream().anyMatch(member -> haveSameErasure(member, other));
+    if (other.getModifiers().contains(Modifier.ABSTRACT)) {
+      return clashes
+          || model
+              .types()
+              .isSubsignature(methods.signature(method, type), methods.signature(other, type));
+    }
+    // The type must have a method of its own with that erasure: the declaration, or a bridge.
+    return clashes && (Methods.owner(method).equals(type) || !haveSameErasure(method, other));
   }
 
   private boolean overrides(ExecutableElement lower, ExecutableElement upper) {
@@ -76,11 +97,9 @@ record Overrides(Model model, Methods methods) {
         && methods.family(lower, owner).contains(upper);
   }
 
-  private boolean isPrivateToPackageOf(TypeElement type, ExecutableElement method) {
-    return Methods.isVirtual(method)
-        && !method.getModifiers().contains(Modifier.PUBLIC)
-        && !method.getModifiers().contains(Modifier.PROTECTED)
-        && model.packageName(method).equals(model.packageName(type));
+  private static boolean isPackagePrivate(ExecutableElement method) {
+    return !method.getModifiers().contains(Modifier.PUBLIC)
+        && !method.getModifiers().contains(Modifier.PROTECTED);
   }
 
   private boolean haveSameErasure(ExecutableElement one, ExecutableElement other) {

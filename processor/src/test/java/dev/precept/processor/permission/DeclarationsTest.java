@@ -151,6 +151,13 @@ class DeclarationsTest {
   }
 
   @Test
+  void enumConstantsMakeNoCatalog() {
+    assertFindings(
+        "@PermissionCatalog enum Rights { READ } // expect: permission.definition",
+        "@PermissionCatalog enum Holder { ; static final String READ = \"read\"; }");
+  }
+
+  @Test
   void aCatalogMayOutgrowOneMethod() {
     String constants =
         IntStream.range(0, 10_000)

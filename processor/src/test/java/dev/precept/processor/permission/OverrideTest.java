@@ -68,6 +68,64 @@ class OverrideTest {
   }
 
   @Test
+  void methodsThatBecomeOneAreComparedWhereTheTypeVariableIsFixed() {
+    assertFindings(
+        """
+        class Late {
+          interface Station<T> { void fire(T load); }
+          static class Kiln { @RequiresPermission("a") public void fire(String load) {} }
+          static abstract class Open<T> extends Kiln implements Station<T> {}
+          static class Tiles extends Open<String> {} // expect: permission.override
+          static class Further extends Tiles {}
+          static class Numbers extends Open<Integer> { public void fire(Integer load) {} }
+          static class Plain { public void fire(String load) {} }
+          static abstract class Strict<T> extends Plain { @RequiresPermission("a") public abstract void fire(T load); }
+          static class Both extends Strict<String> { public void fire(String load) {} } // expect: permission.override
+        }
+        """);
+  }
+
+  @Test
+  void aPackagePrivateMethodIsComparedWhenTheHierarchyComesBackToItsPackage() {
+    assertFindings(
+        """
+        package farm;
+        public class Pump {
+          void drain() {}
+          void fill(Object water) {}
+          static class Inherits extends yard.YardPump {}
+          static class Overrides extends yard.YardPump { public void drain() {} } // expect: permission.override
+          interface Tank<T> { @RequiresPermission("a") void fill(T water); }
+          static class Bridges extends yard.YardPump implements Tank<String> {
+            public void fill(String water) {} // expect: permission.override
+          }
+        }
+        """,
+        """
+        package yard;
+        public class YardPump extends farm.Pump { @RequiresPermission("a") public void drain() {} }
+        """);
+  }
+
+  @Test
+  void aPackagePrivateMethodIsComparedWithTheDefaultMethodThatItDisplaces() {
+    assertFindings(
+        """
+        package farm;
+        class Wells {
+          interface Drains { default void drain() {} }
+          static class Displaced extends yard.Well implements Drains {} // expect: permission.override
+          static class Further extends Displaced {}
+          static class Own extends yard.Well implements Drains { public void drain() {} }
+        }
+        """,
+        """
+        package yard;
+        public class Well { @RequiresPermission("a") void drain() {} }
+        """);
+  }
+
+  @Test
   void differentRequirementsMustBeChosenBetween() {
     assertFindings(
         """
