@@ -1,23 +1,20 @@
 package dev.precept.processor.permission;
 
 import dev.precept.processor.diagnostic.Text;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Permissions as an AND of ORs: every clause needs one of its members. It says both what a call
- * needs and what code is known to hold. The form is canonical, so equal meanings are equal.
+ * Permissions as an AND of ORs: every clause needs one of its members. The form is canonical, so
+ * equal meanings are equal.
  */
 public final class Requirement {
   public static final Requirement NONE = new Requirement(List.of());
-
-  // Each "or" can multiply the clauses. Dropping some only forgets what is held, which is safe.
-  private static final int MOST_CLAUSES_FROM_OR = 256;
 
   private static final Comparator<List<String>> SHORTEST_FIRST =
       Comparator.<List<String>>comparingInt(List::size)
@@ -53,7 +50,12 @@ public final class Requirement {
 
   /** The clauses that {@code held} does not imply. */
   public Requirement beyond(Requirement held) {
-    return new Requirement(clauses.stream().filter(clause -> !held.meets(clause)).toList());
+    return without(held::meets);
+  }
+
+  /** The clauses that are not met. */
+  public Requirement without(Predicate<List<String>> isMet) {
+    return new Requirement(clauses.stream().filter(isMet.negate()).toList());
   }
 
   public Requirement and(Requirement other) {
@@ -65,27 +67,6 @@ public final class Requirement {
         Stream.concat(beyond(added).clauses.stream(), added.clauses.stream())
             .sorted(SHORTEST_FIRST)
             .toList());
-  }
-
-  /** What is certain when this or the other is held, and it is not known which. */
-  public Requirement or(Requirement other) {
-    Requirement onlyHere = beyond(other);
-    Requirement onlyThere = other.beyond(this);
-    if (onlyHere.isNone() || onlyThere.isNone()) {
-      return onlyHere.isNone() ? this : other;
-    }
-    List<List<String>> mixed = new ArrayList<>();
-    for (List<String> here : onlyHere.clauses) {
-      for (List<String> there : onlyThere.clauses) {
-        mixed.add(clause(Stream.concat(here.stream(), there.stream())));
-      }
-    }
-    mixed.sort(SHORTEST_FIRST);
-    Requirement either = beyond(onlyHere).and(other.beyond(onlyThere));
-    for (List<String> clause : mixed.subList(0, Math.min(mixed.size(), MOST_CLAUSES_FROM_OR))) {
-      either = either.and(new Requirement(List.of(clause)));
-    }
-    return either;
   }
 
   /** {@code "a" and one of "b" or "c"}. */

@@ -6,7 +6,6 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RequirementTest {
@@ -28,19 +27,9 @@ class RequirementTest {
       Requirement y = any(random);
       String pair = x + " / " + y;
       assertWithMessage(pair).that(table(x.and(y))).isEqualTo(table(x) & table(y));
-      assertWithMessage(pair).that(table(x.or(y))).isEqualTo(table(x) | table(y));
       assertWithMessage(pair).that(x.implies(y)).isEqualTo((table(x) & ~table(y)) == 0);
       assertWithMessage(pair).that(x.equals(y)).isEqualTo(table(x) == table(y));
     }
-  }
-
-  @Test
-  void manyAlternativesStaySmallAndClaimNoMoreThanIsHeld() {
-    List<Requirement> pairs =
-        IntStream.range(0, 30).mapToObj(i -> Requirement.allOf(List.of("a" + i, "b" + i))).toList();
-    Requirement either = pairs.stream().reduce(Requirement::or).orElseThrow();
-    assertThat(either.clauses().size()).isAtMost(256);
-    assertThat(pairs.stream().allMatch(pair -> pair.implies(either))).isTrue();
   }
 
   private static Requirement any(RandomGenerator random) {

@@ -17,6 +17,9 @@ import dev.precept.processor.permission.Demand;
 import dev.precept.processor.permission.Demands;
 import dev.precept.processor.permission.EntryPoints;
 import dev.precept.processor.scan.Paths;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +89,22 @@ final class Calls {
           .toList();
     }
     return isRecordPattern(tree.getKind()) ? accessors(path) : List.of();
+  }
+
+  /** What each call in the code demands. */
+  List<Demand> demandsWithin(TreePath code) {
+    List<Demand> found = new ArrayList<>();
+    Deque<TreePath> rest = new ArrayDeque<>(List.of(code));
+    while (!rest.isEmpty()) {
+      TreePath path = rest.pop();
+      at(path).forEach(call -> found.add(call.demand()));
+      // In source order, so that neighbouring calls get neighbouring numbers and share more.
+      List<TreePath> children = Paths.children(path);
+      for (int i = children.size() - 1; i >= 0; i--) {
+        rest.push(children.get(i));
+      }
+    }
+    return found;
   }
 
   /**

@@ -98,8 +98,13 @@ record CheckRemedy(Call call, ClassFlow flow, Methods methods, Spellings spellin
   /** The argument, if it is an unchanging variable that has its value before the place. */
   private Optional<Snippet> resource(int index, TreePath place) {
     return flow.argument(call, index)
-        .filter(variable -> index < call.arguments().size() && !isSetIn(place, variable.element()))
+        .filter(variable -> index < call.arguments().size() && !isSetIn(place, variable))
         .map(unused -> Snippet.copyOf(new TreeSite(call.argument(index))));
+  }
+
+  private boolean isSetIn(TreePath code, Variable variable) {
+    Variable owner = variable.owner();
+    return isSetIn(code, variable.element()) || (owner != null && isSetIn(code, owner));
   }
 
   private boolean isSetIn(TreePath code, Element variable) {

@@ -32,6 +32,7 @@ final class ClassFlow {
   private final Demands demands;
   private final Calls calls;
   private final Variables variables;
+  private final Clauses clauses;
   private final SubjectSwitches switches;
   private final Map<Tree, Point> points = new LinkedHashMap<>();
 
@@ -40,7 +41,8 @@ final class ClassFlow {
     this.demands = demands;
     this.calls = calls;
     this.variables = new Variables(root, trees);
-    this.switches = new SubjectSwitches(root, variables, trees);
+    this.switches = new SubjectSwitches(root, trees, demands.methods());
+    this.clauses = new Clauses(calls.demandsWithin(root), variables);
   }
 
   static ClassFlow follow(TreePath root, Trees trees, Demands demands, Calls calls) {
@@ -57,6 +59,10 @@ final class ClassFlow {
     return variables;
   }
 
+  Clauses clauses() {
+    return clauses;
+  }
+
   List<Point> points() {
     return List.copyOf(points.values());
   }
@@ -69,7 +75,8 @@ final class ClassFlow {
   /** The unchanging variable that a call passes for a parameter. */
   Optional<Variable> argument(Call call, int index) {
     if (call.site().getLeaf() instanceof MemberReferenceTree) {
-      return parameter(call.method(), index).map(p -> new Variable(p, call.site().getLeaf()));
+      return parameter(call.method(), index)
+          .map(p -> Variable.parameterOf(call.site().getLeaf(), p));
     }
     return index < call.arguments().size()
         ? variables.readBy(call.argument(index))
@@ -94,6 +101,19 @@ final class ClassFlow {
       }
     }
     return false;
+  }
+
+  /** Why the checks before a lambda or local class around the site do not count there. */
+  Optional<String> switchHint(TreePath site) {
+    for (TreePath path = site; path != null; path = path.getParentPath()) {
+      if (mayRunAsAnother(path)) {
+        return Optional.of(
+            switches.changesSubject()
+                ? "its class uses runAs or callAs, and the code is stored or passed on"
+                : "it is passed to another class together with a Subject");
+      }
+    }
+    return Optional.empty();
   }
 
   void note(TreePath path, Facts facts, Standing standing) {
@@ -136,7 +156,7 @@ final class ClassFlow {
       Standing standing = outer.orPrivileged(Marks.isPrivileged(method));
       walk(
           new TreePath(path, tree.getBody()),
-          facts.with(Held.from(demands.declared(method), index -> ownParameter(method, index))),
+          facts.with(clauses.from(demands.declared(method), index -> ownParameter(method, index))),
           method.getModifiers().contains(Modifier.PRIVATE) ? standing.within(method) : standing);
     }
   }
@@ -148,7 +168,7 @@ final class ClassFlow {
   /** A caller may come through any of the implemented methods, so only what all ask is held. */
   private Held implemented(TreePath function, IntFunction<Optional<Variable>> parameter) {
     return calls.implementedBy(function).stream()
-        .map(demand -> Held.from(demand, parameter))
+        .map(demand -> clauses.from(demand, parameter))
         .reduce(Held::or)
         .orElse(Held.NOTHING);
   }
@@ -177,7 +197,7 @@ final class ClassFlow {
             && method.getKind() == ElementKind.METHOD
             && !method.getModifiers().contains(Modifier.STATIC);
     return parameter(method, takesReceiver ? index - 1 : index)
-        .map(parameter -> new Variable(parameter, reference));
+        .map(parameter -> Variable.parameterOf(reference, parameter));
   }
 
   private static Optional<Element> parameter(ExecutableElement method, int index) {

@@ -79,8 +79,9 @@ final class ExpressionFlow {
     if (value.isSilent() || flag == null || !flow.variables().isEffectivelyFinal(flag)) {
       return value;
     }
+    int number = flow.variables().numberOf(Variable.of(flag));
     return new Branches(
-        value.whenTrue().withFlag(flag, value), value.whenFalse().withFlag(flag, value));
+        value.whenTrue().withFlag(number, value), value.whenFalse().withFlag(number, value));
   }
 
   private Branches shortCircuit(TreePath path, BinaryTree tree, boolean goesOn, Facts before) {
@@ -136,8 +137,11 @@ final class ExpressionFlow {
       Branches isTrue = new Branches(facts, facts.unreachable());
       return value ? isTrue : isTrue.negated();
     }
-    Branches flag = facts.flags().isEmpty() ? null : facts.flags().get(trees.getElement(path));
-    return flag == null ? Branches.of(facts) : flag.and(facts);
+    Element flag = facts.flags().isEmpty() ? null : trees.getElement(path);
+    return Optional.ofNullable(flag)
+        .flatMap(read -> facts.flags().get(flow.variables().numberOf(Variable.of(read))))
+        .map(answer -> answer.and(facts))
+        .orElseGet(() -> Branches.of(facts));
   }
 
   private Branches assignment(TreePath path, AssignmentTree tree, Facts before) {
@@ -162,15 +166,17 @@ final class ExpressionFlow {
   }
 
   private Optional<Held> checkedBy(AccessCall check) {
-    Optional<TreePath> resource = check.second();
+    Optional<TreePath> resource = check.resource();
     return check
         .permission(trees)
         .map(permission -> Requirement.allOf(List.of(permission)))
         .flatMap(
             checked ->
                 resource.isEmpty()
-                    ? Optional.of(Held.inGeneral(checked))
-                    : flow.variables().readBy(resource.get()).map(v -> Held.on(v, checked)));
+                    ? Optional.of(flow.clauses().inGeneral(checked))
+                    : flow.variables()
+                        .readBy(resource.get())
+                        .map(v -> flow.clauses().on(v, checked)));
   }
 
   /** Whether a check is made of names and literals alone, so that nothing runs before it. */

@@ -1,19 +1,15 @@
 package dev.precept.processor.permission.calls;
 
-import java.util.HashMap;
-import java.util.Map;
-import javax.lang.model.element.Element;
-
 /**
  * What is known at one point of a body. Facts are about variables that never change, so along any
  * path they only grow, and one pass over a loop is enough.
  *
- * @param flags what each boolean variable would add if it were found true, or false
+ * @param flags what each boolean variable, by its number, would add if it were found true, or false
  * @param reachable false where no run arrives. Such a path adds no doubt when it joins another, but
  *     calls on it are still checked, so that {@code if (DEBUG)} hides none.
  */
-record Facts(Held held, Map<Element, Branches> flags, boolean reachable) {
-  static final Facts NONE = new Facts(Held.NOTHING, Map.of(), true);
+record Facts(Held held, IntMap<Branches> flags, boolean reachable) {
+  static final Facts NONE = new Facts(Held.NOTHING, IntMap.empty(), true);
 
   Facts with(Held more) {
     return new Facts(held.and(more), flags, reachable);
@@ -23,16 +19,15 @@ record Facts(Held held, Map<Element, Branches> flags, boolean reachable) {
     return new Facts(held, flags, false);
   }
 
-  Facts withFlag(Element flag, Branches value) {
-    Map<Element, Branches> more = new HashMap<>(flags);
-    more.put(flag, new Branches(value.whenTrue().withoutFlags(), value.whenFalse().withoutFlags()));
-    return new Facts(held, more, reachable);
+  Facts withFlag(int flag, Branches value) {
+    Branches answer =
+        new Branches(value.whenTrue().withoutFlags(), value.whenFalse().withoutFlags());
+    return new Facts(held, flags.union(IntMap.of(flag, answer), (old, now) -> now), reachable);
   }
 
   /** Both hold: one run went through both points. */
   Facts and(Facts other) {
-    Map<Element, Branches> both = new HashMap<>(flags);
-    both.putAll(other.flags);
+    IntMap<Branches> both = flags.union(other.flags, (mine, theirs) -> theirs);
     return new Facts(held.and(other.held), both, reachable && other.reachable);
   }
 
@@ -41,21 +36,11 @@ record Facts(Held held, Map<Element, Branches> flags, boolean reachable) {
     if (reachable != other.reachable) {
       return reachable ? this : other;
     }
-    if (equals(other)) {
-      return this;
-    }
-    Map<Element, Branches> either = new HashMap<>();
-    flags.forEach(
-        (flag, value) -> {
-          Branches otherValue = other.flags.get(flag);
-          if (otherValue != null) {
-            either.put(flag, value.or(otherValue));
-          }
-        });
+    IntMap<Branches> either = flags.intersection(other.flags, Branches::or);
     return new Facts(held.or(other.held), either, reachable);
   }
 
   private Facts withoutFlags() {
-    return new Facts(held, Map.of(), reachable);
+    return new Facts(held, IntMap.empty(), reachable);
   }
 }

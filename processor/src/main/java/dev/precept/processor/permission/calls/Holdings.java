@@ -3,11 +3,10 @@ package dev.precept.processor.permission.calls;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.permission.EntryPoints;
 import dev.precept.processor.permission.calls.ClassFlow.Point;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +26,7 @@ final class Holdings {
   private final EntryPoints entryPoints;
   private final List<Edge> edges = new ArrayList<>();
   private final Map<ExecutableElement, List<Edge>> edgesOutOf = new HashMap<>();
+  private final Map<ExecutableElement, List<Edge>> edgesInto = new HashMap<>();
   private final Set<ExecutableElement> reached = new HashSet<>();
   private final Map<ExecutableElement, Held> lent = new HashMap<>();
 
@@ -56,8 +56,7 @@ final class Holdings {
 
   /** A call to the private method from a place where {@code enough} is not held. */
   Optional<TreePath> callerWithout(ExecutableElement helper, Predicate<Held> enough) {
-    return edges.stream()
-        .filter(edge -> edge.call.method().equals(helper))
+    return edgesInto.getOrDefault(helper, List.of()).stream()
         .filter(edge -> !edge.point.standing().helpers().contains(helper))
         .filter(edge -> lentBy(edge).filter(enough.negate()).isPresent())
         .map(edge -> edge.point.path())
@@ -70,19 +69,28 @@ final class Holdings {
 
   private void add(Edge edge) {
     edges.add(edge);
+    edgesInto.computeIfAbsent(edge.call.method(), unused -> new ArrayList<>()).add(edge);
     for (ExecutableElement helper : edge.point.standing().helpers()) {
       edgesOutOf.computeIfAbsent(helper, unused -> new ArrayList<>()).add(edge);
     }
   }
 
-  /** Visits each edge, and again those out of a method whenever a visit changes that method. */
+  /** Visits each edge, and again those out of a method after visits have changed that method. */
   private void propagate(Predicate<Edge> changesCallee) {
-    Deque<Edge> pending = new ArrayDeque<>(edges);
-    while (!pending.isEmpty()) {
-      Edge edge = pending.remove();
-      if (changesCallee.test(edge)) {
-        pending.addAll(edgesOutOf.getOrDefault(edge.call.method(), List.of()));
+    Set<ExecutableElement> changed = new LinkedHashSet<>();
+    List<Edge> due = edges;
+    while (true) {
+      for (Edge edge : due) {
+        if (changesCallee.test(edge)) {
+          changed.add(edge.call.method());
+        }
       }
+      if (changed.isEmpty()) {
+        return;
+      }
+      ExecutableElement next = changed.iterator().next();
+      changed.remove(next);
+      due = edgesOutOf.getOrDefault(next, List.of());
     }
   }
 
@@ -102,21 +110,8 @@ final class Holdings {
     return !lent.merge(edge.call.method(), offered.get(), Held::or).equals(before);
   }
 
-  /** What the caller holds, with facts about its arguments moved to the callee's parameters. */
   private Optional<Held> lentBy(Edge edge) {
-    return at(edge.point)
-        .map(
-            held -> {
-              Held passed = Held.inGeneral(held.general());
-              for (int i = 0; i < edge.call.method().getParameters().size(); i++) {
-                Optional<Variable> argument = flow.argument(edge.call, i);
-                Optional<Variable> parameter = flow.ownParameter(edge.call.method(), i);
-                if (argument.isPresent() && parameter.isPresent()) {
-                  passed = passed.and(Held.on(parameter.get(), held.on(argument.get())));
-                }
-              }
-              return passed;
-            });
+    return at(edge.point).map(new Handover(edge.call, flow)::of);
   }
 
   private Optional<Held> at(Point point) {

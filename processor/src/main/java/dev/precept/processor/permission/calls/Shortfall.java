@@ -37,14 +37,17 @@ record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings
 
   private static List<Shortfall> against(Held held, Call call, Holdings holdings) {
     List<Shortfall> shortfalls = new ArrayList<>();
-    Requirement general = call.demand().general().beyond(held.general());
+    Clauses clauses = holdings.flow().clauses();
+    Requirement general = clauses.missingInGeneral(call.demand().general(), held);
     if (!general.isNone()) {
       shortfalls.add(new Shortfall(call, general, OptionalInt.empty(), holdings));
     }
     for (Map.Entry<Integer, Requirement> needed : call.demand().byParameter().entrySet()) {
       Optional<Variable> resource = holdings.flow().argument(call, needed.getKey());
       Requirement missing =
-          needed.getValue().beyond(resource.map(held::on).orElse(Requirement.NONE));
+          resource
+              .map(each -> clauses.missingOn(each, needed.getValue(), held))
+              .orElse(needed.getValue());
       if (!missing.isNone()) {
         shortfalls.add(new Shortfall(call, missing, OptionalInt.of(needed.getKey()), holdings));
       }
@@ -81,9 +84,15 @@ record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings
                     parameter.isEmpty() ? "" : " on " + resourceName().orElse("its argument")));
     resourceHint().ifPresent(draft::because);
     helperHint().ifPresent(draft::because);
-    if (holdings.flow().changesSubjectAbove(call.site())) {
-      draft.because("this code may run as another subject, so only a check within it counts");
-    }
+    holdings
+        .flow()
+        .switchHint(call.site())
+        .ifPresent(
+            cause ->
+                draft
+                    .because(
+                        "this code may run as another subject, so only a check within it counts")
+                    .because(cause));
     return draft.fix(Text.join(ways(), "or"));
   }
 
@@ -121,7 +130,9 @@ record Shortfall(Call call, Requirement missing, OptionalInt parameter, Holdings
         : holdings
             .flow()
             .argument(call, parameter.getAsInt())
-            .map(variable -> variable.element().getSimpleName().toString());
+            .map(
+                unused ->
+                    Paths.unwrapped(call.argument(parameter.getAsInt())).getLeaf().toString());
   }
 
   private Optional<String> resourceHint() {

@@ -109,13 +109,14 @@ final class StatementFlow {
         arm.getCaseKind() == CaseTree.CaseKind.RULE
             ? arm.getBody()
             : arm.getStatements().stream().findFirst().orElse(null);
+    Set<Tree> constants = Set.copyOf(arm.getExpressions());
     Facts facts = selected;
     for (TreePath label : Paths.children(path)) {
       if (label.getLeaf().equals(first)) {
         break;
       }
       Branches tested = expressions.test(label, facts);
-      if (!arm.getExpressions().contains(label.getLeaf())) {
+      if (!constants.contains(label.getLeaf())) {
         facts = tested.whenTrue();
       }
     }
@@ -131,7 +132,7 @@ final class StatementFlow {
   }
 
   /** A default, a pattern or a null label: with any of them some case is always taken. */
-  private static boolean makesExhaustive(CaseTree arm) {
+  static boolean makesExhaustive(CaseTree arm) {
     return arm.getExpressions().stream().allMatch(e -> e.getKind() == Tree.Kind.NULL_LITERAL);
   }
 

@@ -1,17 +1,42 @@
 package dev.precept.processor.permission.calls;
 
 import com.sun.source.tree.Tree;
+import java.util.Optional;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A variable that never changes, and so can carry a fact.
  *
- * @param scope tells apart uses of one element that stand for different values: for an instance
- *     field the class whose code reads it, and for a referenced method's parameter the reference
+ * @param element the variable, or the class whose {@code this} it is
+ * @param scope for a referenced method's parameter, the method reference
+ * @param owner for an instance field, the variable that holds the object
  */
-record Variable(Element element, @Nullable Tree scope) {
-  static Variable of(Element local) {
-    return new Variable(local, null);
+record Variable(Element element, @Nullable Tree scope, @Nullable Variable owner) {
+  static Variable of(Element element) {
+    return new Variable(element, null, null);
+  }
+
+  static Variable parameterOf(Tree reference, Element parameter) {
+    return new Variable(parameter, reference, null);
+  }
+
+  Variable field(Element field) {
+    return new Variable(field, null, this);
+  }
+
+  /** The {@code a} of {@code a.b.c}. */
+  Variable root() {
+    return owner == null ? this : owner.root();
+  }
+
+  /** This variable as reached from {@code to}, if it is {@code from} or is reached from it. */
+  Optional<Variable> rebased(Variable from, Variable to) {
+    if (equals(from)) {
+      return Optional.of(to);
+    }
+    return owner == null
+        ? Optional.empty()
+        : owner.rebased(from, to).map(object -> object.field(element));
   }
 }

@@ -1,24 +1,14 @@
 package dev.precept.processor.permission.calls;
 
-import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.CaseTree;
-import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.IdentifierTree;
-import com.sun.source.tree.IfTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.StatementTree;
-import com.sun.source.tree.Tree;
-import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Paths;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,28 +16,24 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Knows what a class assigns to its variables. javac's public API does not say which are
- * effectively final, so this works it out, and answers no when in doubt. It ignores {@code ++} and
- * {@code --}, since only numbers take them and a number carries no fact.
+ * Tells which expressions of a class read a variable that never changes.
+ *
+ * <p>A final field can be read before it is assigned, but is null then. A check on null is denied,
+ * so a check that passes has seen the field's last value.
  */
 final class Variables {
-  private static final Set<Tree.Kind> JUMPS =
-      EnumSet.of(
-          Tree.Kind.BREAK, Tree.Kind.CONTINUE, Tree.Kind.RETURN, Tree.Kind.THROW, Tree.Kind.YIELD);
-
   private final Trees trees;
-  private final Map<Element, TreePath> declarations = new HashMap<>();
-  private final Map<Element, List<TreePath>> assignments = new HashMap<>();
-  private final Set<Element> updated = new HashSet<>();
-  private final Map<Element, Boolean> effectivelyFinal = new HashMap<>();
+  private final Set<Element> reassigned;
+  private final Map<Variable, Integer> numbers = new HashMap<>();
+  private final Set<Variable> fields = new LinkedHashSet<>();
 
   Variables(TreePath root, Trees trees) {
     this.trees = trees;
-    new Collector().scan(root, null);
+    this.reassigned = Reassignments.in(root, trees);
   }
 
   /** The unchanging variable that the expression reads, if that is all it does. */
@@ -57,142 +43,79 @@ final class Variables {
         || !(trees.getElement(path) instanceof VariableElement variable)) {
       return Optional.empty();
     }
+    if (isThis(variable)) {
+      return Optional.of(Variable.of(Nesting.nearestType(variable)));
+    }
     if (!variable.getKind().isField()) {
       return isEffectivelyFinal(variable) ? Optional.of(Variable.of(variable)) : Optional.empty();
     }
     if (!variable.getModifiers().contains(Modifier.FINAL)) {
       return Optional.empty();
     }
-    if (variable.getModifiers().contains(Modifier.STATIC)) {
-      return Optional.of(Variable.of(variable));
-    }
-    return isOwnField(path)
-        ? Optional.of(new Variable(variable, Paths.enclosingClass(path).getLeaf()))
-        : Optional.empty();
+    return variable.getModifiers().contains(Modifier.STATIC)
+        ? Optional.of(Variable.of(variable))
+        : objectOf(path, variable).map(object -> object.field(variable));
   }
 
   boolean isEffectivelyFinal(Element local) {
     return !local.getKind().isField()
-        && effectivelyFinal.computeIfAbsent(local, this::neverChanges);
+        && (local.getModifiers().contains(Modifier.FINAL) || !reassigned.contains(local));
   }
 
-  /** Every expression that is stored in the variable within this class. */
-  List<TreePath> valuesOf(Element variable) {
-    List<TreePath> values = new ArrayList<>();
-    TreePath declaration = declarations.get(variable);
-    if (declaration != null && ((VariableTree) declaration.getLeaf()).getInitializer() != null) {
-      values.add(
-          new TreePath(declaration, ((VariableTree) declaration.getLeaf()).getInitializer()));
-    }
-    for (TreePath assignment : assignments.getOrDefault(variable, List.of())) {
-      values.add(new TreePath(assignment, ((AssignmentTree) assignment.getLeaf()).getExpression()));
-    }
-    return values;
+  /** The final fields that have a number so far, which all those with a fact have. */
+  List<Variable> fields() {
+    return List.copyOf(fields);
   }
 
-  /** Within one class {@code page} and {@code this.page} mean the same object's field. */
-  private static boolean isOwnField(TreePath read) {
-    return !(read.getLeaf() instanceof MemberSelectTree select)
-        || (select.getExpression() instanceof IdentifierTree receiver
-            && receiver.getName().contentEquals("this"));
+  int numberOf(Variable variable) {
+    if (variable.element().getKind().isField()) {
+      fields.add(variable);
+    }
+    return numbers.computeIfAbsent(variable, key -> numbers.size());
   }
 
-  private boolean neverChanges(Element local) {
-    List<TreePath> writes = assignments.getOrDefault(local, List.of());
-    if (updated.contains(local)) {
-      return false;
+  /** javac gives {@code this} and {@code super} as fields of their class. */
+  static boolean isThis(Element element) {
+    return element instanceof VariableElement
+        && (element.getSimpleName().contentEquals("this")
+            || element.getSimpleName().contentEquals("super"));
+  }
+
+  /** A simple name is a field of the innermost class that has it as a member (JLS 6.5.6.1). */
+  private Optional<Variable> objectOf(TreePath read, VariableElement field) {
+    if (read.getLeaf() instanceof MemberSelectTree select) {
+      return readBy(new TreePath(read, select.getExpression()));
     }
-    if (writes.isEmpty() || local.getModifiers().contains(Modifier.FINAL)) {
+    for (Element around = trees.getElement(Paths.enclosingClass(read));
+        around != null;
+        around = around.getEnclosingElement()) {
+      if (around instanceof TypeElement type && isMember(field, type)) {
+        return Optional.of(Variable.of(type));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A subclass inherits a field that it can access and does not hide (JLS 8.3). */
+  private static boolean isMember(VariableElement field, TypeElement type) {
+    if (type.equals(field.getEnclosingElement())) {
       return true;
     }
-    TreePath declaration = declarations.get(local);
-    if (declaration == null || !startsUnassigned(local, declaration)) {
-      return false;
-    }
-    List<List<Tree>> routes =
-        writes.stream().map(write -> route(declaration.getParentPath(), write)).toList();
-    for (int i = 0; i < routes.size(); i++) {
-      List<Tree> route = routes.get(i);
-      if (route.stream().anyMatch(Exits::isLoop)
-          || !routes.subList(0, i).stream().allMatch(earlier -> exclude(earlier, route))) {
-        return false;
-      }
-    }
-    return true;
+    Set<Modifier> modifiers = field.getModifiers();
+    boolean accessible =
+        modifiers.contains(Modifier.PUBLIC)
+            || modifiers.contains(Modifier.PROTECTED)
+            || (!modifiers.contains(Modifier.PRIVATE) && packageOf(type).equals(packageOf(field)));
+    return accessible
+        && Hierarchy.upperBounds(type.getSuperclass()).stream()
+            .anyMatch(superclass -> isMember(field, superclass))
+        && type.getEnclosedElements().stream()
+            .filter(member -> member.getKind().isField())
+            .noneMatch(member -> member.getSimpleName().equals(field.getSimpleName()));
   }
 
-  private static boolean startsUnassigned(Element local, TreePath declaration) {
-    return local.getKind() == ElementKind.LOCAL_VARIABLE
-        && ((VariableTree) declaration.getLeaf()).getInitializer() == null
-        && declaration.getParentPath().getLeaf() instanceof BlockTree;
-  }
-
-  /** The trees from the declaring block down to the assignment. */
-  private static List<Tree> route(TreePath block, TreePath write) {
-    List<Tree> route = new ArrayList<>();
-    for (Tree tree : write) {
-      route.add(tree);
-      if (tree.equals(block.getLeaf())) {
-        break;
-      }
-    }
-    Collections.reverse(route);
-    return route;
-  }
-
-  /** Whether no run takes both routes: they part at an if, or at cases that do not fall through. */
-  private static boolean exclude(List<Tree> earlier, List<Tree> later) {
-    for (int i = 1; i < Math.min(earlier.size(), later.size()); i++) {
-      Tree branch = earlier.get(i);
-      if (branch.equals(later.get(i))) {
-        continue;
-      }
-      if (branch instanceof CaseTree arm) {
-        return endsItself(arm) && earlier.get(i + 1) instanceof StatementTree;
-      }
-      return earlier.get(i - 1) instanceof IfTree fork && branch.equals(fork.getThenStatement());
-    }
-    return false;
-  }
-
-  private static boolean endsItself(CaseTree arm) {
-    List<? extends StatementTree> statements = arm.getStatements();
-    return arm.getCaseKind() == CaseTree.CaseKind.RULE
-        || (!statements.isEmpty()
-            && JUMPS.contains(statements.get(statements.size() - 1).getKind()));
-  }
-
-  private final class Collector extends TreePathScanner<@Nullable Void, @Nullable Void> {
-    @Override
-    public @Nullable Void visitVariable(VariableTree tree, @Nullable Void unused) {
-      Element variable = trees.getElement(getCurrentPath());
-      if (variable != null) {
-        declarations.put(variable, getCurrentPath());
-      }
-      return super.visitVariable(tree, null);
-    }
-
-    @Override
-    public @Nullable Void visitAssignment(AssignmentTree tree, @Nullable Void unused) {
-      target(tree.getVariable())
-          .ifPresent(
-              variable ->
-                  assignments
-                      .computeIfAbsent(variable, key -> new ArrayList<>())
-                      .add(getCurrentPath()));
-      return super.visitAssignment(tree, null);
-    }
-
-    @Override
-    public @Nullable Void visitCompoundAssignment(
-        CompoundAssignmentTree tree, @Nullable Void unused) {
-      target(tree.getVariable()).ifPresent(updated::add);
-      return super.visitCompoundAssignment(tree, null);
-    }
-
-    private Optional<Element> target(Tree variable) {
-      return Optional.ofNullable(
-          trees.getElement(Paths.unwrapped(new TreePath(getCurrentPath(), variable))));
-    }
+  private static Element packageOf(Element element) {
+    Element outer = element.getEnclosingElement();
+    return outer == null || element.getKind() == ElementKind.PACKAGE ? element : packageOf(outer);
   }
 }

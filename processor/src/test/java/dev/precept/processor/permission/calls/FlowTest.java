@@ -2,6 +2,8 @@ package dev.precept.processor.permission.calls;
 
 import static dev.precept.processor.permission.calls.Bodies.assertMembers;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.JRE;
@@ -57,6 +59,25 @@ class FlowTest {
         void fallback() { if (!Access.has(A)) Access.require(B); either(); }
         void common() { if (Access.has(A) && Access.has(B) || Access.has(C) && Access.has(A)) a(); }
         """);
+  }
+
+  @Test
+  void noAlternativeIsForgottenHoweverManyThereAre() {
+    String pairs =
+        IntStream.range(0, 30)
+            .mapToObj(i -> "Access.has(\"p%d\") && Access.has(\"q%d\")".formatted(i, i))
+            .collect(Collectors.joining(" || "));
+    String names =
+        IntStream.range(1, 30).mapToObj(i -> "\"q" + i + "\"").collect(Collectors.joining(", "));
+    assertMembers(
+        """
+        @RequiresPermission(anyOf = {"q0", NAMES}) void any() {}
+        @RequiresPermission(anyOf = {NAMES}) void allButOne() {}
+        void enough() { if (PAIRS) any(); }
+        void tooFew() { if (PAIRS) allButOne(); } // refused
+        """
+            .replace("NAMES", names)
+            .replace("PAIRS", pairs));
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.precept.processor.permission.calls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -61,6 +62,10 @@ final class RandomPrograms {
           @RequiresPermission("a") static void declared(int line, Protected p, Protected q) {
             step(); if (needsA(line)) %s
           }
+          static Runnable kept;
+          static void here(Runnable action) { action.run(); }
+          static Runnable logged(Runnable action) { return () -> action.run(); }
+          static void each(Runnable... all) { for (Runnable one : all) Access.runAs(other(), one); }
         }"""
         .formatted(index, block(method), block(method.deeper()), block(method.deeper().deeper()));
   }
@@ -104,9 +109,53 @@ final class RandomPrograms {
         () -> tryStatement(inner),
         () -> tryStatement(inner),
         () -> tryStatement(inner),
-        () -> "now(() -> %s);".formatted(block(lambda)),
-        () -> "now(new Runnable() { public void run() %s });".formatted(block(lambda)),
-        () -> "Access.runAs(other(), () -> %s);".formatted(block(lambda)));
+        () -> "here(%s);".formatted(function(lambda)),
+        () -> "Access.runAs(other(), () -> %s);".formatted(block(lambda)),
+        () -> "{ %s %s }".formatted(check(), route(function(lambda), 2)),
+        () -> "{ %s %s }".formatted(check(), localClass(lambda)));
+  }
+
+  private String function(Scope scope) {
+    return pick(
+        () -> "() -> " + block(scope),
+        () -> "() -> { %s; }".formatted(protectedCall()),
+        () -> "new Runnable() { public void run() %s }".formatted(block(scope)));
+  }
+
+  /** Takes a Runnable through some detours, and then runs it as this subject or as the other. */
+  private String route(String action, int detours) {
+    if (detours == 0 || random.nextInt(4) == 0) {
+      return oneOf(
+              List.of(
+                  "Access.runAs(other(), %s);",
+                  "each(%s);", "here(%s);", "now(%s);", "((Runnable) %s).run();"))
+          .formatted(action);
+    }
+    String name = "task" + names++;
+    Function<String, String> then = next -> route(next, detours - 1);
+    String stored = "Runnable %s = %s; ".formatted(name, action);
+    return pick(
+        () -> stored + then.apply(name),
+        () -> stored + then.apply(name + "::run"),
+        () -> stored + then.apply("() -> %s.run()".formatted(name)),
+        () -> then.apply("logged(%s)".formatted(action)),
+        () -> then.apply("wrapped(%s)".formatted(action)),
+        () -> "kept = %s; %s".formatted(action, then.apply("kept")),
+        () -> "for (var %s : new Runnable[] {%s}) { %s }".formatted(name, action, then.apply(name)),
+        () ->
+            "java.util.List.<Runnable>of(%s).forEach(%s -> { %s });"
+                .formatted(action, name, then.apply(name)));
+  }
+
+  private String localClass(Scope scope) {
+    String name = "Local" + names++;
+    String action = oneOf(List.of("this", "this::run", "() -> run()", "new " + name + "()"));
+    return "class %s implements Runnable { public void run() { %s; %s } void start() { %s } } new %s().start();"
+        .formatted(name, protectedCall(), block(scope), route(action, 1), name);
+  }
+
+  private String check() {
+    return "Access.require(%s);".formatted(checked());
   }
 
   private String simple(Scope scope) {
@@ -115,9 +164,9 @@ final class RandomPrograms {
         () -> protectedCall() + ";",
         () -> protectedCall() + ";",
         () -> protectedCall() + ";",
-        () -> "Access.require(%s);".formatted(checked()),
-        () -> "Access.require(%s);".formatted(checked()),
-        () -> "Access.require(%s);".formatted(checked()),
+        this::check,
+        this::check,
+        this::check,
         () -> "if (%s) %s;".formatted(condition(scope, 2), oneOf(jumps)),
         () -> "if (%s) %s;".formatted(condition(scope, 1), oneOf(jumps)),
         () ->

@@ -72,6 +72,8 @@ class SoundnessTest {
         Arguments.of("StatementFlow", "exits.addContinue(path, jump.getLabel(), before);", ""),
         Arguments.of("ExpressionFlow", "left.when(!goesOn).or(", "left.when(!goesOn).and("),
         Arguments.of("ClassFlow", "switches.includes(made)", "false"),
+        Arguments.of("SubjectSwitches", "pending.add(End.ESCAPED);", ""),
+        Arguments.of("SubjectSwitches", "link(used, scope.code());", ""),
         Arguments.of("Holdings", "Held::or", "Held::and"));
   }
 
@@ -95,18 +97,25 @@ class SoundnessTest {
   /** Compiles into the file's folder, with the plugin found in those folders or else none. */
   private static List<Diagnostic<? extends JavaFileObject>> compile(Path file, Path... plugin)
       throws IOException {
+    try (URLClassLoader plugins =
+        new URLClassLoader(urls(plugin), ClassLoader.getPlatformClassLoader())) {
+      return compile(file, plugins);
+    }
+  }
+
+  static List<Diagnostic<? extends JavaFileObject>> compile(Path file, ClassLoader plugins)
+      throws IOException {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null);
-        URLClassLoader plugins =
-            new URLClassLoader(urls(plugin), ClassLoader.getPlatformClassLoader())) {
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
       javac
           .getTask(
               null,
               new ForwardingJavaFileManager<>(files) {
                 @Override
                 public ClassLoader getClassLoader(Location location) {
-                  return plugins;
+                  // javac closes the loader that it is given.
+                  return new ClassLoader(plugins) {};
                 }
               },
               diagnostics,

@@ -138,6 +138,10 @@ public final class Stage {
     action.run();
   }
 
+  public static Runnable wrapped(Runnable action) {
+    return () -> action.run();
+  }
+
   public static Subject other() {
     return other;
   }

@@ -1,0 +1,100 @@
+package dev.precept.processor.permission.calls;
+
+import dev.precept.processor.permission.Demand;
+import dev.precept.processor.permission.Requirement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/**
+ * Numbers the clauses that the calls of one class require, such as {@code A} or {@code anyOf = {A,
+ * B}}. The analysis tracks only which of these are met. A clause is met after a join if it is met
+ * on each path, so a join is an intersection: it loses nothing, and alternatives never multiply.
+ */
+final class Clauses {
+  private static final int IN_GENERAL = 0;
+
+  private final Map<List<String>, Integer> numbers = new HashMap<>();
+  private final Map<String, List<List<String>>> naming = new HashMap<>();
+  private final Map<List<String>, IntSet> implied = new HashMap<>();
+  private final Variables variables;
+
+  Clauses(List<Demand> required, Variables variables) {
+    this.variables = variables;
+    for (Demand demand : required) {
+      demand.general().clauses().forEach(this::add);
+      demand.byParameter().values().forEach(each -> each.clauses().forEach(this::add));
+    }
+  }
+
+  Held inGeneral(Requirement met) {
+    return Held.on(IN_GENERAL, impliedBy(met));
+  }
+
+  Held on(Variable resource, Requirement met) {
+    return Held.on(key(resource), impliedBy(met));
+  }
+
+  /** What a body holds because its callers met the demand. */
+  Held from(Demand demand, IntFunction<Optional<Variable>> parameter) {
+    Held held = inGeneral(demand.general());
+    for (Map.Entry<Integer, Requirement> met : demand.byParameter().entrySet()) {
+      Optional<Variable> resource = parameter.apply(met.getKey());
+      held = held.and(resource.map(each -> on(each, met.getValue())).orElse(Held.NOTHING));
+    }
+    return held;
+  }
+
+  Held generalPart(Held held) {
+    return Held.on(IN_GENERAL, held.on(IN_GENERAL));
+  }
+
+  /** What is held for one variable, as held for another that has the same value. */
+  Held renamed(Held held, Variable from, Variable to) {
+    IntSet met = held.on(key(from));
+    return met.equals(IntSet.EMPTY) ? Held.NOTHING : Held.on(key(to), met);
+  }
+
+  Requirement missingInGeneral(Requirement needed, Held held) {
+    return missing(needed, held.on(IN_GENERAL));
+  }
+
+  Requirement missingOn(Variable resource, Requirement needed, Held held) {
+    return missing(needed, held.on(key(resource)));
+  }
+
+  private Requirement missing(Requirement needed, IntSet met) {
+    return needed.without(
+        clause -> {
+          Integer number = numbers.get(clause);
+          return number != null && met.contains(number);
+        });
+  }
+
+  private int key(Variable resource) {
+    return IN_GENERAL + 1 + variables.numberOf(resource);
+  }
+
+  private void add(List<String> clause) {
+    if (numbers.putIfAbsent(clause, numbers.size()) == null) {
+      clause.forEach(name -> naming.computeIfAbsent(name, key -> new ArrayList<>()).add(clause));
+    }
+  }
+
+  private IntSet impliedBy(Requirement met) {
+    return met.clauses().stream()
+        .map(clause -> implied.computeIfAbsent(clause, this::widerThan))
+        .reduce(IntSet.EMPTY, IntSet::union);
+  }
+
+  private IntSet widerThan(List<String> clause) {
+    return naming.getOrDefault(clause.get(0), List.of()).stream()
+        .filter(wider -> clause.size() == 1 || wider.containsAll(clause))
+        .map(wider -> IntSet.of(Objects.requireNonNull(numbers.get(wider))))
+        .reduce(IntSet.EMPTY, IntSet::union);
+  }
+}
