@@ -103,6 +103,26 @@ class ProjectTest extends EditorTestCase {
   }
 
   @Test
+  void lombokRunsInAFileThatShowsOnlyPreceptsAnnotations() throws Exception {
+    editor.write("Customers.java", CUSTOMERS);
+    editor.initialize(Map.of("classpath", classpath(lombok.Getter.class)));
+
+    Tab branch =
+        editor.open(
+            "Branch.java",
+            """
+            class Branch {
+              @dev.precept.Unrestricted
+              void tidy(Customers customers) {
+                lombok.val same = customers;
+                same.delete(7);
+              }
+            }
+            """);
+    assertThat(branch.codes()).containsExactly("permission.unguarded");
+  }
+
+  @Test
   void aLombokThatCannotLoadIsLoggedAndChecksResumeOnceItIsGone() throws Exception {
     Path jar = folder.resolve("lombok.jar");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Validates annotated declarations and generates code from them, in any compiler. */
 @AutoService(Processor.class)
 public final class PreceptProcessor extends AbstractProcessor {
+  private final OtherProcessors others = new OtherProcessors();
   private @Nullable Rounds rounds;
   private boolean hasPlugin = true;
 
@@ -74,12 +75,11 @@ public final class PreceptProcessor extends AbstractProcessor {
     return SourceVersion.latestSupported();
   }
 
-  // Claiming Precept's own annotations keeps -Xlint:processing from warning about them. Claiming
-  // "*" would switch other processors off.
+  // Without the plugin a claim would be for "*", and would switch other processors off.
   @Override
   @SuppressWarnings("DoNotClaimAnnotations")
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     rounds().run(annotations, round);
-    return hasPlugin;
+    return hasPlugin && others.allowClaim(round);
   }
 }

@@ -40,6 +40,42 @@ class GradleIT {
     }
   }
 
+  @Test
+  void lombokAfterPreceptRunsInAnIncrementalBuild(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    assumeFalse(System.getProperty("gradle", "").isEmpty(), "-Dgradle names no executable");
+    Gradle gradle = new Gradle(folder);
+    Sources ship = gradle.project("ship");
+    Sources strict = gradle.project("strict");
+    append(
+        ship,
+        "def lombok = files(new URI('%s'))\ndependencies { compileOnly lombok; annotationProcessor lombok }"
+                .formatted(Jars.tools("lombok").get(0).toUri())
+            + "\nconfigurations.annotationProcessor.with { path -> compileJava.options.annotationProcessorPath = (path - lombok) + lombok }");
+    append(strict, "compileJava.options.compilerArgs += ['-Xlint:all', '-Werror']");
+    write(strict, "Book", "@WeaklyOrdered(\"title\") record Book(String title) {}");
+    write(ship, "Cargo", "@lombok.Getter class Cargo { int weight; }");
+    String hatch = Files.readString(Programs.sources("cleanup").get(0));
+    ship.java("src/main/java/Hatch", hatch);
+    try {
+      gradle.compile().result().assertPassed();
+      ship.java("src/main/java/Hatch", hatch.replace("closed", "shut"));
+      Gradle.Run run = gradle.compile();
+      run.result().assertPassed();
+      assertThat(run.of(":ship:compileJava")).contains("Incremental compilation of 1 classes");
+    } finally {
+      gradle.stop();
+    }
+    assertThat(
+            new Javac(ship.folder().resolve("build/classes/java/main")).run("Hatch").assertPassed())
+        .isEqualTo("shut");
+  }
+
+  private static void append(Sources project, String script) throws IOException {
+    project.file(
+        "build.gradle", Files.readString(project.folder().resolve("build.gradle")) + script);
+  }
+
   private void generatesAndCompiles(Gradle gradle) throws IOException, InterruptedException {
     write(shop, "Book", "@WeaklyOrdered(\"title\") record Book(String title) {}");
     write(shop, "Desk", "@Guarded interface Desk { %s void open(); }".formatted(REQUIRES));

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
@@ -132,6 +133,30 @@ class MavenIT {
     assertThat(Repository.files(folder.resolve("switched-off"), "LedgerGuard.class")).isEmpty();
     expected.put("switched-off", "SUCCESS");
     assertResults(reactor.build(maven, goal), expected);
+  }
+
+  @Test
+  void lombokAfterPreceptRunsAndPreceptAloneDrawsNoLint() throws Exception {
+    Reactor reactor = new Reactor(folder);
+    String lombok =
+        Reactor.dependency("org.projectlombok", "lombok", System.getProperty("lombok.version"));
+    reactor
+        .module(
+            "ship",
+            lombok,
+            "<annotationProcessorPaths>%s%s</annotationProcessorPaths>"
+                .formatted(processor(), lombok))
+        .java("Hatch", Files.readString(Programs.sources("cleanup").get(0)));
+    reactor
+        .module(
+            "strict",
+            "",
+            "<compilerArgs><arg>-Xlint:processing</arg><arg>-Werror</arg></compilerArgs>")
+        .java("Ledger", GUARDED_LEDGER);
+
+    assertResults(reactor.build(maven, "compile"), Map.of("ship", "SUCCESS", "strict", "SUCCESS"));
+    assertThat(new Javac(folder.resolve("ship/target/classes")).run("Hatch").assertPassed())
+        .isEqualTo("closed");
   }
 
   @Test

@@ -17,6 +17,8 @@ class OtherToolsTest {
     PRECEPT_LAST
   }
 
+  private static final String PRECEPT = "dev.precept.processor.PreceptProcessor";
+  private static final String SEAT = "@dev.precept.TotallyOrdered record Seat(int row) {}";
   private static final List<Path> LOMBOK = Jars.tools("lombok");
 
   @TempDir Path classes;
@@ -30,6 +32,54 @@ class OtherToolsTest {
         .isEqualTo("[true, 2, 3, 1, 4, [card:read]]");
 
     Markers.assertFindings(javac, Programs.sources("lombok", "lombok-mistakes"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void lombokRunsWhereOnlyPreceptsAnnotationsShow(Order order) throws Exception {
+    Javac javac = beside(LOMBOK, order).libraries(LOMBOK);
+    javac.compile(Programs.sources("cleanup")).assertPassed();
+    assertThat(javac.run("Hatch").assertPassed()).isEqualTo("closed");
+  }
+
+  @Test
+  void lombokRunsWhenNamedLaterThanItStandsOnThePath() throws Exception {
+    Javac javac =
+        beside(LOMBOK, Order.PRECEPT_LAST)
+            .libraries(LOMBOK)
+            .options(
+                "-processor",
+                PRECEPT + ",lombok.launch.AnnotationProcessorHider$AnnotationProcessor");
+    javac.compile(Programs.sources("cleanup")).assertPassed();
+    assertThat(javac.run("Hatch").assertPassed()).isEqualTo("closed");
+  }
+
+  @Test
+  void aLaterProcessorRunsWhetherRegisteredOrNamed(@TempDir Path folder) throws Exception {
+    String greedy = GreedyProcessor.class.getName();
+    List<Path> sources = List.of(new Sources(folder).java("Seat", SEAT));
+    List<Path> unregistered = List.of(Repository.artifactOf(GreedyProcessor.class));
+    Path services = folder.resolve("services");
+    new Sources(services).file("META-INF/services/javax.annotation.processing.Processor", greedy);
+    for (Javac javac :
+        List.of(
+            beside(unregistered, Order.PRECEPT_FIRST).processorsAfter(List.of(services)),
+            beside(unregistered, Order.PRECEPT_FIRST)
+                .options("-processor", PRECEPT + "," + greedy))) {
+      assertThat(javac.options("-XprintProcessorInfo").compile(sources).assertPassed())
+          .containsMatch(greedy + " matches \\[[^]]*TotallyOrdered");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void besideLombokEveryAnnotationIsClaimed(Order order, @TempDir Path folder) throws Exception {
+    Path bean = new Sources(folder).java("Bean", "@lombok.Getter class Bean { int size; }");
+    beside(LOMBOK, order)
+        .libraries(LOMBOK)
+        .options("-Xlint:processing", "-Werror")
+        .compile(List.of(bean, new Sources(folder).java("Seat", SEAT)))
+        .assertPassed();
   }
 
   @Test

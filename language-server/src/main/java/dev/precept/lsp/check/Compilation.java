@@ -82,8 +82,8 @@ final class Compilation implements TaskListener {
         (JavacTask)
             ToolProvider.getSystemJavaCompiler()
                 .getTask(printed, files, this::noteError, options, null, sources);
-    List<Processor> processors = new ArrayList<>(List.of(processor));
-    processors.addAll(libraries.newLombokProcessors());
+    List<Processor> processors = new ArrayList<>(libraries.newLombokProcessors());
+    processors.add(processor);
     task.setProcessors(processors);
     PreceptPlugin.initForEditor(task, pluginArguments, reports::add);
     task.addTaskListener(this);
