@@ -9,13 +9,16 @@ import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -63,6 +66,7 @@ final class StrengthCheck {
       if (ValueEquality.isByComponents(target)) {
         coverComponents(target, List.of(), "");
       }
+      coverLombok(target, List.of(), "");
       coverAutoValue();
       if (!leftOut.isEmpty()) {
         String names = Text.join(leftOut, "and");
@@ -94,6 +98,34 @@ final class StrengthCheck {
     }
   }
 
+  /** As for AutoValue, one computed key is enough to leave the claim unchallenged. */
+  private void coverLombok(TypeElement type, List<String> route, String prefix) {
+    List<VariableElement> compared = LombokEquality.comparedBy(type);
+    if (compared.isEmpty()) {
+      return;
+    }
+    Map<VariableElement, List<String>> routes = new HashMap<>();
+    for (Key key : keys) {
+      if (key.steps().size() > route.size() && startsWith(key.route(), route)) {
+        Optional<VariableElement> field =
+            LombokEquality.fieldReadBy(key.steps().get(route.size()), type);
+        if (field.isEmpty()) {
+          return;
+        }
+        routes.put(field.get(), key.route().subList(0, route.size() + 1));
+      }
+    }
+    for (VariableElement field : compared) {
+      List<String> keyed = routes.get(field);
+      if (keyed == null) {
+        leftOut.add(prefix + field.getSimpleName());
+      } else if (field.asType().getKind() != TypeKind.ARRAY) {
+        // Unlike a record's equals, Lombok's compares an array by its contents.
+        cover(keyed, prefix + field.getSimpleName());
+      }
+    }
+  }
+
   /** Checks that the keys tell apart any two unequal values of the component at {@code route}. */
   private void cover(List<String> route, String path) {
     List<Key> within = keys.stream().filter(key -> startsWith(key.route(), route)).toList();
@@ -112,7 +144,9 @@ final class StrengthCheck {
     } else if (hasDeeperKeys && isComponentRecord(type)) {
       coverComponents(Hierarchy.element(type), route, path + ".");
     } else if (hasDeeperKeys && mayBeCoveredByMembers(type, within, route.size())) {
-      return;
+      if (type.getKind() == TypeKind.DECLARED) {
+        coverLombok(Hierarchy.element(type), route, path + ".");
+      }
     } else if (direct.isEmpty()) {
       leftOut.add(path);
     } else {
