@@ -45,11 +45,4 @@ class BrokenSourcesTest {
         }
         """);
   }
-
-  @Test
-  void typeVariableThatHidesItsClassIsAClashOnlyWithoutAPackage() {
-    String images = "interface Images<Images> { @Memoized int size(); }";
-    Program.assertFindings("package p; " + images);
-    assertThat(Program.of(images).compile().message()).contains("would hide the type of that name");
-  }
 }

@@ -34,7 +34,7 @@ final class StandInWriter {
         nameable
             ? names.parametersOf(source)
             : source.getTypeParameters().stream()
-                .map(parameter -> TypeVariableName.get(parameter.getSimpleName().toString()))
+                .map(parameter -> TypeVariableName.get(names.variableName(parameter)))
                 .toList();
     // A type that cannot be named here is left for each caller to infer.
     List<TypeVariableName> inferred = nameable ? List.of() : List.of(TypeVariableName.get("Value"));

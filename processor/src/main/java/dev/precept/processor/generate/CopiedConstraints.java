@@ -41,7 +41,9 @@ final class CopiedConstraints {
       }
       List<String> with = Annotations.strings(requires, "with");
       List<String> renamed =
-          with.stream().flatMap(name -> rename(name, parameter, variables).stream()).toList();
+          with.stream()
+              .flatMap(name -> rename(name, parameter, variables, names).stream())
+              .toList();
       if (renamed.size() == with.size()) {
         renamed.forEach(name -> copy.addMember("with", "$S", name));
       } else {
@@ -59,12 +61,13 @@ final class CopiedConstraints {
   }
 
   private static Optional<String> rename(
-      String name, TypeParameterElement from, Map<Element, TypeName> variables) {
+      String name, TypeParameterElement from, Map<Element, TypeName> variables, TypeNames names) {
     for (Element at = from.getGenericElement(); at != null; at = at.getEnclosingElement()) {
       if (at instanceof Parameterizable generic) {
         for (TypeParameterElement parameter : generic.getTypeParameters()) {
           if (parameter.getSimpleName().contentEquals(name)) {
-            return variables.getOrDefault(parameter, TypeVariableName.get(name))
+            return variables.getOrDefault(
+                        parameter, TypeVariableName.get(names.variableName(parameter)))
                     instanceof TypeVariableName variable
                 ? Optional.of(variable.name())
                 : Optional.empty();

@@ -1,7 +1,9 @@
 package dev.precept.processor.generate;
 
 import com.palantir.javapoet.ClassName;
+import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Lombok;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.TypeParts;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -17,34 +20,60 @@ import javax.lang.model.type.TypeMirror;
 /** What a step may know about the round it runs in. */
 public final class Round {
   private final Model model;
-  private final boolean first;
-  private final Map<String, List<ClassName>> plannedByName = new HashMap<>();
+  private final int number;
+  private final Map<String, List<ClassName>> plannedByName;
+  private final Map<ClassName, Boolean> existing = new HashMap<>();
+  private final Set<String> reserved;
 
-  Round(Model model, boolean first, List<ClassName> planned) {
-    this.model = model;
-    this.first = first;
+  Round(Model model, int number, List<ClassName> planned) {
+    this(model, number, new HashMap<>(), Set.of());
     for (ClassName name : planned) {
       plannedByName.computeIfAbsent(name.simpleName(), unused -> new ArrayList<>()).add(name);
     }
   }
 
+  private Round(
+      Model model, int number, Map<String, List<ClassName>> plannedByName, Set<String> reserved) {
+    this.model = model;
+    this.number = number;
+    this.plannedByName = plannedByName;
+    this.reserved = reserved;
+  }
+
+  /** The same round, in which generated code declares nothing under one of these names. */
+  Round reserving(Set<String> names) {
+    return new Round(model, number, plannedByName, Set.copyOf(names));
+  }
+
   /** The state of things once all rounds are over, for a check that reads what a step read. */
   public static Round afterAll(Model model) {
-    return new Round(model, false, List.of());
+    return new Round(model, Integer.MAX_VALUE, List.of());
   }
 
   public Model model() {
     return model;
   }
 
-  /** In the first round Lombok may not have added its members yet. */
-  public boolean isFirst() {
-    return first;
+  /**
+   * Whether Lombok may have members still to add to the type. It adds most in the first round, and
+   * those of {@code @Delegate} in the second, in either case perhaps after Precept has run.
+   */
+  public boolean awaitsLombok(TypeElement type) {
+    return number == 1 ? Lombok.mayAddTo(type) : number == 2 && delegates(type);
+  }
+
+  private static boolean delegates(TypeElement type) {
+    return Hierarchy.of(type).stream()
+        .flatMap(each -> each.getEnclosedElements().stream())
+        .anyMatch(
+            member ->
+                Annotations.has(member, "lombok.experimental.Delegate")
+                    || Annotations.has(member, "lombok.Delegate"));
   }
 
   /** Starts naming types for one class that is generated from {@code source}. */
   public TypeNames typeNames(TypeElement source) {
-    return new TypeNames(this, source);
+    return new TypeNames(this, source, reserved);
   }
 
   /**
@@ -68,6 +97,18 @@ public final class Round {
   /** Whether Precept has that class still to write, in this round or a later one. */
   public boolean plans(ClassName name) {
     return plannedByName.getOrDefault(name.simpleName(), List.of()).contains(name);
+  }
+
+  /** Whether there is such a class, or Precept is about to write it. */
+  boolean exists(ClassName name, TypeElement source) {
+    return plans(name)
+        || existing.computeIfAbsent(
+            name,
+            unused ->
+                model
+                    .typeNamed(name.canonicalName(), source)
+                    .filter(type -> model.packageName(type).equals(name.packageName()))
+                    .isPresent());
   }
 
   /** The class, or member of one, that Precept is about to write and {@code unresolved} names. */

@@ -11,6 +11,7 @@ import dev.precept.processor.model.Nesting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,7 +43,7 @@ public final class Rounds {
   private final Inspector inspector;
   private final SortedSet<Job> waiting = new TreeSet<>(BY_NAME);
   private final SortedSet<Job> faulty = new TreeSet<>(BY_NAME);
-  private boolean first = true;
+  private int number;
   private boolean runtimeMissing;
 
   public Rounds(ProcessingEnvironment environment, List<Step> steps, List<Inspection> inspections) {
@@ -57,8 +58,7 @@ public final class Rounds {
   public void run(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
     annotations.forEach(annotation -> enqueue(annotation, environment));
     inspector.note(environment);
-    Round round = new Round(model, first, plannedNames());
-    first = false;
+    Round round = new Round(model, ++number, plannedNames());
     boolean last = environment.processingOver();
     waiting.removeIf(job -> generate(job, round, last));
     if (last) {
@@ -114,7 +114,7 @@ public final class Rounds {
     if (!outcome.findings().isEmpty()) {
       faulty.add(job);
     }
-    outcome.types().forEach(type -> write(type, source.get()));
+    outcome.types().forEach(type -> write(type, job, source.get(), round));
     return true;
   }
 
@@ -128,7 +128,7 @@ public final class Rounds {
     }
   }
 
-  private void write(GeneratedType type, TypeElement source) {
+  private void write(GeneratedType type, Job job, TypeElement source, Round round) {
     if (type.needsRuntime() && runtimeMissing) {
       return;
     }
@@ -142,10 +142,25 @@ public final class Rounds {
       return;
     }
     try {
-      writer.write(type, source).ifPresent(report::add);
+      writer.write(type, layOut(type, job, source, round), source).ifPresent(report::add);
     } catch (IOException | RuntimeException failure) {
       Finding.ofCrash(Severity.ERROR, type.cause(), failure).forEach(report::add);
     }
+  }
+
+  /** Which names are in the way shows only in the finished class, so the step may run again. */
+  private SourceFile layOut(GeneratedType type, Job job, TypeElement source, Round round) {
+    SourceFile file = new SourceFile(type.spec(), source, round);
+    Set<String> reserved = new HashSet<>();
+    while (reserved.addAll(file.obstacles())) {
+      for (GeneratedType again : process(job, source, round.reserving(reserved)).types()) {
+        if (again.spec().name().equals(type.spec().name())) {
+          file = new SourceFile(again.spec(), source, round);
+          break;
+        }
+      }
+    }
+    return file;
   }
 
   private Optional<TypeElement> find(Job job) {

@@ -74,11 +74,13 @@ public final class Signature {
             .varargs(method.isVarArgs());
     names.nullMarkingOf(method).ifPresent(declaration::addAnnotation);
     Annotations.find(method, "java.lang.Deprecated")
-        .ifPresent(deprecated -> declaration.addAnnotation(AnnotationSpec.get(deprecated)));
-    for (VariableElement parameter : method.getParameters()) {
+        .ifPresent(deprecated -> declaration.addAnnotation(CopiedAnnotations.of(deprecated)));
+    List<String> parameterNames = names.parameterNames(method);
+    for (int i = 0; i < parameterNames.size(); i++) {
+      VariableElement parameter = method.getParameters().get(i);
       TypeName type = name(parameter.asType());
       declaration.addParameter(
-          ParameterSpec.builder(type, parameter.getSimpleName().toString())
+          ParameterSpec.builder(type, parameterNames.get(i))
               .addAnnotations(declaredNullness(parameter, type))
               .build());
     }
@@ -99,8 +101,8 @@ public final class Signature {
   /** The expression that passes the call on to {@code receiver}. */
   public CodeBlock callOn(CodeBlock receiver) {
     CodeBlock arguments =
-        method.getParameters().stream()
-            .map(parameter -> CodeBlock.of("$L", parameter.getSimpleName()))
+        names.parameterNames(method).stream()
+            .map(parameter -> CodeBlock.of("$L", parameter))
             .collect(CodeBlock.joining(", "));
     return CodeBlock.of(
         "$L.$L$L($L)",
@@ -153,10 +155,8 @@ public final class Signature {
     inScope.forEach(variable -> taken.add(variable.name()));
     List<String> chosen = new ArrayList<>();
     for (TypeParameterElement parameter : method.getTypeParameters()) {
-      String name = parameter.getSimpleName().toString();
-      for (int suffix = 2; !taken.add(name); suffix++) {
-        name = parameter.getSimpleName().toString() + suffix;
-      }
+      String name = names.free(parameter.getSimpleName().toString(), taken);
+      taken.add(name);
       chosen.add(name);
       variables.put(parameter, TypeVariableName.get(name));
     }

@@ -1,36 +1,25 @@
 package dev.precept.processor.generate;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.TypeSpec;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.model.Nesting;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.element.TypeElement;
 
 /** Writes generated classes, with what they all have in common, unless their name is taken. */
 final class SourceWriter {
-  private static final ClassName GENERATED = ClassName.get("dev.precept", "Generated");
-  private static final Pattern JAVA_LANG_IMPORT =
-      Pattern.compile("^import java\\.lang\\.(\\w+);\n", Pattern.MULTILINE);
-
   private final Filer filer;
   private final Model model;
   private final Map<ClassName, String> sourceOfWritten = new HashMap<>();
-  private final Map<ClassName, Boolean> declared = new HashMap<>();
 
   SourceWriter(Filer filer, Model model) {
     this.filer = filer;
@@ -38,7 +27,8 @@ final class SourceWriter {
   }
 
   /** Returns why the class could not be written, if so. */
-  Optional<Finding> write(GeneratedType type, TypeElement source) throws IOException {
+  Optional<Finding> write(GeneratedType type, SourceFile file, TypeElement source)
+      throws IOException {
     ClassName name = ClassName.get(model.packageName(source), type.spec().name());
     String earlierSource = sourceOfWritten.get(name);
     if (earlierSource != null) {
@@ -55,14 +45,16 @@ final class SourceWriter {
           "the package already has a type of that name",
           "rename " + name.simpleName() + " or " + source.getSimpleName());
     }
-    String topLevel = Nesting.typesAround(source).get(0).getSimpleName().toString();
-    if (name.packageName().isEmpty() && hasTypeVariable(type.spec(), topLevel)) {
+    Optional<String> unnameable = file.unnameable();
+    if (unnameable.isPresent()) {
       return clash(
           type,
-          "its type variable " + topLevel + " would hide the type of that name",
-          "rename one of the two, or move " + topLevel + " into a package");
+          unnameable.get(),
+          name.packageName().isEmpty()
+              ? "rename one of them, or move your types into a package"
+              : "rename one of them");
     }
-    String text = render(name, type.spec(), source);
+    String text = toAscii(file.text());
     try (Writer out = filer.createSourceFile(name.canonicalName(), source).openWriter()) {
       out.write(text);
     } catch (FilerException taken) {
@@ -75,36 +67,12 @@ final class SourceWriter {
     return Optional.empty();
   }
 
-  private static boolean hasTypeVariable(TypeSpec spec, String name) {
-    return Stream.concat(
-                spec.typeVariables().stream(),
-                spec.methodSpecs().stream().flatMap(method -> method.typeVariables().stream()))
-            .anyMatch(variable -> variable.name().equals(name))
-        || spec.typeSpecs().stream().anyMatch(member -> hasTypeVariable(member, name));
-  }
-
   private static Optional<Finding> clash(GeneratedType type, String reason, String fix) {
     return Optional.of(
         Code.NAME_CLASH
             .error(type.cause(), "cannot generate " + type.spec().name())
             .because(reason)
             .fix(fix));
-  }
-
-  private String render(ClassName name, TypeSpec spec, TypeElement source) {
-    TypeSpec.Builder marked = spec.toBuilder().addAnnotation(GENERATED);
-    NullMarking.ofClass(source, model).ifPresent(marked::addAnnotation);
-    String text = JavaFile.builder(name.packageName(), marked.build()).build().toString();
-    // An import from java.lang is needed only where the package has its own class of that name.
-    Matcher imports = JAVA_LANG_IMPORT.matcher(text);
-    return toAscii(
-        imports.replaceAll(
-            found -> isDeclared(name.peerClass(found.group(1)), source) ? "$0" : ""));
-  }
-
-  private boolean isDeclared(ClassName name, TypeElement source) {
-    return declared.computeIfAbsent(
-        name, unused -> model.typeNamed(name.canonicalName(), source).isPresent());
   }
 
   /** The file is written in the build's encoding, which may lack a character of the user's text. */

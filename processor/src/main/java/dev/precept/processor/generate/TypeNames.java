@@ -5,6 +5,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
@@ -13,6 +14,7 @@ import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Nesting;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,13 +46,81 @@ public final class TypeNames {
 
   private final Round round;
   private final TypeElement source;
+  private final Set<String> reserved;
   // Error Prone and NullAway obey "all", which nobody could add to a generated file by hand. javac
   // obeys only the names of its own lints.
   private final SortedSet<String> warnings = new TreeSet<>(Set.of("all"));
 
-  TypeNames(Round round, TypeElement source) {
+  TypeNames(Round round, TypeElement source, Set<String> reserved) {
     this.round = round;
     this.source = source;
+    this.reserved = reserved;
+  }
+
+  /** Whether a member type of that name would hide a class that has no qualified name. */
+  public boolean wouldHideClass(String name) {
+    return reserved.contains(name)
+        && round.model().packageName(source).isEmpty()
+        && round.exists(ClassName.get("", name), source);
+  }
+
+  /** The name for a private member type of the generated class. */
+  public String memberType(String name) {
+    return wouldHideClass(name) ? memberType(name + "_") : name;
+  }
+
+  /** The name for a variable that the generated code declares, numbered if it is reserved. */
+  public String free(String name) {
+    return free(name, Set.of());
+  }
+
+  /** Hands out names for variables, none of them reserved. */
+  public NameAllocator allocator() {
+    NameAllocator allocator = new NameAllocator();
+    reserved.stream().filter(name -> !name.isEmpty()).sorted().forEach(allocator::newName);
+    return allocator;
+  }
+
+  /** The name, with a number after it if it is reserved or taken. */
+  String free(String name, Collection<String> taken) {
+    String chosen = name;
+    for (int suffix = 2; reserved.contains(chosen) || taken.contains(chosen); suffix++) {
+      chosen = name + suffix;
+    }
+    return chosen;
+  }
+
+  /** What the generated code calls each parameter of the method. */
+  public List<String> parameterNames(ExecutableElement method) {
+    List<String> chosen = new ArrayList<>();
+    method
+        .getParameters()
+        .forEach(each -> chosen.add(free(each.getSimpleName().toString(), chosen)));
+    return chosen;
+  }
+
+  /** What the generated code calls a type variable. An inner class may repeat an outer one's. */
+  public String variableName(Element variable) {
+    if (variable instanceof TypeParameterElement parameter
+        && parameter.getGenericElement() instanceof TypeElement owner) {
+      List<String> taken = new ArrayList<>();
+      for (TypeParameterElement each : variablesOf(owner)) {
+        String name = free(each.getSimpleName().toString(), taken);
+        if (each.equals(parameter)) {
+          return name;
+        }
+        taken.add(name);
+      }
+    }
+    return variable.getSimpleName().toString();
+  }
+
+  private static List<TypeParameterElement> variablesOf(TypeElement type) {
+    List<TypeParameterElement> variables = new ArrayList<>();
+    Nesting.outerOf((DeclaredType) type.asType())
+        .ifPresent(outer -> variables.addAll(variablesOf(Hierarchy.element(outer))));
+    variables.addAll(type.getTypeParameters());
+    return variables;
   }
 
   public TypeName of(TypeMirror type) {
@@ -67,8 +137,7 @@ public final class TypeNames {
           case ARRAY -> ArrayTypeName.of(of(((ArrayType) type).getComponentType(), variables));
           case TYPEVAR -> {
             Element variable = Nesting.declarationOf((TypeVariable) type);
-            yield variables.getOrDefault(
-                variable, TypeVariableName.get(variable.getSimpleName().toString()));
+            yield variables.getOrDefault(variable, TypeVariableName.get(variableName(variable)));
           }
           case WILDCARD -> wildcard((WildcardType) type, variables);
           case ERROR -> round.planned(type, source).orElse(ClassName.OBJECT);
@@ -123,20 +192,16 @@ public final class TypeNames {
    * The declarations of the type's parameters, after those that an inner class has from outside.
    */
   public List<TypeVariableName> parametersOf(TypeElement type) {
-    List<TypeVariableName> parameters = new ArrayList<>();
-    Nesting.outerOf((DeclaredType) type.asType())
-        .ifPresent(outer -> parameters.addAll(parametersOf(Hierarchy.element(outer))));
-    for (TypeParameterElement parameter : type.getTypeParameters()) {
-      parameters.add(declare(parameter, parameter.getSimpleName().toString(), Map.of()));
-    }
-    return parameters;
+    return variablesOf(type).stream()
+        .map(parameter -> declare(parameter, variableName(parameter), Map.of()))
+        .toList();
   }
 
   /** The nullness annotations on a type or declaration. */
   static List<AnnotationSpec> nullnessOf(AnnotatedConstruct annotated) {
     return annotated.getAnnotationMirrors().stream()
         .filter(mirror -> NULLNESS.contains(Annotations.typeOf(mirror).getSimpleName().toString()))
-        .map(AnnotationSpec::get)
+        .map(CopiedAnnotations::of)
         .toList();
   }
 

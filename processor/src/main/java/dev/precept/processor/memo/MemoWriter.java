@@ -14,7 +14,6 @@ import dev.precept.processor.generate.Signature;
 import dev.precept.processor.generate.TypeNames;
 import dev.precept.processor.memo.MemoSpec.Cache;
 import dev.precept.processor.memo.MemoSpec.Operation;
-import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Visibility;
@@ -28,9 +27,7 @@ import java.util.function.IntFunction;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.util.ElementFilter;
 
 /**
  * Writes {@code <Type>Memoizer}. Its methods carry no permission annotation, so each inherits just
@@ -89,7 +86,6 @@ final class MemoWriter {
         .forEach(name -> type.addField(TypeName.BOOLEAN, name, Modifier.PRIVATE, Modifier.FINAL));
     if (spec.works()) {
       type.addSuperinterface(source);
-      hiddenNames().forEach(type::alwaysQualify);
       names.noteImplementing(spec.type());
     }
     if (spec.works() && spec.restricted()) {
@@ -103,19 +99,6 @@ final class MemoWriter {
     names.noteOverloads(methods);
     type.addAnnotation(names.suppression());
     return type.build();
-  }
-
-  /** The member types that the class inherits would hide an import of the same name. */
-  private List<String> hiddenNames() {
-    List<String> hidden = new ArrayList<>();
-    Hierarchy.of(spec.type()).stream()
-        .flatMap(above -> ElementFilter.typesIn(above.getEnclosedElements()).stream())
-        .forEach(member -> hidden.add(member.getSimpleName().toString()));
-    if (hidden.contains(MEMO.simpleName())) {
-      // JavaPoet would still import the outer class for the sake of its member.
-      hidden.add(HIT.simpleName());
-    }
-    return hidden;
   }
 
   private MethodSpec constructor(boolean takesFactory) {
@@ -217,9 +200,7 @@ final class MemoWriter {
     String field = fields.newName(method.getSimpleName() + "Results");
     cacheByField.put(field, cache);
     NameAllocator locals = new NameAllocator();
-    method
-        .getParameters()
-        .forEach(parameter -> locals.newName(parameter.getSimpleName().toString()));
+    names.parameterNames(method).forEach(locals::newName);
     String key = locals.newName("key");
     String hit = locals.newName("hit");
     return CodeBlock.builder()
@@ -232,13 +213,13 @@ final class MemoWriter {
         .build();
   }
 
-  private static CodeBlock key(ExecutableElement method, Cache cache) {
+  private CodeBlock key(ExecutableElement method, Cache cache) {
     List<CodeBlock> parts = new ArrayList<>();
-    for (VariableElement parameter : method.getParameters()) {
+    for (String parameter : names.parameterNames(method)) {
       parts.add(
           cache.fingerprinted().contains(parts.size())
-              ? CodeBlock.of("$T.of($L)", DIGEST, parameter.getSimpleName())
-              : CodeBlock.of("$L", parameter.getSimpleName()));
+              ? CodeBlock.of("$T.of($L)", DIGEST, parameter)
+              : CodeBlock.of("$L", parameter));
     }
     return parts.stream()
         .reduce((first, second) -> CodeBlock.of("$T.pair($L, $L)", MEMO, first, second))

@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import dev.precept.processor.generate.Round;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
-import dev.precept.processor.model.Lombok;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Supertypes;
@@ -138,7 +137,7 @@ final class KeyScope {
 
   /** Whether a key that failed now might succeed in a later round. */
   boolean mayImprove() {
-    return mayLackMixIn() || lacksType || metUnresolvedType() || (round.isFirst() && metLombok());
+    return mayLackMixIn() || lacksType || metUnresolvedType() || awaitsLombok();
   }
 
   void readField() {
@@ -150,7 +149,7 @@ final class KeyScope {
    * private.
    */
   boolean mayBreak() {
-    return mayLackMixIn() || (readsField && round.isFirst() && metLombok());
+    return mayLackMixIn() || (readsField && awaitsLombok());
   }
 
   /**
@@ -166,9 +165,9 @@ final class KeyScope {
             .anyMatch(order -> order.hasValidName() && round.plans(order.className(model())));
   }
 
-  private boolean metLombok() {
+  private boolean awaitsLombok() {
     return met.stream()
         .flatMap(type -> Supertypes.elementsOf(type).stream())
-        .anyMatch(Lombok::mayAddTo);
+        .anyMatch(round::awaitsLombok);
   }
 }

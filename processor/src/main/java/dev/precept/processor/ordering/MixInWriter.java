@@ -1,6 +1,7 @@
 package dev.precept.processor.ordering;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -54,16 +55,20 @@ final class MixInWriter {
     MethodSpec.Builder method = method("compareTo", TypeName.INT).addAnnotation(Override.class);
     if (variables.isEmpty()) {
       // A final class that does not implement this interface is not even castable from it.
-      String self = spec.declaration().isMixedIn() ? "this" : "(Object) this";
+      CodeBlock self =
+          spec.declaration().isMixedIn()
+              ? CodeBlock.of("this")
+              : CodeBlock.of("($T) this", Object.class);
       return method.addStatement("return INSTANCE.compare(($T) $L, other)", ordered, self).build();
     }
     return method
         .addAnnotation(OrderWriter.suppress("unchecked"))
         .addStatement(
-            "return $T.$Linstance().compare(($T) (Object) this, other)",
+            "return $T.$Linstance().compare(($T) ($T) this, other)",
             spec.name(),
             TypeNames.witness(variables),
-            ordered)
+            ordered,
+            Object.class)
         .build();
   }
 

@@ -45,7 +45,7 @@ final class OrderWriter {
         spec.targetInReach()
             ? names.parametersOf(target)
             : target.getTypeParameters().stream()
-                .map(parameter -> TypeVariableName.get(parameter.getSimpleName().toString()))
+                .map(parameter -> TypeVariableName.get(names.variableName(parameter)))
                 .toList();
     this.ordered = spec.targetInReach() ? names.of(target.asType()) : ClassName.OBJECT;
     this.visibility =
@@ -81,7 +81,12 @@ final class OrderWriter {
             .returns(Object.class)
             .addStatement("return INSTANCE")
             .build());
-    if (spec.hasMixIn()) {
+    // The mix-in would hide a class of its name in the unnamed package, and an order can do
+    // without.
+    if (spec.hasMixIn()
+        && (spec.declaration().isMixedIn()
+            || !(names.wouldHideClass(OrderDeclaration.MIX_IN)
+                || spec.name().simpleName().equals(OrderDeclaration.MIX_IN)))) {
       type.addType(new MixInWriter(spec, ordered, variables).write(visibility));
     }
     spec.warnings().forEach(names::noteWarning);

@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.precept.processor.generate.StringLiteral;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Visibility;
 import java.util.List;
@@ -57,7 +58,7 @@ final class CatalogWriter {
   private static CodeBlock part(List<String> names, int from) {
     CodeBlock literals =
         names.subList(from, Math.min(names.size(), from + NAMES_PER_METHOD)).stream()
-            .map(name -> CodeBlock.of("$S", name))
+            .map(StringLiteral::of)
             .collect(CodeBlock.joining(",$W"));
     return CodeBlock.of("$T.of($L)", CATALOG, literals);
   }

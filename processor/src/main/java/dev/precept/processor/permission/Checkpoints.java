@@ -3,6 +3,7 @@ package dev.precept.processor.permission;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import dev.precept.processor.generate.StringLiteral;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -74,6 +75,6 @@ final class Checkpoints {
   }
 
   private static CodeBlock literals(List<String> names) {
-    return names.stream().map(name -> CodeBlock.of("$S", name)).collect(CodeBlock.joining(",$W"));
+    return names.stream().map(StringLiteral::of).collect(CodeBlock.joining(",$W"));
   }
 }

@@ -44,8 +44,7 @@ final class GuardWriter {
     this.checkpoints =
         new Checkpoints(
             spec.operations().stream()
-                .flatMap(operation -> operation.method().getParameters().stream())
-                .map(parameter -> parameter.getSimpleName().toString())
+                .flatMap(operation -> names.parameterNames(operation.method()).stream())
                 .collect(Collectors.toSet()));
   }
 
@@ -117,7 +116,7 @@ final class GuardWriter {
         .byParameter()
         .forEach(
             (index, needed) -> {
-              CharSequence resource = source.getParameters().get(index).getSimpleName();
+              String resource = names.parameterNames(source).get(index);
               method.addStatement("$N.require($L)", checkpoints.of(needed), resource);
               needs.add(Javadoc.escape(needed.describe()) + " on {@code " + resource + "}");
             });
@@ -171,7 +170,7 @@ final class GuardWriter {
   }
 
   private ClassName wrapperName() {
-    return guard.nestedClass("Wrapped" + spec.type().getSimpleName());
+    return guard.nestedClass(names.memberType("Wrapped" + spec.type().getSimpleName()));
   }
 
   private Modifier[] visibility() {

@@ -9,7 +9,6 @@ import dev.precept.processor.generate.Outcome;
 import dev.precept.processor.generate.Round;
 import dev.precept.processor.generate.Step;
 import dev.precept.processor.model.Annotations;
-import dev.precept.processor.model.Lombok;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.TypeParts;
 import java.util.ArrayList;
@@ -59,15 +58,14 @@ public final class PermissionStep implements Step {
       provisional =
           awaitsType(guard, round)
               || demands.marks().awaitsName(source)
-              || (round.isFirst() && Lombok.mayAddTo(source));
+              || round.awaitsLombok(source);
     }
     Optional<AnnotationMirror> listed = Annotations.find(source, Marks.CATALOG);
     if (listed.isPresent()) {
       CatalogSpec catalog = CatalogSpec.read(source);
       types.add(new GeneratedType(CatalogWriter.write(catalog), Site.of(source, listed.get())));
       provisional |=
-          round.awaitsAny(TypeParts.ofSupertypes(source), source)
-              || (round.isFirst() && Lombok.mayAddTo(source));
+          round.awaitsAny(TypeParts.ofSupertypes(source), source) || round.awaitsLombok(source);
     }
     return new Outcome(types, findings, provisional);
   }

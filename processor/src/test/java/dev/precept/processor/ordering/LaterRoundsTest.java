@@ -46,6 +46,22 @@ class LaterRoundsTest {
   }
 
   @Test
+  void methodsThatLombokDelegatesAreWaitedFor() throws ReflectiveOperationException {
+    withLombok(
+            """
+            @Guarded @RequiresPermission("hold") class Hold {
+              interface Cargo { int count(); }
+              @lombok.experimental.Delegate private final Cargo cargo = () -> 3;
+            }
+            @WeaklyOrdered("count") @Models(Hold.Cargo.class) class Deck {
+              @lombok.experimental.Delegate private final Hold.Cargo cargo = () -> 3;
+              int sum(HoldGuard hold, DeckOrdering order, DeckAsHold_Cargo deck) { return hold.count() + deck.count(); }
+            }
+            """)
+        .assertFindings();
+  }
+
+  @Test
   void aMisspeltLombokGetterIsOneError() throws ReflectiveOperationException {
     Compiled compiled =
         withLombok(

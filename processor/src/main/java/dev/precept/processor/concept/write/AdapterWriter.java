@@ -79,7 +79,7 @@ final class AdapterWriter {
 
   private TypeSpec write() {
     TypeSpec.Builder type =
-        Wrapper.around(adapted, name, target, visibility())
+        Wrapper.around(adapted, name, visibility())
             .addJavadoc(
                 "Presents any {@code $L} as {@code $L}.\n",
                 Describe.type(match.type()),
@@ -148,7 +148,7 @@ final class AdapterWriter {
 
   private MethodSpec route(String key, Operation operation, Binding binding) {
     Calls.Caller caller = callerOf(operation, binding);
-    ParameterSpec self = Calls.receiverOf(operation, adapted, Calls.localsOf(caller.declared()));
+    ParameterSpec self = Calls.receiverOf(operation, adapted, calls.localsOf(caller.declared()));
     Demand demand = concepts.demands().ofCall(operation.method(), target);
     return permissions
         .restate(key, caller.declared(), variables, List.of(self), demand)

@@ -63,9 +63,9 @@ record Calls(TypeNames names, Model model, Methods methods) {
         .collect(CodeBlock.joining(", "));
   }
 
-  /** Names for locals that none of the method's parameters has. */
-  static NameAllocator localsOf(MethodSpec method) {
-    NameAllocator locals = new NameAllocator();
+  /** Names for locals that are not reserved, and that none of the method's parameters has. */
+  NameAllocator localsOf(MethodSpec method) {
+    NameAllocator locals = names.allocator();
     method.parameters().forEach(parameter -> locals.newName(parameter.name()));
     return locals;
   }

@@ -15,7 +15,6 @@ import dev.precept.processor.generate.Round;
 import dev.precept.processor.generate.Step;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Hierarchy;
-import dev.precept.processor.model.Lombok;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.TypeParts;
 import java.util.ArrayList;
@@ -86,8 +85,7 @@ public final class ConceptStep implements Step {
     List<TypeMirror> named = new ArrayList<>();
     claim.match().bindings().values().forEach(b -> named.addAll(TypeParts.ofSignature(b.target())));
     for (TypeElement adapted : Hierarchy.upperBounds(claim.match().type())) {
-      if ((round.isFirst() && Lombok.mayAddTo(adapted))
-          || concepts.demands().marks().awaitsName(adapted)) {
+      if (round.awaitsLombok(adapted) || concepts.demands().marks().awaitsName(adapted)) {
         return true;
       }
       named.addAll(TypeParts.ofSupertypes(adapted));

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import dev.precept.processor.concept.ConceptMarks;
 import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.concept.Operation;
+import dev.precept.processor.generate.StringLiteral;
 import dev.precept.processor.generate.TypeNames;
 import dev.precept.processor.model.TypeParts;
 import java.util.ArrayList;
@@ -84,8 +85,6 @@ record Descriptors(ConceptSpec concept, TypeNames names) {
   }
 
   private static CodeBlock quoted(List<String> permissions) {
-    return permissions.stream()
-        .map(name -> CodeBlock.of("$S", name))
-        .collect(CodeBlock.joining(", "));
+    return permissions.stream().map(StringLiteral::of).collect(CodeBlock.joining(", "));
   }
 }

@@ -6,6 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.generate.StringLiteral;
 import dev.precept.processor.generate.TypeNames;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
@@ -51,12 +52,15 @@ record LawsWriter(
   private CodeBlock law(ExecutableElement axiom) {
     names.noteUse(axiom);
     List<CodeBlock> arguments = new ArrayList<>();
+    String type = names.free("type");
+    String values = names.free("values");
     int arity = 0;
     for (VariableElement parameter : axiom.getParameters()) {
       arguments.add(
           parameter.asType().getKind() == TypeKind.TYPEVAR
-              ? CodeBlock.of("$Lvalues.get($L)", castForValue(parameter.asType()), arity++)
-              : CodeBlock.of("$L$L.classFor(type)", castForClass(parameter.asType()), dispatcher));
+              ? CodeBlock.of("$L$L.get($L)", castForValue(parameter.asType()), values, arity++)
+              : CodeBlock.of(
+                  "$L$L.classFor($L)", castForClass(parameter.asType()), dispatcher, type));
     }
     CodeBlock call =
         CodeBlock.of(
@@ -65,10 +69,12 @@ record LawsWriter(
             axiom.getSimpleName(),
             CodeBlock.join(arguments, ", "));
     return CodeBlock.of(
-        "$T.axiom($S, $L, (type, values) ->$L)",
+        "$T.axiom($S, $L, ($L, $L) ->$L)",
         RuntimeNames.LAWS,
         axiom.getSimpleName(),
         arity,
+        type,
+        values,
         body(call, concepts.demands().declared(axiom).anywhere()));
   }
 
@@ -79,11 +85,12 @@ record LawsWriter(
     }
     CodeBlock.Builder body = CodeBlock.builder().add(" {\n$>");
     for (List<String> clause : needed.clauses()) {
-      CodeBlock require = CodeBlock.of("$T.require($S);\n", RuntimeNames.ACCESS, clause.get(0));
+      CodeBlock require =
+          CodeBlock.of("$T.require($L);\n", RuntimeNames.ACCESS, StringLiteral.of(clause.get(0)));
       CodeBlock lacksOthers =
           clause.stream()
               .skip(1)
-              .map(name -> CodeBlock.of("!$T.has($S)", RuntimeNames.ACCESS, name))
+              .map(name -> CodeBlock.of("!$T.has($L)", RuntimeNames.ACCESS, StringLiteral.of(name)))
               .collect(CodeBlock.joining(" && "));
       body.add(
           clause.size() == 1
@@ -96,11 +103,14 @@ record LawsWriter(
   /** The samples need not be known to be within the bounds that an axiom adds. */
   private CodeBlock castForValue(TypeMirror variable) {
     List<TypeElement> bounds = boundsOf(variable);
-    return bounds.isEmpty()
-        ? CodeBlock.of("")
-        : bounds.stream()
+    if (bounds.isEmpty()) {
+      return CodeBlock.of("");
+    }
+    CodeBlock intersection =
+        bounds.stream()
             .map(bound -> CodeBlock.of("$T", names.literal(bound.asType())))
-            .collect(CodeBlock.joining(" & ", "(", ") (Object) "));
+            .collect(CodeBlock.joining(" & "));
+    return CodeBlock.of("($L) ($T) ", intersection, Object.class);
   }
 
   private CodeBlock castForClass(TypeMirror classType) {

@@ -38,7 +38,7 @@ final class OpsWriter {
   private final Variables variables;
   private final PermissionMarks permissions;
   private final Calls calls;
-  private final NameAllocator constants = new NameAllocator();
+  private final NameAllocator constants;
   private final String dispatcher;
   private final ValueAdapterWriter adapter;
 
@@ -50,14 +50,14 @@ final class OpsWriter {
     this.variables = new Variables(concept, names);
     this.permissions = new PermissionMarks(spec.name());
     this.calls = new Calls(names, round.model(), concepts.demands().methods());
+    this.constants = names.allocator();
     // A parameter would hide a constant of its name.
     concept.operations().stream()
-        .flatMap(operation -> operation.method().getParameters().stream())
-        .map(parameter -> parameter.getSimpleName().toString())
+        .flatMap(operation -> names.parameterNames(operation.method()).stream())
         .distinct()
         .forEach(constants::newName);
     this.dispatcher = constants.newName("DISPATCHER");
-    this.adapter = new ValueAdapterWriter(spec, dispatcher, variables, permissions);
+    this.adapter = new ValueAdapterWriter(spec, dispatcher, variables, permissions, names);
   }
 
   static TypeSpec write(OpsSpec spec, Concepts concepts, Round round) {
@@ -125,7 +125,7 @@ final class OpsWriter {
 
   private MethodSpec operation(OpsSpec.Entry entry, MethodSpec declared, FieldSpec invoker) {
     Operation operation = entry.operation();
-    NameAllocator locals = Calls.localsOf(declared);
+    NameAllocator locals = calls.localsOf(declared);
     ParameterSpec receiver = Calls.receiverOf(operation, variables.self(), locals);
     String route = locals.newName("route");
     String thrown = locals.newName("thrown");

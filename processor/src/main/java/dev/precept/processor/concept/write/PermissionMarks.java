@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.precept.processor.generate.StringLiteral;
 import dev.precept.processor.permission.Demand;
 import dev.precept.processor.permission.Requirement;
 import java.lang.annotation.Retention;
@@ -94,8 +95,8 @@ final class PermissionMarks {
 
   private static AnnotationSpec requires(List<String> all, List<String> anyOf) {
     AnnotationSpec.Builder annotation = AnnotationSpec.builder(REQUIRES);
-    all.forEach(permission -> annotation.addMember("value", "$S", permission));
-    anyOf.forEach(permission -> annotation.addMember("anyOf", "$S", permission));
+    all.forEach(permission -> annotation.addMember("value", StringLiteral.of(permission)));
+    anyOf.forEach(permission -> annotation.addMember("anyOf", StringLiteral.of(permission)));
     return annotation.build();
   }
 }

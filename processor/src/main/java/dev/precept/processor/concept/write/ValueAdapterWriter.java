@@ -27,12 +27,18 @@ final class ValueAdapterWriter {
   private final NameAllocator methodNames = new NameAllocator();
 
   ValueAdapterWriter(
-      OpsSpec spec, String dispatcher, Variables variables, PermissionMarks permissions) {
+      OpsSpec spec,
+      String dispatcher,
+      Variables variables,
+      PermissionMarks permissions,
+      TypeNames names) {
     this.spec = spec;
     this.dispatcher = dispatcher;
     this.variables = variables;
     this.permissions = permissions;
-    this.name = spec.name().nestedClass("Adapted" + spec.concept().type().getSimpleName());
+    this.name =
+        spec.name()
+            .nestedClass(names.memberType("Adapted" + spec.concept().type().getSimpleName()));
     spec.concept().operations().stream()
         .map(Operation::name)
         .distinct()
@@ -99,7 +105,7 @@ final class ValueAdapterWriter {
 
   TypeSpec write() {
     TypeElement concept = spec.concept().type();
-    return Wrapper.around(variables.self(), name, concept)
+    return Wrapper.around(variables.self(), name)
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .addTypeVariables(variables.all())
         .addSuperinterface(variables.conceptType(variables.all()))

@@ -31,9 +31,9 @@ final class Variables {
   Variables(ConceptSpec concept, TypeNames names) {
     this.concept = concept;
     this.names = names;
-    NameAllocator taken = new NameAllocator();
-    concept.associated().forEach(each -> taken.newName(each.getSimpleName().toString()));
-    this.self = taken.newName(concept.self().map(s -> s.getSimpleName().toString()).orElse("T"));
+    NameAllocator taken = names.allocator();
+    concept.associated().forEach(each -> taken.newName(names.variableName(each)));
+    this.self = concept.self().map(names::variableName).orElseGet(() -> taken.newName("T"));
   }
 
   TypeVariableName self() {
@@ -91,7 +91,7 @@ final class Variables {
             .addMember("value", "$T.class", names.literal(concept.type().asType()));
     List<TypeVariableName> variables = new ArrayList<>();
     for (TypeParameterElement parameter : associated) {
-      String name = parameter.getSimpleName().toString();
+      String name = names.variableName(parameter);
       requires.addMember("with", "$S", name);
       variables.add(names.declare(parameter, name, Map.of()));
     }

@@ -18,10 +18,8 @@ final class Wrapper {
 
   private Wrapper() {}
 
-  static TypeSpec.Builder around(
-      TypeName value, ClassName name, TypeElement implemented, Modifier... access) {
+  static TypeSpec.Builder around(TypeName value, ClassName name, Modifier... access) {
     return TypeSpec.classBuilder(name)
-        .avoidClashesWithNestedClasses(implemented)
         .addModifiers(Modifier.FINAL)
         .addField(value, "value", Modifier.PRIVATE, Modifier.FINAL)
         .addMethod(
