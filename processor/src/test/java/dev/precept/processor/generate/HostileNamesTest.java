@@ -200,6 +200,13 @@ class HostileNamesTest {
   }
 
   @Test
+  void anOperationMayHaveAnyNameThatLeavesOpsItsOwnMethods() {
+    Program.assertFindings(
+        "@Concept interface Odd { int laws(); int yield(); int record(); Object clone(); }",
+        "@Concept interface Same { boolean equals(); } // expect: name-clash");
+  }
+
+  @Test
   void anyCharacterStaysText() {
     String odd =
         IntStream.of(0x2028, 0x2029, 0xe9, 0x202e, 0xd800, 0xfeff, 0xffff)

@@ -9,6 +9,7 @@ import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
@@ -93,6 +94,13 @@ record OpsSpec(
               .because("the operation adapt() would have the same signature there")
               .fix("rename the operation"));
     }
+    if (concept.operations().stream().anyMatch(each -> hidesEquals(each, concept))) {
+      findings.accept(
+          Code.NAME_CLASH
+              .error(site, "cannot generate " + name.simpleName() + ".equals")
+              .because("with its receiver, the operation equals() would clash with Object's")
+              .fix("rename the operation"));
+    }
     return new OpsSpec(
         name, concept, entries, concept.axioms().stream().filter(inReach).toList(), adapts);
   }
@@ -117,8 +125,20 @@ record OpsSpec(
     return found;
   }
 
+  /** Whether the operation's static method would have the signature of {@code Object.equals}. */
+  static boolean hidesEquals(Operation operation, ConceptSpec concept) {
+    return takesOnlyReceiver(operation, "equals")
+        && concept.self().stream()
+            .flatMap(self -> self.getBounds().stream())
+            .allMatch(Hierarchy::isObject);
+  }
+
   private static boolean hidesAdapt(Operation operation) {
-    return operation.name().equals("adapt")
+    return takesOnlyReceiver(operation, "adapt");
+  }
+
+  private static boolean takesOnlyReceiver(Operation operation, String name) {
+    return operation.name().equals(name)
         && !operation.isStatic()
         && operation.method().getParameters().isEmpty();
   }

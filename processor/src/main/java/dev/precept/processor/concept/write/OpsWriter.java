@@ -83,6 +83,10 @@ final class OpsWriter {
           new Signature(source, concept.type(), Map.of(), variables.all(), names, concepts.model())
               .declare(source.getThrownTypes())
               .build();
+      if (OpsSpec.hidesEquals(entry.operation(), concept)) {
+        adapter.addRefusal(declared);
+        continue;
+      }
       FieldSpec invoker = invokerField(entry);
       type.addField(invoker);
       methods.add(operation(entry, declared, invoker));

@@ -79,6 +79,14 @@ final class ValueAdapterWriter {
     }
   }
 
+  /** Implements an operation for which {@code Ops} can have no method. */
+  void addRefusal(MethodSpec declared) {
+    methods.add(
+        Wrapper.override(declared)
+            .addStatement("throw new $T($S)", IllegalStateException.class, "fix the compile errors")
+            .build());
+  }
+
   CodeBlock fallbackCall(OpsSpec.Entry entry, MethodSpec declared, CodeBlock self) {
     List<TypeVariableName> inScope = variables.of(entry.operation());
     return CodeBlock.of(
