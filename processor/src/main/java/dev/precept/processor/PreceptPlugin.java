@@ -12,7 +12,7 @@ import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.editor.Reports;
 import dev.precept.processor.memo.MemoChecks;
 import dev.precept.processor.ordering.OrderingChecks;
-import dev.precept.processor.ordering.search.SearchChecks;
+import dev.precept.processor.search.SearchChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.Javac;

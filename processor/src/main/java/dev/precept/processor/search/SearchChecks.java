@@ -1,0 +1,14 @@
+package dev.precept.processor.search;
+
+import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.Javac;
+import java.util.List;
+
+/** What the plugin sees of the search. */
+public final class SearchChecks {
+  private SearchChecks() {}
+
+  public static List<Check> checks(Javac javac) {
+    return List.of(new LawCheck(javac), new ClaimCheck(javac));
+  }
+}

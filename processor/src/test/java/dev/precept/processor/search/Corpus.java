@@ -1,0 +1,47 @@
+package dev.precept.processor.search;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.precept.processor.testing.Compiled;
+import dev.precept.processor.testing.Program;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The files in {@code resources/comparators}, where a blank line starts the next source file. */
+public final class Corpus {
+  private static final String IMPORTS = "import java.math.*; import java.time.*; ";
+  private static final Map<String, Compiled> COMPILED = new HashMap<>();
+
+  private Corpus() {}
+
+  /** Compiles a file once, and asserts that it draws exactly the findings that it marks. */
+  static synchronized Compiled checked(String name) {
+    return COMPILED.computeIfAbsent(name, key -> program(key).assertFindings());
+  }
+
+  /** Each message, by the name of the top-level class that drew it. */
+  static Map<String, String> messages(String name) {
+    Map<String, String> messages = new TreeMap<>();
+    for (var diagnostic : checked(name).diagnostics()) {
+      String type = diagnostic.getSource().getName().replaceAll(".*/|\\.java$", "");
+      messages.put(type, diagnostic.getMessage(Locale.ROOT));
+    }
+    return messages;
+  }
+
+  public static Program program(String name) {
+    try (InputStream in = Corpus.class.getResourceAsStream("/comparators/" + name + ".txt")) {
+      String[] types = new String(in.readAllBytes(), UTF_8).split("\\R\\R", -1);
+      return Program.of(Arrays.stream(types).map(type -> IMPORTS + type).toArray(String[]::new))
+          .withOptions("-parameters");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package dev.precept.processor.search;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.sun.source.tree.MethodTree;
+import dev.precept.processor.interpreter.Source;
+import dev.precept.processor.scan.Paths;
+import dev.precept.processor.testing.Analysed;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlainOrderTest {
+  private static final String ITEM =
+      """
+      abstract class Item implements Comparable<Item> {
+        public int compareTo(Item o) { return %s; }
+        int id, at; double weight; String name; int[] codes; Item next; Deque<Integer> queue;
+        Comparator<String> given;
+        int getId() { return id; }
+        abstract String getTitle();
+        int getFirst() { return queue.isEmpty() ? 0 : queue.pop(); }
+        static int compare(int x, int y) { return x - y; }
+        static com.google.common.collect.ComparisonChain chain() { return null; }
+      }
+      """;
+  private static final String CHAIN = "com.google.common.collect.ComparisonChain.start()";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Integer.compare(id, o.id)",
+        "Double.compare(o.weight, this.weight)",
+        "Integer.compare(id, o.getId())",
+        "next.name.compareToIgnoreCase(o.next.name)",
+        "getTitle().compareTo(o.getTitle())",
+        CHAIN + ".compare(name, o.name).compare(o.id, id).result()"
+      })
+  void theSearchHasNothingToFindInAPlainOrder(String result) {
+    Analysed item = Analysed.of(ITEM.formatted(result));
+    Source source = new Source(item.root(), item.javac());
+    Ordering order = orderOf(item, source);
+    assertThat(PlainOrder.isAt(order, item.javac())).isTrue();
+    assertThat(Search.run(order.question(), source).counterexample()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Integer.compare(id, o.at)",
+        "Integer.compare(id, id)",
+        "Integer.compare(next.id, o.id)",
+        "Integer.compare(codes[at], o.codes[at])",
+        "Integer.compare(getFirst(), o.getFirst())",
+        "Integer.compare(id, o.id) + 1",
+        "Integer.max(id, o.id)",
+        "compare(id, o.id)",
+        "next.compareTo(o.next)",
+        "given.compare(name, o.name)",
+        "chain().compare(id, o.id).result()",
+        CHAIN + ".compare(id, o.at).compare(name, o.name).result()"
+      })
+  void anythingElseIsSearched(String result) {
+    Analysed item = Analysed.of(ITEM.formatted(result));
+    Ordering order = orderOf(item, new Source(item.root(), item.javac()));
+    assertThat(PlainOrder.isAt(order, item.javac())).isFalse();
+  }
+
+  private static Ordering orderOf(Analysed item, Source source) {
+    return Paths.children(item.root()).stream()
+        .filter(member -> member.getLeaf() instanceof MethodTree)
+        .flatMap(member -> Ordering.at(member, source).stream())
+        .findFirst()
+        .orElseThrow();
+  }
+}
