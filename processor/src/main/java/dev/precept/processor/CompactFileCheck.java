@@ -3,15 +3,15 @@ package dev.precept.processor;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.CompactFiles;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +23,7 @@ import javax.lang.model.element.TypeElement;
  * Refuses the annotations that ask for a class in a compact source file, where the processor finds
  * nothing. Orders have their own check, since some need no class.
  */
-record CompactFileCheck(Javac javac) implements Check {
+record CompactFileCheck(CheckContext javac) implements Check {
   private static final List<Map.Entry<String, Code>> GENERATING =
       List.of(
           Map.entry("Guarded", Code.PERMISSION_DEFINITION),
@@ -60,7 +60,7 @@ record CompactFileCheck(Javac javac) implements Check {
         scan.report(
             generating
                 .getValue()
-                .error(Site.of(element, annotation), summary)
+                .error(Location.of(element, annotation), summary)
                 .because(CompactFiles.REASON)
                 .fix(CompactFiles.FIX));
       }

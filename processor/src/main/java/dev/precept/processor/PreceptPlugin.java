@@ -12,11 +12,11 @@ import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.editor.Reports;
 import dev.precept.processor.memo.MemoChecks;
 import dev.precept.processor.ordering.OrderingChecks;
-import dev.precept.processor.search.SearchChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
+import dev.precept.processor.scan.AnalyzeListener;
 import dev.precept.processor.scan.Check;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.Scans;
+import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.search.SearchChecks;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  */
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
-  private static List<Check> checks(Javac javac, List<String> arguments) {
+  private static List<Check> checks(CheckContext javac, List<String> arguments) {
     Concepts concepts = new Concepts(javac.model());
     return Stream.of(
             OrderingChecks.checks(javac),
@@ -46,7 +46,7 @@ public final class PreceptPlugin implements Plugin {
 
   /** An editor runs the processor only on the files that it needs, so only a build demands it. */
   private static List<Check> checksInBuild(
-      Javac javac, List<String> arguments, ProcessingWatch processing) {
+      CheckContext javac, List<String> arguments, ProcessingWatch processing) {
     Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps(), processing);
     return Stream.concat(checks(javac, arguments).stream(), Stream.of(unprocessed)).toList();
   }
@@ -66,7 +66,7 @@ public final class PreceptPlugin implements Plugin {
     ProcessingWatch processing = new ProcessingWatch();
     task.addTaskListener(processing);
     List<String> options = List.of(arguments);
-    Scans.start(task, options, javac -> checksInBuild(javac, options, processing));
+    AnalyzeListener.start(task, options, javac -> checksInBuild(javac, options, processing));
   }
 
   /**
@@ -75,7 +75,7 @@ public final class PreceptPlugin implements Plugin {
    */
   public static void initForEditor(
       JavacTask task, List<String> arguments, Consumer<Report> editor) {
-    Scans.start(
+    AnalyzeListener.start(
         task, arguments, javac -> checks(javac, arguments), javac -> new Reports(javac, editor));
   }
 }

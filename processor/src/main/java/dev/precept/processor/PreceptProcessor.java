@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.precept.processor.compact.SlotsStep;
 import dev.precept.processor.concept.use.ConstraintInspection;
 import dev.precept.processor.concept.write.ConceptStep;
-import dev.precept.processor.generate.Inspection;
+import dev.precept.processor.generate.DeclarationRule;
 import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
 import dev.precept.processor.memo.MemoInspection;
@@ -37,7 +37,7 @@ public final class PreceptProcessor extends AbstractProcessor {
         new OrderStep(), new PermissionStep(), new SlotsStep(), new ConceptStep(), new MemoStep());
   }
 
-  private static List<Inspection> inspections() {
+  private static List<DeclarationRule> inspections() {
     return List.of(
         new EqualityInspection(),
         new MixInInspection(),

@@ -19,8 +19,8 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,13 +39,13 @@ import javax.lang.model.util.ElementFilter;
 final class UnprocessedCheck implements Check {
   private record Job(Step step, TypeElement type) {}
 
-  private final Javac javac;
+  private final CheckContext javac;
   private final List<Step> steps;
   private final ProcessingWatch processing;
   private final Set<String> typesInSource = new HashSet<>();
   private final Set<Job> done = new HashSet<>();
 
-  UnprocessedCheck(Javac javac, List<Step> steps, ProcessingWatch processing) {
+  UnprocessedCheck(CheckContext javac, List<Step> steps, ProcessingWatch processing) {
     this.processing = processing;
     this.javac = javac;
     this.steps = steps;

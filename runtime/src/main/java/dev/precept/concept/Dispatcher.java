@@ -97,10 +97,12 @@ public final class Dispatcher {
 
   /** The caller may know the values by either class, so the operations must suit both. */
   private boolean hasStaticOperations(Class<?> type, Class<?> self) {
-    Selector selector = new Selector(type);
+    OverloadResolver selector = new OverloadResolver(type);
     return operations.stream()
         .filter(operation -> operation.isStatic)
-        .flatMap(operation -> Stream.of(new Fit(operation, type), new Fit(operation, self)))
+        .flatMap(
+            operation ->
+                Stream.of(new Applicability(operation, type), new Applicability(operation, self)))
         .allMatch(fit -> selector.route(fit).isPresent());
   }
 
@@ -127,15 +129,15 @@ public final class Dispatcher {
 
   private Route select(RouteTable.Entry entry, Operation operation) {
     Class<?> self = operation.mentionsSelf() ? selfOf(entry) : entry.type;
-    return new Selector(entry.type)
-        .route(new Fit(operation, self))
+    return new OverloadResolver(entry.type)
+        .route(new Applicability(operation, self))
         .orElseThrow(() -> unsatisfied(entry.type, operation, self));
   }
 
   private Class<?> selfOf(RouteTable.Entry entry) {
     Class<?> self = entry.self;
     if (self == null) {
-      self = Selector.selfOf(entry.type, operations);
+      self = OverloadResolver.selfOf(entry.type, operations);
       entry.self = self;
     }
     return self;
@@ -148,13 +150,13 @@ public final class Dispatcher {
   }
 
   private IllegalArgumentException unsatisfied(Class<?> type, Operation operation, Class<?> self) {
-    Fit fit = new Fit(operation, self);
+    Applicability fit = new Applicability(operation, self);
     String parameters =
         operation.parameters.stream()
             .map(parameter -> fit.bind(parameter).getSimpleName())
             .collect(Collectors.joining(", "));
     String advice =
-        new Selector(type).finds(fit)
+        new OverloadResolver(type).finds(fit)
             ? "its module hides the method: put @Models on the class, or open its package to"
                 + " dev.precept.runtime"
             : "add that method or a @Customization, and let it ask for no more permissions than"

@@ -2,7 +2,7 @@ package dev.precept.processor.compact;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.generate.Round;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
@@ -176,6 +176,6 @@ final class SlotsReader {
   }
 
   private Finding.Draft error(String summary) {
-    return Code.COMPACT_DEFINITION.error(Site.of(source, annotation), summary);
+    return Code.COMPACT_DEFINITION.error(Location.of(source, annotation), summary);
   }
 }

@@ -2,8 +2,8 @@ package dev.precept.processor.compact;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeSpec;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.generate.GeneratedType;
 import dev.precept.processor.generate.Outcome;
 import dev.precept.processor.generate.Round;
@@ -43,7 +43,7 @@ public final class SlotsStep implements Step {
             .read()
             .map(spec -> new SlotsWriter(source, spec, round.typeNames(source)).write())
             .orElseGet(() -> StandInWriter.write(source, round));
-    GeneratedType type = GeneratedType.standalone(slots, Site.of(source, annotation.get()));
+    GeneratedType type = GeneratedType.standalone(slots, Location.of(source, annotation.get()));
     return new Outcome(List.of(type), reader.findings(), reader.isProvisional());
   }
 

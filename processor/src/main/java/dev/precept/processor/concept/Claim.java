@@ -2,7 +2,7 @@ package dev.precept.processor.concept;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
@@ -29,13 +29,13 @@ import javax.lang.model.type.TypeMirror;
  * @param source the annotated type, in whose package the adapter goes
  * @param foreign whether it comes from {@code @Adapt}
  */
-public record Claim(TypeElement source, Site site, Match match, boolean foreign) {
+public record Claim(TypeElement source, Location site, Match match, boolean foreign) {
   /** The well-formed claims on the type. Mistakes, false claims too, go to {@code findings}. */
   public static List<Claim> on(TypeElement source, Concepts concepts, Consumer<Finding> findings) {
     List<Claim> claims = new ArrayList<>();
     for (AnnotationMirror models :
         Annotations.find(source, ConceptMarks.MODELS).stream().toList()) {
-      Site site = Site.of(source, models);
+      Location site = Location.of(source, models);
       List<TypeMirror> targets = Annotations.values(models, "value", TypeMirror.class);
       if (targets.isEmpty() && !Annotations.hasUnresolvedValue(models)) {
         findings.accept(
@@ -52,7 +52,7 @@ public record Claim(TypeElement source, Site site, Match match, boolean foreign)
       Optional<TypeMirror> type = Annotations.type(adapt, "type").map(Claim::withOwnParameters);
       Optional<TypeMirror> target = Annotations.type(adapt, "to");
       if (type.isPresent() && target.isPresent()) {
-        read(source, Site.of(source, adapt), type.get(), target.get(), true, concepts, findings)
+        read(source, Location.of(source, adapt), type.get(), target.get(), true, concepts, findings)
             .ifPresent(claims::add);
       }
     }
@@ -84,7 +84,7 @@ public record Claim(TypeElement source, Site site, Match match, boolean foreign)
 
   private static Optional<Claim> read(
       TypeElement source,
-      Site site,
+      Location site,
       TypeMirror type,
       TypeMirror target,
       boolean foreign,

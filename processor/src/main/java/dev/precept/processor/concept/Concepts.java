@@ -80,7 +80,7 @@ public final class Concepts {
             method ->
                 operation
                     .receiverOf(method)
-                    .map(self -> new Fit(concept, operation, self, model, demands))
+                    .map(self -> new Applicability(concept, operation, self, model, demands))
                     .filter(
                         fit ->
                             fit.objection(

@@ -4,15 +4,15 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /**
  * Checks concepts and claims again in the plugin, for local classes and builds with no processor.
  */
-record DefinitionCheck(Javac javac, Concepts concepts) implements Check {
+record DefinitionCheck(CheckContext javac, Concepts concepts) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.CLASS, Tree.Kind.INTERFACE, Tree.Kind.ENUM, Tree.Kind.RECORD);

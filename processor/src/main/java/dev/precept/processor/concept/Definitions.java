@@ -2,7 +2,7 @@ package dev.precept.processor.concept;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Spelling;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Annotations;
@@ -65,14 +65,14 @@ public final class Definitions {
                     .ifPresent(
                         fix ->
                             report(
-                                Site.of(type, marked),
+                                Location.of(type, marked),
                                 Describe.type(type) + " cannot be a concept",
                                 fix)));
     long selves = type.getTypeParameters().stream().filter(Definitions::isSelf).count();
     if (selves > 0 && !isConcept) {
-      report(Site.of(type), "@Self belongs on a concept", "add @Concept, or remove @Self");
+      report(Location.of(type), "@Self belongs on a concept", "add @Concept, or remove @Self");
     } else if (selves > 1) {
-      report(Site.of(type), "only one type parameter can be @Self", "remove the others' @Self");
+      report(Location.of(type), "only one type parameter can be @Self", "remove the others' @Self");
     } else if (isConcept) {
       type.getInterfaces().stream()
           .filter(p -> p.getKind() == TypeKind.DECLARED)
@@ -89,7 +89,7 @@ public final class Definitions {
         .ifPresent(
             index ->
                 report(
-                    Site.of(type),
+                    Location.of(type),
                     Describe.type(type)
                         + " does not pass its @Self type on to "
                         + Describe.type(refined),
@@ -101,7 +101,8 @@ public final class Definitions {
 
   private void checkMethod(ExecutableElement method) {
     if (method.getTypeParameters().stream().anyMatch(Definitions::isSelf)) {
-      report(Site.of(method), "@Self belongs on a concept's own type parameter", "remove it here");
+      report(
+          Location.of(method), "@Self belongs on a concept's own type parameter", "remove it here");
     }
     if (Annotations.has(method, ConceptMarks.STATIC)
         && !(isConcept && method.getModifiers().contains(Modifier.ABSTRACT))) {
@@ -134,7 +135,7 @@ public final class Definitions {
         objections.add(
             self.map(
                     bound ->
-                        new Fit(spec, operation, bound, model, concepts.demands())
+                        new Applicability(spec, operation, bound, model, concepts.demands())
                             .objection(binding, type))
                 .orElse(Optional.of("does not start with the class, as in Class<BigInteger>")));
       }
@@ -173,10 +174,10 @@ public final class Definitions {
   }
 
   private void malformed(ExecutableElement method, String what, String fix) {
-    report(Site.of(method), Describe.method(method) + " is not a valid " + what, fix);
+    report(Location.of(method), Describe.method(method) + " is not a valid " + what, fix);
   }
 
-  private void report(Site site, String summary, String fix) {
+  private void report(Location site, String summary, String fix) {
     findings.add(Code.CONCEPT_DEFINITION.error(site, summary).fix(fix));
   }
 }

@@ -2,7 +2,7 @@ package dev.precept.processor.concept;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.model.Describe;
 import java.util.List;
 import java.util.Map;
@@ -20,17 +20,17 @@ public record Match(
     ConceptSpec concept,
     List<TypeMirror> arguments,
     Map<Operation, Binding> bindings,
-    List<Miss> misses) {
+    List<Mismatch> misses) {
 
   public boolean isSatisfied() {
     return misses.isEmpty();
   }
 
   /** The finding for a match that is not satisfied, to be finished with {@link #fix}. */
-  Finding.Draft finding(Site site) {
+  Finding.Draft finding(Location site) {
     String name = Describe.type(concept.type());
     Finding.Draft draft =
-        misses.stream().allMatch(Miss::ambiguous)
+        misses.stream().allMatch(Mismatch::ambiguous)
             ? Code.CONCEPT_AMBIGUOUS.error(
                 site, Describe.type(type) + " is " + name + " in more than one way")
             : Code.CONCEPT_UNSATISFIED.error(site, Describe.type(type) + " is not " + name);
@@ -39,6 +39,6 @@ public record Match(
   }
 
   public String fix() {
-    return misses.stream().map(Miss::fix).distinct().collect(Collectors.joining("; "));
+    return misses.stream().map(Mismatch::fix).distinct().collect(Collectors.joining("; "));
   }
 }

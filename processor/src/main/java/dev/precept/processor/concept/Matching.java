@@ -35,7 +35,7 @@ final class Matching {
   private final Demands demands;
   private final Verifier verifier;
   private final Map<Operation, Binding> bindings = new LinkedHashMap<>();
-  private final Map<Operation, Selector.Choice> choices = new LinkedHashMap<>();
+  private final Map<Operation, OverloadResolver.Choice> choices = new LinkedHashMap<>();
 
   Matching(
       TypeMirror type,
@@ -56,9 +56,9 @@ final class Matching {
    */
   Match match(List<? extends TypeMirror> given) {
     TypeMirror self = mostGeneralSelf();
-    Selector selector = selectorOf(type);
+    OverloadResolver selector = selectorOf(type);
     for (Operation operation : concept.operations()) {
-      Selector.Choice choice = selector.choose(fit(operation, self));
+      OverloadResolver.Choice choice = selector.choose(fit(operation, self));
       choices.put(operation, choice);
       if (choice.best().size() == 1) {
         bindings.put(operation, choice.best().get(0));
@@ -67,7 +67,7 @@ final class Matching {
     List<TypeMirror> arguments = arguments(given);
     DeclaredType applied =
         model.types().getDeclaredType(concept.type(), arguments.toArray(TypeMirror[]::new));
-    List<Miss> misses = new ArrayList<>(outOfBounds(arguments));
+    List<Mismatch> misses = new ArrayList<>(outOfBounds(arguments));
     implementedForAnother().ifPresent(misses::add);
     for (Operation operation : concept.operations()) {
       ExecutableType wanted =
@@ -107,7 +107,7 @@ final class Matching {
 
   private boolean hasAllOperations(TypeElement candidate) {
     TypeMirror self = model.types().erasure(candidate.asType());
-    Selector selector = selectorOf(self);
+    OverloadResolver selector = selectorOf(self);
     List<List<Binding>> found =
         concept.operations().stream().map(each -> selector.choose(fit(each, self)).best()).toList();
     // Fallbacks alone do not count, or Object would hide every class's own methods.
@@ -124,7 +124,7 @@ final class Matching {
         .allMatch(fit -> hasOwn(type, fit) || !hasOwn(self, fit));
   }
 
-  private boolean hasOwn(TypeMirror receiver, Fit fit) {
+  private boolean hasOwn(TypeMirror receiver, Applicability fit) {
     return selectorOf(receiver).choose(fit).best().stream()
         .anyMatch(binding -> binding.kind() != Binding.Kind.FALLBACK);
   }
@@ -145,7 +145,7 @@ final class Matching {
   }
 
   /** An implementer is called through the interface, whatever other overloads it has. */
-  private Optional<Miss> implementedForAnother() {
+  private Optional<Mismatch> implementedForAnother() {
     int position = concept.self().map(concept.type().getTypeParameters()::indexOf).orElse(-1);
     return verifier
         .viewOf(type, concept.type())
@@ -154,22 +154,22 @@ final class Matching {
         .filter(view -> !model.types().isAssignable(type, view.getTypeArguments().get(position)))
         .map(
             view ->
-                new Miss(
+                new Mismatch(
                     List.of(
                         "it implements " + Describe.type(view) + ", whose @Self is another type"),
                     "implement the concept for " + Describe.type(type) + " itself",
                     false));
   }
 
-  private List<Miss> outOfBounds(List<TypeMirror> arguments) {
-    List<Miss> misses = new ArrayList<>();
+  private List<Mismatch> outOfBounds(List<TypeMirror> arguments) {
+    List<Mismatch> misses = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       TypeMirror argument = arguments.get(i);
       for (TypeMirror bound : concept.type().getTypeParameters().get(i).getBounds()) {
         if (!model.types().isAssignable(argument, model.types().erasure(bound))) {
           String name = Describe.type(bound);
           misses.add(
-              new Miss(
+              new Mismatch(
                   List.of(Describe.type(argument) + " is not a " + name), "use a " + name, false));
         }
       }
@@ -177,15 +177,15 @@ final class Matching {
     return misses;
   }
 
-  private Optional<Miss> missOf(
-      Operation operation, ExecutableType wanted, Selector selector, TypeMirror self) {
-    Selector.Choice choice = Objects.requireNonNull(choices.get(operation));
+  private Optional<Mismatch> missOf(
+      Operation operation, ExecutableType wanted, OverloadResolver selector, TypeMirror self) {
+    OverloadResolver.Choice choice = Objects.requireNonNull(choices.get(operation));
     String declaration = declaration(operation, wanted);
     if (choice.best().size() > 1) {
       List<String> rivals =
           choice.best().stream().map(b -> Describe.method(b.target())).sorted().toList();
       return Optional.of(
-          new Miss(
+          new Mismatch(
               List.of(Text.join(rivals, "and") + " fit " + declaration + " equally well"),
               "add a method or @Customization that is more specific than each, or remove one",
               true));
@@ -210,10 +210,10 @@ final class Matching {
           .similarName(operation)
           .ifPresent(name -> lines.add("  " + name + " is the closest name that it has"));
     }
-    return Optional.of(new Miss(lines, fixFor(declaration, operation, choice), false));
+    return Optional.of(new Mismatch(lines, fixFor(declaration, operation, choice), false));
   }
 
-  private String fixFor(String declaration, Operation operation, Selector.Choice choice) {
+  private String fixFor(String declaration, Operation operation, OverloadResolver.Choice choice) {
     if (!choice.best().isEmpty()) {
       return "make that method fit, or use a type whose " + operation.name() + " does";
     }
@@ -243,11 +243,11 @@ final class Matching {
                 .collect(Collectors.joining(", ")));
   }
 
-  private Selector selectorOf(TypeMirror receiver) {
-    return new Selector(receiver, concept, extra, model, demands.methods());
+  private OverloadResolver selectorOf(TypeMirror receiver) {
+    return new OverloadResolver(receiver, concept, extra, model, demands.methods());
   }
 
-  private Fit fit(Operation operation, TypeMirror self) {
-    return new Fit(concept, operation, self, model, demands);
+  private Applicability fit(Operation operation, TypeMirror self) {
+    return new Applicability(concept, operation, self, model, demands);
   }
 }

@@ -23,7 +23,7 @@ final class ModuleAccess {
   private ModuleAccess() {}
 
   /** The miss of a match that would compile and then fail to link. */
-  static Optional<Miss> missOf(Match match, Model model, Methods methods) {
+  static Optional<Mismatch> missOf(Match match, Model model, Methods methods) {
     List<TypeElement> classes = Hierarchy.upperBounds(match.type());
     TypeElement concept = match.concept().type();
     if (classes.stream()
@@ -38,7 +38,7 @@ final class ModuleAccess {
               || match.concept().customizations().contains(target);
       if (!generated && !isLinkable(binding, classes, model, methods)) {
         return Optional.of(
-            new Miss(
+            new Mismatch(
                 List.of(
                     "the module system hides "
                         + Describe.method(target)

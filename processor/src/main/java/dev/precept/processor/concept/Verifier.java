@@ -63,7 +63,7 @@ final class Verifier {
   }
 
   /** Why the binding does not fit {@code wanted}, as what follows its name in a sentence. */
-  Optional<String> objection(ExecutableType wanted, Binding binding, Fit fit) {
+  Optional<String> objection(ExecutableType wanted, Binding binding, Applicability fit) {
     ExecutableType actual = signatureOf(binding);
     // Type variables of a method would need inference, which no public API offers.
     boolean erased = !actual.getTypeVariables().isEmpty() || !wanted.getTypeVariables().isEmpty();

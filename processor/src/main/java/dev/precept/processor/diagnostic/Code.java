@@ -48,12 +48,12 @@ public enum Code {
   }
 
   /** Starts a finding that fails the build. */
-  public Finding.Draft error(Site site, String summary) {
+  public Finding.Draft error(Location site, String summary) {
     return new Finding.Draft(this, Severity.ERROR, site, summary);
   }
 
   /** Starts a finding that lets the build pass. */
-  public Finding.Draft warning(Site site, String summary) {
+  public Finding.Draft warning(Location site, String summary) {
     return new Finding.Draft(this, Severity.WARNING, site, summary);
   }
 

@@ -32,7 +32,7 @@ public final class EntryPointsOption {
             item ->
                 Code.OPTION
                     .error(
-                        Site.COMPILATION,
+                        Location.COMPILATION,
                         PREFIX + " lists " + Text.quote(item) + ", which is no annotation's name")
                     .fix(
                         "write qualified names with no @, * or spaces, as in"

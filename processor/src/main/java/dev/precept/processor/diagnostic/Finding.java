@@ -15,21 +15,21 @@ import java.util.stream.Stream;
 public record Finding(
     Code code,
     Severity severity,
-    Site site,
+    Location site,
     String summary,
     List<String> details,
     String fix,
     Optional<Word> word,
-    Supplier<List<Remedy>> remedies) {
+    Supplier<List<SuggestedFix>> remedies) {
 
-  private static final Supplier<List<Remedy>> NO_REMEDIES = List::of;
+  private static final Supplier<List<SuggestedFix>> NO_REMEDIES = List::of;
 
   public Finding {
     details = List.copyOf(details);
   }
 
   /** A failure of Precept itself while it worked on {@code site}. */
-  public static Finding internal(Severity severity, Site site, Throwable failure) {
+  public static Finding internal(Severity severity, Location site, Throwable failure) {
     Draft draft = new Draft(Code.INTERNAL, severity, site, "Precept failed to check this code");
     StackTraceElement[] frames = failure.getStackTrace();
     return draft
@@ -41,7 +41,7 @@ public record Finding(
    * As {@link #internal}, but nothing if JavaPoet refused the name that javac gives to what it
    * could not parse. The syntax error is reported by then, and fails the build.
    */
-  public static List<Finding> ofCrash(Severity severity, Site site, Throwable failure) {
+  public static List<Finding> ofCrash(Severity severity, Location site, Throwable failure) {
     return failure instanceof IllegalArgumentException
             && String.valueOf(failure.getMessage()).matches("not a valid name: \\S*<error>\\S*")
         ? List.of()
@@ -68,7 +68,7 @@ public record Finding(
   }
 
   /** The finding at another site, with a first line of detail that says where it belongs. */
-  public Finding movedTo(Site other, String origin) {
+  public Finding movedTo(Location other, String origin) {
     List<String> longer = Stream.concat(Stream.of(origin), details.stream()).toList();
     return new Finding(code, severity, other, summary, longer, fix, word, remedies);
   }
@@ -78,7 +78,7 @@ public record Finding(
   }
 
   /** Only the plugin's checks may offer remedies, since a step's sites die with its round. */
-  public Finding offering(Supplier<List<Remedy>> offered) {
+  public Finding offering(Supplier<List<SuggestedFix>> offered) {
     return new Finding(code, severity, site, summary, details, fix, word, offered);
   }
 
@@ -86,11 +86,11 @@ public record Finding(
   public static final class Draft {
     private final Code code;
     private final Severity severity;
-    private final Site site;
+    private final Location site;
     private final String summary;
     private final List<String> details = new ArrayList<>();
 
-    Draft(Code code, Severity severity, Site site, String summary) {
+    Draft(Code code, Severity severity, Location site, String summary) {
       this.code = code;
       this.severity = severity;
       this.site = site;

@@ -57,7 +57,7 @@ public final class Severities {
     if (level == null) {
       mistakes.add(
           Code.OPTION
-              .error(Site.COMPILATION, "the plugin has no option " + Text.quote(argument))
+              .error(Location.COMPILATION, "the plugin has no option " + Text.quote(argument))
               .fix(
                   "write error=, warn= or off= and a code, as in -Xplugin:\"Precept error=ordering\","
                       + " or entry-points= and an annotation"));
@@ -76,7 +76,8 @@ public final class Severities {
     } else if (level != Level.ERROR && selected.stream().anyMatch(Code::guardsPermission)) {
       mistakes.add(
           Code.OPTION
-              .warning(Site.COMPILATION, "no option lowers " + selector + ", so it stays an error")
+              .warning(
+                  Location.COMPILATION, "no option lowers " + selector + ", so it stays an error")
               .fix("remove the option, and mark code that needs no check @Privileged(\"reason\")"));
     }
     Setting setting = new Setting(level, Code.withoutStar(selector).length());
@@ -92,7 +93,7 @@ public final class Severities {
             .flatMap(code -> Stream.of(code.id(), code.id().split("\\.", -1)[0]))
             .toList();
     return Code.OPTION
-        .error(Site.COMPILATION, Text.quote(selector) + " is not one of Precept's codes")
+        .error(Location.COMPILATION, Text.quote(selector) + " is not one of Precept's codes")
         .fix(
             Spelling.advice(
                 Spelling.nearest(selector, selectors),

@@ -21,7 +21,7 @@ public record Snippet(List<Part> parts) {
   public record TypeName(String canonicalName, String shown) implements Part {}
 
   /** The user's own text of an expression. */
-  public record Copy(Site site) implements Part {
+  public record Copy(Location site) implements Part {
     @Override
     public String shown() {
       return "...";
@@ -46,7 +46,7 @@ public record Snippet(List<Part> parts) {
         List.of(new TypeName(type.getQualifiedName().toString(), Describe.type(type))));
   }
 
-  public static Snippet copyOf(Site expression) {
+  public static Snippet copyOf(Location expression) {
     return new Snippet(List.of(new Copy(expression)));
   }
 

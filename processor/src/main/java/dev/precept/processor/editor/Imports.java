@@ -13,7 +13,7 @@ import dev.precept.processor.diagnostic.Report.Change;
 import dev.precept.processor.diagnostic.Report.Span;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Visibility;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.Paths;
 import java.util.HashMap;
 import java.util.List;
@@ -30,14 +30,14 @@ import javax.lang.model.element.TypeElement;
 /** Names types for one fix, and adds the imports that those names need. */
 final class Imports {
   private final SourceText text;
-  private final Javac javac;
+  private final CheckContext javac;
   private final Element from;
   private final Map<String, String> addedBySimpleName = new HashMap<>();
 
   /**
    * @param from any declaration in the file
    */
-  Imports(SourceText text, Javac javac, Element from) {
+  Imports(SourceText text, CheckContext javac, Element from) {
     this.text = text;
     this.javac = javac;
     this.from = from;

@@ -3,12 +3,12 @@ package dev.precept.processor.editor;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Remedy;
 import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.diagnostic.Report.Span;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.Printer;
+import dev.precept.processor.diagnostic.SuggestedFix;
+import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.scan.FindingListener;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +17,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the place of javac's log, and gives each finding to an editor as a {@link Report}. */
-public final class Reports implements Printer {
-  private final Javac javac;
+public final class Reports implements FindingListener {
+  private final CheckContext javac;
   private final Consumer<Report> editor;
   private @Nullable SourceText latest;
 
-  public Reports(Javac javac, Consumer<Report> editor) {
+  public Reports(CheckContext javac, Consumer<Report> editor) {
     this.javac = javac;
     this.editor = editor;
   }
@@ -48,7 +48,7 @@ public final class Reports implements Printer {
   private Report withFixes(Finding finding, TreePath site, SourceText text) {
     Optional<Spot> spot = finding.word().flatMap(word -> Spot.of(word, site, text, javac.trees()));
     List<Report.Fix> fixes = new ArrayList<>(spot.map(Spot::fixes).orElse(List.of()));
-    for (Remedy remedy : finding.remedies().get()) {
+    for (SuggestedFix remedy : finding.remedies().get()) {
       Rewrite.of(remedy, site, text, javac).ifPresent(fixes::add);
     }
     return report(

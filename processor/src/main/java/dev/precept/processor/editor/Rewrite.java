@@ -15,15 +15,15 @@ import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Edit;
-import dev.precept.processor.diagnostic.Remedy;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.diagnostic.Report.Change;
 import dev.precept.processor.diagnostic.Report.Span;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.diagnostic.Snippet;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.diagnostic.SuggestedFix;
+import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.scan.Locations;
 import dev.precept.processor.scan.Paths;
-import dev.precept.processor.scan.Sites;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -46,13 +46,14 @@ final class Rewrite {
   private final Imports imports;
   private final List<Change> changes = new ArrayList<>();
 
-  private Rewrite(SourceText text, Javac javac, Element from) {
+  private Rewrite(SourceText text, CheckContext javac, Element from) {
     this.text = text;
     this.trees = javac.trees();
     this.imports = new Imports(text, javac, from);
   }
 
-  static Optional<Report.Fix> of(Remedy remedy, TreePath site, SourceText text, Javac javac) {
+  static Optional<Report.Fix> of(
+      SuggestedFix remedy, TreePath site, SourceText text, CheckContext javac) {
     Rewrite rewrite =
         new Rewrite(text, javac, javac.trees().getElement(Paths.enclosingClass(site)));
     try {
@@ -190,8 +191,8 @@ final class Rewrite {
     changes.add(Change.insert(offset, code));
   }
 
-  private TreePath pathOf(Site site) throws NoPlace {
-    TreePath path = Sites.pathOf(site, trees);
+  private TreePath pathOf(Location site) throws NoPlace {
+    TreePath path = Locations.pathOf(site, trees);
     if (path == null
         || !path.getCompilationUnit().equals(text.unit())
         || !new Spans(text).isWritten(path)) {

@@ -1,7 +1,7 @@
 package dev.precept.processor.generate;
 
 import com.palantir.javapoet.TypeSpec;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.model.Model;
 import javax.lang.model.element.TypeElement;
 
@@ -11,13 +11,13 @@ import javax.lang.model.element.TypeElement;
  * @param cause the annotation that asked for it, where a name clash is reported
  * @param needsRuntime whether it may call {@code precept-runtime}
  */
-public record GeneratedType(TypeSpec spec, Site cause, boolean needsRuntime) {
-  public GeneratedType(TypeSpec spec, Site cause) {
+public record GeneratedType(TypeSpec spec, Location cause, boolean needsRuntime) {
+  public GeneratedType(TypeSpec spec, Location cause) {
     this(spec, cause, true);
   }
 
   /** A class that calls only the JDK and the user's code. */
-  public static GeneratedType standalone(TypeSpec spec, Site cause) {
+  public static GeneratedType standalone(TypeSpec spec, Location cause) {
     return new GeneratedType(spec, cause, false);
   }
 

@@ -1,8 +1,8 @@
 package dev.precept.processor.generate;
 
 import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Model;
 import java.util.ArrayList;
@@ -15,11 +15,11 @@ import javax.lang.model.util.ElementFilter;
 
 /** Stands in for the plugin, as far as declarations go, in a compiler that runs none. */
 final class Inspector {
-  private final List<Inspection> inspections;
+  private final List<DeclarationRule> inspections;
   private final Model model;
   private final SortedSet<TypeKey> roots = new TreeSet<>();
 
-  Inspector(List<Inspection> inspections, Model model) {
+  Inspector(List<DeclarationRule> inspections, Model model) {
     this.inspections = inspections;
     this.model = model;
   }
@@ -43,14 +43,14 @@ final class Inspector {
   }
 
   private void inspect(TypeElement type, List<Finding> findings) {
-    for (Inspection inspection : inspections) {
+    for (DeclarationRule inspection : inspections) {
       try {
         inspection
             .mistakesIn(type, model)
-            .forEach(found -> findings.add(Anchors.offLostParameter(found, type)));
+            .forEach(found -> findings.add(EclipseLocations.offLostParameter(found, type)));
       } catch (RuntimeException | StackOverflowError | AssertionError failure) {
         // Most types here use nothing of Precept, and no-plugin already says that javac must check.
-        findings.add(Finding.internal(Severity.WARNING, Site.of(type), failure));
+        findings.add(Finding.internal(Severity.WARNING, Location.of(type), failure));
       }
     }
     ElementFilter.typesIn(type.getEnclosedElements()).forEach(member -> inspect(member, findings));

@@ -3,7 +3,7 @@ package dev.precept.processor.generate;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Handoff;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Suppression;
 import dev.precept.processor.model.Model;
 import java.util.ArrayList;
@@ -29,14 +29,14 @@ final class ProcessorReport {
     if (!model.isJavac()) {
       print(
           Code.NO_PLUGIN
-              .warning(Site.COMPILATION, "call sites and method bodies were not checked")
+              .warning(Location.COMPILATION, "call sites and method bodies were not checked")
               .because("this compiler runs Precept's processor, but only javac runs its plugin")
               .fix("also build with javac, at least in CI"));
     }
   }
 
   void add(Finding finding) {
-    if (finding.site() instanceof Site.Declaration site
+    if (finding.site() instanceof Location.Declaration site
         && Suppression.silences(site.element(), finding)) {
       return;
     }
@@ -51,14 +51,14 @@ final class ProcessorReport {
     Set<List<Object>> seen = new HashSet<>();
     for (Finding finding : unprinted) {
       if (seen.add(List.of(finding.message(), finding.site()))) {
-        print(model.isJavac() ? finding : Anchors.onALine(finding));
+        print(model.isJavac() ? finding : EclipseLocations.onALine(finding));
       }
     }
   }
 
   private void print(Finding finding) {
     Messager messager = environment.getMessager();
-    if (!(finding.site() instanceof Site.Declaration site)) {
+    if (!(finding.site() instanceof Location.Declaration site)) {
       messager.printMessage(finding.severity().kind(), finding.message());
     } else if (site.annotation() == null) {
       messager.printMessage(finding.severity().kind(), finding.message(), site.element());

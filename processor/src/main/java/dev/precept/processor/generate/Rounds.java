@@ -4,8 +4,8 @@ import com.palantir.javapoet.ClassName;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Handoff;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import java.io.IOException;
@@ -46,7 +46,8 @@ public final class Rounds {
   private int number;
   private boolean runtimeMissing;
 
-  public Rounds(ProcessingEnvironment environment, List<Step> steps, List<Inspection> inspections) {
+  public Rounds(
+      ProcessingEnvironment environment, List<Step> steps, List<DeclarationRule> inspections) {
     this.steps = steps;
     this.model = Model.of(environment);
     this.writer = new SourceWriter(environment.getFiler(), model);
@@ -71,7 +72,7 @@ public final class Rounds {
   }
 
   private void report(List<Finding> findings, TypeElement source) {
-    findings.forEach(finding -> report.add(Anchors.offLostParameter(finding, source)));
+    findings.forEach(finding -> report.add(EclipseLocations.offLostParameter(finding, source)));
   }
 
   private void enqueue(TypeElement annotation, RoundEnvironment environment) {
@@ -123,7 +124,7 @@ public final class Rounds {
     try {
       return step.process(source, round);
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
-      List<Finding> crash = Finding.ofCrash(step.failureSeverity(), Site.of(source), failure);
+      List<Finding> crash = Finding.ofCrash(step.failureSeverity(), Location.of(source), failure);
       return new Outcome(List.of(), crash, false);
     }
   }

@@ -7,17 +7,18 @@ import javax.lang.model.type.TypeKind;
 final class Arithmetic {
   private Arithmetic() {}
 
-  static Object apply(Tree.Kind operator, TypeKind type, Object a, Object b, Machine machine) {
+  static Object apply(
+      Tree.Kind operator, TypeKind type, Object a, Object b, Interpreter interpreter) {
     return switch (type) {
       case BOOLEAN -> onBooleans(operator, (Boolean) a, (Boolean) b);
-      case INT -> onInts(operator, (Integer) a, ((Number) b).intValue(), machine);
-      case LONG -> onLongs(operator, (Long) a, ((Number) b).longValue(), machine);
+      case INT -> onInts(operator, (Integer) a, ((Number) b).intValue(), interpreter);
+      case LONG -> onLongs(operator, (Long) a, ((Number) b).longValue(), interpreter);
       case FLOAT -> {
         // A double has enough bits that rounding its result gives what float arithmetic does.
-        Object result = onDoubles(operator, (Float) a, (Float) b, machine);
+        Object result = onDoubles(operator, (Float) a, (Float) b, interpreter);
         yield result instanceof Double wide ? (Object) wide.floatValue() : result;
       }
-      default -> onDoubles(operator, (Double) a, (Double) b, machine);
+      default -> onDoubles(operator, (Double) a, (Double) b, interpreter);
     };
   }
 
@@ -30,26 +31,26 @@ final class Arithmetic {
     };
   }
 
-  private static Object onInts(Tree.Kind operator, int a, int b, Machine machine) {
+  private static Object onInts(Tree.Kind operator, int a, int b, Interpreter interpreter) {
     if (operator == Tree.Kind.UNSIGNED_RIGHT_SHIFT) {
       return a >>> b;
     }
     boolean shifts = operator == Tree.Kind.LEFT_SHIFT || operator == Tree.Kind.RIGHT_SHIFT;
-    Object exact = onLongs(operator, a, shifts ? b & 31 : b, machine);
-    return exact instanceof Long ? Primitives.cast(exact, TypeKind.INT, machine) : exact;
+    Object exact = onLongs(operator, a, shifts ? b & 31 : b, interpreter);
+    return exact instanceof Long ? Primitives.cast(exact, TypeKind.INT, interpreter) : exact;
   }
 
-  private static Object onLongs(Tree.Kind operator, long a, long b, Machine machine) {
+  private static Object onLongs(Tree.Kind operator, long a, long b, Interpreter interpreter) {
     if (b == 0 && (operator == Tree.Kind.DIVIDE || operator == Tree.Kind.REMAINDER)) {
-      throw Thrown.of(ArithmeticException.class);
+      throw InterpretedException.of(ArithmeticException.class);
     }
     return switch (operator) {
-      case PLUS -> wrapped(a + b, ((a ^ (a + b)) & (b ^ (a + b))) < 0, machine);
-      case MINUS -> wrapped(a - b, ((a ^ b) & (a ^ (a - b))) < 0, machine);
-      case MULTIPLY -> wrapped(a * b, Math.multiplyHigh(a, b) != (a * b) >> 63, machine);
-      case DIVIDE -> wrapped(a / b, a == Long.MIN_VALUE && b == -1, machine);
+      case PLUS -> wrapped(a + b, ((a ^ (a + b)) & (b ^ (a + b))) < 0, interpreter);
+      case MINUS -> wrapped(a - b, ((a ^ b) & (a ^ (a - b))) < 0, interpreter);
+      case MULTIPLY -> wrapped(a * b, Math.multiplyHigh(a, b) != (a * b) >> 63, interpreter);
+      case DIVIDE -> wrapped(a / b, a == Long.MIN_VALUE && b == -1, interpreter);
       case REMAINDER -> a % b;
-      case LEFT_SHIFT -> wrapped(a << b, (a << b) >> b != a, machine);
+      case LEFT_SHIFT -> wrapped(a << b, (a << b) >> b != a, interpreter);
       case RIGHT_SHIFT -> a >> b;
       case UNSIGNED_RIGHT_SHIFT -> a >>> b;
       case AND -> a & b;
@@ -59,9 +60,9 @@ final class Arithmetic {
     };
   }
 
-  private static Object onDoubles(Tree.Kind operator, double a, double b, Machine machine) {
+  private static Object onDoubles(Tree.Kind operator, double a, double b, Interpreter interpreter) {
     if (Double.isNaN(a) || Double.isNaN(b)) {
-      machine.note(Event.NAN);
+      interpreter.note(Event.NAN);
     }
     return switch (operator) {
       case PLUS -> a + b;
@@ -84,9 +85,9 @@ final class Arithmetic {
     };
   }
 
-  private static long wrapped(long result, boolean overflowed, Machine machine) {
+  private static long wrapped(long result, boolean overflowed, Interpreter interpreter) {
     if (overflowed) {
-      machine.note(Event.OVERFLOW);
+      interpreter.note(Event.OVERFLOW);
     }
     return result;
   }

@@ -17,28 +17,28 @@ final class CompareToBuilder {
     return NAMES.contains(type.getQualifiedName().toString());
   }
 
-  Object call(ExecutableElement method, Object[] arguments, Machine machine) {
+  Object call(ExecutableElement method, Object[] arguments, Interpreter interpreter) {
     String name = method.getSimpleName().toString();
     switch (name) {
       case "toComparison", "build" -> {
         return soFar;
       }
       case "appendSuper" -> soFar = soFar != 0 ? soFar : (Integer) arguments[0];
-      case "append" -> soFar = soFar != 0 ? soFar : compare(arguments, machine);
-      default -> throw new NotUnderstood("a call to CompareToBuilder." + name);
+      case "append" -> soFar = soFar != 0 ? soFar : compare(arguments, interpreter);
+      default -> throw new UnsupportedCodeException("a call to CompareToBuilder." + name);
     }
     return this;
   }
 
-  private static int compare(Object[] arguments, Machine machine) {
+  private static int compare(Object[] arguments, Interpreter interpreter) {
     Object a = arguments[0];
     Object b = arguments[1];
-    machine.world.testedForNull(a);
+    interpreter.environment.testedForNull(a);
     if (a == b || a == Values.NULL || b == Values.NULL) {
       return Boolean.compare(a != Values.NULL, b != Values.NULL);
     }
     if (a.getClass().isArray()) {
-      throw new NotUnderstood("an array in a CompareToBuilder");
+      throw new UnsupportedCodeException("an array in a CompareToBuilder");
     }
     return arguments.length == 3 && arguments[2] != Values.NULL
         ? Functions.asComparator(arguments[2]).compare(a, b)

@@ -16,11 +16,11 @@ import javax.lang.model.type.TypeMirror;
 
 /** Builds objects by running their constructors and initializers. */
 public final class Construction {
-  private final Machine machine;
+  private final Interpreter interpreter;
   private boolean tolerant;
 
-  Construction(Machine machine) {
-    this.machine = machine;
+  Construction(Interpreter interpreter) {
+    this.interpreter = interpreter;
   }
 
   /**
@@ -44,33 +44,33 @@ public final class Construction {
   }
 
   Instance allocate(TypeElement element, TypeMirror type) {
-    Instance instance = new Instance(machine, type, element);
+    Instance instance = new Instance(interpreter, type, element);
     instance.constructed = true;
-    for (TypeElement above : machine.source.methods().hierarchy(element)) {
+    for (TypeElement above : interpreter.source.methods().hierarchy(element)) {
       // A record's fields stay absent until its canonical constructor ends.
-      if (machine.source.isInView(above) && above.getKind() != ElementKind.RECORD) {
-        machine
+      if (interpreter.source.isInView(above) && above.getKind() != ElementKind.RECORD) {
+        interpreter
             .source
             .fieldsOf(above)
             .forEach(field -> instance.fields.put(field, Values.initial(field.asType())));
       }
     }
-    machine.spend(instance.fields.size());
+    interpreter.spend(instance.fields.size());
     return instance;
   }
 
   Instance construct(Instance instance, ExecutableElement constructor, Object... arguments) {
-    Routine body = machine.source.bodyOf(constructor);
+    CompiledMethod body = interpreter.source.bodyOf(constructor);
     if (body == null) {
       if (arguments.length > 0) {
-        machine.note(Event.SKIPPED_CHECK);
+        interpreter.note(Event.SKIPPED_CHECK);
       }
       return instance;
     }
-    Frame frame = machine.newFrame(body, instance, arguments);
-    machine.execute(body, frame);
+    Frame frame = interpreter.newFrame(body, instance, arguments);
+    interpreter.execute(body, frame);
     if (Methods.owner(constructor).getKind() == ElementKind.RECORD) {
-      List<VariableElement> components = machine.source.fieldsOf(Methods.owner(constructor));
+      List<VariableElement> components = interpreter.source.fieldsOf(Methods.owner(constructor));
       for (int i = 0; i < Math.min(components.size(), arguments.length); i++) {
         instance.fields.putIfAbsent(components.get(i), frame.slots[i]);
       }
@@ -82,12 +82,12 @@ public final class Construction {
    * Runs the class's field initializers and blocks, as its constructor does after {@code super()}.
    */
   void initialize(Instance instance, TypeElement type) {
-    for (TreePath member : Paths.children(machine.source.declarationOf(type).orElseThrow())) {
+    for (TreePath member : Paths.children(interpreter.source.declarationOf(type).orElseThrow())) {
       if (member.getLeaf() instanceof BlockTree block && !block.isStatic()) {
-        machine.execute(machine.source.routineOf(member), instance);
+        interpreter.execute(interpreter.source.routineOf(member), instance);
       } else if (member.getLeaf() instanceof VariableTree variable
           && variable.getInitializer() != null
-          && machine.source.trees().getElement(member) instanceof VariableElement field
+          && interpreter.source.trees().getElement(member) instanceof VariableElement field
           && !field.getModifiers().contains(Modifier.STATIC)) {
         instance.set(field, initialValue(instance, member, variable));
       }
@@ -97,8 +97,8 @@ public final class Construction {
   private Object initialValue(Instance instance, TreePath member, VariableTree field) {
     try {
       TreePath initializer = new TreePath(member, field.getInitializer());
-      return machine.execute(machine.source.routineOf(initializer), instance);
-    } catch (NotUnderstood skipped) {
+      return interpreter.execute(interpreter.source.routineOf(initializer), instance);
+    } catch (UnsupportedCodeException skipped) {
       if (!tolerant) {
         throw skipped;
       }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The method that a lambda or method reference implements. */
 public record Descriptor(ExecutableElement method, ExecutableType signature) {
-  static Optional<Descriptor> of(@Nullable TypeMirror target, Source source) {
+  static Optional<Descriptor> of(@Nullable TypeMirror target, CodeRepository source) {
     if (target instanceof IntersectionType intersection) {
       return intersection.getBounds().stream().flatMap(b -> of(b, source).stream()).findFirst();
     }

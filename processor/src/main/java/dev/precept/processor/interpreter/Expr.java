@@ -11,7 +11,7 @@ interface Expr {
   /** Stands for syntax that is not supported. It ends only the runs that reach it. */
   static Expr notUnderstood(String what) {
     return frame -> {
-      throw new NotUnderstood(what);
+      throw new UnsupportedCodeException(what);
     };
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings({"ComparableAndComparator", "ComparableType"}) // It may stand for any class.
 public final class Instance implements Comparable<Object>, Comparator<Object> {
-  private final Machine machine;
+  private final Interpreter interpreter;
   private final TypeMirror type;
   private final TypeElement element;
 
@@ -38,8 +38,8 @@ public final class Instance implements Comparable<Object>, Comparator<Object> {
   private boolean canHaveTwin = true;
 
   /** An object of which nothing is known but its type. */
-  public Instance(Machine machine, TypeMirror type, TypeElement element) {
-    this.machine = machine;
+  public Instance(Interpreter interpreter, TypeMirror type, TypeElement element) {
+    this.interpreter = interpreter;
     this.type = type;
     this.element = element;
   }
@@ -74,7 +74,7 @@ public final class Instance implements Comparable<Object>, Comparator<Object> {
     fields.put(field, value);
   }
 
-  /** Leaves the field's value to the {@link World}. */
+  /** Leaves the field's value to the {@link Environment}. */
   public void forget(Element field) {
     fields.put(field, Values.UNKNOWN);
   }
@@ -85,7 +85,7 @@ public final class Instance implements Comparable<Object>, Comparator<Object> {
         .toList();
   }
 
-  /** What the {@link World} noted when it made this object. */
+  /** What the {@link Environment} noted when it made this object. */
   public @Nullable Object origin() {
     return origin;
   }
@@ -106,26 +106,26 @@ public final class Instance implements Comparable<Object>, Comparator<Object> {
 
   @Override
   public int compareTo(Object other) {
-    return (Integer) machine.send(this, "java.lang.Comparable", "compareTo", other);
+    return (Integer) interpreter.send(this, "java.lang.Comparable", "compareTo", other);
   }
 
   @Override
   public int compare(Object a, Object b) {
-    return (Integer) machine.send(this, "java.util.Comparator", "compare", a, b);
+    return (Integer) interpreter.send(this, "java.util.Comparator", "compare", a, b);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return (Boolean) machine.send(this, "java.lang.Object", "equals", other);
+    return (Boolean) interpreter.send(this, "java.lang.Object", "equals", other);
   }
 
   @Override
   public int hashCode() {
-    return (Integer) machine.send(this, "java.lang.Object", "hashCode");
+    return (Integer) interpreter.send(this, "java.lang.Object", "hashCode");
   }
 
   @Override
   public String toString() {
-    return Values.text(machine.send(this, "java.lang.Object", "toString"));
+    return Values.text(interpreter.send(this, "java.lang.Object", "toString"));
   }
 }

@@ -61,7 +61,7 @@ final class Invocations {
     if (qualifier != null
         && translator.typeOf(qualifier) instanceof ArrayType
         && method.getSimpleName().contentEquals("clone")) {
-      return frame -> copy(Values.dereference(receiver.eval(frame)), frame.machine);
+      return frame -> copy(Values.dereference(receiver.eval(frame)), frame.interpreter);
     }
     boolean exact = !Methods.isVirtual(method) || (qualifier != null && isSuper(qualifier));
     return frame -> {
@@ -71,8 +71,8 @@ final class Invocations {
         Values.dereference(self);
       }
       return exact
-          ? frame.machine.callExactly(method, self, values)
-          : frame.machine.call(method, self, values);
+          ? frame.interpreter.callExactly(method, self, values)
+          : frame.interpreter.call(method, self, values);
     };
   }
 
@@ -84,7 +84,7 @@ final class Invocations {
     TypeElement type = Methods.owner(constructor);
     if (isThrowable(type)) {
       // Its message cannot change what a comparison returns.
-      return frame -> Thrown.of(type);
+      return frame -> InterpretedException.of(type);
     }
     List<Expr> arguments = arguments(path, tree.getArguments(), constructor);
     Function<Frame, Functions.Closure> creator = creator(constructor, translator.typeOf(path));
@@ -93,7 +93,8 @@ final class Invocations {
     }
     Expr outer = translator.expression(path, tree.getEnclosingExpression());
     return frame -> {
-      Frame inOuter = new Frame(frame.machine, Values.dereference(outer.eval(frame)), frame.slots);
+      Frame inOuter =
+          new Frame(frame.interpreter, Values.dereference(outer.eval(frame)), frame.slots);
       return creator.apply(inOuter).apply(evaluate(arguments, frame));
     };
   }
@@ -102,39 +103,39 @@ final class Invocations {
   Function<Frame, Functions.Closure> creator(ExecutableElement constructor, TypeMirror type) {
     TypeElement element = Methods.owner(constructor);
     if (!translator.source.isInView(element)) {
-      return frame -> values -> createOutside(constructor, type, values, frame.machine);
+      return frame -> values -> createOutside(constructor, type, values, frame.interpreter);
     }
     Map<Element, Integer> visible =
         Nesting.isLocal(element) ? Map.copyOf(translator.slots()) : Map.of();
     return frame ->
         values -> {
-          Instance instance = frame.machine.construction.allocate(element, type);
+          Instance instance = frame.interpreter.construction.allocate(element, type);
           if (!element.getModifiers().contains(Modifier.STATIC)) {
             instance.outer = frame.self;
           }
-          frame.machine.spend(visible.size());
+          frame.interpreter.spend(visible.size());
           visible.forEach(
               (variable, slot) ->
                   instance.captured.put(
                       variable, Objects.requireNonNullElse(frame.slots[slot], Values.UNKNOWN)));
-          return frame.machine.construction.construct(instance, constructor, values);
+          return frame.interpreter.construction.construct(instance, constructor, values);
         };
   }
 
   private static Object createOutside(
-      ExecutableElement constructor, TypeMirror type, Object[] values, Machine machine) {
-    Optional<JdkCall> jdk = machine.source.jdkCall(constructor);
+      ExecutableElement constructor, TypeMirror type, Object[] values, Interpreter interpreter) {
+    Optional<JdkCall> jdk = interpreter.source.jdkCall(constructor);
     if (jdk.isPresent()) {
-      return jdk.get().invoke(machine, Values.NULL, values);
+      return jdk.get().invoke(interpreter, Values.NULL, values);
     }
     if (CompareToBuilder.models(Methods.owner(constructor))) {
       return new CompareToBuilder();
     }
-    TypeElement comparator = machine.source.jdkType("java.util.Comparator");
-    if (machine.source.methods().isSubtype(Methods.owner(constructor), comparator)) {
-      return machine.world.surrounding("new " + Describe.type(type), type);
+    TypeElement comparator = interpreter.source.jdkType("java.util.Comparator");
+    if (interpreter.source.methods().isSubtype(Methods.owner(constructor), comparator)) {
+      return interpreter.environment.surrounding("new " + Describe.type(type), type);
     }
-    throw new NotUnderstood("a call to " + Describe.method(constructor));
+    throw new UnsupportedCodeException("a call to " + Describe.method(constructor));
   }
 
   /** {@code this(...)}, or {@code super(...)} and then the class's own initializers. */
@@ -144,9 +145,9 @@ final class Invocations {
     }
     return frame -> {
       Instance self = (Instance) frame.self;
-      frame.machine.construction.construct(self, next, evaluate(arguments, frame));
+      frame.interpreter.construction.construct(self, next, evaluate(arguments, frame));
       if (!Methods.owner(next).equals(type)) {
-        frame.machine.construction.initialize(self, type);
+        frame.interpreter.construction.initialize(self, type);
       }
       return Values.NULL;
     };
@@ -185,7 +186,7 @@ final class Invocations {
   }
 
   private boolean isThrowable(TypeElement type) {
-    Source source = translator.source;
+    CodeRepository source = translator.source;
     return source.methods().isSubtype(type, source.jdkType("java.lang.Throwable"));
   }
 
@@ -194,9 +195,9 @@ final class Invocations {
     return named != null && named.getSimpleName().contentEquals("super");
   }
 
-  static Object copy(Object array, Machine machine) {
+  static Object copy(Object array, Interpreter interpreter) {
     int length = Array.getLength(array);
-    machine.spend(length);
+    interpreter.spend(length);
     Object copy = Array.newInstance(array.getClass().getComponentType(), length);
     System.arraycopy(array, 0, copy, 0, length);
     return copy;

@@ -85,39 +85,39 @@ final class JdkCall {
       return constant.name().hashCode();
     }
     if (Sizes.hashesByIdentity(value)) {
-      throw new NotUnderstood("an identity hash code");
+      throw new UnsupportedCodeException("an identity hash code");
     }
     return value.hashCode();
   }
 
-  Object invoke(Machine machine, Object receiver, Object[] arguments) {
+  Object invoke(Interpreter interpreter, Object receiver, Object[] arguments) {
     @Nullable Object[] given = new Object[arguments.length];
     int cost = Sizes.of(receiver);
     for (int i = 0; i < given.length; i++) {
       cost += Sizes.of(arguments[i]);
       if (sized && (isLargeCount(arguments[i]) || isLargePower(receiver, arguments[i]))) {
-        throw tooLarge(machine);
+        throw tooLarge(interpreter);
       }
       given[i] = Values.toJdk(arguments[i]);
     }
     if (cost > Values.LARGEST_SIZE) {
-      throw tooLarge(machine);
+      throw tooLarge(interpreter);
     }
     // Searching, multiplying and the like take quadratic time.
-    machine.spend(cost + cost * cost / 256);
+    interpreter.spend(cost + cost * cost / 256);
     refuseIdentityHashes(receiver, arguments);
     if (TESTS_FOR_NULL.contains(name) && arguments.length > 0) {
-      machine.world.testedForNull(arguments[0]);
+      interpreter.environment.testedForNull(arguments[0]);
     }
-    Object result = Values.fromJdk(attempt(machine, Values.toJdk(receiver), given));
+    Object result = Values.fromJdk(attempt(interpreter, Values.toJdk(receiver), given));
     if (Sizes.of(result) > Values.LARGEST_SIZE) {
-      throw tooLarge(machine);
+      throw tooLarge(interpreter);
     }
-    noteLoss(receiver, result, machine);
+    noteLoss(receiver, result, interpreter);
     if (Sizes.of(receiver) > Values.LARGEST_SIZE) {
-      throw tooLarge(machine);
+      throw tooLarge(interpreter);
     }
-    return metered(result, machine);
+    return metered(result, interpreter);
   }
 
   /** Such a hash, and the order of a table that uses one, differ from run to run. */
@@ -144,72 +144,72 @@ final class JdkCall {
       hashed = List.of(arguments[0]);
     }
     if (hashed.stream().anyMatch(Sizes::hashesByIdentity)) {
-      throw new NotUnderstood("an identity hash code");
+      throw new UnsupportedCodeException("an identity hash code");
     }
   }
 
   /** A stream may be endless, and need run none of the program's code, so each element pays. */
-  private static Object metered(Object result, Machine machine) {
+  private static Object metered(Object result, Interpreter interpreter) {
     if (result instanceof IntStream ints) {
-      return ints.peek(element -> machine.spend(1));
+      return ints.peek(element -> interpreter.spend(1));
     } else if (result instanceof LongStream longs) {
-      return longs.peek(element -> machine.spend(1));
+      return longs.peek(element -> interpreter.spend(1));
     } else if (result instanceof DoubleStream doubles) {
-      return doubles.peek(element -> machine.spend(1));
+      return doubles.peek(element -> interpreter.spend(1));
     }
     return result instanceof Stream<?> all
-        ? all.peek(element -> machine.spend(1 + Sizes.of(Values.fromJdk(element))))
+        ? all.peek(element -> interpreter.spend(1 + Sizes.of(Values.fromJdk(element))))
         : result;
   }
 
   /** These lose as much as a cast or a negation does. */
-  private void noteLoss(Object receiver, Object result, Machine machine) {
+  private void noteLoss(Object receiver, Object result, Interpreter interpreter) {
     if (name.equals("intValue") && receiver instanceof Number number) {
-      Primitives.cast(number.doubleValue(), TypeKind.INT, machine);
+      Primitives.cast(number.doubleValue(), TypeKind.INT, interpreter);
     } else if (name.equals("abs") && result instanceof Number size && size.doubleValue() < 0) {
-      machine.note(Event.OVERFLOW);
+      interpreter.note(Event.OVERFLOW);
     }
   }
 
   private @Nullable Object attempt(
-      Machine machine, @Nullable Object receiver, @Nullable Object[] arguments) {
+      Interpreter interpreter, @Nullable Object receiver, @Nullable Object[] arguments) {
     try {
       if (substitute.isPresent()) {
-        return substitute.get().apply(machine, Values.fromJdk(receiver), arguments);
+        return substitute.get().apply(interpreter, Values.fromJdk(receiver), arguments);
       }
       return target instanceof Method method
           ? method.invoke(receiver, arguments)
           : ((Constructor<?>) target).newInstance(arguments);
     } catch (InvocationTargetException failure) {
-      throw translate(Objects.requireNonNullElse(failure.getCause(), failure), machine);
+      throw translate(Objects.requireNonNullElse(failure.getCause(), failure), interpreter);
     } catch (ReflectiveOperationException | IllegalArgumentException mismatch) {
-      throw substitute.isPresent() ? translate(mismatch, machine) : notUnderstood();
+      throw substitute.isPresent() ? translate(mismatch, interpreter) : notUnderstood();
     } catch (RuntimeException failure) {
-      throw translate(failure, machine);
+      throw translate(failure, interpreter);
     }
   }
 
-  private Abort translate(Throwable failure, Machine machine) {
-    if (failure instanceof Abort abort) {
+  private AbortException translate(Throwable failure, Interpreter interpreter) {
+    if (failure instanceof AbortException abort) {
       return abort;
     }
-    machine.spend(STEPS_PER_EXCEPTION);
+    interpreter.spend(STEPS_PER_EXCEPTION);
     return failure instanceof ClassCastException
             || failure instanceof ArrayStoreException
             || failure instanceof UnsupportedOperationException
             || failure instanceof Error
         ? notUnderstood()
-        : Thrown.of(failure.getClass());
+        : InterpretedException.of(failure.getClass());
   }
 
-  private NotUnderstood notUnderstood() {
-    return new NotUnderstood(
+  private UnsupportedCodeException notUnderstood() {
+    return new UnsupportedCodeException(
         "a call to " + target.getDeclaringClass().getSimpleName() + "." + name);
   }
 
-  private static NotUnderstood tooLarge(Machine machine) {
-    machine.spend(Values.LARGEST_SIZE);
-    return new NotUnderstood("a very large value");
+  private static UnsupportedCodeException tooLarge(Interpreter interpreter) {
+    interpreter.spend(Values.LARGEST_SIZE);
+    return new UnsupportedCodeException("a very large value");
   }
 
   private static boolean isLargeCount(Object argument) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class JdkSubstitutes {
   /** What is run in a method's place. */
   interface Substitute {
-    @Nullable Object apply(Machine machine, Object receiver, @Nullable Object[] arguments);
+    @Nullable Object apply(Interpreter interpreter, Object receiver, @Nullable Object[] arguments);
   }
 
   private JdkSubstitutes() {}
@@ -79,11 +79,12 @@ final class JdkSubstitutes {
     };
   }
 
-  private static Object classOf(Machine machine, Object self, @Nullable Object[] arguments) {
+  private static Object classOf(
+      Interpreter interpreter, Object self, @Nullable Object[] arguments) {
     if (!(self instanceof String || self instanceof Number || self instanceof Boolean)) {
-      throw new NotUnderstood("the class of a JDK value");
+      throw new UnsupportedCodeException("the class of a JDK value");
     }
-    return new Machine.ClassObject(machine.source.jdkType(self.getClass().getName()));
+    return new Interpreter.ClassObject(interpreter.source.jdkType(self.getClass().getName()));
   }
 
   private static @Nullable Comparator<@Nullable Object> order(@Nullable Object[] arguments) {
@@ -91,32 +92,36 @@ final class JdkSubstitutes {
   }
 
   private static Comparator<@Nullable Object> watching(
-      Machine machine, Comparator<@Nullable Object> order) {
+      Interpreter interpreter, Comparator<@Nullable Object> order) {
     return (a, b) -> {
-      machine.world.testedForNull(Values.fromJdk(a));
+      interpreter.environment.testedForNull(Values.fromJdk(a));
       return order.compare(a, b);
     };
   }
 
   private static String[] split(
-      Machine machine, Pattern separator, @Nullable Object text, @Nullable Object[] arguments) {
+      Interpreter interpreter,
+      Pattern separator,
+      @Nullable Object text,
+      @Nullable Object[] arguments) {
     int limit = arguments[arguments.length - 1] instanceof Integer given ? given : 0;
-    return separator.split(metered(machine, text), limit);
+    return separator.split(metered(interpreter, text), limit);
   }
 
-  private static Matcher matcher(Machine machine, @Nullable Object regex, @Nullable Object text) {
-    return compile(machine, regex).matcher(metered(machine, text));
+  private static Matcher matcher(
+      Interpreter interpreter, @Nullable Object regex, @Nullable Object text) {
+    return compile(interpreter, regex).matcher(metered(interpreter, text));
   }
 
-  private static Pattern compile(Machine machine, @Nullable Object regex) {
-    return compile(machine, regex, 0);
+  private static Pattern compile(Interpreter interpreter, @Nullable Object regex) {
+    return compile(interpreter, regex, 0);
   }
 
-  private static Pattern compile(Machine machine, @Nullable Object regex, int flags) {
-    machine.spend(4);
+  private static Pattern compile(Interpreter interpreter, @Nullable Object regex, int flags) {
+    interpreter.spend(4);
     // Canonical equivalence expands a pattern into all its permutations.
     if ((flags & (Pattern.CANON_EQ | Pattern.COMMENTS)) != 0 || !RegexCost.isBounded(text(regex))) {
-      throw new NotUnderstood("a regular expression that may backtrack for very long");
+      throw new UnsupportedCodeException("a regular expression that may backtrack for very long");
     }
     return Pattern.compile(text(regex), flags);
   }
@@ -124,7 +129,8 @@ final class JdkSubstitutes {
   private static String format(
       @Nullable Object locale, @Nullable Object format, @Nullable Object values) {
     if (text(format).matches("(?s).*%[^a-zA-Z]*(\\d{4}|[tThHn]).*")) {
-      throw new NotUnderstood("a format with a date, a hash, a line break or a very wide field");
+      throw new UnsupportedCodeException(
+          "a format with a date, a hash, a line break or a very wide field");
     }
     return String.format((Locale) locale, text(format), (Object[]) values);
   }
@@ -150,12 +156,12 @@ final class JdkSubstitutes {
     return ((CharSequence) Objects.requireNonNull(value)).toString();
   }
 
-  private static CharSequence metered(Machine machine, @Nullable Object value) {
-    return new Metered(machine, text(value));
+  private static CharSequence metered(Interpreter interpreter, @Nullable Object value) {
+    return new Metered(interpreter, text(value));
   }
 
   /** Charges for each character that a regular expression reads, which bounds its backtracking. */
-  private record Metered(Machine machine, String text) implements CharSequence {
+  private record Metered(Interpreter interpreter, String text) implements CharSequence {
     @Override
     public int length() {
       return text.length();
@@ -163,7 +169,7 @@ final class JdkSubstitutes {
 
     @Override
     public char charAt(int index) {
-      machine.spend(1);
+      interpreter.spend(1);
       return text.charAt(index);
     }
 

@@ -61,7 +61,7 @@ final class Lambdas {
         for (int i = 0; i < slots.length; i++) {
           frame.slots[slots[i]] = arguments[i];
         }
-        return frame.machine.enter(path, NESTING, body, frame);
+        return frame.interpreter.enter(path, NESTING, body, frame);
       };
     };
   }
@@ -71,7 +71,7 @@ final class Lambdas {
     TreePath qualifier = new TreePath(path, tree.getQualifierExpression());
     if (!(translator.elementOf(path) instanceof ExecutableElement method)) {
       return frame -> {
-        throw new NotUnderstood("code with errors");
+        throw new UnsupportedCodeException("code with errors");
       };
     }
     boolean creates = tree.getMode() == MemberReferenceTree.ReferenceMode.NEW;
@@ -79,9 +79,9 @@ final class Lambdas {
     boolean isBound = hasReceiver && !isType(qualifier);
     if (!isBound && translator.typeOf(qualifier) instanceof ArrayType array) {
       if (creates) {
-        return frame -> lengths -> Places.allocate(array, List.of(lengths), frame.machine);
+        return frame -> lengths -> LValues.allocate(array, List.of(lengths), frame.interpreter);
       } else if (tree.getName().contentEquals("clone")) {
-        return frame -> given -> Invocations.copy(Values.dereference(given[0]), frame.machine);
+        return frame -> given -> Invocations.copy(Values.dereference(given[0]), frame.interpreter);
       }
     }
     UnaryOperator<Object[]> pass = passing(method, descriptor, hasReceiver && !isBound ? 1 : 0);
@@ -99,8 +99,8 @@ final class Lambdas {
         Object self = hasReceiver && !isBound ? Values.dereference(arguments[0]) : given;
         Object value =
             exact
-                ? frame.machine.callExactly(method, self, pass.apply(arguments))
-                : frame.machine.call(method, self, pass.apply(arguments));
+                ? frame.interpreter.callExactly(method, self, pass.apply(arguments))
+                : frame.interpreter.call(method, self, pass.apply(arguments));
         return result.isPrimitive() ? Primitives.convert(value, result) : value;
       };
     };

@@ -38,7 +38,7 @@ public final class Libraries {
 
   private static Optional<Object> require(boolean valid, Object result) {
     if (!valid) {
-      throw Thrown.of(IllegalArgumentException.class);
+      throw InterpretedException.of(IllegalArgumentException.class);
     }
     return Optional.of(result);
   }

@@ -23,7 +23,7 @@ final class Operators {
 
   /** An operator that is ready for its operands. */
   private interface Operation {
-    Object apply(Object a, Object b, Machine machine);
+    Object apply(Object a, Object b, Interpreter interpreter);
   }
 
   /** One that unboxes its operands. */
@@ -70,7 +70,7 @@ final class Operators {
     Operation operation =
         operation(tree.getKind(), translator.typeOf(left), translator.typeOf(right));
     Expr first = operation instanceof OnPrimitives ? unboxed(a, translator.typeOf(left)) : a;
-    return frame -> operation.apply(first.eval(frame), b.eval(frame), frame.machine);
+    return frame -> operation.apply(first.eval(frame), b.eval(frame), frame.interpreter);
   }
 
   /** A null on the left throws before the right operand is evaluated. */
@@ -86,7 +86,7 @@ final class Operators {
     boolean onReferences = !left.getKind().isPrimitive() && !right.getKind().isPrimitive();
     if (onReferences && (operator == Tree.Kind.EQUAL_TO || operator == Tree.Kind.NOT_EQUAL_TO)) {
       boolean wanted = operator == Tree.Kind.EQUAL_TO;
-      return (a, b, machine) -> machine.areSame(a, b) == wanted;
+      return (a, b, interpreter) -> interpreter.areSame(a, b) == wanted;
     }
     if (operator == Tree.Kind.PLUS && (leftKind == TypeKind.NONE || rightKind == TypeKind.NONE)) {
       return Operators::concatenate;
@@ -101,16 +101,20 @@ final class Operators {
     TypeKind type = Primitives.promoted(leftKind, shifts ? leftKind : rightKind);
     TypeKind second = shifts ? TypeKind.LONG : type;
     if (left.getKind() == type && right.getKind() == second) {
-      return (a, b, machine) -> Arithmetic.apply(operator, type, a, b, machine);
+      return (a, b, interpreter) -> Arithmetic.apply(operator, type, a, b, interpreter);
     }
-    return (a, b, machine) ->
+    return (a, b, interpreter) ->
         Arithmetic.apply(
-            operator, type, Primitives.convert(a, type), Primitives.convert(b, second), machine);
+            operator,
+            type,
+            Primitives.convert(a, type),
+            Primitives.convert(b, second),
+            interpreter);
   }
 
-  private static Object concatenate(Object a, Object b, Machine machine) {
+  private static Object concatenate(Object a, Object b, Interpreter interpreter) {
     String joined = Values.text(a) + Values.text(b);
-    machine.spend(joined.length());
+    interpreter.spend(joined.length());
     return joined;
   }
 
@@ -133,7 +137,8 @@ final class Operators {
     Expr value = translator.expression(operand, type);
     TypeKind kind = Primitives.kindOf(type);
     Object constant = Primitives.convert(other, kind);
-    return frame -> Arithmetic.apply(operator, kind, value.eval(frame), constant, frame.machine);
+    return frame ->
+        Arithmetic.apply(operator, kind, value.eval(frame), constant, frame.interpreter);
   }
 
   private Expr step(TreePath variable, Tree.Kind operator, boolean givesOldValue) {
@@ -147,16 +152,17 @@ final class Operators {
       Expr operand,
       TypeMirror operandType,
       boolean givesOldValue) {
-    Function<Frame, Places.Place> locate = translator.places.locate(variable);
+    Function<Frame, LValues.Place> locate = translator.places.locate(variable);
     TypeMirror type = translator.typeOf(variable);
     TypeKind kind = Primitives.kindOf(type);
     Operation operation = operation(operator, type, operandType);
     boolean unboxes = operation instanceof OnPrimitives;
     return frame -> {
-      Places.Place place = locate.apply(frame);
+      LValues.Place place = locate.apply(frame);
       Object old = unboxes ? Values.dereference(place.get()) : place.get();
-      Object exact = operation.apply(old, operand.eval(frame), frame.machine);
-      Object stored = kind == TypeKind.NONE ? exact : Primitives.cast(exact, kind, frame.machine);
+      Object exact = operation.apply(old, operand.eval(frame), frame.interpreter);
+      Object stored =
+          kind == TypeKind.NONE ? exact : Primitives.cast(exact, kind, frame.interpreter);
       place.set(stored);
       return givesOldValue ? old : stored;
     };
@@ -192,10 +198,10 @@ final class Operators {
               && result instanceof Instance key
               && !key.constructed
               && key.element().equals(translator.source.jdkType("java.lang.Object"));
-      if (result != Values.NULL && !vouched && !test.accepts(result, frame.machine)) {
+      if (result != Values.NULL && !vouched && !test.accepts(result, frame.interpreter)) {
         throw result instanceof Instance instance && !instance.constructed
-            ? new NotUnderstood("a cast to " + Describe.type(type))
-            : Thrown.of(ClassCastException.class);
+            ? new UnsupportedCodeException("a cast to " + Describe.type(type))
+            : InterpretedException.of(ClassCastException.class);
       }
       return result;
     };

@@ -65,7 +65,7 @@ public final class Primitives {
   }
 
   /** As {@link #convert}, and notes what a narrowing loses. */
-  static Object cast(Object value, TypeKind to, Machine machine) {
+  static Object cast(Object value, TypeKind to, Interpreter interpreter) {
     Object result = convert(value, to);
     if (to == TypeKind.BOOLEAN || to == TypeKind.FLOAT || to == TypeKind.DOUBLE) {
       return result;
@@ -75,10 +75,11 @@ public final class Primitives {
     if (before instanceof Double || before instanceof Float) {
       double lost = Math.abs(before.doubleValue() - (double) after);
       if (lost != 0) {
-        machine.note(Double.isNaN(lost) ? Event.NAN : lost < 1 ? Event.TRUNCATION : Event.OVERFLOW);
+        interpreter.note(
+            Double.isNaN(lost) ? Event.NAN : lost < 1 ? Event.TRUNCATION : Event.OVERFLOW);
       }
     } else if (before.longValue() != after) {
-      machine.note(Event.OVERFLOW);
+      interpreter.note(Event.OVERFLOW);
     }
     return result;
   }

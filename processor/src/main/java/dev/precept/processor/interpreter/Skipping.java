@@ -44,7 +44,7 @@ final class Skipping {
   }
 
   /** Forgets what the statement assigns, or throws {@code failure} on if that is not enough. */
-  void skip(Frame frame, NotUnderstood failure) {
+  void skip(Frame frame, UnsupportedCodeException failure) {
     if (impossible || (!fields.isEmpty() && !(frame.self instanceof Instance))) {
       throw failure;
     }
@@ -53,7 +53,7 @@ final class Skipping {
       fields.forEach(field -> self.forget(field));
     }
     if (usesArguments || usesSelf) {
-      frame.machine.note(Event.SKIPPED_CHECK);
+      frame.interpreter.note(Event.SKIPPED_CHECK);
     }
   }
 

@@ -77,8 +77,8 @@ final class Statements {
           if (jump != null) {
             return jump;
           }
-        } catch (NotUnderstood failure) {
-          if (!frame.machine.construction.isTolerant()) {
+        } catch (UnsupportedCodeException failure) {
+          if (!frame.interpreter.construction.isTolerant()) {
             throw failure;
           }
           if (skippings[i] == null) {
@@ -136,7 +136,7 @@ final class Statements {
     Name label = labelOf(loop);
     return frame -> {
       for (boolean more = enters.holds(frame); more; more = goesOn.holds(frame)) {
-        frame.machine.spend(1);
+        frame.interpreter.spend(1);
         Stmt.Jump jump = body.run(frame);
         if (jump != null && !continues(jump, label)) {
           return jump.isPlain(Tree.Kind.BREAK) ? null : jump;
@@ -198,10 +198,10 @@ final class Statements {
     Stmt cleanUp = child(path, tree.getFinallyBlock());
     return frame -> {
       Stmt.Jump jump = null;
-      Thrown pending = null;
+      InterpretedException pending = null;
       try {
         jump = handled(guarded, handlers, frame);
-      } catch (Thrown thrown) {
+      } catch (InterpretedException thrown) {
         pending = thrown;
       }
       Stmt.Jump overriding = cleanUp.run(frame);
@@ -225,7 +225,7 @@ final class Statements {
   private static Stmt.@Nullable Jump handled(Stmt guarded, List<Handler> handlers, Frame frame) {
     try {
       return guarded.run(frame);
-    } catch (Thrown thrown) {
+    } catch (InterpretedException thrown) {
       for (Handler handler : handlers) {
         if (handler.caught().stream().anyMatch(thrown::is)) {
           frame.slots[handler.slot()] = thrown;
@@ -247,10 +247,12 @@ final class Statements {
       Object value;
       try {
         value = exception.eval(frame);
-      } catch (NotUnderstood whichever) {
+      } catch (UnsupportedCodeException whichever) {
         value = Values.NULL;
       }
-      throw value instanceof Thrown thrown ? thrown : Thrown.of(RuntimeException.class);
+      throw value instanceof InterpretedException thrown
+          ? thrown
+          : InterpretedException.of(RuntimeException.class);
     };
   }
 
@@ -258,7 +260,7 @@ final class Statements {
   private static Stmt assertion(Expr condition) {
     return frame -> {
       if (!condition.holds(frame)) {
-        throw Thrown.of(AssertionError.class);
+        throw InterpretedException.of(AssertionError.class);
       }
       return null;
     };

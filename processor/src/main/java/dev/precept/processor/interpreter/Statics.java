@@ -21,14 +21,14 @@ import javax.lang.model.element.VariableElement;
 
 /** The values of static fields and captured variables, worked out when they are first read. */
 final class Statics {
-  private final Machine machine;
+  private final Interpreter interpreter;
   private final Map<Element, Object> values = new HashMap<>();
   private final Set<Tree> blocksRun = new HashSet<>();
   private final Set<Tree> failedBlocks = new HashSet<>();
   private int blocksRunning;
 
-  Statics(Machine machine) {
-    this.machine = machine;
+  Statics(Interpreter interpreter) {
+    this.interpreter = interpreter;
   }
 
   Object valueOf(VariableElement variable) {
@@ -36,8 +36,8 @@ final class Statics {
     if (value == null) {
       values.put(variable, Values.UNKNOWN);
       try {
-        value = machine.construction.strictly(() -> initialize(variable));
-      } catch (NotUnderstood | Thrown unknown) {
+        value = interpreter.construction.strictly(() -> initialize(variable));
+      } catch (UnsupportedCodeException | InterpretedException unknown) {
         value = Values.UNKNOWN;
       }
       values.put(variable, value);
@@ -46,20 +46,22 @@ final class Statics {
       return value;
     }
     if (variable.getKind() == ElementKind.ENUM_CONSTANT) {
-      throw new NotUnderstood("an enum constant that refers to itself");
+      throw new UnsupportedCodeException("an enum constant that refers to itself");
     }
-    return machine.world.surrounding(variable.getSimpleName().toString(), variable.asType());
+    return interpreter.environment.surrounding(
+        variable.getSimpleName().toString(), variable.asType());
   }
 
   void assign(Element field, Object value) {
     if (blocksRunning == 0) {
-      throw new NotUnderstood("an assignment to the static field " + field.getSimpleName());
+      throw new UnsupportedCodeException(
+          "an assignment to the static field " + field.getSimpleName());
     }
     values.put(field, value);
   }
 
   private Object initialize(VariableElement variable) {
-    Source source = machine.source;
+    CodeRepository source = interpreter.source;
     if (variable.getKind().isField() && !source.isInView(variable)) {
       Optional<Object> fromJdk = JdkClasses.constant(variable);
       if (fromJdk.isPresent()) {
@@ -73,14 +75,14 @@ final class Statics {
     if (!variable.getKind().isField()) {
       // The method may have filled a local collection or array before the comparator ran.
       return initializer
-          .map(machine::evaluate)
+          .map(interpreter::evaluate)
           .filter(value -> !isContainer(value))
           .orElse(Values.UNKNOWN);
     }
     if (!variable.getModifiers().contains(Modifier.FINAL) || !source.isInView(variable)) {
       return Values.UNKNOWN;
     }
-    Object value = initializer.map(machine::evaluate).orElse(Values.UNKNOWN);
+    Object value = initializer.map(interpreter::evaluate).orElse(Values.UNKNOWN);
     if (value == Values.UNKNOWN || isContainer(value)) {
       values.put(variable, value);
       runBlocksBeside(variable);
@@ -97,7 +99,7 @@ final class Statics {
 
   /** A block may fill the field through a helper, so every static block of its class is run. */
   private void runBlocksBeside(VariableElement field) {
-    TreePath owner = machine.source.declarationOf(field).orElseThrow().getParentPath();
+    TreePath owner = interpreter.source.declarationOf(field).orElseThrow().getParentPath();
     for (TreePath member : Paths.children(owner)) {
       if (member.getLeaf() instanceof BlockTree block && block.isStatic()) {
         runOnce(member);
@@ -107,13 +109,13 @@ final class Statics {
 
   private void runOnce(TreePath block) {
     if (failedBlocks.contains(block.getLeaf())) {
-      throw new NotUnderstood("a static initializer");
+      throw new UnsupportedCodeException("a static initializer");
     }
     if (blocksRun.add(block.getLeaf())) {
       blocksRunning++;
       try {
-        machine.evaluate(block);
-      } catch (Abort failure) {
+        interpreter.evaluate(block);
+      } catch (AbortException failure) {
         failedBlocks.add(block.getLeaf());
         // The block may have left other fields half filled.
         values.values().removeIf(Statics::isContainer);
@@ -126,16 +128,17 @@ final class Statics {
 
   private Instance enumConstant(VariableElement constant) {
     TypeElement type = Nesting.nearestType(constant);
-    Instance instance = new Instance(machine, type.asType(), type);
-    Optional<TreePath> creation = machine.source.initializerOf(constant);
+    Instance instance = new Instance(interpreter, type.asType(), type);
+    Optional<TreePath> creation = interpreter.source.initializerOf(constant);
     try {
       if (creation.isPresent()) {
         instance =
-            (Instance) machine.construction.tolerantly(() -> machine.evaluate(creation.get()));
+            (Instance)
+                interpreter.construction.tolerantly(() -> interpreter.evaluate(creation.get()));
       }
-    } catch (NotUnderstood arguments) {
+    } catch (UnsupportedCodeException arguments) {
       // Without its arguments the constant still has its name, its place and its own methods.
-      instance = new Instance(machine, type.asType(), classOf(creation.orElseThrow(), type));
+      instance = new Instance(interpreter, type.asType(), classOf(creation.orElseThrow(), type));
     }
     instance.constant = constant;
     instance.ordinal = Instance.constantsOf(type).indexOf(constant);
@@ -143,7 +146,7 @@ final class Statics {
   }
 
   private TypeElement classOf(TreePath creation, TypeElement otherwise) {
-    return machine.source.trees().getElement(creation) instanceof ExecutableElement constructor
+    return interpreter.source.trees().getElement(creation) instanceof ExecutableElement constructor
         ? Methods.owner(constructor)
         : otherwise;
   }

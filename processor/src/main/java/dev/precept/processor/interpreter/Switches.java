@@ -36,7 +36,7 @@ final class Switches {
 
   /** Whether a value that is not null has a type. */
   interface TypeTest {
-    boolean accepts(Object value, Machine machine);
+    boolean accepts(Object value, Interpreter interpreter);
   }
 
   private record Arm(List<Match> labels, Expr guard, boolean isDefault, Stmt body, int branch) {}
@@ -63,7 +63,7 @@ final class Switches {
     return frame -> {
       Stmt.Jump jump = cases.run(frame);
       if (jump == null) {
-        throw new NotUnderstood("a switch over objects whose class is not known");
+        throw new UnsupportedCodeException("a switch over objects whose class is not known");
       }
       return jump.value();
     };
@@ -90,32 +90,32 @@ final class Switches {
   TypeTest typeTest(TypeMirror type) {
     if (type instanceof ArrayType array && array.getComponentType().getKind().isPrimitive()) {
       Class<?> wanted = JdkClasses.holding(type);
-      return (value, machine) -> {
+      return (value, interpreter) -> {
         if (value instanceof Instance instance && !instance.constructed) {
-          machine.note(Event.GUESS);
+          interpreter.note(Event.GUESS);
         }
         return wanted.isInstance(value);
       };
     }
     if (type.getKind() != TypeKind.DECLARED) {
-      return (value, machine) -> {
-        throw new NotUnderstood("a test for the type " + Describe.type(type));
+      return (value, interpreter) -> {
+        throw new UnsupportedCodeException("a test for the type " + Describe.type(type));
       };
     }
     TypeElement wanted = Hierarchy.element(type);
     Optional<Class<?>> jdk = JdkClasses.load(wanted);
-    return (value, machine) -> {
-      if (value instanceof Thrown exception) {
+    return (value, interpreter) -> {
+      if (value instanceof InterpretedException exception) {
         return exception.is(wanted) || Hierarchy.isObject(wanted);
       }
       if (!(value instanceof Instance instance)) {
         return jdk.isPresent() && jdk.get().isInstance(value);
       }
       boolean passes =
-          machine.source.methods().isSubtype(instance.element(), wanted)
+          interpreter.source.methods().isSubtype(instance.element(), wanted)
               || jdk.equals(Optional.of(Object.class));
       if (!passes && !instance.constructed) {
-        machine.note(Event.GUESS);
+        interpreter.note(Event.GUESS);
       }
       return passes;
     };
@@ -131,10 +131,10 @@ final class Switches {
             .anyMatch(label -> label.getKind() == Tree.Kind.NULL_LITERAL);
     return frame -> {
       Object subject = takesNull ? value.eval(frame) : Values.dereference(value.eval(frame));
-      frame.machine.spend(arms.size() / 2);
+      frame.interpreter.spend(arms.size() / 2);
       int first = select(arms, subject, frame);
       for (Arm arm : arms.subList(first, arms.size())) {
-        frame.machine.branch(arm.branch(), true);
+        frame.interpreter.branch(arm.branch(), true);
         Stmt.Jump jump = arm.body().run(frame);
         if (jump != null) {
           return jump;
@@ -206,7 +206,7 @@ final class Switches {
       }
       return constant instanceof String
           ? constant.equals(value)
-          : frame.machine.areSame(value, constant);
+          : frame.interpreter.areSame(value, constant);
     };
   }
 
@@ -217,18 +217,18 @@ final class Switches {
     if (kind.equals("ANY_PATTERN")) {
       return (value, frame) -> true;
     }
-    TypeTest test = type.getKind().isPrimitive() ? (value, machine) -> true : typeTest(type);
+    TypeTest test = type.getKind().isPrimitive() ? (value, interpreter) -> true : typeTest(type);
     if (kind.equals("DECONSTRUCTION_PATTERN")) {
       return recordPattern(path, test, Hierarchy.element(type));
     }
     if (!(path.getLeaf() instanceof BindingPatternTree binding)) {
-      return (value, frame) -> test.accepts(value, frame.machine);
+      return (value, frame) -> test.accepts(value, frame.interpreter);
     }
     Element variable = translator.elementOf(new TreePath(path, binding.getVariable()));
     int slot = translator.declare(Objects.requireNonNull(variable));
     return (value, frame) -> {
       frame.slots[slot] = value;
-      return value != Values.NULL && test.accepts(value, frame.machine);
+      return value != Values.NULL && test.accepts(value, frame.interpreter);
     };
   }
 
@@ -245,7 +245,7 @@ final class Switches {
   private Match recordPattern(TreePath path, TypeTest test, TypeElement type) {
     List<TreePath> written = Paths.children(path).stream().skip(1).toList();
     if (written.size() != type.getRecordComponents().size()) {
-      throw new NotUnderstood("a pattern that does not fit its record");
+      throw new UnsupportedCodeException("a pattern that does not fit its record");
     }
     List<Match> parts = new ArrayList<>();
     for (TreePath part : written) {
@@ -254,10 +254,10 @@ final class Switches {
       parts.add(component(part, ((ExecutableType) signature).getReturnType()));
     }
     return (value, frame) -> {
-      boolean matches = value != Values.NULL && test.accepts(value, frame.machine);
+      boolean matches = value != Values.NULL && test.accepts(value, frame.interpreter);
       for (int i = 0; matches && i < parts.size(); i++) {
         ExecutableElement accessor = type.getRecordComponents().get(i).getAccessor();
-        matches = parts.get(i).accepts(frame.machine.call(accessor, value), frame);
+        matches = parts.get(i).accepts(frame.interpreter.call(accessor, value), frame);
       }
       return matches;
     };

@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
 final class Translator {
   private static final int DEEPEST_TREE = 250;
 
-  final Source source;
+  final CodeRepository source;
   final Statements statements = new Statements(this);
   final Switches switches = new Switches(this);
-  final Places places = new Places(this);
+  final LValues places = new LValues(this);
   private final Operators operators = new Operators(this);
   final Invocations invocations = new Invocations(this);
   private final Lambdas lambdas = new Lambdas(this);
@@ -47,15 +47,15 @@ final class Translator {
   private int depth;
   private int deepest;
 
-  private Translator(Source source) {
+  private Translator(CodeRepository source) {
     this.source = source;
   }
 
   /** Translates a method, an initializer block or an expression. */
-  static Routine translate(TreePath code, Source source) {
+  static CompiledMethod translate(TreePath code, CodeRepository source) {
     Translator translator = new Translator(source);
     Stmt body = translator.root(code);
-    return new Routine(
+    return new CompiledMethod(
         code,
         body,
         translator.slots.size(),
@@ -95,7 +95,7 @@ final class Translator {
     return nested(
         () -> statements.translate(path),
         frame -> {
-          throw new NotUnderstood("code that is nested too deeply");
+          throw new UnsupportedCodeException("code that is nested too deeply");
         });
   }
 
@@ -106,7 +106,7 @@ final class Translator {
     int cost = size - charged - before;
     charged += cost;
     return frame -> {
-      frame.machine.spend(cost);
+      frame.interpreter.spend(cost);
       return value.eval(frame);
     };
   }
@@ -129,7 +129,8 @@ final class Translator {
   /** A boolean whose outcomes count as coverage. */
   Expr branch(Expr condition) {
     int id = source.newBranch();
-    return frame -> frame.machine.branch(id, (Boolean) Values.dereference(condition.eval(frame)));
+    return frame ->
+        frame.interpreter.branch(id, (Boolean) Values.dereference(condition.eval(frame)));
   }
 
   /** Boxes, unboxes, widens or narrows, as an assignment or a cast does. */
@@ -147,7 +148,7 @@ final class Translator {
   Expr convert(Expr value, TypeMirror from, TypeKind to) {
     return from.getKind() == to
         ? value
-        : frame -> Primitives.cast(value.eval(frame), to, frame.machine);
+        : frame -> Primitives.cast(value.eval(frame), to, frame.interpreter);
   }
 
   Expr constant(Object value) {

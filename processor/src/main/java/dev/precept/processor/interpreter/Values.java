@@ -37,7 +37,7 @@ public final class Values {
 
   static Object dereference(Object value) {
     if (value == NULL) {
-      throw Thrown.of(NullPointerException.class);
+      throw InterpretedException.of(NullPointerException.class);
     }
     return value;
   }
@@ -48,7 +48,7 @@ public final class Values {
       return iterable.iterator();
     }
     if (!dereference(sequence).getClass().isArray()) {
-      throw new NotUnderstood("a loop over an object of another class");
+      throw new UnsupportedCodeException("a loop over an object of another class");
     }
     return IntStream.range(0, Array.getLength(sequence))
         .mapToObj(index -> Array.get(sequence, index))
@@ -57,10 +57,10 @@ public final class Values {
 
   public static Object newArray(TypeMirror component, int length) {
     if (length < 0) {
-      throw Thrown.of(NegativeArraySizeException.class);
+      throw InterpretedException.of(NegativeArraySizeException.class);
     }
     if (length > LARGEST_SIZE) {
-      throw new NotUnderstood("a large array");
+      throw new UnsupportedCodeException("a large array");
     }
     return Array.newInstance(JdkClasses.holding(component), length);
   }
@@ -82,9 +82,10 @@ public final class Values {
   static String text(Object value) {
     if (value.getClass().isArray()
         || value.getClass().isHidden()
-        || value instanceof Thrown
+        || value instanceof InterpretedException
         || Sizes.of(value) > LARGEST_SIZE) {
-      throw new NotUnderstood("the text of an array, a lambda, an exception or a very large value");
+      throw new UnsupportedCodeException(
+          "the text of an array, a lambda, an exception or a very large value");
     }
     return String.valueOf(toJdk(value));
   }

@@ -14,9 +14,9 @@ import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -24,11 +24,11 @@ import javax.lang.model.element.TypeElement;
 
 /** Checks that memoized methods have keys that can hit, and the annotations that no step sees. */
 final class MemoCheck implements Check {
-  private final Javac javac;
+  private final CheckContext javac;
   private final Methods methods;
   private final Concepts concepts;
 
-  MemoCheck(Javac javac, Concepts concepts) {
+  MemoCheck(CheckContext javac, Concepts concepts) {
     this.javac = javac;
     this.methods = concepts.demands().methods();
     this.concepts = concepts;
@@ -54,7 +54,7 @@ final class MemoCheck implements Check {
     } else if (annotation.getQualifiedName().contentEquals(MemoMarks.FINGERPRINT)) {
       Tree around = declaration.getParentPath().getLeaf();
       if (around instanceof LambdaExpressionTree || around instanceof CatchTree) {
-        scan.report(MemoMistakes.strayFingerprint(new TreeSite(declaration)));
+        scan.report(MemoMistakes.strayFingerprint(new TreeLocation(declaration)));
       } else {
         examineIfLocal(declaration, scan);
       }

@@ -3,7 +3,7 @@ package dev.precept.processor.memo;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.use.EqualityDemand;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.generate.Inspection;
+import dev.precept.processor.generate.DeclarationRule;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Checks memoized methods and their keys. */
-public final class MemoInspection implements Inspection {
+public final class MemoInspection implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     Concepts concepts = new Concepts(model);

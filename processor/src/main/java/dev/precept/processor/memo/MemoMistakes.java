@@ -2,7 +2,7 @@ package dev.precept.processor.memo;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.generate.Forwarding;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
@@ -75,7 +75,7 @@ final class MemoMistakes {
     return !Nesting.isLocal(type) && Visibility.isReachable(type, model.packageName(type), model);
   }
 
-  static Finding strayFingerprint(Site site) {
+  static Finding strayFingerprint(Location site) {
     return Code.MEMO_DEFINITION
         .error(site, "@Fingerprint does nothing here")
         .because("it counts only on a parameter of a @Memoized method")
@@ -119,7 +119,7 @@ final class MemoMistakes {
         .map(
             memoized ->
                 Code.MEMO_DEFINITION
-                    .error(Site.of(method, memoized), "maximumSize is " + size)
+                    .error(Location.of(method, memoized), "maximumSize is " + size)
                     .because("a cache needs room for at least one result")
                     .fix("give a size of 1 or more, or remove @Memoized"));
   }
@@ -130,7 +130,7 @@ final class MemoMistakes {
     if (methods.family(method, owner).stream().noneMatch(MemoMarks::isMemoized)) {
       // The annotation may be on a supertype that did not resolve.
       return Hierarchy.isResolved(owner)
-          ? Optional.of(strayFingerprint(Site.of(parameter)))
+          ? Optional.of(strayFingerprint(Location.of(parameter)))
           : Optional.empty();
     }
     TypeMirror type = parameter.asType();
@@ -139,7 +139,7 @@ final class MemoMistakes {
     }
     return Optional.of(
         Code.MEMO_DEFINITION
-            .error(Site.of(parameter), Describe.type(type) + " has no fingerprint")
+            .error(Location.of(parameter), Describe.type(type) + " has no fingerprint")
             .because("only a String and a one-dimensional array of primitives have one")
             .fix(
                 "pass one of those, or remove @Fingerprint and use a type that compares by value"));
@@ -148,7 +148,7 @@ final class MemoMistakes {
   private static Optional<Finding> refuse(ExecutableElement method, String reason, String fix) {
     return Optional.of(
         Code.MEMO_DEFINITION
-            .error(Site.of(method), Describe.method(method) + " cannot be memoized")
+            .error(Location.of(method), Describe.method(method) + " cannot be memoized")
             .because(reason)
             .fix(fix));
   }

@@ -2,8 +2,8 @@ package dev.precept.processor.memo;
 
 import com.palantir.javapoet.ClassName;
 import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.generate.GeneratedType;
 import dev.precept.processor.generate.Outcome;
 import dev.precept.processor.generate.Round;
@@ -40,7 +40,7 @@ public final class MemoStep implements Step {
     }
     MemoSpec spec = MemoReader.read(source, model, demands);
     return new Outcome(
-        List.of(new GeneratedType(MemoWriter.write(spec, round), Site.of(source))),
+        List.of(new GeneratedType(MemoWriter.write(spec, round), Location.of(source))),
         findings,
         awaitsType(spec, round) || awaitsSize(source) || demands.marks().awaitsName(source));
   }

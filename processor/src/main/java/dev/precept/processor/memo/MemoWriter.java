@@ -17,7 +17,7 @@ import dev.precept.processor.memo.MemoSpec.Operation;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Visibility;
-import dev.precept.processor.permission.Marks;
+import dev.precept.processor.permission.PermissionAnnotations;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,7 +91,7 @@ final class MemoWriter {
     if (spec.works() && spec.restricted()) {
       // A type's requirement binds those who call an inherited method, but its body cannot hold it.
       type.addAnnotation(
-          AnnotationSpec.builder(ClassName.bestGuess(Marks.PRIVILEGED))
+          AnnotationSpec.builder(ClassName.bestGuess(PermissionAnnotations.PRIVILEGED))
               .addMember("value", "$S", "each method asks of its callers what the delegate's does")
               .build());
     }
@@ -144,7 +144,7 @@ final class MemoWriter {
     Signature signature = new Signature(declared, spec.type(), names, model);
     MethodSpec.Builder method = signature.declare(operation.thrown()).addModifiers(Modifier.PUBLIC);
     if (operation.conflicted()) {
-      method.addAnnotation(ClassName.bestGuess(Marks.UNRESTRICTED));
+      method.addAnnotation(ClassName.bestGuess(PermissionAnnotations.UNRESTRICTED));
     }
     if (!spec.works() || operation.conflicted()) {
       return method

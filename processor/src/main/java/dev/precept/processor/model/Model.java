@@ -18,12 +18,12 @@ public record Model(Elements elements, Types types) {
     Module compiler = types.getNoType(TypeKind.VOID).getClass().getModule();
     return new Model(
         environment.getElementUtils(),
-        "jdk.compiler".equals(compiler.getName()) ? types : new MendedTypes(types));
+        "jdk.compiler".equals(compiler.getName()) ? types : new EclipseTypes(types));
   }
 
   /** Only javac runs the plugin. */
   public boolean isJavac() {
-    return !(types instanceof MendedTypes);
+    return !(types instanceof EclipseTypes);
   }
 
   /** The type of that canonical name, as code next to {@code from} would see it. */

@@ -2,7 +2,7 @@ package dev.precept.processor.ordering;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Word;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -42,7 +42,7 @@ final class BadKey extends Exception {
     return new BadKey(summary, fix, word, meant);
   }
 
-  Finding at(Site site) {
+  Finding at(Location site) {
     return Code.ORDERING_KEY.error(site, summary).fix(fix);
   }
 

@@ -3,8 +3,8 @@ package dev.precept.processor.ordering;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.generate.Round;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -75,7 +75,7 @@ public final class Claims {
   }
 
   /** Whether the {@code compareTo} has already been refused for calling itself without end. */
-  public static boolean recurses(TreePath compareTo, ClassScan scan, Javac javac) {
+  public static boolean recurses(TreePath compareTo, ClassScan scan, CheckContext javac) {
     return RecursionCheck.find(compareTo, scan, javac).isPresent();
   }
 }

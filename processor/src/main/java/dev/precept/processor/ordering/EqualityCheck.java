@@ -4,13 +4,13 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** Checks that a class which claims equality by value has both of the methods for it. */
-record EqualityCheck(Javac javac) implements Check {
+record EqualityCheck(CheckContext javac) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.CLASS);

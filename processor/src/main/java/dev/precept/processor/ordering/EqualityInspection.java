@@ -2,8 +2,8 @@ package dev.precept.processor.ordering;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
-import dev.precept.processor.generate.Inspection;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.generate.DeclarationRule;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
@@ -21,7 +21,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Finds a class that claims equality by value and lacks one of the methods for it. */
-public final class EqualityInspection implements Inspection {
+public final class EqualityInspection implements DeclarationRule {
   private static final String CLAIM = "dev.precept.EqualityComparable";
 
   @Override
@@ -58,7 +58,7 @@ public final class EqualityInspection implements Inspection {
     Finding.Draft draft =
         Code.EQUALITY_MISSING
             .error(
-                Site.of(type, claim),
+                Location.of(type, claim),
                 "%s is @%s, but inherits %s from Object"
                     .formatted(
                         Describe.type(type), Describe.type(Annotations.typeOf(claim)), lacking))

@@ -1,6 +1,6 @@
 package dev.precept.processor.ordering;
 
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 
 /** A total order with keys, as far as the search needs it: when two objects tie. */
-public record KeyedClaim(Site site, List<KeyPath> keys) {
+public record KeyedClaim(Location site, List<KeyPath> keys) {
   /** When two values of a key tie, inside any lists, arrays and optionals. */
   public enum Tie {
     BY_NATURAL_ORDER,

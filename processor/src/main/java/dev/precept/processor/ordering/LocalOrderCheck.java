@@ -9,13 +9,13 @@ import dev.precept.processor.model.CompactFiles;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** Refuses an order on a local type or in a compact source file, where nothing is generated. */
-record LocalOrderCheck(Javac javac) implements Check {
+record LocalOrderCheck(CheckContext javac) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.CLASS, Tree.Kind.RECORD, Tree.Kind.ENUM, Tree.Kind.INTERFACE);

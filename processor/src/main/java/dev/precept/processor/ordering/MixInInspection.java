@@ -1,14 +1,14 @@
 package dev.precept.processor.ordering;
 
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.generate.Inspection;
+import dev.precept.processor.generate.DeclarationRule;
 import dev.precept.processor.generate.Round;
 import dev.precept.processor.model.Model;
 import java.util.List;
 import javax.lang.model.element.TypeElement;
 
 /** Reads a generic type's orders again, now that ECJ shows which mix-in the type implements. */
-public final class MixInInspection implements Inspection {
+public final class MixInInspection implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     boolean wasHidden =

@@ -16,7 +16,7 @@ import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Assignments;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.Paths;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -69,12 +69,16 @@ public final class OperandFlow {
   private final @Nullable Key self;
   private final Map<Element, Key> parameters;
   private final int depth;
-  private final Javac javac;
+  private final CheckContext javac;
   private final Trees trees;
   private final Assignments assignments;
 
   private OperandFlow(
-      TreePath body, @Nullable Key self, Map<Element, Key> parameters, int depth, Javac javac) {
+      TreePath body,
+      @Nullable Key self,
+      Map<Element, Key> parameters,
+      int depth,
+      CheckContext javac) {
     this.body = body;
     this.self = self;
     this.parameters = parameters;
@@ -85,7 +89,8 @@ public final class OperandFlow {
   }
 
   /** With a single parameter, {@code this} is the first operand. */
-  public static OperandFlow of(TreePath body, List<? extends Element> operands, Javac javac) {
+  public static OperandFlow of(
+      TreePath body, List<? extends Element> operands, CheckContext javac) {
     int first = operands.size() == 1 ? 1 : 0;
     Map<Element, Key> parameters = new HashMap<>();
     for (int i = 0; i < operands.size(); i++) {

@@ -1,7 +1,7 @@
 package dev.precept.processor.ordering;
 
 import com.palantir.javapoet.ClassName;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
@@ -73,8 +73,8 @@ record OrderDeclaration(
         OrderClause.split(Annotations.string(annotation, "value").orElse("")));
   }
 
-  Site site() {
-    return Site.of(source, annotation);
+  Location site() {
+    return Location.of(source, annotation);
   }
 
   boolean isForeign() {

@@ -4,15 +4,15 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
@@ -21,10 +21,10 @@ import javax.lang.model.type.TypeMirror;
 
 /** Warns where a collection or a sort gets an order that is missing, or too weak for it. */
 final class OrderUseCheck implements Check {
-  private final Javac javac;
+  private final CheckContext javac;
   private final OrderUseReader reader;
 
-  OrderUseCheck(Javac javac) {
+  OrderUseCheck(CheckContext javac) {
     this.javac = javac;
     this.reader = new OrderUseReader(javac);
   }
@@ -44,10 +44,10 @@ final class OrderUseCheck implements Check {
     if (use.comparator() == null
         && element != null
         && NaturalOrder.isRuledOut(element, javac.model())) {
-      scan.report(notComparable(new TreeSite(path), use.user(), element));
+      scan.report(notComparable(new TreeLocation(path), use.user(), element));
     } else if (use.mergesTies()) {
       weakOrderOf(use, scan)
-          .ifPresent(order -> scan.report(dropsTies(new TreeSite(path), use.user(), order)));
+          .ifPresent(order -> scan.report(dropsTies(new TreeLocation(path), use.user(), order)));
     }
   }
 
@@ -76,14 +76,14 @@ final class OrderUseCheck implements Check {
         .map(element -> "the natural order of " + Describe.type(element));
   }
 
-  private static Finding dropsTies(Site site, String user, String order) {
+  private static Finding dropsTies(Location site, String user, String order) {
     return Code.ORDERING_DROPS_TIES
         .warning(site, user + " cannot hold two values that tie")
         .because(order + " is @WeaklyOrdered, so values that are not equal may tie")
         .fix("break the ties with thenComparing, use a @TotallyOrdered order, or sort a List");
   }
 
-  private static Finding notComparable(Site site, String user, TypeMirror element) {
+  private static Finding notComparable(Location site, String user, TypeMirror element) {
     String type = Describe.type(element);
     return Code.ORDERING_NOT_COMPARABLE
         .warning(site, user + " needs a natural order, but " + type + " has none")

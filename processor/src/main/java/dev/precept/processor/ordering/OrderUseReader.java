@@ -13,7 +13,7 @@ import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.Paths;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +62,7 @@ final class OrderUseReader {
   private final Trees trees;
   private final Model model;
 
-  OrderUseReader(Javac javac) {
+  OrderUseReader(CheckContext javac) {
     this.trees = javac.trees();
     this.model = javac.model();
   }

@@ -6,17 +6,17 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.Paths;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,9 +42,9 @@ final class RecursionCheck implements Check {
           Tree.Kind.ENHANCED_FOR_LOOP,
           Tree.Kind.WHILE_LOOP);
 
-  private final Javac javac;
+  private final CheckContext javac;
 
-  RecursionCheck(Javac javac) {
+  RecursionCheck(CheckContext javac) {
     this.javac = javac;
   }
 
@@ -63,7 +63,7 @@ final class RecursionCheck implements Check {
     return Severity.WARNING;
   }
 
-  static Optional<Finding> find(TreePath path, ClassScan scan, Javac javac) {
+  static Optional<Finding> find(TreePath path, ClassScan scan, CheckContext javac) {
     if (!(path.getLeaf() instanceof MethodTree tree)
         || !tree.getName().contentEquals("compareTo")
         || tree.getBody() == null
@@ -86,11 +86,15 @@ final class RecursionCheck implements Check {
         flow.find(
                 (part, unused) -> Optional.of(part.getLeaf().getKind()).filter(BRANCHES::contains))
             .isPresent();
-    return flow.find(new Search(new TreeSite(path), orders, branches, scan, javac)::atCall);
+    return flow.find(new Search(new TreeLocation(path), orders, branches, scan, javac)::atCall);
   }
 
   private record Search(
-      Site site, List<OrderDeclaration> orders, boolean branches, ClassScan scan, Javac javac) {
+      Location site,
+      List<OrderDeclaration> orders,
+      boolean branches,
+      ClassScan scan,
+      CheckContext javac) {
 
     Optional<Finding> atCall(TreePath path, OperandFlow flow) {
       if (!(path.getLeaf() instanceof MethodInvocationTree call)) {

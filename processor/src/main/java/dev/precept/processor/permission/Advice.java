@@ -59,7 +59,8 @@ public final class Advice {
                 Snippet.of(members.containsKey("anyOf") ? member + " = " : "")
                     .then(Snippet.array(names.stream().map(spelling).toList()))));
     return Snippet.format(
-        "@%s(%s)", Snippet.topLevelType(Marks.REQUIRES), Snippet.join(", ", written));
+        "@%s(%s)",
+        Snippet.topLevelType(PermissionAnnotations.REQUIRES), Snippet.join(", ", written));
   }
 
   /** The names for each member of an annotation that implies the requirement. */
@@ -86,7 +87,7 @@ public final class Advice {
   /** The name of the guard of the type, or of its nearest supertype that has one. */
   public static Optional<String> guardOf(TypeElement type) {
     return Hierarchy.of(type).stream()
-        .filter(supertype -> Annotations.has(supertype, Marks.GUARDED))
+        .filter(supertype -> Annotations.has(supertype, PermissionAnnotations.GUARDED))
         .findFirst()
         .map(GuardWriter::nameFor);
   }

@@ -2,7 +2,7 @@ package dev.precept.processor.permission;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Spelling;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.diagnostic.Word;
@@ -42,7 +42,7 @@ record CatalogSpec(
         if (!isListed(field)) {
           continue;
         }
-        Site site = Site.of(owner.equals(type) ? field : type);
+        Location site = Location.of(owner.equals(type) ? field : type);
         if (!(field.getConstantValue() instanceof String name)) {
           findings.add(notConstant(field, site));
           continue;
@@ -59,7 +59,7 @@ record CatalogSpec(
   }
 
   /** Reports a name that the catalog lacks. */
-  Optional<Finding> unknown(String name, Site site, Optional<String> origin) {
+  Optional<Finding> unknown(String name, Location site, Optional<String> origin) {
     if (constants.containsKey(name)) {
       return Optional.empty();
     }
@@ -92,12 +92,12 @@ record CatalogSpec(
 
   private static Finding enumCatalog(TypeElement type) {
     return Code.PERMISSION_DEFINITION
-        .error(Site.of(type), Describe.type(type) + " is an enum, so it cannot be a catalog")
+        .error(Location.of(type), Describe.type(type) + " is an enum, so it cannot be a catalog")
         .because("a permission is a String constant, and enum constants would be left out")
         .fix("list the names as static final String fields of a class or interface");
   }
 
-  private static Finding notConstant(VariableElement field, Site site) {
+  private static Finding notConstant(VariableElement field, Location site) {
     return Code.PERMISSION_DEFINITION
         .error(site, field.getSimpleName() + " is not a compile-time constant")
         .because("a catalog is read while compiling, when no code runs")
@@ -105,7 +105,7 @@ record CatalogSpec(
   }
 
   private static Finding duplicate(
-      String name, VariableElement earlier, VariableElement field, Site site) {
+      String name, VariableElement earlier, VariableElement field, Location site) {
     return Code.PERMISSION_DEFINITION
         .error(site, "the catalog lists " + Text.quote(name) + " twice")
         .because(

@@ -24,11 +24,11 @@ public final class Catalogs {
   }
 
   private static Optional<CatalogSpec> of(TypeElement type) {
-    return Annotations.find(type, Marks.GUARDED)
+    return Annotations.find(type, PermissionAnnotations.GUARDED)
         .flatMap(guarded -> Annotations.type(guarded, "catalog"))
         .filter(named -> named.getKind() == TypeKind.DECLARED)
         .map(Hierarchy::element)
-        .filter(catalog -> Annotations.has(catalog, Marks.CATALOG))
+        .filter(catalog -> Annotations.has(catalog, PermissionAnnotations.CATALOG))
         .map(CatalogSpec::read);
   }
 }

@@ -2,7 +2,7 @@ package dev.precept.processor.permission;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
@@ -30,7 +30,7 @@ final class Declarations {
   private final TypeElement type;
   private final Model model;
   private final Demands demands;
-  private final Marks marks;
+  private final PermissionAnnotations marks;
   private final List<Finding> findings = new ArrayList<>();
   private Optional<CatalogSpec> catalog = Optional.empty();
 
@@ -55,8 +55,8 @@ final class Declarations {
   }
 
   private void checkType() {
-    Annotations.find(type, Marks.GUARDED).ifPresent(this::checkGuarded);
-    if (Annotations.has(type, Marks.CATALOG)) {
+    Annotations.find(type, PermissionAnnotations.GUARDED).ifPresent(this::checkGuarded);
+    if (Annotations.has(type, PermissionAnnotations.CATALOG)) {
       findings.addAll(CatalogSpec.read(type).findings());
     }
     checkAnnotations(type);
@@ -80,7 +80,7 @@ final class Declarations {
     }
     GuardSpec guard = GuardReader.read(type, guarded, model, demands);
     findings.addAll(guard.findings());
-    Site site = Site.of(type, guarded);
+    Location site = Location.of(type, guarded);
     catalog =
         Annotations.type(guarded, "catalog")
             .filter(named -> named.getKind() != TypeKind.ERROR)
@@ -88,9 +88,9 @@ final class Declarations {
     catalog.ifPresent(known -> checkInheritedNames(guard, known, site));
   }
 
-  private Optional<CatalogSpec> readCatalog(TypeMirror named, Site site) {
+  private Optional<CatalogSpec> readCatalog(TypeMirror named, Location site) {
     if (named.getKind() == TypeKind.DECLARED
-        && Annotations.has(Hierarchy.element(named), Marks.CATALOG)) {
+        && Annotations.has(Hierarchy.element(named), PermissionAnnotations.CATALOG)) {
       return Optional.of(CatalogSpec.read(Hierarchy.element(named)));
     }
     findings.add(
@@ -100,7 +100,7 @@ final class Declarations {
     return Optional.empty();
   }
 
-  private void checkInheritedNames(GuardSpec guard, CatalogSpec known, Site site) {
+  private void checkInheritedNames(GuardSpec guard, CatalogSpec known, Location site) {
     Set<String> seen = new LinkedHashSet<>(namesOn(type));
     type.getEnclosedElements().forEach(member -> seen.addAll(namesOn(member)));
     for (GuardSpec.Operation operation : guard.operations()) {
@@ -114,28 +114,30 @@ final class Declarations {
   }
 
   private List<String> namesOn(Element declaration) {
-    return marks.requiresOn(declaration).stream().flatMap(r -> Marks.names(r).stream()).toList();
+    return marks.requiresOn(declaration).stream()
+        .flatMap(r -> PermissionAnnotations.names(r).stream())
+        .toList();
   }
 
   private void checkAnnotations(Element declaration) {
     for (AnnotationMirror annotation : declaration.getAnnotationMirrors()) {
-      Site site = Site.of(declaration, annotation);
-      if (Annotations.is(annotation, Marks.PRIVILEGED)) {
+      Location site = Location.of(declaration, annotation);
+      if (Annotations.is(annotation, PermissionAnnotations.PRIVILEGED)) {
         checkReason(annotation, site);
       }
       for (AnnotationMirror requires : marks.behind(annotation)) {
-        boolean direct = Annotations.is(annotation, Marks.REQUIRES);
+        boolean direct = Annotations.is(annotation, PermissionAnnotations.REQUIRES);
         if (direct) {
           checkNotEmpty(requires, site);
         }
-        for (String name : new LinkedHashSet<>(Marks.names(requires))) {
+        for (String name : new LinkedHashSet<>(PermissionAnnotations.names(requires))) {
           checkName(name, direct ? Optional.empty() : Optional.of(annotation), site);
         }
       }
     }
   }
 
-  private void checkName(String name, Optional<AnnotationMirror> through, Site site) {
+  private void checkName(String name, Optional<AnnotationMirror> through, Location site) {
     Optional<Finding> malformed = PermissionNames.mistakeIn(name, site);
     if (malformed.isEmpty()) {
       Optional<String> origin =
@@ -146,11 +148,11 @@ final class Declarations {
     }
   }
 
-  private void checkNotEmpty(AnnotationMirror requires, Site site) {
+  private void checkNotEmpty(AnnotationMirror requires, Location site) {
     if (Annotations.hasUnresolvedValue(requires)) {
       return;
     }
-    if (Marks.names(requires).isEmpty()) {
+    if (PermissionAnnotations.names(requires).isEmpty()) {
       findings.add(
           Code.PERMISSION_DEFINITION
               .error(site, "@RequiresPermission names no permission")
@@ -158,7 +160,7 @@ final class Declarations {
     }
   }
 
-  private void checkReason(AnnotationMirror privileged, Site site) {
+  private void checkReason(AnnotationMirror privileged, Location site) {
     if (Annotations.string(privileged, "value").filter(PermissionNames::isBlank).isPresent()) {
       findings.add(
           Code.PERMISSION_DEFINITION
@@ -168,31 +170,32 @@ final class Declarations {
   }
 
   private void checkRetention() {
-    if (Marks.retentionOf(type).equals("SOURCE")) {
+    if (PermissionAnnotations.retentionOf(type).equals("SOURCE")) {
       findings.add(
           Code.PERMISSION_DEFINITION
-              .error(Site.of(type), "@" + Describe.type(type) + " has source retention")
+              .error(Location.of(type), "@" + Describe.type(type) + " has source retention")
               .because("class files would lose it, and callers compiled later would go unchecked")
               .fix("write @Retention(RetentionPolicy.RUNTIME)"));
     }
   }
 
   private void checkOptOut(ExecutableElement method) {
-    if (Marks.isUnrestricted(method) && marks.hasRequirement(method)) {
+    if (PermissionAnnotations.isUnrestricted(method) && marks.hasRequirement(method)) {
       findings.add(
           Code.PERMISSION_DEFINITION
               .error(
-                  Site.of(method), Describe.method(method) + " is @Unrestricted and requires too")
+                  Location.of(method),
+                  Describe.method(method) + " is @Unrestricted and requires too")
               .fix("remove @Unrestricted, or remove the requirement"));
     }
   }
 
   private void checkResource(ExecutableElement method, VariableElement parameter) {
-    Optional<AnnotationMirror> on = Annotations.find(parameter, Marks.ON);
+    Optional<AnnotationMirror> on = Annotations.find(parameter, PermissionAnnotations.ON);
     if (on.isEmpty() || parameter.asType().getKind() == TypeKind.ERROR) {
       return;
     }
-    Site site = Site.of(parameter, on.get());
+    Location site = Location.of(parameter, on.get());
     if (!isResource(parameter.asType(), type, model)) {
       findings.add(
           Code.PERMISSION_DEFINITION

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Demands {
   private record Call(ExecutableElement method, TypeElement receiver) {}
 
-  private final Marks marks = new Marks();
+  private final PermissionAnnotations marks = new PermissionAnnotations();
   private final Model model;
   private final List<String> ownEntryPoints;
   private final Methods methods;
@@ -58,14 +58,14 @@ public final class Demands {
   /** Whether the method could also require {@code more} without drawing an error. */
   public boolean mayAsk(ExecutableElement method, Demand more) {
     return entryPoints().callerOf(method).isEmpty()
-        && !Marks.isUnrestricted(method)
+        && !PermissionAnnotations.isUnrestricted(method)
         && overrides.overriddenBy(method).stream().allMatch(above -> declared(above).implies(more))
         && more.anywhere().clauses().stream()
             .flatMap(List::stream)
             .allMatch(name -> Catalogs.allow(name, Methods.owner(method)));
   }
 
-  public Marks marks() {
+  public PermissionAnnotations marks() {
     return marks;
   }
 
@@ -133,9 +133,9 @@ public final class Demands {
   }
 
   private Demand read(ExecutableElement method) {
-    Set<Integer> resources = Marks.resourceParameters(method);
+    Set<Integer> resources = PermissionAnnotations.resourceParameters(method);
     Requirement stated = marks.requirement(method);
-    if (isCoveredByTypes(method) && !Marks.isUnrestricted(method)) {
+    if (isCoveredByTypes(method) && !PermissionAnnotations.isUnrestricted(method)) {
       stated = stated.and(ofType(Methods.owner(method)));
     }
     if (marks.isExplicit(method)) {
@@ -155,11 +155,13 @@ public final class Demands {
     Demand demand = sum(deciding.isEmpty() ? nearest : deciding);
     List<ExecutableElement> explicit = family.stream().filter(marks::isExplicit).toList();
     if (!explicit.isEmpty()
-        && overrides.nearest(explicit).stream().allMatch(Marks::isUnrestricted)) {
+        && overrides.nearest(explicit).stream().allMatch(PermissionAnnotations::isUnrestricted)) {
       return demand;
     }
     Set<Integer> resources =
-        demand.isNone() ? Marks.resourceParameters(call.method()) : demand.byParameter().keySet();
+        demand.isNone()
+            ? PermissionAnnotations.resourceParameters(call.method())
+            : demand.byParameter().keySet();
     for (TypeElement type : methods.hierarchy(call.receiver())) {
       // A method that speaks for itself in a subtype has chosen to ask for less.
       if (has(type, family)

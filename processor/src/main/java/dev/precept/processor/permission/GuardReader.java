@@ -2,7 +2,7 @@ package dev.precept.processor.permission;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.generate.Forwarding;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Methods;
@@ -48,7 +48,7 @@ final class GuardReader {
   static Optional<Finding> refusal(TypeElement type, AnnotationMirror guarded, Model model) {
     Finding.Draft draft =
         Code.PERMISSION_DEFINITION.error(
-            Site.of(type, guarded), Describe.type(type) + " cannot be guarded");
+            Location.of(type, guarded), Describe.type(type) + " cannot be guarded");
     if (type.getKind() == ElementKind.ANNOTATION_TYPE) {
       return Optional.of(
           draft
@@ -103,7 +103,8 @@ final class GuardReader {
     }
     Demand demand = demands.ofCall(method, type);
     List<ExecutableElement> family = methods.family(method, type);
-    boolean open = demand.isNone() && family.stream().noneMatch(Marks::isUnrestricted);
+    boolean open =
+        demand.isNone() && family.stream().noneMatch(PermissionAnnotations::isUnrestricted);
     List<? extends TypeMirror> parameters = methods.signature(method, type).getParameterTypes();
     boolean checkable =
         demand.byParameter().keySet().stream()
@@ -142,7 +143,7 @@ final class GuardReader {
     return Optional.empty();
   }
 
-  private Site siteOf(ExecutableElement method) {
-    return Methods.owner(method).equals(type) ? Site.of(method) : Site.of(type, guarded);
+  private Location siteOf(ExecutableElement method) {
+    return Methods.owner(method).equals(type) ? Location.of(method) : Location.of(type, guarded);
   }
 }

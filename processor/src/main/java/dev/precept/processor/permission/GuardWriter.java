@@ -64,7 +64,7 @@ final class GuardWriter {
                 "Checks the current subject's permissions before each call to a {@code $L}.\n",
                 spec.type().getSimpleName())
             .addAnnotation(
-                AnnotationSpec.builder(ClassName.bestGuess(Marks.PRIVILEGED))
+                AnnotationSpec.builder(ClassName.bestGuess(PermissionAnnotations.PRIVILEGED))
                     .addMember("value", "$S", "each method checks before it calls the delegate")
                     .build())
             .addModifiers(visibility())
@@ -161,7 +161,7 @@ final class GuardWriter {
           signature
               .declare(operation.thrown())
               .addAnnotation(Override.class)
-              .addAnnotation(ClassName.bestGuess(Marks.UNRESTRICTED))
+              .addAnnotation(ClassName.bestGuess(PermissionAnnotations.UNRESTRICTED))
               .addModifiers(Modifier.PUBLIC)
               .addStatement(signature.forwardTo(CodeBlock.of("this.guard")))
               .build());

@@ -1,8 +1,8 @@
 package dev.precept.processor.permission;
 
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
-import dev.precept.processor.generate.Inspection;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.generate.DeclarationRule;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Records;
@@ -18,7 +18,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Checks the permissions that a type declares and inherits, and where they are written. */
-public final class PermissionInspection implements Inspection {
+public final class PermissionInspection implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     Demands demands = new Demands(model);
@@ -42,12 +42,13 @@ public final class PermissionInspection implements Inspection {
   public static List<Finding> mistakesInDemands(TypeElement type, Model model, Demands demands) {
     return Stream.concat(
             Declarations.mistakesIn(type, model, demands).stream(),
-            Callers.unchecked(type, demands).stream())
+            OverrideValidator.unchecked(type, demands).stream())
         .toList();
   }
 
   /** The requirements on a variable, or within the type that a declaration names. */
-  private static List<Finding> straysOn(Element declaration, TypeMirror type, Marks marks) {
+  private static List<Finding> straysOn(
+      Element declaration, TypeMirror type, PermissionAnnotations marks) {
     List<AnnotatedConstruct> places = new ArrayList<>(TypeParts.of(type));
     boolean isMethod = declaration instanceof ExecutableElement;
     if (!isMethod) {
@@ -56,13 +57,14 @@ public final class PermissionInspection implements Inspection {
     return places.stream()
         .flatMap(place -> requirementsOn(place, marks))
         .filter(Placement::mayStray)
-        .filter(annotation -> !(isMethod && Marks.carries(declaration, annotation)))
-        .map(annotation -> Placement.misplaced(Site.of(declaration), annotation))
+        .filter(annotation -> !(isMethod && PermissionAnnotations.carries(declaration, annotation)))
+        .map(annotation -> Placement.misplaced(Location.of(declaration), annotation))
         .toList();
   }
 
   /** The requirements on a record's component that its accessor lacks. */
-  private static List<Finding> lostOn(Element member, TypeElement record, Marks marks) {
+  private static List<Finding> lostOn(
+      Element member, TypeElement record, PermissionAnnotations marks) {
     if (member instanceof ExecutableElement) {
       return List.of();
     }
@@ -72,12 +74,13 @@ public final class PermissionInspection implements Inspection {
         .flatMap(
             accessor ->
                 requirementsOn(member, marks)
-                    .filter(annotation -> !Marks.carries(accessor, annotation))
-                    .map(annotation -> Placement.lost(Site.of(accessor), annotation, accessor)))
+                    .filter(annotation -> !PermissionAnnotations.carries(accessor, annotation))
+                    .map(annotation -> Placement.lost(Location.of(accessor), annotation, accessor)))
         .toList();
   }
 
-  private static Stream<TypeElement> requirementsOn(AnnotatedConstruct place, Marks marks) {
+  private static Stream<TypeElement> requirementsOn(
+      AnnotatedConstruct place, PermissionAnnotations marks) {
     return place.getAnnotationMirrors().stream()
         .map(Annotations::typeOf)
         .filter(marks::isRequirement);

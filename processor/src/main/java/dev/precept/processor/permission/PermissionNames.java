@@ -2,7 +2,7 @@ package dev.precept.processor.permission;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.diagnostic.Word;
 import java.util.List;
@@ -16,18 +16,18 @@ public final class PermissionNames {
   private PermissionNames() {}
 
   /** Why no policy could grant exactly this name, if so. */
-  public static Optional<Finding> mistakeIn(String name, Site site) {
+  public static Optional<Finding> mistakeIn(String name, Location site) {
     return faultOf(name, site)
         .map(finding -> finding.blaming(Word.whole(name, trimmed(name, site))));
   }
 
   /** The name without the spaces around it, if those are all that is wrong. */
-  private static List<String> trimmed(String name, Site site) {
+  private static List<String> trimmed(String name, Location site) {
     String bare = OUTER_SPACE.matcher(name).replaceAll("");
     return faultOf(bare, site).isEmpty() ? List.of(bare) : List.of();
   }
 
-  private static Optional<Finding> faultOf(String name, Site site) {
+  private static Optional<Finding> faultOf(String name, Location site) {
     if (isBlank(name)) {
       return Optional.of(
           Code.PERMISSION_UNKNOWN

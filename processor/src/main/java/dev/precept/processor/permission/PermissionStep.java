@@ -2,8 +2,8 @@ package dev.precept.processor.permission;
 
 import com.palantir.javapoet.ClassName;
 import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.generate.GeneratedType;
 import dev.precept.processor.generate.Outcome;
 import dev.precept.processor.generate.Round;
@@ -23,21 +23,21 @@ public final class PermissionStep implements Step {
   @Override
   public Set<String> annotations() {
     return Set.of(
-        Marks.GUARDED,
-        Marks.CATALOG,
-        Marks.REQUIRES,
-        Marks.UNRESTRICTED,
-        Marks.PRIVILEGED,
-        Marks.ON);
+        PermissionAnnotations.GUARDED,
+        PermissionAnnotations.CATALOG,
+        PermissionAnnotations.REQUIRES,
+        PermissionAnnotations.UNRESTRICTED,
+        PermissionAnnotations.PRIVILEGED,
+        PermissionAnnotations.ON);
   }
 
   @Override
   public List<ClassName> plannedNames(TypeElement source, Model model) {
     List<ClassName> names = new ArrayList<>();
-    if (Annotations.has(source, Marks.GUARDED)) {
+    if (Annotations.has(source, PermissionAnnotations.GUARDED)) {
       names.add(ClassName.get(model.packageName(source), GuardWriter.nameFor(source)));
     }
-    if (Annotations.has(source, Marks.CATALOG)) {
+    if (Annotations.has(source, PermissionAnnotations.CATALOG)) {
       names.add(ClassName.get(model.packageName(source), CatalogWriter.nameFor(source)));
     }
     return names;
@@ -50,20 +50,21 @@ public final class PermissionStep implements Step {
     List<GeneratedType> types = new ArrayList<>();
     List<Finding> findings = new ArrayList<>(Declarations.mistakesIn(source, model, demands));
     boolean provisional = false;
-    Optional<AnnotationMirror> guarded = Annotations.find(source, Marks.GUARDED);
+    Optional<AnnotationMirror> guarded = Annotations.find(source, PermissionAnnotations.GUARDED);
     if (guarded.isPresent() && GuardReader.refusal(source, guarded.get(), model).isEmpty()) {
       GuardSpec guard = GuardReader.read(source, guarded.get(), model, demands);
-      types.add(new GeneratedType(GuardWriter.write(guard, round), Site.of(source, guarded.get())));
+      types.add(
+          new GeneratedType(GuardWriter.write(guard, round), Location.of(source, guarded.get())));
       guard.clash().ifPresent(findings::add);
       provisional =
           awaitsType(guard, round)
               || demands.marks().awaitsName(source)
               || round.awaitsLombok(source);
     }
-    Optional<AnnotationMirror> listed = Annotations.find(source, Marks.CATALOG);
+    Optional<AnnotationMirror> listed = Annotations.find(source, PermissionAnnotations.CATALOG);
     if (listed.isPresent()) {
       CatalogSpec catalog = CatalogSpec.read(source);
-      types.add(new GeneratedType(CatalogWriter.write(catalog), Site.of(source, listed.get())));
+      types.add(new GeneratedType(CatalogWriter.write(catalog), Location.of(source, listed.get())));
       provisional |=
           round.awaitsAny(TypeParts.ofSupertypes(source), source) || round.awaitsLombok(source);
     }

@@ -2,7 +2,7 @@ package dev.precept.processor.permission;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
 import java.util.List;
@@ -27,14 +27,14 @@ public final class Placement {
     return target == null || !PLACES.containsAll(List.of(target.value()));
   }
 
-  public static Finding misplaced(Site site, TypeElement annotation) {
+  public static Finding misplaced(Location site, TypeElement annotation) {
     return Code.PERMISSION_DEFINITION
         .error(site, "@" + annotation.getSimpleName() + " protects nothing here")
         .because("a requirement counts only on the declaration of a method, constructor or type")
         .fix("move it to one, and give the annotation @Target({METHOD, CONSTRUCTOR, TYPE})");
   }
 
-  public static Finding lost(Site site, TypeElement annotation, ExecutableElement accessor) {
+  public static Finding lost(Location site, TypeElement annotation, ExecutableElement accessor) {
     String name = "@" + annotation.getSimpleName();
     return Code.PERMISSION_DEFINITION
         .error(site, name + " does not reach " + accessor.getSimpleName() + "()")

@@ -60,7 +60,9 @@ record Relocation(TypeElement type, Demands demands) {
       return "mark the method @Unrestricted";
     }
     String written =
-        Marks.resourceParameters(method).isEmpty() ? "the requirement" : "the requirement and @On";
+        PermissionAnnotations.resourceParameters(method).isEmpty()
+            ? "the requirement"
+            : "the requirement and @On";
     return needsOptOut(method) ? "replace " + written + " with @Unrestricted" : "remove " + written;
   }
 
@@ -68,7 +70,7 @@ record Relocation(TypeElement type, Demands demands) {
   private boolean needsOptOut(ExecutableElement method) {
     return method.getKind() == ElementKind.METHOD
         && !method.getModifiers().contains(Modifier.PRIVATE)
-        && (Annotations.has(type, Marks.GUARDED)
+        && (Annotations.has(type, PermissionAnnotations.GUARDED)
             || demands.methods().hierarchy(type).stream().anyMatch(demands.marks()::hasRequirement)
             || demands.overrides().overriddenBy(method).stream()
                 .anyMatch(above -> !demands.declared(above).isNone()));

@@ -2,7 +2,7 @@ package dev.precept.processor.permission;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Methods;
 import java.util.List;
@@ -23,7 +23,7 @@ record UncheckedEntries(TypeElement type, Demands demands) {
     }
     String required = demands.marks().requirement(type).describe();
     return Optional.of(
-        draft(Site.of(type), required, Describe.type(type), RestRepositories.CALLER)
+        draft(Location.of(type), required, Describe.type(type), RestRepositories.CALLER)
             .fix(STOP_EXPORTING));
   }
 
@@ -40,7 +40,9 @@ record UncheckedEntries(TypeElement type, Demands demands) {
   /** Reports a method where it first becomes an entry point with a requirement. */
   Optional<Finding> of(List<ExecutableElement> family) {
     return callerOf(family, type)
-        .filter(unused -> Callers.supertypesOf(type).noneMatch(above -> isReported(family, above)))
+        .filter(
+            unused ->
+                OverrideValidator.supertypesOf(type).noneMatch(above -> isReported(family, above)))
         .map(caller -> finding(family.get(0), caller));
   }
 
@@ -59,14 +61,19 @@ record UncheckedEntries(TypeElement type, Demands demands) {
 
   private Finding finding(ExecutableElement method, String caller) {
     Demand demand = demands.ofCall(method, type);
-    return draft(Callers.siteOf(method, type), demand.describe(), Describe.method(method), caller)
+    return draft(
+            OverrideValidator.siteOf(method, type),
+            demand.describe(),
+            Describe.method(method),
+            caller)
         .fix(
             caller.equals(RestRepositories.CALLER)
                 ? STOP_EXPORTING
                 : new Relocation(type, demands).of(method, demand) + ", or let it call a guard");
   }
 
-  private static Finding.Draft draft(Site site, String required, String subject, String caller) {
+  private static Finding.Draft draft(
+      Location site, String required, String subject, String caller) {
     return Code.PERMISSION_UNENFORCED
         .error(site, "nothing would check %s on %s".formatted(required, subject))
         .because(caller + " calls it, and a requirement binds only compiled callers");

@@ -42,7 +42,7 @@ public final class ClassScan {
     try {
       scan.new Walk().scan(root.getLeaf(), root.getParentPath());
     } catch (StackOverflowError tooDeep) {
-      scan.report(Finding.internal(Severity.ERROR, new TreeSite(root), tooDeep));
+      scan.report(Finding.internal(Severity.ERROR, new TreeLocation(root), tooDeep));
     }
     return scan.findings;
   }
@@ -76,7 +76,7 @@ public final class ClassScan {
       check.examine(path, this);
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
       if (failed.add(check)) {
-        findings.addAll(Finding.ofCrash(check.failureSeverity(), new TreeSite(path), failure));
+        findings.addAll(Finding.ofCrash(check.failureSeverity(), new TreeLocation(path), failure));
       }
     }
   }

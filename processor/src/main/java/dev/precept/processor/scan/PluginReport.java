@@ -32,24 +32,24 @@ final class PluginReport implements Handoff.Receiver {
   }
 
   private final Trees trees;
-  private final Refusals refusals;
+  private final ErroneousCode refusals;
   private final Severities severities;
   private final Map<Tree, List<Line>> heldByClass = new LinkedHashMap<>();
   private final Set<List<Object>> printed = new HashSet<>();
-  private final Printer printer;
+  private final FindingListener printer;
   private boolean optionsChecked;
 
-  PluginReport(Javac javac, Severities severities, Printer printer) {
+  PluginReport(CheckContext javac, Severities severities, FindingListener printer) {
     this.printer = printer;
     this.trees = javac.trees();
-    this.refusals = new Refusals(javac);
+    this.refusals = new ErroneousCode(javac);
     this.severities = severities;
   }
 
   @Override
   public boolean printLater(Finding finding) {
     // Trees outlive the rounds, while the finding's element does not.
-    TreePath path = Sites.pathOf(finding.site(), trees);
+    TreePath path = Locations.pathOf(finding.site(), trees);
     if (path == null) {
       return false;
     }
@@ -72,7 +72,7 @@ final class PluginReport implements Handoff.Receiver {
         new ArrayList<>(heldByClass.getOrDefault(topLevelClass.getLeaf(), List.of()));
     heldByClass.remove(topLevelClass.getLeaf());
     for (Finding finding : findings) {
-      TreePath found = Sites.pathOf(finding.site(), trees);
+      TreePath found = Locations.pathOf(finding.site(), trees);
       TreePath path = found == null ? topLevelClass : found;
       if (!isSuppressed(finding, path)) {
         severities.apply(finding).ifPresent(adjusted -> lines.add(new Line(adjusted, path)));
@@ -82,7 +82,7 @@ final class PluginReport implements Handoff.Receiver {
   }
 
   boolean wouldShow(Code code, TreePath place) {
-    Finding any = code.warning(new TreeSite(place), "").fix("");
+    Finding any = code.warning(new TreeLocation(place), "").fix("");
     return severities.apply(any).isPresent() && !isSuppressed(any, place);
   }
 

@@ -9,15 +9,15 @@ import dev.precept.processor.ordering.Claims;
 import dev.precept.processor.ordering.Strength;
 import dev.precept.processor.ordering.ValueEquality;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Holds a type's hand-written methods to what its annotations claim. */
-record ClaimCheck(Javac javac) implements Check {
+record ClaimCheck(CheckContext javac) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.CLASS, Tree.Kind.RECORD, Tree.Kind.INTERFACE);
@@ -50,7 +50,7 @@ record ClaimCheck(Javac javac) implements Check {
     if (!scan.wouldShow(path, Code.EQUALITY_LAW, Code.ORDERING_STRENGTH) && !wantsOrder) {
       return;
     }
-    ClaimedType claimed = new ClaimedType(type, Verdicts.of(scan, javac));
+    ClaimedType claimed = new ClaimedType(type, SearchCache.of(scan, javac));
     Optional<Finding> equality = Claims.hasEquality(type) ? claimed.equality() : Optional.empty();
     equality.ifPresent(scan::report);
     // An order cannot be held to an equals that is itself broken or missing.

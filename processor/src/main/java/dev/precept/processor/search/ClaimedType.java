@@ -2,7 +2,9 @@ package dev.precept.processor.search;
 
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.interpreter.CodeRepository;
+import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
@@ -10,10 +12,8 @@ import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.ordering.Claims;
 import dev.precept.processor.ordering.KeyedClaim;
-import dev.precept.processor.interpreter.Machine;
-import dev.precept.processor.interpreter.Source;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,15 +23,15 @@ import javax.lang.model.element.TypeElement;
 /** Puts the questions that the annotations of one type raise. */
 final class ClaimedType {
   private final TypeElement type;
-  private final Verdicts verdicts;
-  private final Source source;
+  private final SearchCache cache;
+  private final CodeRepository source;
   private final ExecutableElement equals;
   private final ExecutableElement hashCode;
 
-  ClaimedType(TypeElement type, Verdicts verdicts) {
+  ClaimedType(TypeElement type, SearchCache cache) {
     this.type = type;
-    this.verdicts = verdicts;
-    this.source = verdicts.source;
+    this.cache = cache;
+    this.source = cache.source;
     this.equals = source.implementation(source.jdkMethod("java.lang.Object", "equals"), type);
     this.hashCode = source.implementation(source.jdkMethod("java.lang.Object", "hashCode"), type);
   }
@@ -45,12 +45,14 @@ final class ClaimedType {
     if (isFromObject(equals) || (inView(equals).isEmpty() && inView(hashCode).isEmpty())) {
       return Optional.empty();
     }
-    Question question =
-        new Question(
+    Property property =
+        new Property(
             type.asType(),
             Law.OF_EQUALITY,
-            machine -> (a, b) -> areEqual(a, b, machine) ? Law.EQUAL | sameHash(a, b, machine) : 0);
-    return Search.run(question, source)
+            interpreter ->
+                (a, b) ->
+                    areEqual(a, b, interpreter) ? Law.EQUAL | sameHash(a, b, interpreter) : 0);
+    return Search.run(property, source)
         .counterexample()
         .map(
             found -> {
@@ -75,17 +77,17 @@ final class ClaimedType {
     }
     List<Finding> findings = new ArrayList<>();
     for (KeyedClaim claim : Claims.totalKeys(type, source.model())) {
-      Question question =
-          new Question(
+      Property property =
+          new Property(
               type.asType(),
               Law.OF_STRENGTH,
-              machine ->
+              interpreter ->
                   (a, b) ->
-                      new KeyTies(claim, machine)
+                      new KeyTies(claim, interpreter)
                           .tie(a, b)
-                          .map(tie -> strengthAnswer(tie, a, b, machine))
-                          .orElse(Question.NO_ANSWER));
-      Search.run(question, source)
+                          .map(tie -> strengthAnswer(tie, a, b, interpreter))
+                          .orElse(Property.NO_ANSWER));
+      Search.run(property, source)
           .counterexample()
           .map(
               found ->
@@ -95,12 +97,12 @@ final class ClaimedType {
     return findings;
   }
 
-  Optional<Finding> order(ExecutableElement compareTo, boolean total, Javac javac) {
-    Site site = siteOf(compareTo);
-    Optional<Ordering> own =
+  Optional<Finding> order(ExecutableElement compareTo, boolean total, CheckContext javac) {
+    Location site = siteOf(compareTo);
+    Optional<ComparatorSite> own =
         inView(compareTo)
             .filter(unused -> Methods.owner(compareTo).equals(type))
-            .flatMap(path -> Ordering.at(path, source));
+            .flatMap(path -> ComparatorSite.at(path, source));
     if (inView(compareTo).isEmpty()) {
       // Its own class answers for it, if that makes the claim or is the JDK's.
       TypeElement owner = Methods.owner(compareTo);
@@ -108,8 +110,8 @@ final class ClaimedType {
           ? Optional.empty()
           : Optional.of(unverified("a compareTo of another top-level class", site, total));
     }
-    Question question = Ordering.natural(compareTo, type);
-    Verdict laws = own.map(verdicts::on).orElseGet(() -> Search.run(question, source));
+    Property property = ComparatorSite.natural(compareTo, type);
+    SearchResult laws = own.map(cache::on).orElseGet(() -> Search.run(property, source));
     return laws.counterexample()
         .map(
             found ->
@@ -122,26 +124,26 @@ final class ClaimedType {
                         SelfComparison.find(
                             o.body(), o.operands(javac.trees()), site, true, javac)))
         .or(() -> laws.obstacle().map(obstacle -> unverified(obstacle, site, total)))
-        .or(() -> total ? strength(question, site) : Optional.empty());
+        .or(() -> total ? strength(property, site) : Optional.empty());
   }
 
-  private Optional<Finding> strength(Question order, Site site) {
-    Question question =
-        new Question(
+  private Optional<Finding> strength(Property order, Location site) {
+    Property property =
+        new Property(
             type.asType(),
             Law.OF_STRENGTH,
-            machine -> {
-              Question.Ask sign = order.prepare().apply(machine);
-              return (a, b) -> strengthAnswer(sign.of(a, b) == 0, a, b, machine);
+            interpreter -> {
+              Property.Ask sign = order.prepare().apply(interpreter);
+              return (a, b) -> strengthAnswer(sign.of(a, b) == 0, a, b, interpreter);
             });
-    Verdict verdict = Search.run(question, source);
+    SearchResult verdict = Search.run(property, source);
     return verdict
         .counterexample()
         .map(found -> Messages.of(found, "compareTo", site, true))
         .or(() -> verdict.obstacle().map(obstacle -> unverified(obstacle, site, true)));
   }
 
-  private Finding unverified(String obstacle, Site site, boolean total) {
+  private Finding unverified(String obstacle, Location site, boolean total) {
     String name = Describe.type(type);
     String test =
         "Laws.check(Laws.%s(%s::compareTo), Samples.of(%s.class))"
@@ -149,16 +151,17 @@ final class ClaimedType {
     return Messages.unverified("the order of " + name, obstacle, site, test);
   }
 
-  private int strengthAnswer(boolean tie, Object a, Object b, Machine machine) {
-    return (tie ? Law.TIE : 0) | (areEqual(a, b, machine) ? Law.EQUAL : 0);
+  private int strengthAnswer(boolean tie, Object a, Object b, Interpreter interpreter) {
+    return (tie ? Law.TIE : 0) | (areEqual(a, b, interpreter) ? Law.EQUAL : 0);
   }
 
-  private boolean areEqual(Object a, Object b, Machine machine) {
-    return (Boolean) machine.callOn(a, equals, b);
+  private boolean areEqual(Object a, Object b, Interpreter interpreter) {
+    return (Boolean) interpreter.callOn(a, equals, b);
   }
 
-  private int sameHash(Object a, Object b, Machine machine) {
-    return isFromObject(hashCode) || machine.callOn(a, hashCode).equals(machine.callOn(b, hashCode))
+  private int sameHash(Object a, Object b, Interpreter interpreter) {
+    return isFromObject(hashCode)
+            || interpreter.callOn(a, hashCode).equals(interpreter.callOn(b, hashCode))
         ? Law.SAME_HASH
         : 0;
   }
@@ -171,10 +174,10 @@ final class ClaimedType {
     return Methods.owner(method).getQualifiedName().contentEquals("java.lang.Object");
   }
 
-  private Site siteOf(ExecutableElement method) {
+  private Location siteOf(ExecutableElement method) {
     return inView(method)
         .filter(unused -> Methods.owner(method).equals(type))
-        .<Site>map(TreeSite::new)
-        .orElseGet(() -> Site.of(type));
+        .<Location>map(TreeLocation::new)
+        .orElseGet(() -> Location.of(type));
   }
 }

@@ -11,36 +11,37 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 
-/** Picks the fields that a reader needs in order to reproduce a breach. */
+/** Picks the fields that a reader needs in order to reproduce a violation. */
 final class Description {
   private static final int MOST_UNVARIED_FIELDS = 3;
 
-  private final Bench bench;
-  private final Breach breach;
+  private final TrialRunner runner;
+  private final Violation violation;
   private final Set<Element> read;
   private final Set<String> argumentNames;
 
-  private Description(Bench bench, Breach breach) {
-    this.bench = bench;
-    this.breach = breach;
-    this.read = Set.copyOf(bench.stage.fieldsRead);
+  private Description(TrialRunner runner, Violation violation) {
+    this.runner = runner;
+    this.violation = violation;
+    this.read = Set.copyOf(runner.environment.fieldsRead);
     this.argumentNames =
-        bench.stage.inputs.ofOperands().stream()
+        runner.environment.inputs.ofOperands().stream()
             .map(input -> input.path.substring(input.path.lastIndexOf('.') + 1))
             .collect(Collectors.toSet());
   }
 
-  /** The stage must hold only what this trial has read. */
-  static Counterexample of(Bench.Trial trial, Bench bench) {
-    return new Description(bench, trial.breach()).describe(trial);
+  /** The environment must hold only what this trial has read. */
+  static Counterexample of(TrialRunner.Trial trial, TrialRunner runner) {
+    return new Description(runner, trial.violation()).describe(trial);
   }
 
-  private Counterexample describe(Bench.Trial trial) {
-    boolean assumed = breach.varying().stream().anyMatch(bench.stage.inputsRead::contains);
-    List<Map<String, String>> objects = trial.specimens().stream().map(this::leaves).toList();
+  private Counterexample describe(TrialRunner.Trial trial) {
+    boolean assumed =
+        violation.varying().stream().anyMatch(runner.environment.inputsRead::contains);
+    List<Map<String, String>> objects = trial.samples().stream().map(this::leaves).toList();
     Set<String> compared = new LinkedHashSet<>();
-    for (Specimen specimen : trial.specimens()) {
-      compared.addAll(Rendering.leaves(specimen.value(), read::contains).keySet());
+    for (Sample sample : trial.samples()) {
+      compared.addAll(Rendering.leaves(sample.value(), read::contains).keySet());
     }
     compared.removeIf(Rendering::namesClass);
 
@@ -54,11 +55,11 @@ final class Description {
     objects.forEach(object -> object.keySet().retainAll(shown));
     compared.removeAll(shown);
     return new Counterexample(
-        breach.law(),
-        breach.cause(),
+        violation.law(),
+        violation.cause(),
         objects,
         objects.size() > 1 ? List.copyOf(compared) : List.of(),
-        bench.stage.inputs.unusualSurroundings(),
+        runner.environment.inputs.unusualSurroundings(),
         trial.answers(),
         trial.events(),
         trial.entered(),
@@ -66,9 +67,9 @@ final class Description {
   }
 
   /** A field that was not read may be what a field that was read is derived from. */
-  private Map<String, String> leaves(Specimen specimen) {
+  private Map<String, String> leaves(Sample sample) {
     return Rendering.leaves(
-        specimen.value(),
+        sample.value(),
         field -> read.contains(field) || argumentNames.contains(field.getSimpleName().toString()));
   }
 
@@ -78,7 +79,7 @@ final class Description {
       object.forEach((path, text) -> texts.computeIfAbsent(path, key -> new HashSet<>()).add(text));
     }
     boolean choseNull =
-        breach.objects().stream().anyMatch(object -> object.containsValue(Values.NULL));
+        violation.objects().stream().anyMatch(object -> object.containsValue(Values.NULL));
     texts.values().removeIf(seen -> seen.size() == 1 && !(choseNull && seen.contains("null")));
     return new HashSet<>(texts.keySet());
   }
@@ -87,11 +88,11 @@ final class Description {
     return parents.stream().anyMatch(parent -> parent.isEmpty() || path.startsWith(parent + "."));
   }
 
-  /** The fields that are the same in all the objects, but whose value the breach depends on. */
+  /** The fields that are the same in all the objects, but whose value the violation depends on. */
   private Set<String> decisive(Map<String, String> leaves) {
     Set<String> decisive = new HashSet<>();
-    Set<Input> varying = breach.varying();
-    for (Input input : bench.stage.inputs.ofOperands()) {
+    Set<Input> varying = violation.varying();
+    for (Input input : runner.environment.inputs.ofOperands()) {
       if (!varying.contains(input)) {
         Map<String, String> lawful = withoutBreach(input).map(this::leaves).orElse(leaves);
         leaves.keySet().stream()
@@ -103,19 +104,20 @@ final class Description {
   }
 
   /**
-   * The first object, with a value for the input that mends the breach if all the objects get it.
+   * The first object, with a value for the input that mends the violation if all the objects get
+   * it.
    */
-  private Optional<Specimen> withoutBreach(Input input) {
-    Object current = Specimen.choice(breach.objects().get(0), input);
+  private Optional<Sample> withoutBreach(Input input) {
+    Object current = Sample.choice(violation.objects().get(0), input);
     for (Object value : input.domain.simplest()) {
-      List<Map<Input, Object>> changed = breach.withAll(input, value);
-      if (value.equals(current) || bench.tryOut(breach.law(), changed).isPresent()) {
+      List<Map<Input, Object>> changed = violation.withAll(input, value);
+      if (value.equals(current) || runner.tryOut(violation.law(), changed).isPresent()) {
         continue;
       }
-      Optional<Specimen> first = bench.build(changed.get(0));
+      Optional<Sample> first = runner.build(changed.get(0));
       if (first.isPresent()) {
         // An accessor out of view has no value until a comparison asks for it.
-        bench.ask(first.get(), bench.build(changed.get(changed.size() - 1)).orElse(first.get()));
+        runner.ask(first.get(), runner.build(changed.get(changed.size() - 1)).orElse(first.get()));
         return first;
       }
     }

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Decides which objects to compare. Each table varies a few inputs of one working object and leaves
- * the rest tied, which is how a fault behind fifty keys is reached. Ordinary values come first.
+ * Decides which objects to compare. Each matrix varies a few inputs of one working object and
+ * leaves the rest tied, which is how a fault behind fifty keys is reached. Ordinary values come
+ * first.
  */
 final class Explorer {
   private static final int MOST_OBSTACLES = 200;
@@ -20,29 +21,30 @@ final class Explorer {
   private static final int MOST_ORDINARY_ROUNDS = 16;
   private static final int MOST_EXTREME_ROUNDS = 4;
 
-  private final Bench bench;
-  private final Predicate<List<Breach>> settles;
-  private final Leads leads;
-  private final Scatter scatter;
+  private final TrialRunner runner;
+  private final Predicate<List<Violation>> settles;
+  private final RelevantInputs leads;
+  private final RandomSampler scatter;
   private boolean needsTwins;
   private boolean settled;
 
-  private Explorer(Bench bench, Map<Input, Object> start, Predicate<List<Breach>> settles) {
-    this.bench = bench;
+  private Explorer(
+      TrialRunner runner, Map<Input, Object> start, Predicate<List<Violation>> settles) {
+    this.runner = runner;
     this.settles = settles;
-    this.leads = new Leads(bench, start);
-    this.scatter = new Scatter(start);
-    this.needsTwins = !bench.laws().equals(Law.OF_ORDER);
+    this.leads = new RelevantInputs(runner, start);
+    this.scatter = new RandomSampler(start);
+    this.needsTwins = !runner.laws().equals(Law.OF_ORDER);
   }
 
   /**
    * Returns false if no object could be found that can be compared at all.
    *
-   * @param settles is shown each table's breaches, and says whether the search can stop
+   * @param settles is shown each matrix's violations, and says whether the search can stop
    */
-  static boolean explore(Bench bench, Predicate<List<Breach>> settles) {
-    Optional<Map<Input, Object>> start = Start.find(bench);
-    start.ifPresent(found -> new Explorer(bench, found, settles).exploreFrom(found));
+  static boolean explore(TrialRunner runner, Predicate<List<Violation>> settles) {
+    Optional<Map<Input, Object>> start = SeedFinder.find(runner);
+    start.ifPresent(found -> new Explorer(runner, found, settles).exploreFrom(found));
     return start.isPresent();
   }
 
@@ -52,7 +54,7 @@ final class Explorer {
     mixNeighbours();
     scatterOrdinaryValues();
     varyEach();
-    for (Lead lead : leads.all()) {
+    for (RelevantInput lead : leads.all()) {
       if (!lead.input.extremes().isEmpty()) {
         vary(lead, lead.input.extremes());
       }
@@ -64,8 +66,8 @@ final class Explorer {
   private void varyEach() {
     for (boolean more = true; more && !isOver(); ) {
       more = false;
-      for (Lead lead : leads.all()) {
-        for (List<Object> group : lead.takeUntried(bench.machine.constants())) {
+      for (RelevantInput lead : leads.all()) {
+        for (List<Object> group : lead.takeUntried(runner.interpreter.constants())) {
           vary(lead, group);
           more = true;
         }
@@ -73,16 +75,16 @@ final class Explorer {
     }
   }
 
-  private void vary(Lead lead, List<Object> group) {
-    Table table = examine(lead.variants(group));
-    lead.learnFrom(table);
+  private void vary(RelevantInput lead, List<Object> group) {
+    ResultMatrix matrix = examine(lead.variants(group));
+    lead.learnFrom(matrix);
     if (needsTwins) {
-      table.usable().forEach(each -> examine(List.of(each.choices(), each.choices())));
+      matrix.usable().forEach(each -> examine(List.of(each.choices(), each.choices())));
     }
   }
 
   private void mixNeighbours() {
-    List<Lead> mixable =
+    List<RelevantInput> mixable =
         leads.all().stream().filter(lead -> lead.valuesToMix(VALUES_IN_A_PAIR).size() > 1).toList();
     for (int gap = 1; gap <= WIDEST_GAP_IN_A_PAIR && (gap == 1 || hasStepsToSpare()); gap++) {
       for (int i = 0; i + gap < mixable.size(); i++) {
@@ -94,20 +96,20 @@ final class Explorer {
     }
   }
 
-  private void mix(List<Lead> mixed, int valuesEach) {
+  private void mix(List<RelevantInput> mixed, int valuesEach) {
     Map<Input, Object> context = new LinkedHashMap<>();
     Map<Input, List<Object>> values = new LinkedHashMap<>();
-    for (Lead lead : mixed) {
+    for (RelevantInput lead : mixed) {
       context.putAll(lead.context);
       values.put(lead.input, lead.valuesToMix(valuesEach));
     }
-    examine(Specimen.combinations(context, values));
+    examine(Sample.combinations(context, values));
   }
 
   private void scatterOrdinaryValues() {
-    List<Lead> varied = varied();
+    List<RelevantInput> varied = varied();
     Map<Input, List<Object>> all = new HashMap<>();
-    varied.forEach(lead -> all.put(lead.input, lead.input.values(bench.machine.constants())));
+    varied.forEach(lead -> all.put(lead.input, lead.input.values(runner.interpreter.constants())));
     int rounds = varied.size() < 2 ? 0 : Math.min(MOST_ORDINARY_ROUNDS, 2 * varied.size());
     for (int round = 0; round < rounds; round++) {
       examine(scatter.next(varied, round % 2 == 0 ? Map.of() : all, round == 0));
@@ -115,7 +117,7 @@ final class Explorer {
   }
 
   private void scatterExtremes() {
-    List<Lead> varied = varied();
+    List<RelevantInput> varied = varied();
     Map<Input, List<Object>> extremes = new HashMap<>();
     varied.forEach(lead -> extremes.put(lead.input, lead.input.extremes()));
     if (varied.size() < 2 || extremes.values().stream().allMatch(List::isEmpty)) {
@@ -126,27 +128,27 @@ final class Explorer {
     }
   }
 
-  private Table examine(List<Map<Input, Object>> objects) {
-    List<Specimen> specimens = isOver() ? List.of() : bench.buildAll(objects);
-    Table table = Table.fill(specimens, bench);
-    needsTwins |= bench.machine.events().contains(Event.IDENTITY);
-    settled |= !table.breaches().isEmpty() && settles.test(table.breaches());
+  private ResultMatrix examine(List<Map<Input, Object>> objects) {
+    List<Sample> samples = isOver() ? List.of() : runner.buildAll(objects);
+    ResultMatrix matrix = ResultMatrix.fill(samples, runner);
+    needsTwins |= runner.interpreter.events().contains(Event.IDENTITY);
+    settled |= !matrix.violations().isEmpty() && settles.test(matrix.violations());
     if (!isOver()) {
-      leads.findIn(specimens);
+      leads.findIn(samples);
     }
-    return table;
+    return matrix;
   }
 
-  private List<Lead> varied() {
+  private List<RelevantInput> varied() {
     return leads.all().stream().filter(lead -> lead.favourites().size() > 1).toList();
   }
 
   /** With very many keys, mixing distant ones would leave nothing for the extreme values. */
   private boolean hasStepsToSpare() {
-    return bench.machine.steps() < Search.STEPS / 4;
+    return runner.interpreter.steps() < Search.STEPS / 4;
   }
 
   private boolean isOver() {
-    return settled || bench.obstacles() > MOST_OBSTACLES;
+    return settled || runner.obstacles() > MOST_OBSTACLES;
   }
 }

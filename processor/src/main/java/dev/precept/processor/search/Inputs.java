@@ -28,11 +28,11 @@ final class Inputs {
   }
 
   List<Input> ofOperands() {
-    return byKey.values().stream().filter(input -> !Origin.isSurrounding(input.path)).toList();
+    return byKey.values().stream().filter(input -> !AccessPath.isSurrounding(input.path)).toList();
   }
 
   List<Input> ofSurroundings() {
-    return byKey.values().stream().filter(input -> Origin.isSurrounding(input.path)).toList();
+    return byKey.values().stream().filter(input -> AccessPath.isSurrounding(input.path)).toList();
   }
 
   /** The surroundings that differ from their usual values, as a message shows them. */
@@ -46,7 +46,7 @@ final class Inputs {
                         value instanceof VariableElement constant
                             ? Optional.of(constant.getSimpleName().toString())
                             : Optional.empty())
-                .ifPresent(text -> shown.put(Origin.display(path), text)));
+                .ifPresent(text -> shown.put(AccessPath.display(path), text)));
     return shown;
   }
 
@@ -60,7 +60,7 @@ final class Inputs {
    *
    * @param kind tells apart parameters that share a name but not a type
    */
-  Input at(Origin origin, Object kind, Supplier<Domain> domain) {
+  Input at(AccessPath origin, Object kind, Supplier<Domain> domain) {
     Input input =
         byKey.computeIfAbsent(
             Map.entry(origin.path(), kind), key -> new Input(key.getKey(), domain.get()));
@@ -69,9 +69,9 @@ final class Inputs {
     return input;
   }
 
-  Object choice(Input input, Origin origin) {
+  Object choice(Input input, AccessPath origin) {
     Object chosen =
-        Origin.isSurrounding(input.path)
+        AccessPath.isSurrounding(input.path)
             ? surroundings.get(input.path)
             : origin.choices().get(input);
     return chosen == null ? input.domain.usual() : chosen;

@@ -1,8 +1,8 @@
 package dev.precept.processor.search;
 
-import dev.precept.processor.ordering.KeyedClaim;
-import dev.precept.processor.interpreter.Machine;
+import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.ordering.KeyedClaim;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 
 /** Says whether a generated order would tie two objects. Its own code is never in view. */
-record KeyTies(KeyedClaim claim, Machine machine) {
+record KeyTies(KeyedClaim claim, Interpreter interpreter) {
   /** Empty if the order would throw on a null key. */
   Optional<Boolean> tie(Object a, Object b) {
     for (KeyedClaim.KeyPath key : claim.keys()) {
@@ -32,8 +32,8 @@ record KeyTies(KeyedClaim claim, Machine machine) {
       Element step = key.steps().get(i);
       value =
           step instanceof ExecutableElement method
-              ? machine.call(method, value)
-              : machine.readField(value, step);
+              ? interpreter.call(method, value)
+              : interpreter.readField(value, step);
     }
     return value;
   }

@@ -2,7 +2,7 @@ package dev.precept.processor.search;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.interpreter.Event;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ final class Messages {
   /**
    * @param subject the method or comparator, as the subject of a sentence
    */
-  static Finding of(Counterexample example, String subject, Site site, boolean claimed) {
+  static Finding of(Counterexample example, String subject, Location site, boolean claimed) {
     Code code = codeOf(example);
     String summary = summary(example, subject);
     Finding.Draft draft = claimed ? code.error(site, summary) : code.warning(site, summary);
@@ -35,7 +35,7 @@ final class Messages {
     return draft.fix(Advice.on(example));
   }
 
-  static Finding unverified(String subject, String obstacle, Site site, String test) {
+  static Finding unverified(String subject, String obstacle, Location site, String test) {
     return Code.ORDERING_UNVERIFIED
         .warning(site, subject + " could not be checked")
         .because("the search cannot follow " + obstacle)

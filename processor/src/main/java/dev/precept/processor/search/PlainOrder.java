@@ -7,10 +7,10 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.precept.processor.interpreter.Libraries;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.ordering.OperandFlow;
-import dev.precept.processor.interpreter.Libraries;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.Paths;
 import java.util.List;
 import java.util.Optional;
@@ -23,15 +23,15 @@ import javax.lang.model.element.Modifier;
  * nothing, and searching is the largest part of what Precept costs a build.
  */
 final class PlainOrder {
-  private final Javac javac;
+  private final CheckContext javac;
   private final OperandFlow flow;
 
-  private PlainOrder(OperandFlow flow, Javac javac) {
+  private PlainOrder(OperandFlow flow, CheckContext javac) {
     this.flow = flow;
     this.javac = javac;
   }
 
-  static boolean isAt(Ordering ordering, Javac javac) {
+  static boolean isAt(ComparatorSite ordering, CheckContext javac) {
     TreePath body = ordering.body();
     Optional<TreePath> result =
         body.getLeaf() instanceof BlockTree ? Paths.onlyReturned(body) : Optional.of(body);

@@ -1,9 +1,9 @@
 package dev.precept.processor.search;
 
 import dev.precept.processor.diagnostic.Text;
-import dev.precept.processor.model.Describe;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.model.Describe;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.Date;
@@ -73,7 +73,7 @@ final class Rendering {
       instance.knownFields().entrySet().stream()
           .filter(field -> fields.test(field.getKey()))
           .forEach(f -> collect(prefix + f.getKey().getSimpleName(), f.getValue(), depth + 1));
-      if (instance.origin() instanceof Origin origin) {
+      if (instance.origin() instanceof AccessPath origin) {
         origin.members().forEach((name, member) -> collect(prefix + name, member, depth + 1));
       }
     } else if (value instanceof Map.Entry<?, ?> entry) {

@@ -1,8 +1,8 @@
 package dev.precept.processor.search;
 
-import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.interpreter.Primitives;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.model.Hierarchy;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +19,9 @@ final class Scalars {
     TypeKind kind = Primitives.kindOf(type);
     return switch (kind) {
       case BOOLEAN -> Optional.of(new Domain.Choices(List.of(false, true)));
-      case CHAR -> Optional.of(new Texts.Characters());
+      case CHAR -> Optional.of(new StringDomain.Characters());
       case NONE -> Hierarchy.upperBounds(type).stream().findFirst().flatMap(Scalars::domainOf);
-      default -> Optional.of(Numbers.of(kind));
+      default -> Optional.of(NumberDomain.of(kind));
     };
   }
 
@@ -41,13 +41,13 @@ final class Scalars {
   private static Optional<Domain> domainOf(TypeElement type) {
     String name = type.getQualifiedName().toString();
     return switch (name) {
-      case "java.lang.String", "java.lang.CharSequence" -> Optional.of(new Texts());
-      case "java.lang.Number" -> Optional.of(Numbers.of(TypeKind.DOUBLE));
-      case "java.math.BigDecimal" -> Optional.of(Numbers.decimals());
-      case "java.math.BigInteger" -> Optional.of(Numbers.integers());
+      case "java.lang.String", "java.lang.CharSequence" -> Optional.of(new StringDomain());
+      case "java.lang.Number" -> Optional.of(NumberDomain.of(TypeKind.DOUBLE));
+      case "java.math.BigDecimal" -> Optional.of(NumberDomain.decimals());
+      case "java.math.BigInteger" -> Optional.of(NumberDomain.integers());
       case "java.util.UUID" ->
           Optional.of(new Domain.Choices(List.of(new UUID(0, 0), new UUID(0, 1), new UUID(1, 0))));
-      default -> Times.of(name);
+      default -> TimeDomain.of(name);
     };
   }
 }

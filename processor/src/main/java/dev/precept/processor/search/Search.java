@@ -1,7 +1,7 @@
 package dev.precept.processor.search;
 
-import dev.precept.processor.interpreter.OutOfSteps;
-import dev.precept.processor.interpreter.Source;
+import dev.precept.processor.interpreter.BudgetExceededException;
+import dev.precept.processor.interpreter.CodeRepository;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for values that break a question's laws, within a fixed number of steps. */
+/** Looks for values that break a property's laws, within a fixed number of steps. */
 final class Search {
   /** The budget of one search. A step is about one tree evaluated. */
   static final long STEPS = 10_000_000;
@@ -20,22 +20,22 @@ final class Search {
   private static final int MOST_SETTINGS = 6;
   private static final int MOST_DOUBTS = 8;
 
-  private final Question question;
-  private final Source source;
+  private final Property property;
+  private final CodeRepository source;
   private @Nullable Counterexample best;
   private @Nullable String obstacle;
   private long steps;
   private int doubts;
 
-  private Search(Question question, Source source) {
-    this.question = question;
+  private Search(Property property, CodeRepository source) {
+    this.property = property;
     this.source = source;
   }
 
-  static Verdict run(Question question, Source source) {
-    Search search = new Search(question, source);
+  static SearchResult run(Property property, CodeRepository source) {
+    Search search = new Search(property, source);
     search.run();
-    return new Verdict(
+    return new SearchResult(
         Optional.ofNullable(search.best),
         Optional.ofNullable(search.best == null ? search.obstacle : null),
         search.steps);
@@ -44,7 +44,7 @@ final class Search {
   private void run() {
     for (boolean constructs : List.of(true, false)) {
       obstacle = null;
-      Optional<Stage> usual = explore(Map.of(), constructs);
+      Optional<SymbolicEnvironment> usual = explore(Map.of(), constructs);
       if (usual.isPresent()) {
         settings(usual.get()).forEach(setting -> explore(setting, constructs));
         return;
@@ -55,10 +55,10 @@ final class Search {
   }
 
   /** The comparator's other settings, such as a descending flag, each changed alone. */
-  private static List<Map<String, Object>> settings(Stage stage) {
+  private static List<Map<String, Object>> settings(SymbolicEnvironment environment) {
     List<Map<String, Object>> settings = new ArrayList<>();
-    for (Input input : stage.inputs.ofSurroundings()) {
-      if (stage.isRead(input) && !input.path.endsWith("]")) {
+    for (Input input : environment.inputs.ofSurroundings()) {
+      if (environment.isRead(input) && !input.path.endsWith("]")) {
         input.domain.simplest().stream()
             .filter(value -> !value.equals(input.domain.usual()))
             .forEach(value -> settings.add(Map.of(input.path, value)));
@@ -68,32 +68,33 @@ final class Search {
   }
 
   /** Empty if nothing could be compared. */
-  private Optional<Stage> explore(Map<String, Object> setting, boolean constructs) {
+  private Optional<SymbolicEnvironment> explore(Map<String, Object> setting, boolean constructs) {
     if (isSettled()) {
       return Optional.empty();
     }
-    Stage stage = new Stage(source, question.operandType(), setting, constructs, STEPS - steps);
-    Bench bench = new Bench(stage, question);
+    SymbolicEnvironment environment =
+        new SymbolicEnvironment(source, property.operandType(), setting, constructs, STEPS - steps);
+    TrialRunner runner = new TrialRunner(environment, property);
     boolean compared;
     try {
-      compared = Explorer.explore(bench, breaches -> consider(breaches, bench));
-    } catch (OutOfSteps spent) {
+      compared = Explorer.explore(runner, violations -> consider(violations, runner));
+    } catch (BudgetExceededException spent) {
       obstacle = spent.getMessage();
       compared = true;
     }
-    steps += stage.machine.steps();
+    steps += environment.interpreter.steps();
     if (obstacle == null) {
-      obstacle = bench.obstacle().orElse(null);
+      obstacle = runner.obstacle().orElse(null);
     }
-    return compared ? Optional.of(stage) : Optional.empty();
+    return compared ? Optional.of(environment) : Optional.empty();
   }
 
-  private boolean consider(List<Breach> breaches, Bench bench) {
-    for (Breach breach : breaches) {
-      if (doubts < MOST_DOUBTS && (best == null || breach.cause().compareTo(best.cause()) < 0)) {
-        bench.machine.allow(STEPS_TO_SIMPLIFY);
-        Optional<Counterexample> found = Witness.of(breach, bench);
-        bench.machine.allow(STEPS - steps - bench.machine.steps());
+  private boolean consider(List<Violation> violations, TrialRunner runner) {
+    for (Violation violation : violations) {
+      if (doubts < MOST_DOUBTS && (best == null || violation.cause().compareTo(best.cause()) < 0)) {
+        runner.interpreter.allow(STEPS_TO_SIMPLIFY);
+        Optional<Counterexample> found = Witness.of(violation, runner);
+        runner.interpreter.allow(STEPS - steps - runner.interpreter.steps());
         best = found.orElse(best);
         if (found.isEmpty()) {
           doubts++;

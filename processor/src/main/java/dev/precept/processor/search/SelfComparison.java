@@ -9,10 +9,10 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.ordering.OperandFlow;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.Paths;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +47,11 @@ final class SelfComparison {
    * @param claimed whether an annotation vouches for the order, which makes the finding an error
    */
   static Optional<Finding> find(
-      TreePath body, List<? extends Element> operands, Site site, boolean claimed, Javac javac) {
+      TreePath body,
+      List<? extends Element> operands,
+      Location site,
+      boolean claimed,
+      CheckContext javac) {
     return OperandFlow.of(body, operands, javac)
         .find((path, flow) -> Optional.of(path).filter(part -> isSelf(part, flow, javac.trees())))
         .map(

@@ -11,13 +11,13 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Edit;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Remedy;
 import dev.precept.processor.diagnostic.Snippet;
+import dev.precept.processor.diagnostic.SuggestedFix;
 import dev.precept.processor.diagnostic.Text;
-import dev.precept.processor.model.Methods;
 import dev.precept.processor.interpreter.Event;
+import dev.precept.processor.model.Methods;
 import dev.precept.processor.scan.Paths;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,18 +54,18 @@ final class Subtractions {
   static Finding mend(Finding finding, Counterexample example, Trees trees) {
     boolean arithmetic =
         example.cause() != Cause.ORDINARY_VALUES || example.events().contains(Event.TRUNCATION);
-    return arithmetic && finding.site() instanceof TreeSite site
+    return arithmetic && finding.site() instanceof TreeLocation site
         ? finding.offering(() -> new Subtractions(site.path(), trees).remedies())
         : finding;
   }
 
-  private List<Remedy> remedies() {
+  private List<SuggestedFix> remedies() {
     List<TreePath> found = differencesIn(order).toList();
     List<String> methods = found.stream().map(each -> boxOf(each) + ".compare").distinct().toList();
     return found.isEmpty()
         ? List.of()
         : List.of(
-            new Remedy(
+            new SuggestedFix(
                 "Compare with " + Text.join(methods, "and"),
                 found.stream().map(this::comparison).toList()));
   }
@@ -142,7 +142,7 @@ final class Subtractions {
     List<Snippet> operands =
         Paths.children(difference).stream().map(Subtractions::withoutParentheses).toList();
     return new Edit.Replace(
-        new TreeSite(withCast(difference)),
+        new TreeLocation(withCast(difference)),
         Snippet.format(
             "%s.compare(%s)",
             Snippet.topLevelType("java.lang." + boxOf(difference)), Snippet.join(", ", operands)));
@@ -162,7 +162,7 @@ final class Subtractions {
   private static Snippet withoutParentheses(TreePath operand) {
     return operand.getLeaf() instanceof ParenthesizedTree parentheses
         ? withoutParentheses(new TreePath(operand, parentheses.getExpression()))
-        : Snippet.copyOf(new TreeSite(operand));
+        : Snippet.copyOf(new TreeLocation(operand));
   }
 
   private String boxOf(TreePath difference) {

@@ -4,26 +4,28 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 
-/** Turns a breach into a counterexample: as simple as it gets, and only if it can really happen. */
+/**
+ * Turns a violation into a counterexample: as simple as it gets, and only if it can really happen.
+ */
 final class Witness {
   private Witness() {}
 
-  static Optional<Counterexample> of(Breach found, Bench bench) {
-    Breach breach = Simplifier.simplify(found, bench);
-    Stage stage = bench.stage;
-    List<Element> allFields = List.copyOf(stage.fieldsRead);
-    List<Input> allInputs = List.copyOf(stage.inputsRead);
+  static Optional<Counterexample> of(Violation found, TrialRunner runner) {
+    Violation violation = Shrinker.simplify(found, runner);
+    SymbolicEnvironment environment = runner.environment;
+    List<Element> allFields = List.copyOf(environment.fieldsRead);
+    List<Input> allInputs = List.copyOf(environment.inputsRead);
     try {
       // Only what these few comparisons read has a bearing on the counterexample.
-      stage.fieldsRead.clear();
-      stage.inputsRead.clear();
-      return bench
-          .tryOut(breach.law(), breach.objects())
-          .filter(trial -> Sureness.isSure(trial, stage))
-          .map(trial -> Description.of(trial, bench));
+      environment.fieldsRead.clear();
+      environment.inputsRead.clear();
+      return runner
+          .tryOut(violation.law(), violation.objects())
+          .filter(trial -> FeasibilityFilter.isSure(trial, environment))
+          .map(trial -> Description.of(trial, runner));
     } finally {
-      stage.fieldsRead.addAll(allFields);
-      stage.inputsRead.addAll(allInputs);
+      environment.fieldsRead.addAll(allFields);
+      environment.inputsRead.addAll(allInputs);
     }
   }
 }

@@ -32,7 +32,7 @@ class TextTest {
   @Test
   void usersTextCannotAddALineToAMessage() {
     Finding finding =
-        Code.ORDERING_KEY.error(Site.COMPILATION, "a\nb").because("c\r\nd").fix("e\nfix: f");
+        Code.ORDERING_KEY.error(Location.COMPILATION, "a\nb").because("c\r\nd").fix("e\nfix: f");
     assertThat(finding.message())
         .isEqualTo("[precept:ordering.key] a\\nb\n  c\\r\\nd\n  fix: e\\nfix: f");
   }

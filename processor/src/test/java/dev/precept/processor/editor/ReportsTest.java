@@ -8,11 +8,11 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Code;
-import dev.precept.processor.diagnostic.Remedy;
 import dev.precept.processor.diagnostic.Report;
+import dev.precept.processor.diagnostic.SuggestedFix;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.scan.TreeLocation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,20 +39,24 @@ class ReportsTest {
         });
   }
 
-  private static void assertSurvives(Supplier<List<Remedy>> failing) throws IOException {
+  private static void assertSurvives(Supplier<List<SuggestedFix>> failing) throws IOException {
     var files = List.of(JavaFileObjects.forSourceString("Shop", SOURCE));
     JavacTask task =
         (JavacTask)
             ToolProvider.getSystemJavaCompiler()
                 .getTask(null, null, null, List.of("-proc:none"), null, files);
-    Javac javac = new Javac(Trees.instance(task), new Model(task.getElements(), task.getTypes()));
+    CheckContext javac =
+        new CheckContext(Trees.instance(task), new Model(task.getElements(), task.getTypes()));
     CompilationUnitTree unit = task.parse().iterator().next();
     TreePath shop = new TreePath(new TreePath(unit), unit.getTypeDecls().get(0));
     List<Report> reports = new ArrayList<>();
 
     new Reports(javac, reports::add)
         .print(
-            Code.PERMISSION_UNGUARDED.error(new TreeSite(shop), "no").fix("ask").offering(failing),
+            Code.PERMISSION_UNGUARDED
+                .error(new TreeLocation(shop), "no")
+                .fix("ask")
+                .offering(failing),
             shop);
 
     assertThat(reports.stream().map(Report::code))

@@ -5,8 +5,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
@@ -83,7 +83,7 @@ final class FakeProcessor extends AbstractProcessor {
         if (field.getSimpleName().contentEquals("crash")) {
           throw new IllegalStateException("step broke");
         } else if (field.getSimpleName().contentEquals("bad")) {
-          findings.add(Code.ORDERING_KEY.error(Site.of(field), "bad field").fix("rename it"));
+          findings.add(Code.ORDERING_KEY.error(Location.of(field), "bad field").fix("rename it"));
         }
       }
       boolean waits =
@@ -98,7 +98,7 @@ final class FakeProcessor extends AbstractProcessor {
               .addMethod(constant("text", "$S", text))
               .addMethod(constant("resolved", "$L", !waits))
               .build();
-      return new Outcome(List.of(new GeneratedType(made, Site.of(source))), findings, waits);
+      return new Outcome(List.of(new GeneratedType(made, Location.of(source))), findings, waits);
     }
 
     @Override

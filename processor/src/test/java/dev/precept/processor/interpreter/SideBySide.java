@@ -18,25 +18,25 @@ final class SideBySide {
   record Outcomes(String jvm, String evaluator) {}
 
   /** Everything is in view, so the evaluator has no reason to ask for a value. */
-  private static final World NOTHING_OUTSIDE =
-      (World)
+  private static final Environment NOTHING_OUTSIDE =
+      (Environment)
           Proxy.newProxyInstance(
-              World.class.getClassLoader(),
-              new Class<?>[] {World.class},
+              Environment.class.getClassLoader(),
+              new Class<?>[] {Environment.class},
               (proxy, method, arguments) -> {
                 if (method.getReturnType() != void.class) {
-                  throw new NotUnderstood("a guess at " + method.getName());
+                  throw new UnsupportedCodeException("a guess at " + method.getName());
                 }
                 return null;
               });
 
-  private final Source source;
+  private final CodeRepository source;
   private final TypeElement element;
   private final List<Method> compiled;
 
   SideBySide(String code) throws ClassNotFoundException {
     Analysed analysed = Analysed.of(code);
-    source = new Source(analysed.root(), analysed.javac());
+    source = new CodeRepository(analysed.root(), analysed.javac());
     element = source.classes().get(0);
     ClassLoader loader =
         Program.of(code).withOptions("-Xplugin:Precept off=ordering").compile().newLoader();
@@ -56,16 +56,16 @@ final class SideBySide {
   }
 
   private String evaluate(String name, Object[] arguments, Class<?> expected) {
-    Machine machine = new Machine(source, NOTHING_OUTSIDE, Long.MAX_VALUE);
+    Interpreter machine = new Interpreter(source, NOTHING_OUTSIDE, Long.MAX_VALUE);
     ExecutableElement method = source.methods().declaredIn(element, name).get(0);
     Object[] values = Arrays.stream(arguments).map(Values::fromJdk).toArray();
     try {
       return describe(Values.toJdk(machine.run(() -> machine.call(method, Values.NULL, values))));
-    } catch (Thrown thrown) {
+    } catch (InterpretedException thrown) {
       return thrown.is(source.jdkType(expected.getCanonicalName()))
           ? "throws " + expected.getName()
           : "throws another exception";
-    } catch (NotUnderstood failure) {
+    } catch (UnsupportedCodeException failure) {
       return NOT_UNDERSTOOD + failure.getMessage();
     }
   }

@@ -3,7 +3,7 @@ package dev.precept.processor.ordering;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -67,6 +67,6 @@ class OrderClauseTest {
           """)
   void aMistakeComesWithItsFix(String clause, String fix) {
     BadKey mistake = assertThrows(BadKey.class, () -> OrderClause.parse(clause));
-    assertThat(mistake.at(Site.COMPILATION).fix()).contains(fix);
+    assertThat(mistake.at(Location.COMPILATION).fix()).contains(fix);
   }
 }

@@ -12,9 +12,9 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import dev.precept.processor.interpreter.CodeRepository;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.interpreter.Source;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.CheckContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,13 +32,14 @@ import javax.tools.ToolProvider;
  * and the totals. The arguments are the tree's directory and any javac options.
  */
 public final class Census {
-  private record Entry(String place, Verdict verdict) {}
+  private record Entry(String place, SearchResult verdict) {}
 
-  private final Javac javac;
+  private final CheckContext javac;
   private final Map<Tree, Entry> entries = new LinkedHashMap<>();
 
   private Census(JavacTask task) {
-    this.javac = new Javac(Trees.instance(task), new Model(task.getElements(), task.getTypes()));
+    this.javac =
+        new CheckContext(Trees.instance(task), new Model(task.getElements(), task.getTypes()));
   }
 
   public static void main(String[] arguments) throws IOException {
@@ -84,14 +85,14 @@ public final class Census {
   }
 
   private void examine(TreePath path, TreePath root) {
-    if (Ordering.mayBeAt(path, javac.trees())) {
-      Source source = new Source(root, javac);
-      Ordering.at(path, source)
+    if (ComparatorSite.mayBeAt(path, javac.trees())) {
+      CodeRepository source = new CodeRepository(root, javac);
+      ComparatorSite.at(path, source)
           .ifPresent(
               ordering ->
                   entries.putIfAbsent(
                       ordering.code().getLeaf(),
-                      new Entry(placeOf(path), Search.run(ordering.question(), source))));
+                      new Entry(placeOf(path), Search.run(ordering.property(), source))));
     }
   }
 
@@ -103,8 +104,8 @@ public final class Census {
 
   private void print() {
     entries.values().forEach(entry -> System.out.println(lineFor(entry)));
-    List<Verdict> verdicts = entries.values().stream().map(Entry::verdict).toList();
-    long[] steps = verdicts.stream().mapToLong(Verdict::steps).sorted().toArray();
+    List<SearchResult> verdicts = entries.values().stream().map(Entry::verdict).toList();
+    long[] steps = verdicts.stream().mapToLong(SearchResult::steps).sorted().toArray();
     if (steps.length == 0) {
       System.out.println("no orderings");
       return;
@@ -119,7 +120,7 @@ public final class Census {
   }
 
   private static String lineFor(Entry entry) {
-    Verdict verdict = entry.verdict();
+    SearchResult verdict = entry.verdict();
     String outcome =
         verdict
             .counterexample()

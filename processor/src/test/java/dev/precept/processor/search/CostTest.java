@@ -2,7 +2,7 @@ package dev.precept.processor.search;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.precept.processor.interpreter.Source;
+import dev.precept.processor.interpreter.CodeRepository;
 import dev.precept.processor.scan.Paths;
 import dev.precept.processor.testing.Analysed;
 import dev.precept.processor.testing.Program;
@@ -19,7 +19,7 @@ class CostTest {
 
   @Test
   void aTypicalComparatorTakesASmallPartOfTheBudget() {
-    Verdict verdict =
+    SearchResult verdict =
         search("int c = name.compareTo(o.name); return c != 0 ? c : Integer.compare(id, o.id);");
 
     assertLawful(verdict);
@@ -45,7 +45,7 @@ class CostTest {
 
   @Test
   void aFaultInKey47IsFound() {
-    Verdict verdict =
+    SearchResult verdict =
         fiftyKeys("int", n -> n == 47 ? "if (k47 < o.k47) return -1;\n" : KEY.formatted(n));
 
     assertThat(verdict.counterexample().orElseThrow().objects().get(0)).containsKey("k47");
@@ -53,7 +53,7 @@ class CostTest {
 
   @Test
   void anOverflowInKey47IsFound() {
-    Verdict verdict =
+    SearchResult verdict =
         fiftyKeys(
             "int", n -> n == 47 ? "if (k47 != o.k47) return k47 - o.k47;\n" : KEY.formatted(n));
 
@@ -109,7 +109,7 @@ class CostTest {
         "return new long[1000][1000][1000].length;"
       })
   void workWithoutBoundIsAnObstacle(String body) {
-    Verdict verdict = search(body);
+    SearchResult verdict = search(body);
 
     assertThat(verdict.counterexample()).isEmpty();
     assertThat(verdict.obstacle()).isPresent();
@@ -122,12 +122,12 @@ class CostTest {
         + "throw new IllegalStateException();";
   }
 
-  private static void assertLawful(Verdict verdict) {
+  private static void assertLawful(SearchResult verdict) {
     assertThat(verdict.counterexample()).isEmpty();
     assertThat(verdict.obstacle()).isEmpty();
   }
 
-  private static Verdict fiftyKeys(String type, IntFunction<String> key) {
+  private static SearchResult fiftyKeys(String type, IntFunction<String> key) {
     String components = times(50, n -> ", " + type + " k" + n).substring(2);
     return search(components, "int c;" + times(50, key) + "return 0;");
   }
@@ -136,11 +136,11 @@ class CostTest {
     return IntStream.rangeClosed(1, count).mapToObj(line).collect(Collectors.joining());
   }
 
-  private static Verdict search(String body) {
+  private static SearchResult search(String body) {
     return search("String name, int id", body);
   }
 
-  private static Verdict search(String components, String body) {
+  private static SearchResult search(String components, String body) {
     Analysed analysed =
         Analysed.of(
             """
@@ -152,14 +152,14 @@ class CostTest {
             }
             """
                 .formatted(components, body));
-    Source source = new Source(analysed.root(), analysed.javac());
-    Ordering ordering =
+    CodeRepository source = new CodeRepository(analysed.root(), analysed.javac());
+    ComparatorSite ordering =
         Paths.children(analysed.root()).stream()
-            .flatMap(member -> Ordering.at(member, source).stream())
+            .flatMap(member -> ComparatorSite.at(member, source).stream())
             .filter(found -> found.name().equals("compareTo"))
             .findAny()
             .orElseThrow();
-    Verdict verdict = Search.run(ordering.question(), source);
+    SearchResult verdict = Search.run(ordering.property(), source);
     assertThat(verdict.steps()).isAtMost(Search.STEPS);
     return verdict;
   }

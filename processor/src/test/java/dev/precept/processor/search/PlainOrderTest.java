@@ -3,7 +3,7 @@ package dev.precept.processor.search;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.sun.source.tree.MethodTree;
-import dev.precept.processor.interpreter.Source;
+import dev.precept.processor.interpreter.CodeRepository;
 import dev.precept.processor.scan.Paths;
 import dev.precept.processor.testing.Analysed;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,10 +37,10 @@ class PlainOrderTest {
       })
   void theSearchHasNothingToFindInAPlainOrder(String result) {
     Analysed item = Analysed.of(ITEM.formatted(result));
-    Source source = new Source(item.root(), item.javac());
-    Ordering order = orderOf(item, source);
+    CodeRepository source = new CodeRepository(item.root(), item.javac());
+    ComparatorSite order = orderOf(item, source);
     assertThat(PlainOrder.isAt(order, item.javac())).isTrue();
-    assertThat(Search.run(order.question(), source).counterexample()).isEmpty();
+    assertThat(Search.run(order.property(), source).counterexample()).isEmpty();
   }
 
   @ParameterizedTest
@@ -61,14 +61,14 @@ class PlainOrderTest {
       })
   void anythingElseIsSearched(String result) {
     Analysed item = Analysed.of(ITEM.formatted(result));
-    Ordering order = orderOf(item, new Source(item.root(), item.javac()));
+    ComparatorSite order = orderOf(item, new CodeRepository(item.root(), item.javac()));
     assertThat(PlainOrder.isAt(order, item.javac())).isFalse();
   }
 
-  private static Ordering orderOf(Analysed item, Source source) {
+  private static ComparatorSite orderOf(Analysed item, CodeRepository source) {
     return Paths.children(item.root()).stream()
         .filter(member -> member.getLeaf() instanceof MethodTree)
-        .flatMap(member -> Ordering.at(member, source).stream())
+        .flatMap(member -> ComparatorSite.at(member, source).stream())
         .findFirst()
         .orElseThrow();
   }

@@ -10,8 +10,8 @@ import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.scan.TreeLocation;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -101,7 +101,8 @@ class SelfComparisonTest {
     task.analyze();
     assertThat(diagnostics.getDiagnostics().stream().map(Diagnostic::getKind).toList())
         .doesNotContain(Diagnostic.Kind.ERROR);
-    Javac javac = new Javac(Trees.instance(task), new Model(task.getElements(), task.getTypes()));
+    CheckContext javac =
+        new CheckContext(Trees.instance(task), new Model(task.getElements(), task.getTypes()));
     ExecutableElement order =
         ElementFilter.methodsIn(task.getElements().getTypeElement("Item").getEnclosedElements())
             .get(0);
@@ -109,7 +110,7 @@ class SelfComparisonTest {
     return SelfComparison.find(
         new TreePath(method, ((MethodTree) method.getLeaf()).getBody()),
         order.getParameters(),
-        new TreeSite(method),
+        new TreeLocation(method),
         claimed,
         javac);
   }

@@ -8,7 +8,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.CheckContext;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -18,7 +18,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 
 /** The first class of a source file as a check sees it: attributed, and not yet lowered. */
-public record Analysed(TreePath root, Javac javac) {
+public record Analysed(TreePath root, CheckContext javac) {
   /** Takes a source as {@link Program#of} does. It must compile, whatever Precept finds in it. */
   public static Analysed of(String source) {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
@@ -40,7 +40,7 @@ public record Analysed(TreePath root, Javac javac) {
           .isEmpty();
       return new Analysed(
           new TreePath(new TreePath(unit), unit.getTypeDecls().get(0)),
-          new Javac(Trees.instance(task), new Model(task.getElements(), task.getTypes())));
+          new CheckContext(Trees.instance(task), new Model(task.getElements(), task.getTypes())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

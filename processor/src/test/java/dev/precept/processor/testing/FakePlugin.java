@@ -8,12 +8,12 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.scan.AnalyzeListener;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Scans;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.List;
 import java.util.Set;
 
@@ -46,11 +46,11 @@ public final class FakePlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    Scans.start(task, List.of(arguments), javac -> List.of(new Advice(), new Guard()));
+    AnalyzeListener.start(task, List.of(arguments), javac -> List.of(new Advice(), new Guard()));
   }
 
   private abstract static class CallCheck implements Check {
-    abstract void called(String method, Site site, ClassScan scan);
+    abstract void called(String method, Location site, ClassScan scan);
 
     @Override
     public Set<Tree.Kind> kinds() {
@@ -60,20 +60,20 @@ public final class FakePlugin implements Plugin {
     @Override
     public void examine(TreePath path, ClassScan scan) {
       if (((MethodInvocationTree) path.getLeaf()).getMethodSelect() instanceof IdentifierTree id) {
-        called(id.getName().toString(), new TreeSite(path), scan);
+        called(id.getName().toString(), new TreeLocation(path), scan);
       }
     }
   }
 
   private static final class Advice extends CallCheck {
     @Override
-    void called(String method, Site site, ClassScan scan) {
+    void called(String method, Location site, ClassScan scan) {
       switch (method) {
         case "keyWarning" -> scan.report(Code.ORDERING_KEY.warning(site, "odd").fix("even it"));
         case "strengthError" ->
             scan.report(Code.ORDERING_STRENGTH.error(site, "weak").fix("add a key"));
         case "costly" -> {
-          if (scan.wouldShow(((TreeSite) site).path(), Code.ORDERING_LAW)) {
+          if (scan.wouldShow(((TreeLocation) site).path(), Code.ORDERING_LAW)) {
             scan.report(Code.ORDERING_KEY.warning(site, "the work was done").fix("none"));
           }
         }
@@ -90,7 +90,7 @@ public final class FakePlugin implements Plugin {
 
   private static final class Guard extends CallCheck {
     @Override
-    void called(String method, Site site, ClassScan scan) {
+    void called(String method, Location site, ClassScan scan) {
       switch (method) {
         case "forbidden" -> scan.report(Code.PERMISSION_UNGUARDED.error(site, "no").fix("ask"));
         case "crashGuard" -> throw new IllegalStateException("guard broke");

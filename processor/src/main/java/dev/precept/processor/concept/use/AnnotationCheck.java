@@ -5,15 +5,16 @@ import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.Set;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeVariable;
 
 /** Reports malformed constraints at their annotations. */
-record AnnotationCheck(Javac javac, Constraints constraints, SourceMarks marks) implements Check {
+record AnnotationCheck(CheckContext javac, Constraints constraints, SourceMarks marks)
+    implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.TYPE_PARAMETER);
@@ -26,7 +27,7 @@ record AnnotationCheck(Javac javac, Constraints constraints, SourceMarks marks) 
         && variable.asElement() instanceof TypeParameterElement parameter) {
       for (ConstraintReader.Mistake mistake : constraints.read(parameter).mistakes()) {
         Verdicts.of(scan, javac, constraints)
-            .report(mistake.at(new TreeSite(siteOf(mistake, path))));
+            .report(mistake.at(new TreeLocation(siteOf(mistake, path))));
       }
     }
   }

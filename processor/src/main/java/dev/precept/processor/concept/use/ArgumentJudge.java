@@ -2,7 +2,7 @@ package dev.precept.processor.concept.use;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Text;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ record ArgumentJudge(Constraints constraints, Satisfaction satisfaction) {
         .toList();
   }
 
-  Finding refusal(List<Shortfall> shortfalls, TypeParameterElement parameter, Site site) {
+  Finding refusal(List<Shortfall> shortfalls, TypeParameterElement parameter, Location site) {
     Shortfall first = shortfalls.get(0);
     Finding.Draft draft = first.code().error(site, first.summary());
     first.reasons().forEach(draft::because);
@@ -35,7 +35,7 @@ record ArgumentJudge(Constraints constraints, Satisfaction satisfaction) {
   }
 
   /** The warning that a raw type hides the argument of the parameter. */
-  Finding rawTypeWarning(String rawType, TypeParameterElement parameter, Site site) {
+  Finding rawTypeWarning(String rawType, TypeParameterElement parameter, Location site) {
     return Code.CONCEPT_RAW
         .warning(site, rawType + " escapes a constraint")
         .because(demandOf(parameter))

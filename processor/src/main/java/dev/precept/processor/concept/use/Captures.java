@@ -7,8 +7,8 @@ import com.sun.source.util.Trees;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Supertypes;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.Paths;
 import java.util.HashMap;
 import java.util.List;
@@ -36,13 +36,13 @@ final class Captures implements CaptureOrigins {
   private final Map<Element, Origin> origins = new HashMap<>();
   private boolean collected;
 
-  private Captures(TreePath root, Javac javac) {
+  private Captures(TreePath root, CheckContext javac) {
     this.root = root;
     this.trees = javac.trees();
     this.model = javac.model();
   }
 
-  static Captures of(ClassScan scan, Javac javac) {
+  static Captures of(ClassScan scan, CheckContext javac) {
     return scan.once(Captures.class, () -> new Captures(scan.root(), javac));
   }
 

@@ -13,8 +13,8 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Needs of which a type argument must meet one. A type parameter may have many constraints. */
-record Constraint(List<Need> anyOf) {
-  static Constraint of(Need need) {
+record Constraint(List<AtomicConstraint> anyOf) {
+  static Constraint of(AtomicConstraint need) {
     return new Constraint(List.of(need));
   }
 
@@ -27,17 +27,17 @@ record Constraint(List<Need> anyOf) {
   }
 
   boolean isMalformed() {
-    return anyOf.contains(Need.Malformed.INSTANCE);
+    return anyOf.contains(AtomicConstraint.Malformed.INSTANCE);
   }
 
   String describe() {
-    return Text.join(anyOf.stream().map(Need::describe).toList(), "or");
+    return Text.join(anyOf.stream().map(AtomicConstraint::describe).toList(), "or");
   }
 
   /** What a type is when it falls short: "not Sized", or "neither Sized nor Named". */
   String describeLack() {
     return (anyOf.size() == 1 ? "not " : "neither ")
-        + Text.join(anyOf.stream().map(Need::describe).toList(), "nor");
+        + Text.join(anyOf.stream().map(AtomicConstraint::describe).toList(), "nor");
   }
 
   /** The annotation that declares this constraint. */
@@ -48,16 +48,16 @@ record Constraint(List<Need> anyOf) {
   Snippet snippet() {
     List<Snippet> classes = new ArrayList<>();
     List<Snippet> with = List.of();
-    for (Need need : anyOf) {
-      if (need instanceof Need.Satisfies satisfies) {
+    for (AtomicConstraint need : anyOf) {
+      if (need instanceof AtomicConstraint.Satisfies satisfies) {
         classes.add(Snippet.type(satisfies.concept().type()).then(".class"));
         with = satisfies.isOpen() ? with : namesFor(satisfies);
-      } else if (need instanceof Need.Subtype subtype) {
+      } else if (need instanceof AtomicConstraint.Subtype subtype) {
         classes.add(nameOf(subtype.erased()).then(".class"));
       } else {
         return Snippet.of("@")
             .then(
-                need instanceof Need.Ordering ordering
+                need instanceof AtomicConstraint.Ordering ordering
                     ? Snippet.topLevelType(ordering.annotation())
                     : Snippet.of(need.describe()));
       }
@@ -77,7 +77,7 @@ record Constraint(List<Need> anyOf) {
   }
 
   /** Only type variables can be named, so any other type is left out. */
-  private static List<Snippet> namesFor(Need.Satisfies need) {
+  private static List<Snippet> namesFor(AtomicConstraint.Satisfies need) {
     return need.associated().stream().allMatch(TypeVariables::isDeclaredVariable)
         ? need.associated().stream().map(Describe::type).map(Text::quote).map(Snippet::of).toList()
         : List.of();

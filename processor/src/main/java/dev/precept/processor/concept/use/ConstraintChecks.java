@@ -3,7 +3,7 @@ package dev.precept.processor.concept.use;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.scan.Check;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.CheckContext;
 import java.util.List;
 
 /** This package's checks. Only the plugin may load this class, which needs javac. */
@@ -11,14 +11,14 @@ public final class ConstraintChecks {
   private ConstraintChecks() {}
 
   /** The demand for a method's parameters, with quick fixes. */
-  public static EqualityDemand equalityIn(TreePath method, Javac javac, Concepts concepts) {
+  public static EqualityDemand equalityIn(TreePath method, CheckContext javac, Concepts concepts) {
     Constraints constraints = new Constraints(concepts, new SourceMarks(javac.trees()));
     return new EqualityDemand(
         constraints,
         found -> UndeclaredRemedy.of(List.of(found), method, javac.trees(), constraints.methods()));
   }
 
-  public static List<Check> checks(Javac javac, Concepts concepts) {
+  public static List<Check> checks(CheckContext javac, Concepts concepts) {
     SourceMarks marks = new SourceMarks(javac.trees());
     Constraints constraints = new Constraints(concepts, marks);
     return List.of(

@@ -2,8 +2,8 @@ package dev.precept.processor.concept.use;
 
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
-import dev.precept.processor.generate.Inspection;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.generate.DeclarationRule;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
@@ -23,7 +23,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Checks a type's constraints, its overrides, and the type arguments in its signatures. */
-public final class ConstraintInspection implements Inspection {
+public final class ConstraintInspection implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     Constraints constraints = new Constraints(new Concepts(model), Marks.MIRRORED);
@@ -35,7 +35,7 @@ public final class ConstraintInspection implements Inspection {
     checkTypeParameters(type, judge, findings);
     Hierarchy.directSupertypes(type).forEach(above -> checkWritten(above, type, judge, findings));
     if (type.getKind() == ElementKind.CLASS && !type.getInterfaces().isEmpty()) {
-      findings.addAll(overrides.inherited(type, Site.of(type)));
+      findings.addAll(overrides.inherited(type, Location.of(type)));
     }
     for (Element member : type.getEnclosedElements()) {
       if (member.getKind() == ElementKind.FIELD) {
@@ -45,7 +45,7 @@ public final class ConstraintInspection implements Inspection {
         checkWritten(method.getReturnType(), method, judge, findings);
         method.getParameters().forEach(each -> checkWritten(each.asType(), each, judge, findings));
         if (constraints.areOn(method)) {
-          findings.addAll(overrides.declared(method, Site.of(method)));
+          findings.addAll(overrides.declared(method, Location.of(method)));
         }
       }
     }
@@ -56,7 +56,7 @@ public final class ConstraintInspection implements Inspection {
       Parameterizable generic, ArgumentJudge judge, List<Finding> findings) {
     for (TypeParameterElement parameter : generic.getTypeParameters()) {
       for (ConstraintReader.Mistake mistake : judge.constraints().read(parameter).mistakes()) {
-        findings.add(mistake.at(Site.of(generic)));
+        findings.add(mistake.at(Location.of(generic)));
       }
       parameter.getBounds().forEach(bound -> checkWritten(bound, generic, judge, findings));
     }
@@ -64,7 +64,7 @@ public final class ConstraintInspection implements Inspection {
 
   private static void checkWritten(
       TypeMirror written, Element declaration, ArgumentJudge judge, List<Finding> findings) {
-    Site site = Site.of(declaration);
+    Location site = Location.of(declaration);
     for (TypeMirror part : TypeParts.of(written)) {
       if (part.getKind() != TypeKind.DECLARED) {
         continue;

@@ -5,7 +5,7 @@ import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
@@ -33,7 +33,7 @@ final class ConstraintReader {
    * @param occurrence which of the parameter's annotations of that name it is, from 0
    */
   record Mistake(String annotation, int occurrence, String summary, String fix) {
-    Finding at(Site site) {
+    Finding at(Location site) {
       return Code.CONCEPT_DEFINITION.error(site, summary).fix(fix);
     }
   }
@@ -50,7 +50,7 @@ final class ConstraintReader {
     for (int i = 0; i < requires.size(); i++) {
       readRequires(requires.get(i), i);
     }
-    for (Need.Ordering ordering : Need.Ordering.values()) {
+    for (AtomicConstraint.Ordering ordering : AtomicConstraint.Ordering.values()) {
       List<Marks.Mark> uses = marks.on(parameter, ordering.annotation());
       for (int i = 0; i < uses.size(); i++) {
         readOrdering(ordering, uses.get(i), i);
@@ -66,7 +66,8 @@ final class ConstraintReader {
     return List.copyOf(mistakes);
   }
 
-  private void readOrdering(Need.Ordering ordering, Marks.Mark annotation, int occurrence) {
+  private void readOrdering(
+      AtomicConstraint.Ordering ordering, Marks.Mark annotation, int occurrence) {
     constraints.add(Constraint.of(ordering));
     List<String> members = List.copyOf(annotation.members().keySet());
     if (!members.isEmpty()) {
@@ -89,7 +90,7 @@ final class ConstraintReader {
     List<TypeMirror> listed = Stream.concat(all.stream(), anyOf.stream()).toList();
     Map<String, TypeMirror> scope = variablesInScope();
     if (!annotation.resolved()) {
-      constraints.add(Constraint.of(Need.Malformed.INSTANCE));
+      constraints.add(Constraint.of(AtomicConstraint.Malformed.INSTANCE));
       return;
     }
     Optional<Mistake> mistake =
@@ -98,7 +99,7 @@ final class ConstraintReader {
             .or(() -> mistakeInCount(with.size(), listed, occurrence));
     if (mistake.isPresent()) {
       mistakes.add(mistake.get());
-      constraints.add(Constraint.of(Need.Malformed.INSTANCE));
+      constraints.add(Constraint.of(AtomicConstraint.Malformed.INSTANCE));
       return;
     }
     List<TypeMirror> tied = with.stream().map(scope::get).map(Objects::requireNonNull).toList();
@@ -108,14 +109,14 @@ final class ConstraintReader {
     }
   }
 
-  private Need need(TypeMirror listed, List<TypeMirror> tied) {
+  private AtomicConstraint need(TypeMirror listed, List<TypeMirror> tied) {
     return conceptOf(listed)
-        .<Need>map(
+        .<AtomicConstraint>map(
             concept ->
                 tied.isEmpty() || concept.associated().isEmpty()
-                    ? Need.Satisfies.any(concept)
-                    : new Need.Satisfies(concept, tied))
-        .orElseGet(() -> new Need.Subtype(concepts.model().types().erasure(listed)));
+                    ? AtomicConstraint.Satisfies.any(concept)
+                    : new AtomicConstraint.Satisfies(concept, tied))
+        .orElseGet(() -> new AtomicConstraint.Subtype(concepts.model().types().erasure(listed)));
   }
 
   private Optional<ConceptSpec> conceptOf(TypeMirror listed) {

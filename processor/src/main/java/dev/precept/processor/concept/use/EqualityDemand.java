@@ -2,8 +2,8 @@ package dev.precept.processor.concept.use;
 
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Remedy;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.diagnostic.SuggestedFix;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,9 +13,9 @@ import javax.lang.model.element.VariableElement;
 /** Lets another feature ask of a type just what {@code <@EqualityComparable T>} asks. */
 public final class EqualityDemand {
   private final Satisfaction satisfaction;
-  private final Function<Shortfall, List<Remedy>> remedies;
+  private final Function<Shortfall, List<SuggestedFix>> remedies;
 
-  EqualityDemand(Constraints constraints, Function<Shortfall, List<Remedy>> remedies) {
+  EqualityDemand(Constraints constraints, Function<Shortfall, List<SuggestedFix>> remedies) {
     this.satisfaction = new Satisfaction(constraints, CaptureOrigins.NONE);
     this.remedies = remedies;
   }
@@ -33,10 +33,10 @@ public final class EqualityDemand {
    */
   public Optional<Finding> judge(VariableElement variable, String why, UnaryOperator<String> fix) {
     return satisfaction
-        .shortfall(variable.asType(), Constraint.of(Need.Ordering.EQUALITY))
+        .shortfall(variable.asType(), Constraint.of(AtomicConstraint.Ordering.EQUALITY))
         .map(
             found -> {
-              Finding.Draft draft = found.code().error(Site.of(variable), found.summary());
+              Finding.Draft draft = found.code().error(Location.of(variable), found.summary());
               found.reasons().forEach(draft::because);
               return draft
                   .because(why)

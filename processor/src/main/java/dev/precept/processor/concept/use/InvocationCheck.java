@@ -14,8 +14,8 @@ import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import dev.precept.processor.scan.Paths;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ import javax.lang.model.type.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the type arguments of calls, {@code new} and method references, inferred ones too. */
-record InvocationCheck(Javac javac, Constraints constraints) implements Check {
+record InvocationCheck(CheckContext javac, Constraints constraints) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.METHOD_INVOCATION, Tree.Kind.NEW_CLASS, Tree.Kind.MEMBER_REFERENCE);

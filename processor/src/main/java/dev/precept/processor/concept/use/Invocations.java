@@ -8,7 +8,7 @@ import com.sun.source.util.Trees;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Supertypes;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.CheckContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +39,7 @@ final class Invocations {
 
   /** The types of the children, or nothing if javac could not work one of them out. */
   static Optional<List<TypeMirror>> typesOf(
-      List<? extends Tree> children, TreePath parent, Captures captures, Javac javac) {
+      List<? extends Tree> children, TreePath parent, Captures captures, CheckContext javac) {
     List<TypeMirror> types = new ArrayList<>();
     for (Tree child : children) {
       TypeMirror type = exactTypeOf(new TreePath(parent, child), captures, javac);
@@ -70,7 +70,8 @@ final class Invocations {
   }
 
   /** The signature that a method reference has to have. */
-  static Optional<ExecutableType> descriptorOf(TreePath reference, Javac javac, Methods methods) {
+  static Optional<ExecutableType> descriptorOf(
+      TreePath reference, CheckContext javac, Methods methods) {
     Types types = javac.model().types();
     TypeMirror target = javac.trees().getTypeMirror(reference);
     if (target == null || !TypeArguments.isResolved(target)) {
@@ -91,7 +92,7 @@ final class Invocations {
    * javac widens an argument whose type is a capture to its bound. This is the type before that.
    */
   private static @Nullable TypeMirror exactTypeOf(
-      TreePath expression, Captures captures, Javac javac) {
+      TreePath expression, Captures captures, CheckContext javac) {
     Trees trees = javac.trees();
     TypeMirror exact = null;
     if (expression.getLeaf() instanceof MethodInvocationTree) {

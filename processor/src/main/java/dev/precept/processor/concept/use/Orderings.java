@@ -25,9 +25,9 @@ final class Orderings {
   }
 
   /** Takes the type variables within the type at their word: see {@link #variablesBehind}. */
-  Optional<Shortfall> shortfall(TypeMirror type, Need.Ordering need) {
+  Optional<Shortfall> shortfall(TypeMirror type, AtomicConstraint.Ordering need) {
     Constraint wanted = Constraint.of(need);
-    if (need == Need.Ordering.EQUALITY) {
+    if (need == AtomicConstraint.Ordering.EQUALITY) {
       return ValueEquality.holdsFor(type, model)
           ? Optional.empty()
           : Optional.of(withoutEquality(type, wanted));
@@ -45,7 +45,7 @@ final class Orderings {
                       + Describe.type(type)
                       + ">, by hand or with the Natural interface of a generated order"));
     }
-    if (need == Need.Ordering.WEAK || strength == Strength.TOTAL) {
+    if (need == AtomicConstraint.Ordering.WEAK || strength == Strength.TOTAL) {
       return Optional.empty();
     }
     return Optional.of(
@@ -59,7 +59,7 @@ final class Orderings {
   }
 
   /** The declared type variables that must meet the need too, such as K in {@code List<K>}. */
-  List<TypeMirror> variablesBehind(TypeMirror type, Need.Ordering need) {
+  List<TypeMirror> variablesBehind(TypeMirror type, AtomicConstraint.Ordering need) {
     List<TypeMirror> variables = new ArrayList<>();
     Deque<TypeMirror> rest = new ArrayDeque<>(partsOf(type, need));
     while (!rest.isEmpty()) {
@@ -77,7 +77,7 @@ final class Orderings {
    * Whether all subtypes of the bound meet the need. A bare {@code Comparable} promises no
    * strength, and a bound that says nothing of {@code equals} promises no equality.
    */
-  boolean isPromisedBy(TypeMirror bound, Need.Ordering need) {
+  boolean isPromisedBy(TypeMirror bound, AtomicConstraint.Ordering need) {
     List<TypeElement> classes = Hierarchy.upperBounds(bound);
     boolean speaks =
         switch (need) {
@@ -87,13 +87,13 @@ final class Orderings {
         };
     return speaks
         && shortfall(bound, need).isEmpty()
-        && (need != Need.Ordering.EQUALITY
+        && (need != AtomicConstraint.Ordering.EQUALITY
             || Supertypes.classesOf(bound).stream()
                 .filter(each -> ValueEquality.isPromisedBy(Hierarchy.element(each)))
                 .allMatch(each -> ValueEquality.holdsFor(each, model)));
   }
 
-  private List<TypeMirror> partsOf(TypeMirror type, Need.Ordering need) {
+  private List<TypeMirror> partsOf(TypeMirror type, AtomicConstraint.Ordering need) {
     return switch (need) {
       case EQUALITY -> ValueEquality.contentsOf(type, model);
       case WEAK -> List.of();

@@ -9,9 +9,9 @@ import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,7 +19,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Refuses a method that demands more of its type parameters than one that it stands in for. */
-record OverrideCheck(Javac javac, Constraints constraints) implements Check {
+record OverrideCheck(CheckContext javac, Constraints constraints) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.METHOD, Tree.Kind.CLASS);
@@ -33,13 +33,13 @@ record OverrideCheck(Javac javac, Constraints constraints) implements Check {
           && javac.trees().getElement(path) instanceof ExecutableElement method
           && Methods.isResolved(method)
           && constraints.areOn(method)) {
-        report(scan, overrides -> overrides.declared(method, new TreeSite(path)));
+        report(scan, overrides -> overrides.declared(method, new TreeLocation(path)));
       }
     } else if (path.getLeaf() instanceof ClassTree tree
         && tree.getExtendsClause() != null
         && !tree.getImplementsClause().isEmpty()
         && javac.trees().getElement(path) instanceof TypeElement type) {
-      report(scan, overrides -> overrides.inherited(type, new TreeSite(path)));
+      report(scan, overrides -> overrides.inherited(type, new TreeLocation(path)));
     }
   }
 

@@ -2,7 +2,7 @@ package dev.precept.processor.concept.use;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
@@ -18,12 +18,12 @@ import javax.lang.model.util.ElementFilter;
 
 /** Finds methods that demand more of their type parameters than one that they stand in for. */
 record Overrides(Constraints constraints, Satisfaction satisfaction) {
-  List<Finding> declared(ExecutableElement method, Site site) {
+  List<Finding> declared(ExecutableElement method, Location site) {
     return compare(method, constraints.methods().overriddenBy(method), Methods.owner(method), site);
   }
 
   /** A superclass's method can implement an interface that only the subclass names. */
-  List<Finding> inherited(TypeElement type, Site site) {
+  List<Finding> inherited(TypeElement type, Location site) {
     List<Finding> findings = new ArrayList<>();
     Methods methods = constraints.methods();
     for (TypeElement above : methods.hierarchy(type)) {
@@ -48,7 +48,10 @@ record Overrides(Constraints constraints, Satisfaction satisfaction) {
   }
 
   private List<Finding> compare(
-      ExecutableElement method, List<ExecutableElement> overridden, TypeElement type, Site site) {
+      ExecutableElement method,
+      List<ExecutableElement> overridden,
+      TypeElement type,
+      Location site) {
     List<Finding> findings = new ArrayList<>();
     for (TypeParameterElement parameter : constraints.constrainedIn(method)) {
       int position = method.getTypeParameters().indexOf(parameter);
@@ -70,7 +73,10 @@ record Overrides(Constraints constraints, Satisfaction satisfaction) {
   }
 
   private static Finding refusal(
-      TypeParameterElement parameter, List<Constraint> excess, ExecutableElement above, Site site) {
+      TypeParameterElement parameter,
+      List<Constraint> excess,
+      ExecutableElement above,
+      Location site) {
     String other = Describe.method(above);
     String demands = Text.join(excess.stream().map(Constraint::describe).toList(), "and");
     String annotations =

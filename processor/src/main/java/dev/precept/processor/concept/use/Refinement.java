@@ -28,7 +28,10 @@ final class Refinement {
    * @param asked that variable, or one that it bounds
    */
   boolean implies(
-      Need.Satisfies given, TypeMirror holder, Need.Satisfies wanted, TypeMirror asked) {
+      AtomicConstraint.Satisfies given,
+      TypeMirror holder,
+      AtomicConstraint.Satisfies wanted,
+      TypeMirror asked) {
     ConceptSpec concept = wanted.concept();
     DeclaredType offered =
         Supertypes.view(applied(given.concept(), given.arguments(holder)), concept.type(), model)

@@ -64,7 +64,7 @@ final class Satisfaction {
       return ofVariable((TypeVariable) type, wanted);
     }
     List<Shortfall> each = new ArrayList<>();
-    for (Need need : wanted.anyOf()) {
+    for (AtomicConstraint need : wanted.anyOf()) {
       Optional<Shortfall> shortfall = ofClass(type, need);
       if (shortfall.isEmpty()) {
         return shortfall;
@@ -86,33 +86,35 @@ final class Satisfaction {
         || wanted.anyOf().stream().anyMatch(need -> boundsMeet(variable, need));
   }
 
-  private Optional<Shortfall> ofClass(TypeMirror type, Need need) {
-    if (need instanceof Need.Satisfies satisfies) {
+  private Optional<Shortfall> ofClass(TypeMirror type, AtomicConstraint need) {
+    if (need instanceof AtomicConstraint.Satisfies satisfies) {
       Match match = match(type, satisfies);
       return match.isSatisfied()
           ? ofConceptParameters(match)
           : Optional.of(ofMismatch(match, satisfies));
     }
-    if (need instanceof Need.Ordering ordering) {
+    if (need instanceof AtomicConstraint.Ordering ordering) {
       return orderings.shortfall(type, ordering).or(() -> ofVariablesBehind(type, ordering));
     }
-    return need instanceof Need.Subtype subtype && !types.isSubtype(type, subtype.erased())
+    return need instanceof AtomicConstraint.Subtype subtype
+            && !types.isSubtype(type, subtype.erased())
         ? Optional.of(
             Shortfall.unsatisfied(type, Constraint.of(need), List.of(), "use " + need.describe()))
         : Optional.empty();
   }
 
   /** Where only the associated types are wrong, the fix is at the use and not in the type. */
-  private Shortfall ofMismatch(Match match, Need.Satisfies need) {
+  private Shortfall ofMismatch(Match match, AtomicConstraint.Satisfies need) {
     Shortfall found = Shortfall.of(match, Constraint.of(need));
     ConceptSpec concept = need.concept();
-    Match open = need.isOpen() ? match : match(match.type(), Need.Satisfies.any(concept));
+    Match open =
+        need.isOpen() ? match : match(match.type(), AtomicConstraint.Satisfies.any(concept));
     if (!open.isSatisfied()) {
       return found;
     }
     Map<Element, TypeMirror> own = TypeArguments.paired(concept.type(), open.arguments());
-    Need offered =
-        new Need.Satisfies(
+    AtomicConstraint offered =
+        new AtomicConstraint.Satisfies(
             concept,
             concept.associated().stream()
                 .map(each -> Objects.requireNonNull(own.get(each)))
@@ -130,7 +132,7 @@ final class Satisfaction {
                 + ", by the types of the values and the result or by writing the type arguments");
   }
 
-  private Optional<Shortfall> ofVariablesBehind(TypeMirror type, Need.Ordering need) {
+  private Optional<Shortfall> ofVariablesBehind(TypeMirror type, AtomicConstraint.Ordering need) {
     return orderings.variablesBehind(type, need).stream()
         .flatMap(variable -> shortfall(variable, Constraint.of(need)).stream())
         .findFirst()
@@ -264,7 +266,7 @@ final class Satisfaction {
     for (int next = 0; next < known.size(); next++) {
       Given given = known.get(next);
       if (given.constraint().anyOf().size() == 1
-          && given.constraint().anyOf().get(0) instanceof Need.Satisfies need
+          && given.constraint().anyOf().get(0) instanceof AtomicConstraint.Satisfies need
           && seen.add(need.concept().type())) {
         Map<Element, TypeMirror> arguments =
             TypeArguments.paired(need.concept().type(), need.arguments(given.holder()));
@@ -284,30 +286,32 @@ final class Satisfaction {
                     .anyMatch(need -> implies(has, given.holder(), need, asked)));
   }
 
-  private boolean implies(Need given, TypeMirror holder, Need wanted, TypeVariable asked) {
-    if (given instanceof Need.Subtype subtype) {
+  private boolean implies(
+      AtomicConstraint given, TypeMirror holder, AtomicConstraint wanted, TypeVariable asked) {
+    if (given instanceof AtomicConstraint.Subtype subtype) {
       return subtypesMeet(subtype.erased(), wanted);
     }
-    if (given instanceof Need.Satisfies has) {
-      return wanted instanceof Need.Satisfies need && refinement.implies(has, holder, need, asked);
+    if (given instanceof AtomicConstraint.Satisfies has) {
+      return wanted instanceof AtomicConstraint.Satisfies need
+          && refinement.implies(has, holder, need, asked);
     }
-    if (given instanceof Need.Ordering has) {
-      return wanted instanceof Need.Ordering need
-          ? has == need || has == Need.Ordering.TOTAL
-          : has != Need.Ordering.EQUALITY && subtypesMeet(rawComparable(), wanted);
+    if (given instanceof AtomicConstraint.Ordering has) {
+      return wanted instanceof AtomicConstraint.Ordering need
+          ? has == need || has == AtomicConstraint.Ordering.TOTAL
+          : has != AtomicConstraint.Ordering.EQUALITY && subtypesMeet(rawComparable(), wanted);
     }
     return true;
   }
 
-  private boolean boundsMeet(TypeVariable variable, Need need) {
-    if (need instanceof Need.Ordering ordering) {
+  private boolean boundsMeet(TypeVariable variable, AtomicConstraint need) {
+    if (need instanceof AtomicConstraint.Ordering ordering) {
       return orderings.isPromisedBy(variable, ordering);
     }
     return ofClass(variable, need).isEmpty();
   }
 
-  private boolean subtypesMeet(TypeMirror supertype, Need need) {
-    if (need instanceof Need.Ordering ordering) {
+  private boolean subtypesMeet(TypeMirror supertype, AtomicConstraint need) {
+    if (need instanceof AtomicConstraint.Ordering ordering) {
       // A raw Comparable does not say what it compares with.
       return !types.isSameType(supertype, rawComparable())
           && orderings.isPromisedBy(supertype, ordering);
@@ -317,7 +321,8 @@ final class Satisfaction {
             .allMatch(each -> each.getModifiers().contains(Modifier.FINAL));
     return ofClass(supertype, need).isEmpty()
         && (isFinal
-            || !(need instanceof Need.Satisfies satisfies && yieldsSelf(satisfies.concept())));
+            || !(need instanceof AtomicConstraint.Satisfies satisfies
+                && yieldsSelf(satisfies.concept())));
   }
 
   /** A subclass inherits such an operation, but what it returns is still the superclass. */
@@ -328,7 +333,7 @@ final class Satisfaction {
         .anyMatch(concept::isSelf);
   }
 
-  private Match match(TypeMirror type, Need.Satisfies need) {
+  private Match match(TypeMirror type, AtomicConstraint.Satisfies need) {
     return constraints
         .concepts()
         .match(type, need.concept().type(), need.isOpen() ? List.of() : need.associated());

@@ -1,7 +1,7 @@
 package dev.precept.processor.concept.use;
 
 import dev.precept.processor.concept.Match;
-import dev.precept.processor.concept.Miss;
+import dev.precept.processor.concept.Mismatch;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
@@ -60,7 +60,7 @@ record Shortfall(
 
   static Shortfall of(Match match, Constraint wanted) {
     List<String> reasons = match.misses().stream().flatMap(miss -> miss.lines().stream()).toList();
-    return match.misses().stream().allMatch(Miss::ambiguous)
+    return match.misses().stream().allMatch(Mismatch::ambiguous)
         ? new Shortfall(
             Code.CONCEPT_AMBIGUOUS,
             Describe.type(match.type()) + " is " + wanted.describe() + " in more than one way",

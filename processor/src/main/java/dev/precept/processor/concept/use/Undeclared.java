@@ -18,7 +18,7 @@ record Undeclared(TypeParameterElement parameter, Constraint wanted) {
         && wanted.anyOf().stream()
             .allMatch(
                 need ->
-                    !(need instanceof Need.Satisfies satisfies)
+                    !(need instanceof AtomicConstraint.Satisfies satisfies)
                         || satisfies.isOpen()
                         || satisfies.associated().stream().allMatch(this::isInScope));
   }

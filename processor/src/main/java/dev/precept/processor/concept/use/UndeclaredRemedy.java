@@ -6,10 +6,10 @@ import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Edit;
-import dev.precept.processor.diagnostic.Remedy;
+import dev.precept.processor.diagnostic.SuggestedFix;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.scan.Paths;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +22,8 @@ final class UndeclaredRemedy {
   private UndeclaredRemedy() {}
 
   /** One fix that declares all that can be declared. */
-  static List<Remedy> of(List<Shortfall> shortfalls, TreePath use, Trees trees, Methods methods) {
+  static List<SuggestedFix> of(
+      List<Shortfall> shortfalls, TreePath use, Trees trees, Methods methods) {
     List<Edit> edits = new ArrayList<>();
     List<String> advice = new ArrayList<>();
     for (Shortfall shortfall : shortfalls) {
@@ -38,7 +39,7 @@ final class UndeclaredRemedy {
     }
     return edits.isEmpty()
         ? List.of()
-        : List.of(new Remedy("A" + String.join("; ", advice).substring(1), edits));
+        : List.of(new SuggestedFix("A" + String.join("; ", advice).substring(1), edits));
   }
 
   /** Java 17 finds no tree for a type parameter, but its declaration is around the use. */
@@ -53,6 +54,6 @@ final class UndeclaredRemedy {
                 path.getLeaf() instanceof TypeParameterTree tree
                     && tree.getName().contentEquals(parameter.getSimpleName()))
         .findFirst()
-        .map(path -> new Edit.Annotate(new TreeSite(path), lack.wanted().snippet()));
+        .map(path -> new Edit.Annotate(new TreeLocation(path), lack.wanted().snippet()));
   }
 }

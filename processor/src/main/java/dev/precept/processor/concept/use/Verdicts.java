@@ -10,9 +10,9 @@ import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.TypeParts;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,14 +29,14 @@ import javax.lang.model.type.TypeMirror;
 /** Judges the type arguments of one top-level class, and reports each mistake once. */
 final class Verdicts {
   private final ClassScan scan;
-  private final Javac javac;
+  private final CheckContext javac;
   private final Constraints constraints;
   private final Satisfaction satisfaction;
   private final ArgumentJudge judge;
   private final boolean generated;
   private final Map<Tree, Set<String>> reported = new HashMap<>();
 
-  private Verdicts(ClassScan scan, Javac javac, Constraints constraints) {
+  private Verdicts(ClassScan scan, CheckContext javac, Constraints constraints) {
     this.scan = scan;
     this.javac = javac;
     this.constraints = constraints;
@@ -47,7 +47,7 @@ final class Verdicts {
     this.generated = root != null && Annotations.isGenerated(root);
   }
 
-  static Verdicts of(ClassScan scan, Javac javac, Constraints constraints) {
+  static Verdicts of(ClassScan scan, CheckContext javac, Constraints constraints) {
     return scan.once(Verdicts.class, () -> new Verdicts(scan, javac, constraints));
   }
 
@@ -83,14 +83,14 @@ final class Verdicts {
     }
     report(
         judge
-            .refusal(fresh, parameter, new TreeSite(site))
+            .refusal(fresh, parameter, new TreeLocation(site))
             .offering(
                 () -> UndeclaredRemedy.of(fresh, site, javac.trees(), constraints.methods())));
   }
 
   /** Warns that the raw type hides the argument of the parameter. */
   void escapes(String rawType, TypeParameterElement parameter, TreePath use, TreePath site) {
-    Finding escape = judge.rawTypeWarning(rawType, parameter, new TreeSite(site));
+    Finding escape = judge.rawTypeWarning(rawType, parameter, new TreeLocation(site));
     if (isNew(escape.summary(), use)) {
       report(escape);
     }

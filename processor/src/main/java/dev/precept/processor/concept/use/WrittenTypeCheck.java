@@ -25,8 +25,8 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.ElementKind;
@@ -40,7 +40,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the types that are written out in declarations and expressions. */
-record WrittenTypeCheck(Javac javac, Constraints constraints) implements Check {
+record WrittenTypeCheck(CheckContext javac, Constraints constraints) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(

@@ -7,8 +7,8 @@ import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.Definitions;
 import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.generate.GeneratedType;
 import dev.precept.processor.generate.Outcome;
 import dev.precept.processor.generate.Round;
@@ -60,7 +60,8 @@ public final class ConceptStep implements Step {
     Annotations.find(source, ConceptMarks.MODELS).ifPresent(claiming::add);
     boolean provisional = claiming.stream().anyMatch(Annotations::hasUnresolvedValue);
     if (hasOps(source, round.model())) {
-      Site site = Site.of(source, Annotations.find(source, ConceptMarks.CONCEPT).orElseThrow());
+      Location site =
+          Location.of(source, Annotations.find(source, ConceptMarks.CONCEPT).orElseThrow());
       OpsSpec ops = OpsSpec.read(source, site, concepts, findings::add);
       types.add(new GeneratedType(OpsWriter.write(ops, concepts, round), site));
       provisional |= awaitsInterface(source, source, concepts, round);

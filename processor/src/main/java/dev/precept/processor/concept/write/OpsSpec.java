@@ -7,7 +7,7 @@ import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.Operation;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
@@ -55,7 +55,8 @@ record OpsSpec(
     return ClassName.get(model.packageName(concept), Nesting.flatName(concept) + "Ops");
   }
 
-  static OpsSpec read(TypeElement type, Site site, Concepts concepts, Consumer<Finding> findings) {
+  static OpsSpec read(
+      TypeElement type, Location site, Concepts concepts, Consumer<Finding> findings) {
     ConceptSpec concept = concepts.specOf(type);
     ClassName name = nameFor(type, concepts.model());
     Predicate<ExecutableElement> inReach =

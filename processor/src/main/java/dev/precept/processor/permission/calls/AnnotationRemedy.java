@@ -4,18 +4,18 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Edit;
-import dev.precept.processor.diagnostic.Remedy;
-import dev.precept.processor.diagnostic.Site;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Snippet;
+import dev.precept.processor.diagnostic.SuggestedFix;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.permission.Advice;
 import dev.precept.processor.permission.Demand;
 import dev.precept.processor.permission.Demands;
-import dev.precept.processor.permission.Marks;
+import dev.precept.processor.permission.PermissionAnnotations;
 import dev.precept.processor.permission.Requirement;
 import dev.precept.processor.scan.Paths;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,7 @@ import javax.lang.model.element.ExecutableElement;
 
 /** Passes what a call lacks on to the callers of its method, where the method may ask for it. */
 record AnnotationRemedy(Call call, ClassFlow flow, Demands demands, Spellings spellings) {
-  Optional<Remedy> of(List<Shortfall> shortfalls) {
+  Optional<SuggestedFix> of(List<MissingPermission> shortfalls) {
     TreePath path = Paths.enclosingMethodOrClass(call.site());
     return flow.trees().getElement(path) instanceof ExecutableElement method
             && !flow.changesSubjectAbove(call.site())
@@ -34,14 +34,17 @@ record AnnotationRemedy(Call call, ClassFlow flow, Demands demands, Spellings sp
         : Optional.empty();
   }
 
-  private Optional<Remedy> on(ExecutableElement method, TreePath path, List<Shortfall> shortfalls) {
+  private Optional<SuggestedFix> on(
+      ExecutableElement method, TreePath path, List<MissingPermission> shortfalls) {
     Requirement missing =
-        shortfalls.stream().map(Shortfall::missing).reduce(Requirement.NONE, Requirement::and);
+        shortfalls.stream()
+            .map(MissingPermission::missing)
+            .reduce(Requirement.NONE, Requirement::and);
     Set<Integer> resources = new TreeSet<>();
-    for (Shortfall shortfall : shortfalls) {
+    for (MissingPermission shortfall : shortfalls) {
       shortfall.parameter().ifPresent(index -> resources.add(ownParameter(method, index)));
     }
-    Set<Integer> marked = Marks.resourceParameters(method);
+    Set<Integer> marked = PermissionAnnotations.resourceParameters(method);
     // One annotation is either general or for all the @On parameters, old requirements included.
     boolean fits =
         resources.isEmpty()
@@ -58,10 +61,11 @@ record AnnotationRemedy(Call call, ClassFlow flow, Demands demands, Spellings sp
       Tree parameter = ((MethodTree) path.getLeaf()).getParameters().get(index);
       edits.add(
           new Edit.Annotate(
-              new TreeSite(new TreePath(path, parameter)),
-              Snippet.of("@").then(Snippet.topLevelType(Marks.ON))));
+              new TreeLocation(new TreePath(path, parameter)),
+              Snippet.of("@").then(Snippet.topLevelType(PermissionAnnotations.ON))));
     }
-    return Optional.of(new Remedy("Add @RequiresPermission to " + Describe.method(method), edits));
+    return Optional.of(
+        new SuggestedFix("Add @RequiresPermission to " + Describe.method(method), edits));
   }
 
   /** Which of the method's parameters the call passes on as an argument, or -1. */
@@ -73,12 +77,12 @@ record AnnotationRemedy(Call call, ClassFlow flow, Demands demands, Spellings sp
   }
 
   private List<Edit> require(Requirement missing, ExecutableElement method, TreePath path) {
-    Optional<AnnotationMirror> present = Annotations.find(method, Marks.REQUIRES);
+    Optional<AnnotationMirror> present = Annotations.find(method, PermissionAnnotations.REQUIRES);
     if (present.isEmpty()) {
       return List.of(
-          new Edit.Annotate(new TreeSite(path), Advice.annotation(missing, spellings::of)));
+          new Edit.Annotate(new TreeLocation(path), Advice.annotation(missing, spellings::of)));
     }
-    Site site = Site.of(method, present.get());
+    Location site = Location.of(method, present.get());
     return Advice.members(missing, Annotations.strings(present.get(), "anyOf").isEmpty())
         .entrySet()
         .stream()

@@ -1,17 +1,17 @@
 package dev.precept.processor.permission.calls;
 
 /** What is known after an expression, for each value that it may have if it is a boolean. */
-record Branches(Facts whenTrue, Facts whenFalse) {
+record Branches(PermissionStore whenTrue, PermissionStore whenFalse) {
   /** After an expression whose value says nothing. */
-  static Branches of(Facts facts) {
+  static Branches of(PermissionStore facts) {
     return new Branches(facts, facts);
   }
 
-  Facts when(boolean value) {
+  PermissionStore when(boolean value) {
     return value ? whenTrue : whenFalse;
   }
 
-  Facts joined() {
+  PermissionStore joined() {
     return whenTrue.or(whenFalse);
   }
 
@@ -27,7 +27,7 @@ record Branches(Facts whenTrue, Facts whenFalse) {
     return new Branches(whenTrue.or(other.whenTrue), whenFalse.or(other.whenFalse));
   }
 
-  Branches and(Facts more) {
+  Branches and(PermissionStore more) {
     return new Branches(whenTrue.and(more), whenFalse.and(more));
   }
 }

@@ -3,14 +3,14 @@ package dev.precept.processor.permission.calls;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.precept.processor.diagnostic.Remedy;
 import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.diagnostic.SuggestedFix;
 import dev.precept.processor.permission.Demands;
 import dev.precept.processor.permission.PermissionNames;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 
 /** Refuses a call whose requirement is not held. Only a class with such calls pays for the flow. */
 final class CallCheck implements Check {
-  private final Javac javac;
+  private final CheckContext javac;
   private final Trees trees;
   private final Demands demands;
   private final Calls calls;
 
-  CallCheck(Javac javac, Demands demands) {
+  CallCheck(CheckContext javac, Demands demands) {
     this.javac = javac;
     this.trees = javac.trees();
     this.demands = demands;
@@ -39,11 +39,11 @@ final class CallCheck implements Check {
   public void examine(TreePath path, ClassScan scan) {
     AccessCall.at(path, trees)
         .flatMap(check -> check.permission(trees))
-        .flatMap(name -> PermissionNames.mistakeIn(name, new TreeSite(path)))
+        .flatMap(name -> PermissionNames.mistakeIn(name, new TreeLocation(path)))
         .ifPresent(scan::report);
     for (Call call : calls.at(path)) {
-      List<Shortfall> shortfalls =
-          call.demand().isNone() ? List.of() : Shortfall.of(call, holdings(scan));
+      List<MissingPermission> shortfalls =
+          call.demand().isNone() ? List.of() : MissingPermission.of(call, holdings(scan));
       if (!shortfalls.isEmpty()) {
         scan.report(shortfalls.get(0).finding(() -> remedies(call, shortfalls)));
         return;
@@ -56,7 +56,7 @@ final class CallCheck implements Check {
     return Severity.ERROR;
   }
 
-  private List<Remedy> remedies(Call call, List<Shortfall> shortfalls) {
+  private List<SuggestedFix> remedies(Call call, List<MissingPermission> shortfalls) {
     ClassFlow flow = shortfalls.get(0).holdings().flow();
     Spellings spellings = new Spellings(call, javac, demands.methods());
     return Stream.of(
@@ -66,9 +66,11 @@ final class CallCheck implements Check {
         .toList();
   }
 
-  private Holdings holdings(ClassScan scan) {
+  private PrivateMethodInference holdings(ClassScan scan) {
     return scan.once(
-        Holdings.class,
-        () -> new Holdings(ClassFlow.follow(scan.root(), trees, demands, calls), calls));
+        PrivateMethodInference.class,
+        () ->
+            new PrivateMethodInference(
+                ClassFlow.follow(scan.root(), trees, demands, calls), calls));
   }
 }

@@ -14,13 +14,13 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Edit;
-import dev.precept.processor.diagnostic.Remedy;
 import dev.precept.processor.diagnostic.Snippet;
+import dev.precept.processor.diagnostic.SuggestedFix;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.permission.Advice;
 import dev.precept.processor.scan.Paths;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,13 +30,13 @@ import javax.lang.model.type.TypeKind;
 
 /** Inserts {@code Access.require} at the last place before a call where a statement can stand. */
 record CheckRemedy(Call call, ClassFlow flow, Methods methods, Spellings spellings) {
-  Optional<Remedy> of(List<Shortfall> shortfalls) {
+  Optional<SuggestedFix> of(List<MissingPermission> shortfalls) {
     Optional<TreePath> place = place();
     if (place.isEmpty()) {
       return Optional.empty();
     }
     List<Snippet> checks = new ArrayList<>();
-    for (Shortfall shortfall : shortfalls) {
+    for (MissingPermission shortfall : shortfalls) {
       Optional<Snippet> resource = Optional.empty();
       if (shortfall.parameter().isPresent()) {
         resource = resource(shortfall.parameter().getAsInt(), place.get());
@@ -47,9 +47,10 @@ record CheckRemedy(Call call, ClassFlow flow, Methods methods, Spellings spellin
       checks.addAll(Advice.checks(shortfall.missing(), resource, spellings::of));
     }
     return Optional.of(
-        new Remedy(
+        new SuggestedFix(
             "Check first with Access.require",
-            List.of(new Edit.Precede(new TreeSite(place.get()), checks, keyword(place.get())))));
+            List.of(
+                new Edit.Precede(new TreeLocation(place.get()), checks, keyword(place.get())))));
   }
 
   private Optional<TreePath> place() {
@@ -99,7 +100,7 @@ record CheckRemedy(Call call, ClassFlow flow, Methods methods, Spellings spellin
   private Optional<Snippet> resource(int index, TreePath place) {
     return flow.argument(call, index)
         .filter(variable -> index < call.arguments().size() && !isSetIn(place, variable))
-        .map(unused -> Snippet.copyOf(new TreeSite(call.argument(index))));
+        .map(unused -> Snippet.copyOf(new TreeLocation(call.argument(index))));
   }
 
   private boolean isSetIn(TreePath code, Variable variable) {

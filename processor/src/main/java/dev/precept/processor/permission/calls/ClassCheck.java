@@ -6,13 +6,13 @@ import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.permission.Demands;
 import dev.precept.processor.permission.PermissionInspection;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** Checks the permissions that each class declares and inherits, local and anonymous ones too. */
-record ClassCheck(Javac javac, Demands demands) implements Check {
+record ClassCheck(CheckContext javac, Demands demands) implements Check {
   static final Set<Tree.Kind> KINDS =
       Set.of(
           Tree.Kind.CLASS,

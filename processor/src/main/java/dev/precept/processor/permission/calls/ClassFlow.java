@@ -9,7 +9,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.permission.Demands;
-import dev.precept.processor.permission.Marks;
+import dev.precept.processor.permission.PermissionAnnotations;
 import dev.precept.processor.scan.Paths;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ import javax.lang.model.element.TypeParameterElement;
 /** Follows every body of one top-level class, and notes what is held at each call. */
 final class ClassFlow {
   /** A place that makes calls, and what the code itself establishes before it. */
-  record Point(TreePath path, Held held, Standing standing) {}
+  record Point(TreePath path, HeldPermissions held, EnclosingContext standing) {}
 
   private final Trees trees;
   private final Demands demands;
@@ -47,7 +47,7 @@ final class ClassFlow {
 
   static ClassFlow follow(TreePath root, Trees trees, Demands demands, Calls calls) {
     ClassFlow flow = new ClassFlow(root, trees, demands, calls);
-    flow.enterClass(root, Facts.NONE, Standing.PLAIN);
+    flow.enterClass(root, PermissionStore.NONE, EnclosingContext.PLAIN);
     return flow;
   }
 
@@ -69,7 +69,8 @@ final class ClassFlow {
 
   /** A place that the analysis never reached holds nothing. */
   Point pointAt(TreePath path) {
-    return points.getOrDefault(path.getLeaf(), new Point(path, Held.NOTHING, Standing.PLAIN));
+    return points.getOrDefault(
+        path.getLeaf(), new Point(path, HeldPermissions.NOTHING, EnclosingContext.PLAIN));
   }
 
   /** The unchanging variable that a call passes for a parameter. */
@@ -116,29 +117,32 @@ final class ClassFlow {
     return Optional.empty();
   }
 
-  void note(TreePath path, Facts facts, Standing standing) {
+  void note(TreePath path, PermissionStore facts, EnclosingContext standing) {
     points.put(path.getLeaf(), new Point(path, facts.held(), standing));
   }
 
   /** Enters a class, lambda or method reference, which starts with what its maker holds. */
-  void enter(TreePath made, Facts maker, Standing makerStanding) {
+  void enter(TreePath made, PermissionStore maker, EnclosingContext makerStanding) {
     boolean switched = switches.includes(made);
-    Facts facts = switched ? Facts.NONE : new Facts(maker.held(), maker.flags(), true);
-    Standing standing = switched ? makerStanding.asAnotherSubject() : makerStanding;
+    PermissionStore facts =
+        switched ? PermissionStore.NONE : new PermissionStore(maker.held(), maker.flags(), true);
+    EnclosingContext standing = switched ? makerStanding.asAnotherSubject() : makerStanding;
     if (made.getLeaf() instanceof LambdaExpressionTree lambda) {
-      Held implemented = implemented(made, index -> lambdaParameter(made, lambda, index));
+      HeldPermissions implemented =
+          implemented(made, index -> lambdaParameter(made, lambda, index));
       walk(new TreePath(made, lambda.getBody()), facts.with(implemented), standing);
     } else if (made.getLeaf() instanceof MemberReferenceTree reference) {
-      Held implemented = implemented(made, index -> passedOn(made, reference, index));
+      HeldPermissions implemented = implemented(made, index -> passedOn(made, reference, index));
       note(made, facts.with(implemented), standing);
     } else {
       enterClass(made, facts, standing);
     }
   }
 
-  private void enterClass(TreePath path, Facts facts, Standing outer) {
+  private void enterClass(TreePath path, PermissionStore facts, EnclosingContext outer) {
     Element type = trees.getElement(path);
-    Standing standing = outer.orPrivileged(type != null && Marks.isPrivileged(type));
+    EnclosingContext standing =
+        outer.orPrivileged(type != null && PermissionAnnotations.isPrivileged(type));
     for (Tree member : ((ClassTree) path.getLeaf()).getMembers()) {
       TreePath memberPath = new TreePath(path, member);
       if (member instanceof MethodTree method) {
@@ -149,11 +153,12 @@ final class ClassFlow {
     }
   }
 
-  private void enterMethod(TreePath path, MethodTree tree, Facts facts, Standing outer) {
+  private void enterMethod(
+      TreePath path, MethodTree tree, PermissionStore facts, EnclosingContext outer) {
     if (tree.getBody() != null
         && trees.getElement(path) instanceof ExecutableElement method
         && Methods.isResolved(method)) {
-      Standing standing = outer.orPrivileged(Marks.isPrivileged(method));
+      EnclosingContext standing = outer.orPrivileged(PermissionAnnotations.isPrivileged(method));
       walk(
           new TreePath(path, tree.getBody()),
           facts.with(clauses.from(demands.declared(method), index -> ownParameter(method, index))),
@@ -161,16 +166,17 @@ final class ClassFlow {
     }
   }
 
-  private void walk(TreePath body, Facts facts, Standing standing) {
+  private void walk(TreePath body, PermissionStore facts, EnclosingContext standing) {
     new StatementFlow(this, standing).after(body, facts);
   }
 
   /** A caller may come through any of the implemented methods, so only what all ask is held. */
-  private Held implemented(TreePath function, IntFunction<Optional<Variable>> parameter) {
+  private HeldPermissions implemented(
+      TreePath function, IntFunction<Optional<Variable>> parameter) {
     return calls.implementedBy(function).stream()
         .map(demand -> clauses.from(demand, parameter))
-        .reduce(Held::or)
-        .orElse(Held.NOTHING);
+        .reduce(HeldPermissions::or)
+        .orElse(HeldPermissions.NOTHING);
   }
 
   private Optional<Variable> lambdaParameter(

@@ -31,39 +31,40 @@ final class Clauses {
     }
   }
 
-  Held inGeneral(Requirement met) {
-    return Held.on(IN_GENERAL, impliedBy(met));
+  HeldPermissions inGeneral(Requirement met) {
+    return HeldPermissions.on(IN_GENERAL, impliedBy(met));
   }
 
-  Held on(Variable resource, Requirement met) {
-    return Held.on(key(resource), impliedBy(met));
+  HeldPermissions on(Variable resource, Requirement met) {
+    return HeldPermissions.on(key(resource), impliedBy(met));
   }
 
   /** What a body holds because its callers met the demand. */
-  Held from(Demand demand, IntFunction<Optional<Variable>> parameter) {
-    Held held = inGeneral(demand.general());
+  HeldPermissions from(Demand demand, IntFunction<Optional<Variable>> parameter) {
+    HeldPermissions held = inGeneral(demand.general());
     for (Map.Entry<Integer, Requirement> met : demand.byParameter().entrySet()) {
       Optional<Variable> resource = parameter.apply(met.getKey());
-      held = held.and(resource.map(each -> on(each, met.getValue())).orElse(Held.NOTHING));
+      held =
+          held.and(resource.map(each -> on(each, met.getValue())).orElse(HeldPermissions.NOTHING));
     }
     return held;
   }
 
-  Held generalPart(Held held) {
-    return Held.on(IN_GENERAL, held.on(IN_GENERAL));
+  HeldPermissions generalPart(HeldPermissions held) {
+    return HeldPermissions.on(IN_GENERAL, held.on(IN_GENERAL));
   }
 
   /** What is held for one variable, as held for another that has the same value. */
-  Held renamed(Held held, Variable from, Variable to) {
+  HeldPermissions renamed(HeldPermissions held, Variable from, Variable to) {
     IntSet met = held.on(key(from));
-    return met.equals(IntSet.EMPTY) ? Held.NOTHING : Held.on(key(to), met);
+    return met.equals(IntSet.EMPTY) ? HeldPermissions.NOTHING : HeldPermissions.on(key(to), met);
   }
 
-  Requirement missingInGeneral(Requirement needed, Held held) {
+  Requirement missingInGeneral(Requirement needed, HeldPermissions held) {
     return missing(needed, held.on(IN_GENERAL));
   }
 
-  Requirement missingOn(Variable resource, Requirement needed, Held held) {
+  Requirement missingOn(Variable resource, Requirement needed, HeldPermissions held) {
     return missing(needed, held.on(key(resource)));
   }
 

@@ -7,9 +7,9 @@ import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -20,7 +20,7 @@ import javax.lang.model.util.Types;
  * Warns of a propagating executor given to a dependent stage, such as {@code thenApplyAsync}. The
  * thread that completes the stage before it submits the task, so the task runs as that subject.
  */
-record DependentStageCheck(Javac javac) implements Check {
+record DependentStageCheck(CheckContext javac) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.METHOD_INVOCATION);
@@ -41,7 +41,7 @@ record DependentStageCheck(Javac javac) implements Check {
       scan.report(
           Code.PERMISSION_EXECUTOR
               .warning(
-                  new TreeSite(executor),
+                  new TreeLocation(executor),
                   method.getSimpleName()
                       + " may run as another subject, because its executor is a propagating one")
               .because(

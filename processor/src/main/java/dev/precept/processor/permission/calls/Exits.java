@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 /** The facts that jumps and exceptions of one body carry to where they land. */
 final class Exits {
   /** The facts at the end of some code, and at the points where it may throw all but a denial. */
-  record Attempt(Facts completed, Optional<Facts> thrown) {}
+  record Attempt(PermissionStore completed, Optional<PermissionStore> thrown) {}
 
   private final Jumps<Branches> jumps = new Jumps<>(Branches::or);
-  private @Nullable Facts thrown;
+  private @Nullable PermissionStore thrown;
 
-  void addBreak(TreePath jump, @Nullable Name label, Facts facts) {
+  void addBreak(TreePath jump, @Nullable Name label, PermissionStore facts) {
     jumps.addBreak(jump, label, Branches.of(facts));
   }
 
-  void addContinue(TreePath jump, @Nullable Name label, Facts facts) {
+  void addContinue(TreePath jump, @Nullable Name label, PermissionStore facts) {
     jumps.addContinue(jump, label, Branches.of(facts));
   }
 
@@ -31,11 +31,11 @@ final class Exits {
     return jumps.leave(target, normal);
   }
 
-  Facts leave(Tree target, Facts normal) {
+  PermissionStore leave(Tree target, PermissionStore normal) {
     return leave(target, Branches.of(normal)).joined();
   }
 
-  Facts repeat(Tree loop, Facts endOfBody) {
+  PermissionStore repeat(Tree loop, PermissionStore endOfBody) {
     return jumps.repeat(loop, Branches.of(endOfBody)).joined();
   }
 
@@ -45,19 +45,19 @@ final class Exits {
   }
 
   /** Adds what a finally block establishes to the jumps that were made between two marks. */
-  void passThroughFinally(int from, int to, Facts afterFinally) {
+  void passThroughFinally(int from, int to, PermissionStore afterFinally) {
     jumps.passThroughFinally(from, to, carried -> carried.and(afterFinally));
   }
 
-  void mayThrow(Facts facts) {
+  void mayThrow(PermissionStore facts) {
     thrown = thrown == null ? facts : thrown.or(facts);
   }
 
   /** Follows a try block. What it throws may also reach any try around it. */
-  Attempt attempt(Supplier<Facts> block) {
-    Facts outer = thrown;
+  Attempt attempt(Supplier<PermissionStore> block) {
+    PermissionStore outer = thrown;
     thrown = null;
-    Facts completed = block.get();
+    PermissionStore completed = block.get();
     Attempt attempt = new Attempt(completed, Optional.ofNullable(thrown));
     if (outer != null) {
       mayThrow(outer);

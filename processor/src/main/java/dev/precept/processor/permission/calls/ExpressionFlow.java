@@ -29,11 +29,11 @@ final class ExpressionFlow {
 
   private final ClassFlow flow;
   private final Trees trees;
-  private final Standing standing;
+  private final EnclosingContext standing;
   private final Exits exits;
   private final StatementFlow statements;
 
-  ExpressionFlow(ClassFlow flow, Standing standing, Exits exits, StatementFlow statements) {
+  ExpressionFlow(ClassFlow flow, EnclosingContext standing, Exits exits, StatementFlow statements) {
     this.flow = flow;
     this.trees = flow.trees();
     this.standing = standing;
@@ -41,7 +41,7 @@ final class ExpressionFlow {
     this.statements = statements;
   }
 
-  Branches test(TreePath path, Facts before) {
+  Branches test(TreePath path, PermissionStore before) {
     Tree tree = path.getLeaf();
     if (mayThrow(path)) {
       exits.mayThrow(before);
@@ -84,14 +84,15 @@ final class ExpressionFlow {
         value.whenTrue().withFlag(number, value), value.whenFalse().withFlag(number, value));
   }
 
-  private Branches shortCircuit(TreePath path, BinaryTree tree, boolean goesOn, Facts before) {
+  private Branches shortCircuit(
+      TreePath path, BinaryTree tree, boolean goesOn, PermissionStore before) {
     Branches left = test(path, tree.getLeftOperand(), before);
     Branches right = test(path, tree.getRightOperand(), left.when(goesOn));
     Branches result = new Branches(right.when(goesOn), left.when(!goesOn).or(right.when(!goesOn)));
     return goesOn ? result : result.negated();
   }
 
-  private Branches bothSides(TreePath path, BinaryTree tree, Facts before) {
+  private Branches bothSides(TreePath path, BinaryTree tree, PermissionStore before) {
     Branches left = test(path, tree.getLeftOperand(), before);
     Branches right = test(path, tree.getRightOperand(), left.joined());
     // Two boxes are compared by identity, which says nothing sure about their values.
@@ -99,11 +100,11 @@ final class ExpressionFlow {
         || !(isBoolean(path, tree.getLeftOperand()) || isBoolean(path, tree.getRightOperand()))) {
       return Branches.of(right.joined());
     }
-    Facts never = right.joined().unreachable();
+    PermissionStore never = right.joined().unreachable();
     Branches result = Branches.of(never);
     for (boolean a : List.of(true, false)) {
       for (boolean b : List.of(true, false)) {
-        Facts facts = left.when(a).and(right.when(b));
+        PermissionStore facts = left.when(a).and(right.when(b));
         Branches outcome = new Branches(facts, never);
         result = result.or(apply(tree.getKind(), a, b) ? outcome : outcome.negated());
       }
@@ -120,19 +121,21 @@ final class ExpressionFlow {
     };
   }
 
-  private Branches conditional(TreePath path, ConditionalExpressionTree tree, Facts before) {
+  private Branches conditional(
+      TreePath path, ConditionalExpressionTree tree, PermissionStore before) {
     Branches condition = test(path, tree.getCondition(), before);
     return test(path, tree.getTrueExpression(), condition.whenTrue())
         .or(test(path, tree.getFalseExpression(), condition.whenFalse()));
   }
 
-  private Branches switchExpression(TreePath path, SwitchExpressionTree tree, Facts before) {
-    Facts selected = test(path, tree.getExpression(), before).joined();
+  private Branches switchExpression(
+      TreePath path, SwitchExpressionTree tree, PermissionStore before) {
+    PermissionStore selected = test(path, tree.getExpression(), before).joined();
     statements.afterCases(path, tree.getCases(), selected);
     return exits.leave(tree, Branches.of(selected.unreachable()));
   }
 
-  private Branches read(TreePath path, Facts facts) {
+  private Branches read(TreePath path, PermissionStore facts) {
     if (Paths.constant(path, trees).orElse(null) instanceof Boolean value) {
       Branches isTrue = new Branches(facts, facts.unreachable());
       return value ? isTrue : isTrue.negated();
@@ -144,28 +147,28 @@ final class ExpressionFlow {
         .orElseGet(() -> Branches.of(facts));
   }
 
-  private Branches assignment(TreePath path, AssignmentTree tree, Facts before) {
+  private Branches assignment(TreePath path, AssignmentTree tree, PermissionStore before) {
     TreePath variable = Paths.unwrapped(new TreePath(path, tree.getVariable()));
-    Facts located = statements.afterChildren(variable, before);
+    PermissionStore located = statements.afterChildren(variable, before);
     return assign(variable, test(path, tree.getExpression(), located));
   }
 
-  private Branches invocation(TreePath path, Facts before) {
+  private Branches invocation(TreePath path, PermissionStore before) {
     Optional<AccessCall> access = AccessCall.at(path, trees);
-    Optional<Held> checked = access.flatMap(this::checkedBy);
+    Optional<HeldPermissions> checked = access.flatMap(this::checkedBy);
     if (checked.isEmpty()) {
       // Any call may throw anything, whatever it declares.
       exits.mayThrow(before);
       return Branches.of(call(path, before));
     }
-    Facts facts = isPlain(path) ? before : call(path, before);
-    Facts passed = facts.with(checked.get());
+    PermissionStore facts = isPlain(path) ? before : call(path, before);
+    PermissionStore passed = facts.with(checked.get());
     return access.get().kind() == AccessCall.Kind.HAS
         ? new Branches(passed, facts)
         : Branches.of(passed);
   }
 
-  private Optional<Held> checkedBy(AccessCall check) {
+  private Optional<HeldPermissions> checkedBy(AccessCall check) {
     Optional<TreePath> resource = check.resource();
     return check
         .permission(trees)
@@ -185,19 +188,19 @@ final class ExpressionFlow {
         .allMatch(part -> PLAIN_PARTS.contains(part.getLeaf().getKind()) && isPlain(part));
   }
 
-  private Facts call(TreePath path, Facts before) {
-    Facts facts = statements.afterChildren(path, before);
+  private PermissionStore call(TreePath path, PermissionStore before) {
+    PermissionStore facts = statements.afterChildren(path, before);
     flow.note(path, facts, standing);
     return facts;
   }
 
-  private Branches made(TreePath function, Facts facts) {
+  private Branches made(TreePath function, PermissionStore facts) {
     flow.enter(function, facts, standing);
     return Branches.of(facts);
   }
 
   /** Its parts may run in any order or not at all, so none gains from another. */
-  private Facts unknown(TreePath path, Facts before) {
+  private PermissionStore unknown(TreePath path, PermissionStore before) {
     if (Calls.isRecordPattern(path.getLeaf().getKind())) {
       flow.note(path, before, standing);
     }
@@ -232,7 +235,7 @@ final class ExpressionFlow {
     return type != null && type.getKind() == TypeKind.BOOLEAN;
   }
 
-  private Branches test(TreePath parent, Tree child, Facts before) {
+  private Branches test(TreePath parent, Tree child, PermissionStore before) {
     return test(new TreePath(parent, child), before);
   }
 }

@@ -37,9 +37,9 @@ final class Handover {
     }
   }
 
-  Held of(Held held) {
+  HeldPermissions of(HeldPermissions held) {
     Clauses clauses = flow.clauses();
-    Held passed = clauses.generalPart(held);
+    HeldPermissions passed = clauses.generalPart(held);
     for (Alias alias : aliases) {
       passed = passed.and(clauses.renamed(held, alias.inCaller(), alias.inCallee()));
     }

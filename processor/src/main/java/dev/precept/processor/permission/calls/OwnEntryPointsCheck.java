@@ -4,11 +4,11 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.diagnostic.Site;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.Javac;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +18,10 @@ import javax.lang.model.element.TypeElement;
 
 /** Warns once of each name in {@code entry-points=} that could never match, such as a typo. */
 final class OwnEntryPointsCheck implements Check {
-  private final Javac javac;
+  private final CheckContext javac;
   private final List<String> unverified;
 
-  OwnEntryPointsCheck(Javac javac, List<String> names) {
+  OwnEntryPointsCheck(CheckContext javac, List<String> names) {
     this.javac = javac;
     this.unverified = new ArrayList<>(names);
   }
@@ -52,7 +52,7 @@ final class OwnEntryPointsCheck implements Check {
     String fault = named.isPresent() ? "is not an annotation" : "is not on the class path";
     return Optional.of(
         Code.OPTION
-            .warning(Site.of(from), "entry-points= lists " + name + ", which " + fault)
+            .warning(Location.of(from), "entry-points= lists " + name + ", which " + fault)
             .because("no method would be taken for an entry point by that name")
             .fix("write the annotation's name as an import would, or remove it from the option"));
   }

@@ -2,14 +2,14 @@ package dev.precept.processor.permission.calls;
 
 import dev.precept.processor.permission.Demands;
 import dev.precept.processor.scan.Check;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.scan.CheckContext;
 import java.util.List;
 
 /** This package's checks. Only the plugin may load this class, which needs javac. */
 public final class PermissionChecks {
   private PermissionChecks() {}
 
-  public static List<Check> checks(Javac javac, List<String> ownEntryPoints) {
+  public static List<Check> checks(CheckContext javac, List<String> ownEntryPoints) {
     Demands demands = new Demands(javac.model(), ownEntryPoints);
     return List.of(
         new OwnEntryPointsCheck(javac, ownEntryPoints),

@@ -13,11 +13,11 @@ import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.model.Methods;
-import dev.precept.processor.permission.Marks;
+import dev.precept.processor.permission.PermissionAnnotations;
 import dev.precept.processor.permission.Placement;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.scan.TreeSite;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,12 +35,12 @@ import org.jspecify.annotations.Nullable;
 /** Refuses a requirement that is written where it would protect nothing. */
 final class PlacementCheck implements Check {
   private final Trees trees;
-  private final Marks marks;
+  private final PermissionAnnotations marks;
 
   // javac takes an annotation off a record's component before any later event can show it.
   private final Map<Tree, List<AnnotationTree>> writtenOnComponent = new WeakHashMap<>();
 
-  PlacementCheck(Trees trees, Marks marks) {
+  PlacementCheck(Trees trees, PermissionAnnotations marks) {
     this.trees = trees;
     this.marks = marks;
   }
@@ -64,7 +64,7 @@ final class PlacementCheck implements Check {
           .filter(Placement::mayStray)
           .filter(annotation -> !isInPlace(path, annotation))
           .ifPresent(
-              annotation -> scan.report(Placement.misplaced(new TreeSite(path), annotation)));
+              annotation -> scan.report(Placement.misplaced(new TreeLocation(path), annotation)));
     }
   }
 
@@ -80,8 +80,8 @@ final class PlacementCheck implements Check {
       Optional<ExecutableElement> accessor = accessorFor(trees.getElement(member));
       if (annotation.isPresent()
           && accessor.isPresent()
-          && !Marks.carries(accessor.get(), annotation.get())) {
-        scan.report(Placement.lost(new TreeSite(path), annotation.get(), accessor.get()));
+          && !PermissionAnnotations.carries(accessor.get(), annotation.get())) {
+        scan.report(Placement.lost(new TreeLocation(path), annotation.get(), accessor.get()));
       }
     }
   }
@@ -106,7 +106,7 @@ final class PlacementCheck implements Check {
     // A component's annotations are judged once, though javac copies them to the constructor.
     return declaration instanceof VariableElement
         ? accessorFor(declaration).isPresent()
-        : Marks.carries(declaration, annotation);
+        : PermissionAnnotations.carries(declaration, annotation);
   }
 
   private static boolean isValueOfAnother(TreePath parent) {

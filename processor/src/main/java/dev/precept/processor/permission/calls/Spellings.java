@@ -9,8 +9,8 @@ import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Visibility;
 import dev.precept.processor.permission.Catalogs;
-import dev.precept.processor.permission.Marks;
-import dev.precept.processor.scan.Javac;
+import dev.precept.processor.permission.PermissionAnnotations;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.Paths;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 
 /** Writes a permission as the called method does: as its constant, or else as a literal. */
-record Spellings(Call call, Javac javac, Methods methods) {
+record Spellings(Call call, CheckContext javac, Methods methods) {
   Snippet of(String permission) {
     List<TreePath> written =
         Stream.<Element>concat(
@@ -45,7 +45,7 @@ record Spellings(Call call, Javac javac, Methods methods) {
   }
 
   private Stream<TreePath> requirementOn(Element declaration) {
-    return Annotations.find(declaration, Marks.REQUIRES)
+    return Annotations.find(declaration, PermissionAnnotations.REQUIRES)
         .map(annotation -> javac.trees().getPath(declaration, annotation))
         .filter(path -> path.getLeaf() instanceof AnnotationTree)
         .stream();

@@ -36,18 +36,18 @@ final class StatementFlow {
           "java.lang.Throwable");
 
   private final ClassFlow flow;
-  private final Standing standing;
+  private final EnclosingContext standing;
   private final Exits exits = new Exits();
   private final ExpressionFlow expressions;
 
-  StatementFlow(ClassFlow flow, Standing standing) {
+  StatementFlow(ClassFlow flow, EnclosingContext standing) {
     this.flow = flow;
     this.standing = standing;
     this.expressions = new ExpressionFlow(flow, standing, exits, this);
   }
 
   /** What is known once the statement or expression has completed normally. */
-  Facts after(TreePath path, Facts before) {
+  PermissionStore after(TreePath path, PermissionStore before) {
     Tree tree = path.getLeaf();
     return switch (tree.getKind()) {
       case BLOCK, EXPRESSION_STATEMENT -> afterChildren(path, before);
@@ -75,8 +75,8 @@ final class StatementFlow {
     };
   }
 
-  Facts afterChildren(TreePath parent, Facts before) {
-    Facts facts = before;
+  PermissionStore afterChildren(TreePath parent, PermissionStore before) {
+    PermissionStore facts = before;
     for (TreePath child : Paths.children(parent)) {
       facts = after(child, facts);
     }
@@ -84,12 +84,13 @@ final class StatementFlow {
   }
 
   /** Follows the cases of a switch, and returns what falls out of the last one. */
-  Facts afterCases(TreePath path, List<? extends CaseTree> cases, Facts selected) {
+  PermissionStore afterCases(
+      TreePath path, List<? extends CaseTree> cases, PermissionStore selected) {
     exits.mayThrow(selected);
-    Facts falling = selected.unreachable();
+    PermissionStore falling = selected.unreachable();
     for (CaseTree arm : cases) {
       TreePath armPath = new TreePath(path, arm);
-      Facts entered = falling.or(afterLabels(armPath, arm, selected));
+      PermissionStore entered = falling.or(afterLabels(armPath, arm, selected));
       if (arm.getCaseKind() == CaseTree.CaseKind.STATEMENT) {
         falling = afterAll(armPath, arm.getStatements(), entered);
       } else if (arm.getBody() instanceof ExpressionTree value) {
@@ -104,13 +105,13 @@ final class StatementFlow {
   }
 
   /** Java 17 has no accessor for a {@code when} guard: it is the expression that is no label. */
-  private Facts afterLabels(TreePath path, CaseTree arm, Facts selected) {
+  private PermissionStore afterLabels(TreePath path, CaseTree arm, PermissionStore selected) {
     Tree first =
         arm.getCaseKind() == CaseTree.CaseKind.RULE
             ? arm.getBody()
             : arm.getStatements().stream().findFirst().orElse(null);
     Set<Tree> constants = Set.copyOf(arm.getExpressions());
-    Facts facts = selected;
+    PermissionStore facts = selected;
     for (TreePath label : Paths.children(path)) {
       if (label.getLeaf().equals(first)) {
         break;
@@ -123,9 +124,9 @@ final class StatementFlow {
     return facts;
   }
 
-  private Facts afterSwitch(TreePath path, SwitchTree tree, Facts before) {
-    Facts selected = after(path, tree.getExpression(), before);
-    Facts end = exits.leave(tree, afterCases(path, tree.getCases(), selected));
+  private PermissionStore afterSwitch(TreePath path, SwitchTree tree, PermissionStore before) {
+    PermissionStore selected = after(path, tree.getExpression(), before);
+    PermissionStore end = exits.leave(tree, afterCases(path, tree.getCases(), selected));
     return tree.getCases().stream().anyMatch(StatementFlow::makesExhaustive)
         ? end
         : end.or(selected);
@@ -136,57 +137,60 @@ final class StatementFlow {
     return arm.getExpressions().stream().allMatch(e -> e.getKind() == Tree.Kind.NULL_LITERAL);
   }
 
-  private Facts afterDeclaration(TreePath path, VariableTree tree, Facts before) {
+  private PermissionStore afterDeclaration(
+      TreePath path, VariableTree tree, PermissionStore before) {
     return tree.getInitializer() == null
         ? before
         : expressions.assign(path, test(path, tree.getInitializer(), before)).joined();
   }
 
-  private Facts afterIf(TreePath path, IfTree tree, Facts before) {
+  private PermissionStore afterIf(TreePath path, IfTree tree, PermissionStore before) {
     Branches condition = test(path, tree.getCondition(), before);
     return after(path, tree.getThenStatement(), condition.whenTrue())
         .or(after(path, tree.getElseStatement(), condition.whenFalse()));
   }
 
-  private Facts afterWhile(TreePath path, WhileLoopTree tree, Facts before) {
+  private PermissionStore afterWhile(TreePath path, WhileLoopTree tree, PermissionStore before) {
     Branches condition = test(path, tree.getCondition(), before);
     exits.repeat(tree, after(path, tree.getStatement(), condition.whenTrue()));
     return exits.leave(tree, condition.whenFalse());
   }
 
-  private Facts afterDo(TreePath path, DoWhileLoopTree tree, Facts before) {
-    Facts repeating = exits.repeat(tree, after(path, tree.getStatement(), before));
+  private PermissionStore afterDo(TreePath path, DoWhileLoopTree tree, PermissionStore before) {
+    PermissionStore repeating = exits.repeat(tree, after(path, tree.getStatement(), before));
     return exits.leave(tree, test(path, tree.getCondition(), repeating).whenFalse());
   }
 
-  private Facts afterFor(TreePath path, ForLoopTree tree, Facts before) {
-    Facts started = afterAll(path, tree.getInitializer(), before);
+  private PermissionStore afterFor(TreePath path, ForLoopTree tree, PermissionStore before) {
+    PermissionStore started = afterAll(path, tree.getInitializer(), before);
     Branches condition =
         tree.getCondition() == null
             ? new Branches(started, started.unreachable())
             : test(path, tree.getCondition(), started);
-    Facts repeating = exits.repeat(tree, after(path, tree.getStatement(), condition.whenTrue()));
+    PermissionStore repeating =
+        exits.repeat(tree, after(path, tree.getStatement(), condition.whenTrue()));
     afterAll(path, tree.getUpdate(), repeating);
     return exits.leave(tree, condition.whenFalse());
   }
 
-  private Facts afterForEach(TreePath path, EnhancedForLoopTree tree, Facts before) {
-    Facts started = after(path, tree.getExpression(), before);
+  private PermissionStore afterForEach(
+      TreePath path, EnhancedForLoopTree tree, PermissionStore before) {
+    PermissionStore started = after(path, tree.getExpression(), before);
     flow.note(path, started, standing);
     exits.mayThrow(started);
     exits.repeat(tree, after(path, tree.getStatement(), started));
     return exits.leave(tree, started);
   }
 
-  private Facts afterTry(TreePath path, TryTree tree, Facts before) {
+  private PermissionStore afterTry(TreePath path, TryTree tree, PermissionStore before) {
     flow.note(path, before, standing);
     int firstJump = exits.mark();
     Exits.Attempt attempt =
         exits.attempt(() -> after(path, tree.getBlock(), afterResources(path, tree, before)));
-    Facts completed = attempt.completed();
+    PermissionStore completed = attempt.completed();
     for (CatchTree handler : tree.getCatches()) {
       TreePath handlerPath = new TreePath(path, handler);
-      Facts caught =
+      PermissionStore caught =
           catchesFailedCheck(new TreePath(handlerPath, handler.getParameter()))
               ? before
               : attempt.thrown().orElse(before);
@@ -196,13 +200,13 @@ final class StatementFlow {
       return completed;
     }
     int lastJump = exits.mark();
-    Facts afterFinally = after(path, tree.getFinallyBlock(), before);
+    PermissionStore afterFinally = after(path, tree.getFinallyBlock(), before);
     exits.passThroughFinally(firstJump, lastJump, afterFinally);
     return completed.and(afterFinally);
   }
 
   /** A resource's {@code close} may throw on the way out of a failed check. */
-  private Facts afterResources(TreePath path, TryTree tree, Facts before) {
+  private PermissionStore afterResources(TreePath path, TryTree tree, PermissionStore before) {
     if (!tree.getResources().isEmpty()) {
       exits.mayThrow(before);
     }
@@ -222,12 +226,12 @@ final class StatementFlow {
   }
 
   /** Assertions may be off, so one establishes nothing. */
-  private Facts afterAssert(TreePath path, AssertTree tree, Facts before) {
+  private PermissionStore afterAssert(TreePath path, AssertTree tree, PermissionStore before) {
     after(path, tree.getDetail(), test(path, tree.getCondition(), before).whenFalse());
     return before;
   }
 
-  private Facts afterJump(TreePath path, Facts before) {
+  private PermissionStore afterJump(TreePath path, PermissionStore before) {
     Tree tree = path.getLeaf();
     if (tree instanceof BreakTree jump) {
       exits.addBreak(path, jump.getLabel(), before);
@@ -244,19 +248,20 @@ final class StatementFlow {
     return before;
   }
 
-  private Facts afterAll(TreePath parent, List<? extends Tree> trees, Facts before) {
-    Facts facts = before;
+  private PermissionStore afterAll(
+      TreePath parent, List<? extends Tree> trees, PermissionStore before) {
+    PermissionStore facts = before;
     for (Tree tree : trees) {
       facts = after(parent, tree, facts);
     }
     return facts;
   }
 
-  private Facts after(TreePath parent, @Nullable Tree child, Facts before) {
+  private PermissionStore after(TreePath parent, @Nullable Tree child, PermissionStore before) {
     return child == null ? before : after(new TreePath(parent, child), before);
   }
 
-  private Branches test(TreePath parent, ExpressionTree child, Facts before) {
+  private Branches test(TreePath parent, ExpressionTree child, PermissionStore before) {
     return expressions.test(new TreePath(parent, child), before);
   }
 }

@@ -74,7 +74,7 @@ class SoundnessTest {
         Arguments.of("ClassFlow", "switches.includes(made)", "false"),
         Arguments.of("SubjectSwitches", "pending.add(End.ESCAPED);", ""),
         Arguments.of("SubjectSwitches", "link(used, scope.code());", ""),
-        Arguments.of("Holdings", "Held::or", "Held::and"));
+        Arguments.of("PrivateMethodInference", "HeldPermissions::or", "HeldPermissions::and"));
   }
 
   @ParameterizedTest(name = "{0}: {1} -> {2}")

@@ -1,0 +1,155 @@
+package dev.precept.processor.concept;
+
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.TypeParts;
+import dev.precept.processor.permission.Demand;
+import dev.precept.processor.permission.Demands;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * Whether a method can carry out an operation, judged by erased and declared signatures alone. That
+ * is all that dispatch has at run time, so both choose the same method.
+ *
+ * @param self what the concept's {@code @Self} parameter is bound to
+ */
+record Applicability(
+    ConceptSpec concept, Operation operation, TypeMirror self, Model model, Demands demands) {
+  /** The phases in which overloads are tried. */
+  enum Phase {
+    STRICT,
+    BOXING,
+    /** A parameter of an associated type is taken to accept whatever the method asks for. */
+    ASSOCIATED
+  }
+
+  boolean acceptsArguments(Binding binding, Phase phase) {
+    List<TypeMirror> parameters = parametersOf(binding);
+    List<? extends TypeMirror> given = operation.signature().getParameterTypes();
+    if (parameters.size() != given.size()) {
+      return false;
+    }
+    for (int i = 0; i < given.size(); i++) {
+      TypeMirror argument = erase(given.get(i));
+      boolean accepted =
+          phase == Phase.STRICT
+              ? argument.getKind().isPrimitive() == parameters.get(i).getKind().isPrimitive()
+                  && model.types().isAssignable(argument, parameters.get(i))
+              : model.types().isAssignable(argument, parameters.get(i));
+      boolean narrowed =
+          isAssociated(TypeParts.innermost(given.get(i)))
+              && (argument.getKind() != TypeKind.ARRAY
+                  || model.types().isSubtype(parameters.get(i), argument));
+      if (!accepted && !(phase == Phase.ASSOCIATED && narrowed)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Why the method is no candidate, as what follows its name in a sentence. */
+  Optional<String> objection(Binding binding, TypeElement receiver) {
+    return toSignature(binding).or(() -> toPermission(binding, receiver));
+  }
+
+  /** Whether dispatch would call the method, because it cannot see what rules it out. */
+  boolean misleadsDispatch(Binding binding, TypeElement receiver) {
+    return toSignature(binding).isEmpty()
+        && toPermission(binding, receiver).isPresent()
+        && demands.isPartlyInvisible(binding.target(), receiver);
+  }
+
+  private Optional<String> toSignature(Binding binding) {
+    ExecutableElement method = binding.target();
+    boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
+    if (!method.getModifiers().contains(Modifier.PUBLIC)) {
+      return Optional.of("is not public");
+    }
+    if (binding.kind() == Binding.Kind.METHOD && isStatic != operation.isStatic()) {
+      return Optional.of(isStatic ? "is static" : "is not static");
+    }
+    if (!acceptsArguments(binding, Phase.ASSOCIATED)) {
+      return Optional.of("does not accept those arguments");
+    }
+    if (binding.kind() != Binding.Kind.CONSTRUCTOR && !resultFits(method.getReturnType())) {
+      return Optional.of("returns " + Describe.type(method.getReturnType()));
+    }
+    for (TypeMirror thrown : method.getThrownTypes()) {
+      if (thrown.getKind() != TypeKind.TYPEVAR
+          && !mayThrow(
+              thrown, operation.signature().getThrownTypes().stream().map(this::erase).toList())) {
+        return Optional.of("throws " + Describe.type(thrown));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> toPermission(Binding binding, TypeElement receiver) {
+    ExecutableElement method = binding.target();
+    Demand asked =
+        binding.kind() == Binding.Kind.METHOD
+            ? demands.ofCall(method, receiver)
+            : demands.declared(method);
+    // A customization's parameters are not the operation's, so @On cannot be matched up.
+    boolean comparable =
+        binding.kind() != Binding.Kind.CUSTOMIZATION || asked.byParameter().isEmpty();
+    return comparable && demands.ofCall(operation.method(), concept.type()).implies(asked)
+        ? Optional.empty()
+        : Optional.of("requires " + asked.describe() + ", which the operation does not");
+  }
+
+  /** Whether {@code other} could take any arguments that {@code binding} can. */
+  boolean isAtLeastAsSpecific(Binding binding, Binding other) {
+    List<TypeMirror> own = parametersOf(binding);
+    List<TypeMirror> others = parametersOf(other);
+    return IntStream.range(0, own.size())
+        .allMatch(i -> model.types().isSubtype(own.get(i), others.get(i)));
+  }
+
+  boolean mayThrow(TypeMirror thrown, List<? extends TypeMirror> allowed) {
+    return allowed.stream().anyMatch(each -> model.types().isSubtype(thrown, each))
+        || Hierarchy.upperBounds(thrown).stream()
+            .flatMap(type -> Hierarchy.of(type).stream())
+            .map(type -> type.getQualifiedName().toString())
+            .anyMatch(
+                name ->
+                    name.equals("java.lang.RuntimeException") || name.equals("java.lang.Error"));
+  }
+
+  private boolean resultFits(TypeMirror result) {
+    TypeMirror wanted = operation.signature().getReturnType();
+    if (wanted.getKind() == TypeKind.VOID || result.getKind() == TypeKind.VOID) {
+      return wanted.getKind() == TypeKind.VOID;
+    }
+    return TypeParts.innermost(result).getKind() == TypeKind.TYPEVAR
+        || isAssociated(wanted)
+        || model.types().isAssignable(model.types().erasure(result), erase(wanted));
+  }
+
+  private List<TypeMirror> parametersOf(Binding binding) {
+    return binding.withoutReceiver(
+        binding.target().getParameters().stream()
+            .map(parameter -> model.types().erasure(parameter.asType()))
+            .toList());
+  }
+
+  private boolean isAssociated(TypeMirror type) {
+    return concept.isAssociated(type);
+  }
+
+  private TypeMirror erase(TypeMirror type) {
+    if (type instanceof ArrayType array) {
+      return model.types().getArrayType(erase(array.getComponentType()));
+    }
+    return model.types().erasure(concept.isSelf(type) ? self : type);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.precept.processor.generate;
+
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.diagnostic.Suppression;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.Records;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Moves a finding to where ECJ can show it. ECJ knows no file or line for a record, for the members
+ * that a record has implicitly, or for an enum constant.
+ */
+final class EclipseLocations {
+  private EclipseLocations() {}
+
+  /**
+   * Moves a finding from a parameter that has lost its method to that method of {@code type}. ECJ
+   * forgets the method and the line once a generated class has made it read the sources again.
+   */
+  static Finding offLostParameter(Finding finding, TypeElement type) {
+    if (!(finding.site() instanceof Location.Declaration site)
+        || site.element().getKind() != ElementKind.PARAMETER
+        || site.element().getEnclosingElement() != null) {
+      return finding;
+    }
+    Element owner =
+        type.getEnclosedElements().stream()
+            .filter(
+                member ->
+                    member instanceof ExecutableElement method
+                        && method.getParameters().contains(site.element()))
+            .findFirst()
+            .map(Element.class::cast)
+            .orElse(type);
+    // The parameter's own @SuppressWarnings would be lost in the move.
+    return Suppression.silences(site.element(), finding)
+        ? finding
+        : finding.movedTo(Location.of(owner), "at the parameter " + site.element().getSimpleName());
+  }
+
+  /** The finding on the nearest declaration that has a line, and with the name of its own type. */
+  static Finding onALine(Finding finding) {
+    if (!(finding.site() instanceof Location.Declaration site) || hasLine(site.element())) {
+      return finding;
+    }
+    TypeElement type = Nesting.nearestType(site.element());
+    Stream<Element> around =
+        Stream.iterate(type, each -> each instanceof TypeElement, Element::getEnclosingElement);
+    // An accessor or constructor that is written out has a line after all.
+    Location anchor =
+        site.element() instanceof ExecutableElement
+            ? site
+            : around
+                .flatMap(
+                    each -> Stream.concat(Stream.of(each), each.getEnclosedElements().stream()))
+                .filter(EclipseLocations::hasLine)
+                .findFirst()
+                .map(Location::of)
+                .orElse(site);
+    return finding.movedTo(anchor, "in the declaration of " + type.getQualifiedName());
+  }
+
+  private static boolean hasLine(Element element) {
+    return switch (element.getKind()) {
+      case RECORD, ENUM_CONSTANT -> false;
+      case PARAMETER -> hasLine(Objects.requireNonNull(element.getEnclosingElement()));
+      default -> !Records.mayBeImplicit(element);
+    };
+  }
+}

@@ -1,0 +1,10 @@
+package dev.precept.processor.interpreter;
+
+/** The interpreter has used its whole budget. */
+public final class BudgetExceededException extends AbortException {
+  private static final long serialVersionUID = 1L;
+
+  BudgetExceededException() {
+    super("more steps than the budget allows");
+  }
+}

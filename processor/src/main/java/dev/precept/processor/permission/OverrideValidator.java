@@ -1,0 +1,163 @@
+package dev.precept.processor.permission;
+
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+
+/**
+ * Finds a type's requirements that some caller would never be asked to hold: one who calls through
+ * a supertype that asks for less, or a framework.
+ */
+final class OverrideValidator {
+  private final TypeElement type;
+  private final Demands demands;
+  private final Methods methods;
+  private final Overrides overrides;
+
+  private OverrideValidator(TypeElement type, Demands demands) {
+    this.type = type;
+    this.demands = demands;
+    this.methods = demands.methods();
+    this.overrides = demands.overrides();
+  }
+
+  static List<Finding> unchecked(TypeElement type, Demands demands) {
+    return demands.involves(type) ? new OverrideValidator(type, demands).find() : List.of();
+  }
+
+  private List<Finding> find() {
+    UncheckedEntries entries = new UncheckedEntries(type, demands);
+    Optional<Finding> repository = entries.ofRepository();
+    if (repository.isPresent()) {
+      return List.of(repository.get());
+    }
+    List<Finding> findings = new ArrayList<>();
+    entries.ofSuperConstructor().ifPresent(findings::add);
+    for (Element member : type.getEnclosedElements()) {
+      if (member instanceof ExecutableElement method && !Methods.isVirtual(method)) {
+        entries.of(List.of(method)).ifPresent(findings::add);
+      }
+    }
+    for (List<ExecutableElement> family : methods.families(type)) {
+      List<ExecutableElement> nearest = overrides.nearest(family);
+      entries
+          .of(family)
+          .or(() -> badOverride(nearest))
+          .or(() -> badCapture(nearest))
+          .ifPresent(findings::add);
+    }
+    return findings;
+  }
+
+  private Optional<Finding> badOverride(List<ExecutableElement> nearest) {
+    ExecutableElement first = nearest.get(0);
+    if (Methods.owner(first).equals(type)) {
+      List<ExecutableElement> overridden = overrides.overriddenBy(first);
+      Optional<Finding> undecided =
+          demands.marks().isExplicit(first) ? Optional.empty() : conflict(first, overridden);
+      return undecided.or(() -> asksMore(first, overridden));
+    }
+    if (supertypesOf(type).anyMatch(supertype -> overrides.areOneIn(supertype, nearest))) {
+      return Optional.empty();
+    }
+    List<ExecutableElement> implementations =
+        nearest.stream().filter(Methods::isImplementation).toList();
+    return implementations.isEmpty()
+        ? conflict(first, nearest)
+        : implementations.stream().flatMap(each -> asksMore(each, nearest).stream()).findFirst();
+  }
+
+  private Optional<Finding> badCapture(List<ExecutableElement> nearest) {
+    return nearest.stream()
+        .filter(method -> !demands.declared(method).isNone())
+        .flatMap(method -> asksMore(method, newlyCapturedBy(method)).stream())
+        .findFirst();
+  }
+
+  private List<ExecutableElement> newlyCapturedBy(ExecutableElement method) {
+    List<ExecutableElement> captured = new ArrayList<>(overrides.capturedBy(method, type));
+    supertypesOf(type).forEach(above -> captured.removeAll(overrides.capturedBy(method, above)));
+    return captured;
+  }
+
+  private Optional<Finding> conflict(ExecutableElement method, List<ExecutableElement> inherited) {
+    if (inherited.stream().map(demands::declared).distinct().count() < 2) {
+      return Optional.empty();
+    }
+    Finding.Draft draft =
+        Code.PERMISSION_OVERRIDE.error(
+            siteOf(method, type),
+            "%s inherits different requirements for %s"
+                .formatted(Describe.type(type), method.getSimpleName()));
+    inherited.stream().map(this::requires).sorted().forEach(draft::because);
+    return Optional.of(
+        draft.fix(
+            "declare the method with a requirement that each of these implies, such as an anyOf,"
+                + " or with @Unrestricted"));
+  }
+
+  private Optional<Finding> asksMore(ExecutableElement method, List<ExecutableElement> overridden) {
+    Demand asked = demands.declared(method);
+    for (ExecutableElement other : overridden) {
+      Demand promised = demands.declared(other);
+      if (!promised.implies(asked)) {
+        boolean onlyMoved = promised.anywhere().implies(asked.anywhere());
+        return Optional.of(
+            Code.PERMISSION_OVERRIDE
+                .error(
+                    siteOf(method, type),
+                    onlyMoved
+                        ? name(method) + " does not keep @On where " + name(other) + " has it"
+                        : name(method) + " asks for more than " + name(other))
+                .because(requires(method) + ", but " + requires(other))
+                .because(
+                    "a call through "
+                        + Describe.type(Methods.owner(other))
+                        + " would not be asked for it")
+                .fix(
+                    onlyMoved
+                        ? "put @On on the same parameters as the overridden method"
+                        : fixForAskingMore(method, other)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String fixForAskingMore(ExecutableElement method, ExecutableElement other) {
+    Demand asked = demands.declared(method);
+    boolean mayRaise =
+        !Hierarchy.isForeign(Methods.owner(other).asType()) && demands.mayAsk(other, asked);
+    return (mayRaise ? "require it on " + name(other) + " too, or " : "")
+        + new Relocation(type, demands).ofExcess(method, asked, demands.declared(other));
+  }
+
+  private String requires(ExecutableElement method) {
+    return name(method) + " requires " + demands.declared(method).describe();
+  }
+
+  /** A mistake that a supertype already has is reported there, and not again in each subtype. */
+  static Stream<TypeElement> supertypesOf(TypeElement type) {
+    return Hierarchy.directSupertypes(type).stream()
+        .filter(supertype -> supertype.getKind() == TypeKind.DECLARED)
+        .map(Hierarchy::element);
+  }
+
+  static Location siteOf(ExecutableElement method, TypeElement type) {
+    return Location.of(Methods.owner(method).equals(type) ? method : type);
+  }
+
+  private static String name(ExecutableElement method) {
+    return Describe.method(method);
+  }
+}

@@ -1,0 +1,179 @@
+package dev.precept.processor.permission.calls;
+
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.diagnostic.SuggestedFix;
+import dev.precept.processor.diagnostic.Text;
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Lombok;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.permission.Advice;
+import dev.precept.processor.permission.Requirement;
+import dev.precept.processor.scan.Paths;
+import dev.precept.processor.scan.TreeLocation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * What a call needs and does not hold, and how to say so.
+ *
+ * @param parameter the {@code @On} parameter for which it is missing, if it is not in general
+ */
+record MissingPermission(
+    Call call, Requirement missing, OptionalInt parameter, PrivateMethodInference holdings) {
+
+  /** What is missing in general, and then for each resource. */
+  static List<MissingPermission> of(Call call, PrivateMethodInference holdings) {
+    return holdings.at(call.site()).map(held -> against(held, call, holdings)).orElse(List.of());
+  }
+
+  private static List<MissingPermission> against(
+      HeldPermissions held, Call call, PrivateMethodInference holdings) {
+    List<MissingPermission> shortfalls = new ArrayList<>();
+    Clauses clauses = holdings.flow().clauses();
+    Requirement general = clauses.missingInGeneral(call.demand().general(), held);
+    if (!general.isNone()) {
+      shortfalls.add(new MissingPermission(call, general, OptionalInt.empty(), holdings));
+    }
+    for (Map.Entry<Integer, Requirement> needed : call.demand().byParameter().entrySet()) {
+      Optional<Variable> resource = holdings.flow().argument(call, needed.getKey());
+      Requirement missing =
+          resource
+              .map(each -> clauses.missingOn(each, needed.getValue(), held))
+              .orElse(needed.getValue());
+      if (!missing.isNone()) {
+        shortfalls.add(
+            new MissingPermission(call, missing, OptionalInt.of(needed.getKey()), holdings));
+      }
+    }
+    return shortfalls;
+  }
+
+  Finding finding(Supplier<List<SuggestedFix>> remedies) {
+    return enclosingMethod(call.site())
+        .filter(method -> Methods.isObjectMethod(method) && Lombok.wrote(method))
+        .map(method -> inLombokCode(Methods.owner(method)))
+        .orElseGet(() -> inUsersCode().offering(remedies));
+  }
+
+  /** The same for each such call in the class, so that it is printed once. */
+  private static Finding inLombokCode(TypeElement type) {
+    return Code.PERMISSION_UNGUARDED
+        .error(
+            Location.of(type),
+            "Lombok's equals, hashCode or toString calls a protected method of "
+                + Describe.type(type))
+        .because("anyone may call those three, so they hold no permission")
+        .fix("write them by hand, or set doNotUseGetters = true and make the class final");
+  }
+
+  private Finding inUsersCode() {
+    Finding.Draft draft =
+        Code.PERMISSION_UNGUARDED.error(
+            new TreeLocation(call.site()),
+            "%s requires %s%s, which is not held here"
+                .formatted(
+                    Describe.method(call.method()),
+                    missing.describe(),
+                    parameter.isEmpty() ? "" : " on " + resourceName().orElse("its argument")));
+    resourceHint().ifPresent(draft::because);
+    helperHint().ifPresent(draft::because);
+    holdings
+        .flow()
+        .switchHint(call.site())
+        .ifPresent(
+            cause ->
+                draft
+                    .because(
+                        "this code may run as another subject, so only a check within it counts")
+                    .because(cause));
+    return draft.fix(Text.join(ways(), "or"));
+  }
+
+  private List<String> ways() {
+    List<String> ways = new ArrayList<>();
+    if (Methods.isVirtual(call.method())) {
+      ways.add(
+          Advice.guardOf(call.receiver())
+              .map(guard -> "use a " + guard + " in place of the bare service")
+              .orElse("mark " + Describe.type(call.receiver()) + " @Guarded and call its guard"));
+    }
+    Optional<String> resource =
+        parameter.isEmpty() ? Optional.empty() : resourceName().or(() -> Optional.of("resource"));
+    ways.add("check first with " + Advice.check(missing, resource));
+    enclosingMethod(call.site())
+        .filter(method -> holdings.entryPoints().callerOf(method).isEmpty())
+        .filter(method -> !holdings.flow().changesSubjectAbove(call.site()))
+        .ifPresent(
+            method ->
+                ways.add(
+                    "pass the duty to the callers of %s with %s%s"
+                        .formatted(
+                            Describe.method(method),
+                            Advice.annotation(missing),
+                            parameter.isEmpty() ? "" : " and @On")));
+    if (!Methods.isVirtual(call.method())) {
+      ways.add("exempt this code with @Privileged(\"reason\")");
+    }
+    return ways;
+  }
+
+  private Optional<String> resourceName() {
+    return call.site().getLeaf() instanceof MemberReferenceTree
+        ? Optional.empty()
+        : holdings
+            .flow()
+            .argument(call, parameter.getAsInt())
+            .map(
+                unused ->
+                    Paths.unwrapped(call.argument(parameter.getAsInt())).getLeaf().toString());
+  }
+
+  private Optional<String> resourceHint() {
+    if (parameter.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        resourceName().isPresent()
+            ? "a check in general or on another variable does not count, since an ACL may differ"
+            : "check and pass the resource as one variable that is never reassigned");
+  }
+
+  private Optional<String> helperHint() {
+    List<ExecutableElement> helpers = holdings.flow().pointAt(call.site()).standing().helpers();
+    if (helpers.isEmpty()) {
+      return Optional.empty();
+    }
+    ExecutableElement helper = helpers.get(helpers.size() - 1);
+    String rule = Describe.method(helper) + " is private, so it holds what all its callers hold";
+    if (!holdings.isReached(helper)) {
+      return Optional.of(
+          holdings
+              .entryPoints()
+              .callerOf(helper)
+              .map(caller -> rule + ", but " + caller + " calls it")
+              .orElse(rule + ", but no code that is not private reaches it"));
+    }
+    HeldPermissions own = holdings.flow().pointAt(call.site()).held();
+    return holdings
+        .callerWithout(helper, lent -> against(own.and(lent), call, holdings).isEmpty())
+        .map(caller -> enclosingMethod(caller).map(Describe::method).orElse("an initializer"))
+        .map(caller -> rule + ", and " + caller + " calls it without");
+  }
+
+  private Optional<ExecutableElement> enclosingMethod(TreePath code) {
+    TreePath path = Paths.enclosingMethodOrClass(code);
+    return holdings.flow().trees().getElement(path) instanceof ExecutableElement method
+        ? Optional.of(method)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,132 @@
+package dev.precept.processor.permission.calls;
+
+import com.sun.source.util.TreePath;
+import dev.precept.processor.permission.EntryPoints;
+import dev.precept.processor.permission.calls.ClassFlow.Point;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+
+/**
+ * What is held at each call of one top-level class: what the body establishes, and what all the
+ * callers of a private method hold. An empty answer stands for everything.
+ */
+final class PrivateMethodInference {
+  private record Edge(Point point, Call call) {}
+
+  private final ClassFlow flow;
+  private final EntryPoints entryPoints;
+  private final List<Edge> edges = new ArrayList<>();
+  private final Map<ExecutableElement, List<Edge>> edgesOutOf = new HashMap<>();
+  private final Map<ExecutableElement, List<Edge>> edgesInto = new HashMap<>();
+  private final Set<ExecutableElement> reached = new HashSet<>();
+  private final Map<ExecutableElement, HeldPermissions> lent = new HashMap<>();
+
+  PrivateMethodInference(ClassFlow flow, Calls calls) {
+    this.entryPoints = calls.entryPoints();
+    this.flow = flow;
+    for (Point point : flow.points()) {
+      calls.at(point.path()).stream()
+          .filter(call -> call.method().getModifiers().contains(Modifier.PRIVATE))
+          .forEach(call -> add(new Edge(point, call)));
+    }
+    propagate(this::reaches);
+    propagate(this::weakens);
+  }
+
+  EntryPoints entryPoints() {
+    return entryPoints;
+  }
+
+  ClassFlow flow() {
+    return flow;
+  }
+
+  Optional<HeldPermissions> at(TreePath site) {
+    return at(flow.pointAt(site));
+  }
+
+  /** A call to the private method from a place where {@code enough} is not held. */
+  Optional<TreePath> callerWithout(ExecutableElement helper, Predicate<HeldPermissions> enough) {
+    return edgesInto.getOrDefault(helper, List.of()).stream()
+        .filter(edge -> !edge.point.standing().helpers().contains(helper))
+        .filter(edge -> lentBy(edge).filter(enough.negate()).isPresent())
+        .map(edge -> edge.point.path())
+        .findFirst();
+  }
+
+  boolean isReached(ExecutableElement helper) {
+    return reached.contains(helper);
+  }
+
+  private void add(Edge edge) {
+    edges.add(edge);
+    edgesInto.computeIfAbsent(edge.call.method(), unused -> new ArrayList<>()).add(edge);
+    for (ExecutableElement helper : edge.point.standing().helpers()) {
+      edgesOutOf.computeIfAbsent(helper, unused -> new ArrayList<>()).add(edge);
+    }
+  }
+
+  /** Visits each edge, and again those out of a method after visits have changed that method. */
+  private void propagate(Predicate<Edge> changesCallee) {
+    Set<ExecutableElement> changed = new LinkedHashSet<>();
+    List<Edge> due = edges;
+    while (true) {
+      for (Edge edge : due) {
+        if (changesCallee.test(edge)) {
+          changed.add(edge.call.method());
+        }
+      }
+      if (changed.isEmpty()) {
+        return;
+      }
+      ExecutableElement next = changed.iterator().next();
+      changed.remove(next);
+      due = edgesOutOf.getOrDefault(next, List.of());
+    }
+  }
+
+  /** A method that a framework calls too has a caller that holds nothing. */
+  private boolean reaches(Edge edge) {
+    return reached.containsAll(edge.point.standing().helpers())
+        && entryPoints.callerOf(edge.call.method()).isEmpty()
+        && reached.add(edge.call.method());
+  }
+
+  private boolean weakens(Edge edge) {
+    Optional<HeldPermissions> offered = lentBy(edge);
+    if (offered.isEmpty()) {
+      return false;
+    }
+    HeldPermissions before = lent.get(edge.call.method());
+    return !lent.merge(edge.call.method(), offered.get(), HeldPermissions::or).equals(before);
+  }
+
+  private Optional<HeldPermissions> lentBy(Edge edge) {
+    return at(edge.point).map(new Handover(edge.call, flow)::of);
+  }
+
+  private Optional<HeldPermissions> at(Point point) {
+    if (point.standing().privileged()) {
+      return Optional.empty();
+    }
+    HeldPermissions held = point.held();
+    for (ExecutableElement helper : point.standing().helpers()) {
+      HeldPermissions fromCallers =
+          reached.contains(helper) ? lent.get(helper) : HeldPermissions.NOTHING;
+      if (fromCallers == null) {
+        return Optional.empty();
+      }
+      held = held.and(fromCallers);
+    }
+    return Optional.of(held);
+  }
+}

@@ -1,0 +1,165 @@
+package dev.precept.processor.scan;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Handoff;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.diagnostic.Severities;
+import dev.precept.processor.model.Model;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.tools.JavaFileObject;
+
+/**
+ * Scans each top-level class once javac has analysed it. An error reported any later would leave
+ * the class file behind, and an incremental build could take that as up to date.
+ */
+public final class AnalyzeListener implements TaskListener {
+  private final Trees trees;
+  private final PluginReport report;
+  private final List<Check> checks;
+  private final Map<Tree.Kind, List<Check>> checksByKind = new EnumMap<>(Tree.Kind.class);
+  // The files that javac was given, until it analyses one.
+  private final List<CompilationUnitTree> unanalysed = new ArrayList<>();
+  private final Set<Element> scanned = new HashSet<>();
+  private boolean entered;
+
+  private AnalyzeListener(Trees trees, PluginReport report, List<Check> checks) {
+    this.trees = trees;
+    this.report = report;
+    this.checks = checks;
+    for (Check check : checks) {
+      for (Tree.Kind kind : check.kinds()) {
+        checksByKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(check);
+      }
+    }
+  }
+
+  public static void start(
+      JavacTask task, List<String> arguments, Function<CheckContext, List<Check>> checks) {
+    start(task, arguments, checks, FindingListener::toLog);
+  }
+
+  public static void start(
+      JavacTask task,
+      List<String> arguments,
+      Function<CheckContext, List<Check>> checks,
+      Function<CheckContext, FindingListener> printer) {
+    Trees trees = Trees.instance(task);
+    Model model = new Model(task.getElements(), task.getTypes());
+    CheckContext javac = new CheckContext(trees, model);
+    PluginReport report = new PluginReport(javac, new Severities(arguments), printer.apply(javac));
+    Handoff.register(model.elements(), report);
+    task.addTaskListener(new AnalyzeListener(trees, report, checks.apply(javac)));
+  }
+
+  @Override
+  public void started(TaskEvent event) {
+    switch (event.getKind()) {
+      case ENTER -> entered = true;
+      case GENERATE -> generating(event.getTypeElement(), event.getCompilationUnit());
+      default -> {}
+    }
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    switch (event.getKind()) {
+      case PARSE -> parsed(event.getCompilationUnit());
+      case ANALYZE -> analysed(event);
+      case COMPILATION -> ended();
+      default -> {}
+    }
+  }
+
+  private void parsed(CompilationUnitTree unit) {
+    checks.forEach(check -> check.parsed(unit));
+    if (!entered) {
+      unanalysed.add(unit);
+    }
+  }
+
+  private void ended() {
+    if (entered) {
+      unanalysed.forEach(this::skipped);
+    }
+    report.printRest();
+  }
+
+  private void skipped(CompilationUnitTree unit) {
+    report.printOptionMistakes(unit);
+    for (Tree declaration : unit.getTypeDecls()) {
+      TreePath path = new TreePath(new TreePath(unit), declaration);
+      if (trees.getElement(path) instanceof TypeElement type) {
+        checks.forEach(check -> report.print(path, findingsOn(type, check)));
+      }
+    }
+  }
+
+  private static List<Finding> findingsOn(TypeElement unanalysed, Check check) {
+    try {
+      return check.unanalysed(unanalysed);
+    } catch (RuntimeException | StackOverflowError | AssertionError failure) {
+      return Finding.ofCrash(check.failureSeverity(), Location.of(unanalysed), failure);
+    }
+  }
+
+  private void analysed(TaskEvent event) {
+    unanalysed.clear();
+    CompilationUnitTree unit = event.getCompilationUnit();
+    report.printOptionMistakes(unit);
+    if (unit.getPackage() != null && unit.getTypeDecls().isEmpty()) {
+      TreePath path = new TreePath(new TreePath(unit), unit.getPackage());
+      report.print(path, ClassScan.findings(path, checksByKind, report));
+    }
+    for (Tree declaration : unit.getTypeDecls()) {
+      TreePath path = new TreePath(new TreePath(unit), declaration);
+      if (declaration instanceof ClassTree type
+          && event.getTypeElement() != null
+          && type.getSimpleName().contentEquals(event.getTypeElement().getSimpleName())
+          && event.getTypeElement().equals(trees.getElement(path))) {
+        scanned.add(event.getTypeElement());
+        report.print(path, ClassScan.findings(path, checksByKind, report));
+      }
+    }
+  }
+
+  /**
+   * Maven takes a file for compiled once the class of its name is written, so the file's other
+   * classes must fail first. They are still scanned in their turn, and no verdict rests on this.
+   */
+  private void generating(TypeElement type, CompilationUnitTree unit) {
+    if (!scanned.contains(type)
+        || !unit.getSourceFile()
+            .isNameCompatible(type.getSimpleName().toString(), JavaFileObject.Kind.SOURCE)) {
+      return;
+    }
+    for (Tree declaration : unit.getTypeDecls()) {
+      TreePath path = new TreePath(new TreePath(unit), declaration);
+      if (declaration instanceof ClassTree other && !scanned.contains(trees.getElement(path))) {
+        // To answer for a tree that has no element, javac attributes the class around it.
+        trees.getElement(new TreePath(path, other.getModifiers()));
+        report.print(
+            path,
+            ClassScan.findings(path, checksByKind, report).stream()
+                .filter(finding -> finding.code() != Code.INTERNAL)
+                .toList());
+      }
+    }
+  }
+}

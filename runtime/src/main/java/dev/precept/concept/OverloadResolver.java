@@ -1,0 +1,252 @@
+package dev.precept.concept;
+
+import dev.precept.Customization;
+import dev.precept.Self;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Chooses what carries out an operation for a class: its own method, else a customization, else a
+ * constructor or the fallback. The processor's class of this name makes the same choice from
+ * source. What would be a tie there is broken here by type names.
+ */
+final class OverloadResolver {
+  private static final Comparator<Candidate> BY_TYPE_NAMES =
+      Comparator.comparing(
+          candidate ->
+              Stream.concat(Stream.of(candidate.receiver()), candidate.parameters().stream())
+                  .map(OverloadResolver::nameOf)
+                  .collect(Collectors.joining(" ")));
+
+  private final Class<?> type;
+
+  OverloadResolver(Class<?> type) {
+    this.type = type;
+  }
+
+  /**
+   * The most general supertype that has all the operations, or the nearest if none of them mentions
+   * {@code @Self}.
+   */
+  static Class<?> selfOf(Class<?> type, List<Operation> operations) {
+    List<Class<?>> satisfying =
+        supertypesOf(type).stream()
+            .filter(each -> new OverloadResolver(each).satisfies(operations))
+            .toList();
+    // The compiler takes an array as it is, but one may be passed as an array of a supertype.
+    if (type.isArray() || operations.stream().noneMatch(Operation::mentionsSelf)) {
+      return satisfying.isEmpty() ? type : satisfying.get(0);
+    }
+    OverloadResolver selector = new OverloadResolver(type);
+    List<Class<?>> kept =
+        satisfying.stream().filter(each -> selector.keepsOperationsOf(each, operations)).toList();
+    return minimal(kept, Class::isAssignableFrom).stream()
+        .min(Comparator.comparing(OverloadResolver::nameOf))
+        .orElse(type);
+  }
+
+  /** Fallbacks alone do not count, or {@code Object} would hide every class's own methods. */
+  private boolean satisfies(List<Operation> operations) {
+    List<Applicability> fits =
+        operations.stream().map(operation -> new Applicability(operation, type)).toList();
+    return fits.stream().allMatch(this::finds) && fits.stream().anyMatch(this::hasOwn);
+  }
+
+  /** Erased, {@code Comparable} compares with any other, but a {@code String} does not. */
+  private boolean keepsOperationsOf(Class<?> supertype, List<Operation> operations) {
+    OverloadResolver above = new OverloadResolver(supertype);
+    return operations.stream()
+        .filter(operation -> !operation.isStatic)
+        .map(operation -> new Applicability(operation, supertype))
+        .allMatch(fit -> hasOwn(fit) || !above.hasOwn(fit));
+  }
+
+  private boolean hasOwn(Applicability fit) {
+    return choose(fit, candidate -> true).isPresent();
+  }
+
+  /** Whether the class has the operation, even if out of reach. */
+  boolean finds(Applicability fit) {
+    return fit.operation().hasFallback || hasOwn(fit);
+  }
+
+  /** A method that a hidden class adds to those of its visible supertypes does not count. */
+  Optional<Route> route(Applicability fit) {
+    Operation operation = fit.operation();
+    Handles handles = new Handles(type, operation);
+    return choose(fit, candidate -> handles.route(candidate).isPresent())
+        .flatMap(handles::route)
+        .or(() -> Optional.of(new Route(Route.FALLBACK)).filter(unused -> operation.hasFallback));
+  }
+
+  private Optional<Candidate> choose(Applicability fit, Predicate<Candidate> inReach) {
+    Operation operation = fit.operation();
+    Predicate<Candidate> usable =
+        candidate ->
+            fit.accepts(candidate.parameters(), Applicability.Phase.ASSOCIATED)
+                && inReach.test(candidate);
+    List<Method> named = Members.named(operation.name, type);
+    List<Method> own = named.stream().filter(this::isOwn).toList();
+    Optional<Candidate> chosen = best(methods(own, fit).filter(usable).toList(), fit);
+    if (chosen.isEmpty()) {
+      List<Candidate> closest =
+          minimal(
+              customizations(named, fit).stream().filter(usable).toList(),
+              (one, other) -> other.receiver().isAssignableFrom(one.receiver()));
+      chosen = best(closest, fit);
+    }
+    if (chosen.isEmpty()
+        && operation.isStatic
+        && operation.result == Self.class
+        && own.stream().noneMatch(OverloadResolver::isStatic)) {
+      chosen = best(constructors(fit).filter(usable).toList(), fit);
+    }
+    return chosen;
+  }
+
+  private boolean isOwn(Method method) {
+    Class<?> owner = method.getDeclaringClass();
+    return (owner == type || !owner.isInterface() || Members.isVirtual(method))
+        && !method.isAnnotationPresent(Customization.class)
+        && Members.nearest(Members.family(method, type)).contains(method);
+  }
+
+  private Stream<Candidate> methods(List<Method> own, Applicability fit) {
+    return own.stream()
+        .filter(method -> isStatic(method) == fit.operation().isStatic && fit.allows(method))
+        .filter(method -> Demands.implies(fit.operation().demand, Demands.ofCall(method, type)))
+        .map(method -> Candidate.own(method, type));
+  }
+
+  private List<Candidate> customizations(List<Method> named, Applicability fit) {
+    Operation operation = fit.operation();
+    List<Candidate> found = new ArrayList<>();
+    for (int position = 0; position < operation.customizations.size(); position++) {
+      MethodType signature = operation.customizations.get(position);
+      if (fit.allowsResult(signature.returnType())) {
+        List<Class<?>> parameters = signature.dropParameterTypes(0, 1).parameterList();
+        found.add(new Candidate(signature.parameterType(0), parameters, null, position));
+      }
+    }
+    for (Method method : named) {
+      if (method.isAnnotationPresent(Customization.class)
+          && isStatic(method)
+          && method.getParameterCount() > 0
+          && fit.allows(method)
+          // Its parameters are not the operation's, so @On cannot be matched up.
+          && Demands.declared(method).stream().allMatch(Demands.Clause::isGeneral)
+          && Demands.implies(operation.demand, Demands.declared(method))) {
+        receiverOf(method, operation)
+            .ifPresent(receiver -> found.add(Candidate.customization(method, receiver)));
+      }
+    }
+    found.removeIf(
+        each ->
+            operation.isStatic ? each.receiver() != type : !each.receiver().isAssignableFrom(type));
+    return found;
+  }
+
+  private static Optional<Class<?>> receiverOf(Method customization, Operation operation) {
+    if (!operation.isStatic) {
+      return Optional.of(customization.getParameterTypes()[0]);
+    }
+    return customization.getGenericParameterTypes()[0] instanceof ParameterizedType first
+            && first.getRawType().equals(Class.class)
+            && !(first.getActualTypeArguments()[0] instanceof WildcardType)
+        ? Optional.of(Members.erase(first.getActualTypeArguments()[0], Map.of()))
+        : Optional.empty();
+  }
+
+  private Stream<Candidate> constructors(Applicability fit) {
+    boolean isInner = type.getEnclosingClass() != null && !Modifier.isStatic(type.getModifiers());
+    if (isInner || Modifier.isAbstract(type.getModifiers())) {
+      return Stream.of();
+    }
+    return Stream.of(type.getConstructors())
+        .filter(fit::allows)
+        .filter(each -> Demands.implies(fit.operation().demand, Demands.declared(each)))
+        .map(constructor -> Candidate.own(constructor, type));
+  }
+
+  /** Of equal candidates the first stays, which is the one declared nearest. */
+  private Optional<Candidate> best(List<Candidate> usable, Applicability fit) {
+    for (Applicability.Phase phase :
+        List.of(Applicability.Phase.STRICT, Applicability.Phase.BOXING)) {
+      List<Candidate> applicable =
+          usable.stream().filter(each -> fit.accepts(each.parameters(), phase)).toList();
+      if (!applicable.isEmpty()) {
+        return minimal(applicable, Candidate::isAtLeastAsSpecificAs).stream().min(BY_TYPE_NAMES);
+      }
+    }
+    return usable.stream()
+        .min(
+            Comparator.<Candidate, Boolean>comparing(each -> !overridesApplicable(each, fit))
+                .thenComparing(each -> !standsAloneAbove(each, usable))
+                .thenComparing(BY_TYPE_NAMES));
+  }
+
+  /** The compiler refuses a tie, so it saw a supertype that has just one of the overloads. */
+  private boolean standsAloneAbove(Candidate candidate, List<Candidate> overloads) {
+    return Members.hierarchy(type).stream()
+        .map(above -> overloads.stream().filter(each -> isMemberOf(above, each)).toList())
+        .anyMatch(List.of(candidate)::equals);
+  }
+
+  private boolean isMemberOf(Class<?> supertype, Candidate candidate) {
+    return candidate.member() instanceof Method method
+        && Members.family(method, type).stream()
+            .anyMatch(each -> each.getDeclaringClass().isAssignableFrom(supertype));
+  }
+
+  /** The compiler may have chosen {@code put(E)}, which a subclass narrows and also overloads. */
+  private boolean overridesApplicable(Candidate candidate, Applicability fit) {
+    return candidate.member() instanceof Method method
+        && Members.isVirtual(method)
+        && Members.family(method, type).stream()
+            .anyMatch(
+                each -> fit.accepts(List.of(each.getParameterTypes()), Applicability.Phase.BOXING));
+  }
+
+  private static List<Class<?>> supertypesOf(Class<?> type) {
+    Class<?> component = type.getComponentType();
+    if (component == null) {
+      return Members.hierarchy(type);
+    }
+    Stream<Class<?>> components =
+        Stream.concat(
+            supertypesOf(component).stream(),
+            component.isPrimitive() ? Stream.of() : Stream.of(Object.class));
+    return Stream.<Class<?>>concat(
+            components.map(Class::arrayType), Members.hierarchy(type).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static <T> List<T> minimal(List<T> all, BiPredicate<T, T> isWithin) {
+    return all.stream()
+        .filter(one -> all.stream().noneMatch(o -> isWithin.test(o, one) && !isWithin.test(one, o)))
+        .toList();
+  }
+
+  private static boolean isStatic(Executable member) {
+    return Modifier.isStatic(member.getModifiers());
+  }
+
+  private static String nameOf(Class<?> type) {
+    return Objects.requireNonNullElse(type.getCanonicalName(), type.getSimpleName());
+  }
+}
