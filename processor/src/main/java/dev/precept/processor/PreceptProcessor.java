@@ -2,18 +2,18 @@ package dev.precept.processor;
 
 import com.google.auto.service.AutoService;
 import dev.precept.processor.compact.SlotsStep;
-import dev.precept.processor.concept.use.ConstraintInspection;
+import dev.precept.processor.concept.use.ConstraintRule;
 import dev.precept.processor.concept.write.ConceptStep;
 import dev.precept.processor.generate.DeclarationRule;
 import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
-import dev.precept.processor.memo.MemoInspection;
+import dev.precept.processor.memo.MemoRule;
 import dev.precept.processor.memo.MemoStep;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.ordering.EqualityInspection;
-import dev.precept.processor.ordering.MixInInspection;
+import dev.precept.processor.ordering.EqualityRule;
+import dev.precept.processor.ordering.MixInRule;
 import dev.precept.processor.ordering.OrderStep;
-import dev.precept.processor.permission.PermissionInspection;
+import dev.precept.processor.permission.PermissionRule;
 import dev.precept.processor.permission.PermissionStep;
 import java.util.List;
 import java.util.Set;
@@ -39,11 +39,11 @@ public final class PreceptProcessor extends AbstractProcessor {
 
   private static List<DeclarationRule> inspections() {
     return List.of(
-        new EqualityInspection(),
-        new MixInInspection(),
-        new PermissionInspection(),
-        new ConstraintInspection(),
-        new MemoInspection());
+        new EqualityRule(),
+        new MixInRule(),
+        new PermissionRule(),
+        new ConstraintRule(),
+        new MemoRule());
   }
 
   @Override

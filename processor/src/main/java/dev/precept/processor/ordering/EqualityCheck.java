@@ -19,7 +19,7 @@ record EqualityCheck(CheckContext javac) implements Check {
   @Override
   public void examine(TreePath path, ClassScan scan) {
     if (javac.trees().getElement(path) instanceof TypeElement type) {
-      new EqualityInspection().mistakesIn(type, javac.model()).forEach(scan::report);
+      new EqualityRule().mistakesIn(type, javac.model()).forEach(scan::report);
     }
   }
 

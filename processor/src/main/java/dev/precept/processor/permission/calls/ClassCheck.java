@@ -4,7 +4,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.permission.Demands;
-import dev.precept.processor.permission.PermissionInspection;
+import dev.precept.processor.permission.PermissionRule;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
@@ -29,7 +29,7 @@ record ClassCheck(CheckContext javac, Demands demands) implements Check {
   @Override
   public void examine(TreePath path, ClassScan scan) {
     if (javac.trees().getElement(path) instanceof TypeElement type) {
-      PermissionInspection.mistakesInDemands(type, javac.model(), demands).forEach(scan::report);
+      PermissionRule.mistakesInDemands(type, javac.model(), demands).forEach(scan::report);
     }
   }
 

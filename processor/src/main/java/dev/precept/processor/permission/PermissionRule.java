@@ -18,7 +18,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Checks the permissions that a type declares and inherits, and where they are written. */
-public final class PermissionInspection implements DeclarationRule {
+public final class PermissionRule implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     Demands demands = new Demands(model);

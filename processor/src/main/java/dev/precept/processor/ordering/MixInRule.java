@@ -8,7 +8,7 @@ import java.util.List;
 import javax.lang.model.element.TypeElement;
 
 /** Reads a generic type's orders again, now that ECJ shows which mix-in the type implements. */
-public final class MixInInspection implements DeclarationRule {
+public final class MixInRule implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     boolean wasHidden =

@@ -23,7 +23,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Checks a type's constraints, its overrides, and the type arguments in its signatures. */
-public final class ConstraintInspection implements DeclarationRule {
+public final class ConstraintRule implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     Constraints constraints = new Constraints(new Concepts(model), Marks.MIRRORED);

@@ -12,7 +12,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Checks memoized methods and their keys. */
-public final class MemoInspection implements DeclarationRule {
+public final class MemoRule implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     Concepts concepts = new Concepts(model);

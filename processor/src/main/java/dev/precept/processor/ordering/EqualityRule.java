@@ -21,7 +21,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Finds a class that claims equality by value and lacks one of the methods for it. */
-public final class EqualityInspection implements DeclarationRule {
+public final class EqualityRule implements DeclarationRule {
   private static final String CLAIM = "dev.precept.EqualityComparable";
 
   @Override
