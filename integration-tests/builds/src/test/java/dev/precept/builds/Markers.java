@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Holds javac to the {@code // expect: CODE} and {@code // expect warning: CODE} comments. */
+/** Holds javac to the comments {@code // expect: CODE}, {@code warning:} and {@code note:}. */
 final class Markers {
-  private static final Pattern MARKER = Pattern.compile("// expect(?: (warning))?: ([a-z.-]+)");
+  private static final Pattern MARKER =
+      Pattern.compile("// expect(?: (warning|note))?: ([a-z.-]+)");
 
   private Markers() {}
 

@@ -57,6 +57,11 @@ public enum Code {
     return new Finding.Draft(this, Severity.WARNING, site, summary);
   }
 
+  /** Starts a finding that lets the build pass even under {@code -Werror}. */
+  public Finding.Draft note(Location site, String summary) {
+    return new Finding.Draft(this, Severity.NOTE, site, summary);
+  }
+
   /** Whether this is a permission error, which nothing lowers. The warnings can be silenced. */
   boolean guardsPermission() {
     return isSelectedBy("permission") && this != PERMISSION_EXECUTOR;

@@ -13,13 +13,14 @@ public final class Severities {
   private enum Level {
     ERROR,
     WARN,
+    NOTE,
     OFF
   }
 
   private record Setting(Level level, int specificity) {}
 
   private static final Map<String, Level> LEVELS =
-      Map.of("error", Level.ERROR, "warn", Level.WARN, "off", Level.OFF);
+      Map.of("error", Level.ERROR, "warn", Level.WARN, "note", Level.NOTE, "off", Level.OFF);
 
   private final Map<Code, Setting> settings = new EnumMap<>(Code.class);
   private final List<Finding> mistakes = new ArrayList<>();
@@ -43,6 +44,7 @@ public final class Severities {
     return switch (setting.level()) {
       case ERROR -> Optional.of(finding.withSeverity(Severity.ERROR));
       case WARN -> Optional.of(finding.withSeverity(Severity.WARNING));
+      case NOTE -> Optional.of(finding.withSeverity(Severity.NOTE));
       case OFF -> Optional.empty();
     };
   }

@@ -4,10 +4,16 @@ import javax.tools.Diagnostic;
 
 /** Whether a finding fails the build. */
 public enum Severity {
+  /** Never fails a build, even under {@code -Werror}. */
+  NOTE,
   WARNING,
   ERROR;
 
   public Diagnostic.Kind kind() {
-    return this == ERROR ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING;
+    return switch (this) {
+      case NOTE -> Diagnostic.Kind.NOTE;
+      case WARNING -> Diagnostic.Kind.WARNING;
+      case ERROR -> Diagnostic.Kind.ERROR;
+    };
   }
 }

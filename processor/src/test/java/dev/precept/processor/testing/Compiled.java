@@ -35,14 +35,17 @@ public final class Compiled {
     return compilation;
   }
 
-  /** The errors and warnings, in the order printed. */
+  /** The errors, the warnings and Precept's notes, in the order printed. */
   public List<Diagnostic<? extends JavaFileObject>> diagnostics() {
     return compilation.diagnostics().stream()
-        .filter(diagnostic -> diagnostic.getKind() != Diagnostic.Kind.NOTE)
+        .filter(
+            diagnostic ->
+                diagnostic.getKind() != Diagnostic.Kind.NOTE
+                    || CODE.matcher(diagnostic.getMessage(Locale.ROOT)).find())
         .toList();
   }
 
-  /** Each error and warning as "File.java:7 error ordering.key". */
+  /** Each diagnostic as "File.java:7 error ordering.key". */
   public List<String> findings() {
     return diagnostics().stream().map(Compiled::describe).toList();
   }
@@ -128,8 +131,8 @@ public final class Compiled {
         .collect(Collectors.joining("\n"));
   }
 
-  static String describe(String file, long line, boolean error, String code) {
-    return file + ":" + line + (error ? " error " : " warning ") + code;
+  static String describe(String file, long line, String kind, String code) {
+    return file + ":" + line + " " + kind + " " + code;
   }
 
   private static String describe(Diagnostic<? extends JavaFileObject> diagnostic) {
@@ -138,7 +141,11 @@ public final class Compiled {
     return describe(
         path.substring(path.lastIndexOf('/') + 1),
         diagnostic.getLineNumber(),
-        diagnostic.getKind() == Diagnostic.Kind.ERROR,
+        switch (diagnostic.getKind()) {
+          case ERROR -> "error";
+          case NOTE -> "note";
+          default -> "warning";
+        },
         code.find() ? code.group(1) : "javac");
   }
 

@@ -17,8 +17,8 @@ import javax.annotation.processing.Processor;
 
 /**
  * Source files to compile with Precept. A line says what it should draw with {@code // expect:
- * CODE} or {@code // expect warning: CODE}; {@code javac} stands for an error of the compiler's
- * own.
+ * CODE}, {@code // expect warning: CODE} or {@code // expect note: CODE}; {@code javac} stands for
+ * an error of the compiler's own.
  */
 public final class Program {
   static final String IMPORTS =
@@ -29,7 +29,7 @@ public final class Program {
       Pattern.compile(
           "^(?=\\S).*?\\b(?:class|interface|record|enum) (\\p{javaJavaIdentifierPart}+)",
           Pattern.MULTILINE);
-  private static final Pattern EXPECT = Pattern.compile("// expect( warning)?: ([a-z.-]+)");
+  private static final Pattern EXPECT = Pattern.compile("// expect(?: (warning|note))?: ([a-z.-]+)");
   private static final Pattern RUNTIME_ENTRY =
       Pattern.compile("/runtime/target/classes/$|/precept-runtime-[^/]*$");
 
@@ -149,7 +149,8 @@ public final class Program {
           for (int line = 1; line <= lines.size(); line++) {
             Matcher marker = EXPECT.matcher(lines.get(line - 1));
             while (marker.find()) {
-              expected.add(Compiled.describe(file, line, marker.group(1) == null, marker.group(2)));
+              String kind = marker.group(1) == null ? "error" : marker.group(1);
+              expected.add(Compiled.describe(file, line, kind, marker.group(2)));
             }
           }
         });
