@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Keeps the page of codes complete. {@link DocsTest} compiles its examples. */
 class CodesPageTest {
-  static final Path FILE = Repository.ROOT.resolve("docs/codes.md");
+  static final Path FILE = Repository.ROOT.resolve("docs/reference/codes.md");
 
   private static final Pattern ROW = Pattern.compile("(?m)^\\| \\[`([a-z.-]+)`]");
   private static final Set<Code> OF_THE_SET_UP = Set.of(NO_RUNTIME, NO_PLUGIN, OPTION, INTERNAL);
