@@ -9,7 +9,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.use.ConstraintChecks;
-import dev.precept.processor.concept.use.EqualityDemand;
+import dev.precept.processor.concept.use.EqualityConstraint;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
@@ -80,7 +80,7 @@ final class MemoCheck implements Check {
   private void examineKeys(TreePath declaration, ClassScan scan) {
     if (declaration.getLeaf() instanceof MethodTree
         && javac.trees().getElement(declaration) instanceof ExecutableElement method) {
-      EqualityDemand equality = ConstraintChecks.equalityIn(declaration, javac, concepts);
+      EqualityConstraint equality = ConstraintChecks.equalityIn(declaration, javac, concepts);
       MemoKeys.mistakesIn(method, equality, methods).forEach(scan::report);
     }
   }

@@ -1,6 +1,6 @@
 package dev.precept.processor.memo;
 
-import dev.precept.processor.concept.use.EqualityDemand;
+import dev.precept.processor.concept.use.EqualityConstraint;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Methods;
@@ -14,7 +14,7 @@ final class MemoKeys {
   private MemoKeys() {}
 
   static List<Finding> mistakesIn(
-      ExecutableElement method, EqualityDemand equality, Methods methods) {
+      ExecutableElement method, EqualityConstraint equality, Methods methods) {
     if (MemoMistakes.ofMethod(method).isPresent() || overridesMemoized(method, methods)) {
       return List.of();
     }
@@ -25,8 +25,8 @@ final class MemoKeys {
   }
 
   private static Optional<Finding> judge(
-      VariableElement parameter, ExecutableElement method, EqualityDemand equality) {
-    return equality.judge(
+      VariableElement parameter, ExecutableElement method, EqualityConstraint equality) {
+    return equality.check(
         parameter,
         parameter.getSimpleName() + " is part of the cache key of " + Describe.method(method),
         usual ->

@@ -1,7 +1,7 @@
 package dev.precept.processor.memo;
 
 import dev.precept.processor.concept.Concepts;
-import dev.precept.processor.concept.use.EqualityDemand;
+import dev.precept.processor.concept.use.EqualityConstraint;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.generate.DeclarationRule;
 import dev.precept.processor.model.Methods;
@@ -19,7 +19,7 @@ public final class MemoRule implements DeclarationRule {
     Methods methods = concepts.demands().methods();
     List<Finding> findings = new ArrayList<>(MemoMistakes.in(type, model, methods));
     for (ExecutableElement method : MemoMarks.memoizedIn(type)) {
-      findings.addAll(MemoKeys.mistakesIn(method, EqualityDemand.of(concepts), methods));
+      findings.addAll(MemoKeys.mistakesIn(method, EqualityConstraint.of(concepts), methods));
     }
     return findings;
   }

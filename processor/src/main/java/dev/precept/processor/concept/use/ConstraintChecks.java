@@ -11,9 +11,9 @@ public final class ConstraintChecks {
   private ConstraintChecks() {}
 
   /** The demand for a method's parameters, with quick fixes. */
-  public static EqualityDemand equalityIn(TreePath method, CheckContext javac, Concepts concepts) {
+  public static EqualityConstraint equalityIn(TreePath method, CheckContext javac, Concepts concepts) {
     Constraints constraints = new Constraints(concepts, new SourceMarks(javac.trees()));
-    return new EqualityDemand(
+    return new EqualityConstraint(
         constraints,
         found -> UndeclaredRemedy.of(List.of(found), method, javac.trees(), constraints.methods()));
   }

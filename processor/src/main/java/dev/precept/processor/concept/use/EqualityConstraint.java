@@ -11,18 +11,18 @@ import java.util.function.UnaryOperator;
 import javax.lang.model.element.VariableElement;
 
 /** Lets another feature ask of a type just what {@code <@EqualityComparable T>} asks. */
-public final class EqualityDemand {
+public final class EqualityConstraint {
   private final Satisfaction satisfaction;
   private final Function<Shortfall, List<SuggestedFix>> remedies;
 
-  EqualityDemand(Constraints constraints, Function<Shortfall, List<SuggestedFix>> remedies) {
+  EqualityConstraint(Constraints constraints, Function<Shortfall, List<SuggestedFix>> remedies) {
     this.satisfaction = new Satisfaction(constraints, CaptureOrigins.NONE);
     this.remedies = remedies;
   }
 
   /** For a compiler that shows no trees. */
-  public static EqualityDemand of(Concepts concepts) {
-    return new EqualityDemand(new Constraints(concepts, Marks.MIRRORED), found -> List.of());
+  public static EqualityConstraint of(Concepts concepts) {
+    return new EqualityConstraint(new Constraints(concepts, Marks.MIRRORED), found -> List.of());
   }
 
   /**
@@ -31,7 +31,7 @@ public final class EqualityDemand {
    * @param why what needs the equality
    * @param fix makes the advice to give from the usual one
    */
-  public Optional<Finding> judge(VariableElement variable, String why, UnaryOperator<String> fix) {
+  public Optional<Finding> check(VariableElement variable, String why, UnaryOperator<String> fix) {
     return satisfaction
         .shortfall(variable.asType(), Constraint.of(AtomicConstraint.Ordering.EQUALITY))
         .map(
