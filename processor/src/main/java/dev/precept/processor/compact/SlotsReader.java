@@ -7,7 +7,7 @@ import dev.precept.processor.generate.Round;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.TypeParts;
-import dev.precept.processor.permission.Demands;
+import dev.precept.processor.permission.RequirementResolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -167,7 +167,7 @@ final class SlotsReader {
   }
 
   private void requireNoPermission(ExecutableElement member) {
-    if (new Demands(round.model()).isProtected(member, source)) {
+    if (new RequirementResolver(round.model()).isProtected(member, source)) {
       findings.add(
           error(Describe.method(member) + " needs a permission")
               .because(SlotsWriter.nameFor(source) + " would call it for anyone")

@@ -4,8 +4,8 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.TypeParts;
-import dev.precept.processor.permission.Demand;
-import dev.precept.processor.permission.Demands;
+import dev.precept.processor.permission.MethodRequirement;
+import dev.precept.processor.permission.RequirementResolver;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,7 +23,11 @@ import javax.lang.model.type.TypeMirror;
  * @param self what the concept's {@code @Self} parameter is bound to
  */
 record Applicability(
-    ConceptSpec concept, Operation operation, TypeMirror self, Model model, Demands demands) {
+    ConceptSpec concept,
+    Operation operation,
+    TypeMirror self,
+    Model model,
+    RequirementResolver demands) {
   /** The phases in which overloads are tried. */
   enum Phase {
     STRICT,
@@ -95,7 +99,7 @@ record Applicability(
 
   private Optional<String> toPermission(Binding binding, TypeElement receiver) {
     ExecutableElement method = binding.target();
-    Demand asked =
+    MethodRequirement asked =
         binding.kind() == Binding.Kind.METHOD
             ? demands.ofCall(method, receiver)
             : demands.declared(method);

@@ -4,7 +4,7 @@ import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
-import dev.precept.processor.permission.Demands;
+import dev.precept.processor.permission.RequirementResolver;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,13 +26,13 @@ public final class Concepts {
   private record Key(TypeElement type, TypeElement concept) {}
 
   private final Model model;
-  private final Demands demands;
+  private final RequirementResolver demands;
   private final Map<TypeElement, ConceptSpec> specs = new HashMap<>();
   private final Map<Key, Match> matches = new HashMap<>();
 
   public Concepts(Model model) {
     this.model = model;
-    this.demands = new Demands(model);
+    this.demands = new RequirementResolver(model);
   }
 
   public static boolean isConcept(TypeElement type) {
@@ -43,7 +43,7 @@ public final class Concepts {
     return model;
   }
 
-  public Demands demands() {
+  public RequirementResolver demands() {
     return demands;
   }
 

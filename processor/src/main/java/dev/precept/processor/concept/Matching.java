@@ -5,7 +5,7 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.permission.Demands;
+import dev.precept.processor.permission.RequirementResolver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -32,7 +32,7 @@ final class Matching {
   private final ConceptSpec concept;
   private final List<ExecutableElement> extra;
   private final Model model;
-  private final Demands demands;
+  private final RequirementResolver demands;
   private final Verifier verifier;
   private final Map<Operation, Binding> bindings = new LinkedHashMap<>();
   private final Map<Operation, OverloadResolver.Choice> choices = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ final class Matching {
       ConceptSpec concept,
       List<ExecutableElement> extra,
       Model model,
-      Demands demands) {
+      RequirementResolver demands) {
     this.type = type;
     this.concept = concept;
     this.extra = extra;

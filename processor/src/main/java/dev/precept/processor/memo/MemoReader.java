@@ -5,7 +5,7 @@ import dev.precept.processor.memo.MemoSpec.Cache;
 import dev.precept.processor.memo.MemoSpec.Operation;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.permission.Demands;
+import dev.precept.processor.permission.RequirementResolver;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ import javax.lang.model.type.TypeMirror;
 final class MemoReader {
   private MemoReader() {}
 
-  static MemoSpec read(TypeElement type, Model model, Demands demands) {
+  static MemoSpec read(TypeElement type, Model model, RequirementResolver demands) {
     Methods methods = demands.methods();
     Forwarding forwarding = new Forwarding(type, methods, model);
     List<Forwarding.Member> members = forwarding.members();

@@ -12,7 +12,7 @@ import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.TypeParts;
-import dev.precept.processor.permission.Demands;
+import dev.precept.processor.permission.RequirementResolver;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
@@ -32,7 +32,7 @@ public final class MemoStep implements Step {
   @Override
   public Outcome process(TypeElement source, Round round) {
     Model model = round.model();
-    Demands demands = new Demands(model);
+    RequirementResolver demands = new RequirementResolver(model);
     List<Finding> findings = MemoMistakes.in(source, model, demands.methods());
     if (!hasMemoizer(source, model)) {
       return new Outcome(
@@ -42,7 +42,7 @@ public final class MemoStep implements Step {
     return new Outcome(
         List.of(new GeneratedType(MemoWriter.write(spec, round), Location.of(source))),
         findings,
-        awaitsType(spec, round) || awaitsSize(source) || demands.marks().awaitsName(source));
+        awaitsType(spec, round) || awaitsSize(source) || demands.annotations().awaitsName(source));
   }
 
   @Override

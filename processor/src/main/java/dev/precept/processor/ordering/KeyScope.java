@@ -9,7 +9,7 @@ import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.model.Visibility;
-import dev.precept.processor.permission.Demands;
+import dev.precept.processor.permission.RequirementResolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +87,7 @@ final class KeyScope {
 
   /** Refuses a method that only some callers may call, since anyone may call a comparator. */
   void requireNoPermission(ExecutableElement method, TypeElement receiver) throws BadKey {
-    if (new Demands(model()).isProtected(method, receiver)) {
+    if (new RequirementResolver(model()).isProtected(method, receiver)) {
       throw new BadKey(
           Describe.method(method) + " needs a permission, but anyone may call a comparator",
           "order by a member that needs none, or sort in a method that holds the permission");

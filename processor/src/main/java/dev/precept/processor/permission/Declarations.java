@@ -29,19 +29,19 @@ import javax.lang.model.type.TypeMirror;
 final class Declarations {
   private final TypeElement type;
   private final Model model;
-  private final Demands demands;
+  private final RequirementResolver demands;
   private final PermissionAnnotations marks;
   private final List<Finding> findings = new ArrayList<>();
   private Optional<CatalogSpec> catalog = Optional.empty();
 
-  private Declarations(TypeElement type, Model model, Demands demands) {
+  private Declarations(TypeElement type, Model model, RequirementResolver demands) {
     this.type = type;
     this.model = model;
     this.demands = demands;
-    this.marks = demands.marks();
+    this.marks = demands.annotations();
   }
 
-  static List<Finding> mistakesIn(TypeElement type, Model model, Demands demands) {
+  static List<Finding> mistakesIn(TypeElement type, Model model, RequirementResolver demands) {
     Declarations declarations = new Declarations(type, model, demands);
     declarations.checkType();
     return declarations.findings;

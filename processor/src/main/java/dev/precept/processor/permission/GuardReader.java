@@ -27,11 +27,12 @@ final class GuardReader {
   private final AnnotationMirror guarded;
   private final Model model;
   private final Types types;
-  private final Demands demands;
+  private final RequirementResolver demands;
   private final Methods methods;
   private final List<Finding> findings = new ArrayList<>();
 
-  private GuardReader(TypeElement type, AnnotationMirror guarded, Model model, Demands demands) {
+  private GuardReader(
+      TypeElement type, AnnotationMirror guarded, Model model, RequirementResolver demands) {
     this.type = type;
     this.guarded = guarded;
     this.model = model;
@@ -40,7 +41,8 @@ final class GuardReader {
     this.methods = demands.methods();
   }
 
-  static GuardSpec read(TypeElement type, AnnotationMirror guarded, Model model, Demands demands) {
+  static GuardSpec read(
+      TypeElement type, AnnotationMirror guarded, Model model, RequirementResolver demands) {
     return new GuardReader(type, guarded, model, demands).read();
   }
 
@@ -96,12 +98,12 @@ final class GuardReader {
         .fix("make that type visible to the package, or make the method private");
   }
 
-  private Optional<Demand> demandOf(ExecutableElement method) {
+  private Optional<MethodRequirement> demandOf(ExecutableElement method) {
     if (!demands.isDecided(method, type)) {
       findings.add(missing(method));
       return Optional.empty();
     }
-    Demand demand = demands.ofCall(method, type);
+    MethodRequirement demand = demands.ofCall(method, type);
     List<ExecutableElement> family = methods.family(method, type);
     boolean open =
         demand.isNone() && family.stream().noneMatch(PermissionAnnotations::isUnrestricted);

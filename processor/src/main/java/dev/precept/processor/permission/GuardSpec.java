@@ -29,5 +29,6 @@ record GuardSpec(
    *     twice
    * @param demand empty if a mistake leaves it unknown, and the guard must refuse every call
    */
-  record Operation(ExecutableElement method, List<TypeMirror> thrown, Optional<Demand> demand) {}
+  record Operation(
+      ExecutableElement method, List<TypeMirror> thrown, Optional<MethodRequirement> demand) {}
 }

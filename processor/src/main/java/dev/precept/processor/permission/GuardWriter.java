@@ -106,7 +106,7 @@ final class GuardWriter {
           .addStatement("throw new $T($S)", IllegalStateException.class, "fix the compile errors")
           .build();
     }
-    Demand demand = operation.demand().get();
+    MethodRequirement demand = operation.demand().get();
     List<String> needs = new ArrayList<>();
     if (!demand.general().isNone()) {
       method.addStatement("$N.require()", checkpoints.of(demand.general()));

@@ -21,18 +21,18 @@ import javax.lang.model.type.TypeKind;
  */
 final class OverrideValidator {
   private final TypeElement type;
-  private final Demands demands;
+  private final RequirementResolver demands;
   private final Methods methods;
   private final Overrides overrides;
 
-  private OverrideValidator(TypeElement type, Demands demands) {
+  private OverrideValidator(TypeElement type, RequirementResolver demands) {
     this.type = type;
     this.demands = demands;
     this.methods = demands.methods();
     this.overrides = demands.overrides();
   }
 
-  static List<Finding> unchecked(TypeElement type, Demands demands) {
+  static List<Finding> unchecked(TypeElement type, RequirementResolver demands) {
     return demands.involves(type) ? new OverrideValidator(type, demands).find() : List.of();
   }
 
@@ -65,7 +65,7 @@ final class OverrideValidator {
     if (Methods.owner(first).equals(type)) {
       List<ExecutableElement> overridden = overrides.overriddenBy(first);
       Optional<Finding> undecided =
-          demands.marks().isExplicit(first) ? Optional.empty() : conflict(first, overridden);
+          demands.annotations().isExplicit(first) ? Optional.empty() : conflict(first, overridden);
       return undecided.or(() -> asksMore(first, overridden));
     }
     if (supertypesOf(type).anyMatch(supertype -> overrides.areOneIn(supertype, nearest))) {
@@ -108,9 +108,9 @@ final class OverrideValidator {
   }
 
   private Optional<Finding> asksMore(ExecutableElement method, List<ExecutableElement> overridden) {
-    Demand asked = demands.declared(method);
+    MethodRequirement asked = demands.declared(method);
     for (ExecutableElement other : overridden) {
-      Demand promised = demands.declared(other);
+      MethodRequirement promised = demands.declared(other);
       if (!promised.implies(asked)) {
         boolean onlyMoved = promised.anywhere().implies(asked.anywhere());
         return Optional.of(
@@ -135,7 +135,7 @@ final class OverrideValidator {
   }
 
   private String fixForAskingMore(ExecutableElement method, ExecutableElement other) {
-    Demand asked = demands.declared(method);
+    MethodRequirement asked = demands.declared(method);
     boolean mayRaise =
         !Hierarchy.isForeign(Methods.owner(other).asType()) && demands.mayAsk(other, asked);
     return (mayRaise ? "require it on " + name(other) + " too, or " : "")

@@ -21,25 +21,26 @@ import javax.lang.model.util.ElementFilter;
 public final class PermissionRule implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
-    Demands demands = new Demands(model);
+    RequirementResolver demands = new RequirementResolver(model);
     List<Finding> findings = new ArrayList<>(mistakesInDemands(type, model, demands));
     for (Element member : type.getEnclosedElements()) {
       if (Records.mayBeImplicit(member)) {
-        findings.addAll(lostOn(member, type, demands.marks()));
+        findings.addAll(lostOn(member, type, demands.annotations()));
       } else if (member instanceof ExecutableElement method) {
-        findings.addAll(straysOn(method, method.getReturnType(), demands.marks()));
+        findings.addAll(straysOn(method, method.getReturnType(), demands.annotations()));
         method
             .getParameters()
-            .forEach(each -> findings.addAll(straysOn(each, each.asType(), demands.marks())));
+            .forEach(each -> findings.addAll(straysOn(each, each.asType(), demands.annotations())));
       } else if (member.getKind().isField()) {
-        findings.addAll(straysOn(member, member.asType(), demands.marks()));
+        findings.addAll(straysOn(member, member.asType(), demands.annotations()));
       }
     }
     return findings;
   }
 
   /** The part that the plugin shares. It finds misplaced requirements in the trees instead. */
-  public static List<Finding> mistakesInDemands(TypeElement type, Model model, Demands demands) {
+  public static List<Finding> mistakesInDemands(
+      TypeElement type, Model model, RequirementResolver demands) {
     return Stream.concat(
             Declarations.mistakesIn(type, model, demands).stream(),
             OverrideValidator.unchecked(type, demands).stream())

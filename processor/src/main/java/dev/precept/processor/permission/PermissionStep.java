@@ -46,7 +46,7 @@ public final class PermissionStep implements Step {
   @Override
   public Outcome process(TypeElement source, Round round) {
     Model model = round.model();
-    Demands demands = new Demands(model);
+    RequirementResolver demands = new RequirementResolver(model);
     List<GeneratedType> types = new ArrayList<>();
     List<Finding> findings = new ArrayList<>(Declarations.mistakesIn(source, model, demands));
     boolean provisional = false;
@@ -58,7 +58,7 @@ public final class PermissionStep implements Step {
       guard.clash().ifPresent(findings::add);
       provisional =
           awaitsType(guard, round)
-              || demands.marks().awaitsName(source)
+              || demands.annotations().awaitsName(source)
               || round.awaitsLombok(source);
     }
     Optional<AnnotationMirror> listed = Annotations.find(source, PermissionAnnotations.CATALOG);

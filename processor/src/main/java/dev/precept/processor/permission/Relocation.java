@@ -12,10 +12,10 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
 /** Words the fix that moves a requirement of a type's method into a check in its body. */
-record Relocation(TypeElement type, Demands demands) {
+record Relocation(TypeElement type, RequirementResolver demands) {
 
   /** For a method that must end up with no requirement. */
-  String of(ExecutableElement method, Demand demand) {
+  String of(ExecutableElement method, MethodRequirement demand) {
     List<String> checks = new ArrayList<>();
     if (!demand.general().isNone()) {
       checks.add(Advice.check(demand.general(), Optional.empty()));
@@ -32,12 +32,12 @@ record Relocation(TypeElement type, Demands demands) {
   }
 
   /** For an override that asks for more than was {@code promised}, which it may still inherit. */
-  String ofExcess(ExecutableElement method, Demand asked, Demand promised) {
+  String ofExcess(ExecutableElement method, MethodRequirement asked, MethodRequirement promised) {
     boolean inherits =
         Methods.owner(method).equals(type)
             && asked.byParameter().isEmpty()
-            && demands.marks().hasRequirement(method)
-            && !demands.marks().hasRequirement(type)
+            && demands.annotations().hasRequirement(method)
+            && !demands.annotations().hasRequirement(type)
             && !promised.isNone()
             && demands.overrides().overriddenBy(method).stream()
                 .map(demands::declared)
@@ -56,7 +56,7 @@ record Relocation(TypeElement type, Demands demands) {
           ? "remove the requirement from " + Describe.method(method)
           : "override the method in " + Describe.type(type) + " as @Unrestricted";
     }
-    if (!demands.marks().hasRequirement(method)) {
+    if (!demands.annotations().hasRequirement(method)) {
       return "mark the method @Unrestricted";
     }
     String written =
@@ -71,7 +71,8 @@ record Relocation(TypeElement type, Demands demands) {
     return method.getKind() == ElementKind.METHOD
         && !method.getModifiers().contains(Modifier.PRIVATE)
         && (Annotations.has(type, PermissionAnnotations.GUARDED)
-            || demands.methods().hierarchy(type).stream().anyMatch(demands.marks()::hasRequirement)
+            || demands.methods().hierarchy(type).stream()
+                .anyMatch(demands.annotations()::hasRequirement)
             || demands.overrides().overriddenBy(method).stream()
                 .anyMatch(above -> !demands.declared(above).isNone()));
   }

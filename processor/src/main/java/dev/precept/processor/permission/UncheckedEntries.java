@@ -11,17 +11,17 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Finds a type's requirements that a framework or the JVM would never be asked to hold. */
-record UncheckedEntries(TypeElement type, Demands demands) {
+record UncheckedEntries(TypeElement type, RequirementResolver demands) {
   private static final String STOP_EXPORTING =
       "write @RepositoryRestResource(exported = false) on the repository, and serve it from a"
           + " controller that calls a guard";
 
   /** A requirement on a whole exported repository, which is one mistake for all its methods. */
   Optional<Finding> ofRepository() {
-    if (!demands.marks().hasRequirement(type) || !demands.entryPoints().isExported(type)) {
+    if (!demands.annotations().hasRequirement(type) || !demands.entryPoints().isExported(type)) {
       return Optional.empty();
     }
-    String required = demands.marks().requirement(type).describe();
+    String required = demands.annotations().requirement(type).describe();
     return Optional.of(
         draft(Location.of(type), required, Describe.type(type), RestRepositories.CALLER)
             .fix(STOP_EXPORTING));
@@ -60,7 +60,7 @@ record UncheckedEntries(TypeElement type, Demands demands) {
   }
 
   private Finding finding(ExecutableElement method, String caller) {
-    Demand demand = demands.ofCall(method, type);
+    MethodRequirement demand = demands.ofCall(method, type);
     return draft(
             OverrideValidator.siteOf(method, type),
             demand.describe(),

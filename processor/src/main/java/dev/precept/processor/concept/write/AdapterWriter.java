@@ -19,7 +19,7 @@ import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Visibility;
-import dev.precept.processor.permission.Demand;
+import dev.precept.processor.permission.MethodRequirement;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -149,7 +149,7 @@ final class AdapterWriter {
   private MethodSpec route(String key, Operation operation, Binding binding) {
     Calls.Caller caller = callerOf(operation, binding);
     ParameterSpec self = Calls.receiverOf(operation, adapted, calls.localsOf(caller.declared()));
-    Demand demand = concepts.demands().ofCall(operation.method(), target);
+    MethodRequirement demand = concepts.demands().ofCall(operation.method(), target);
     return permissions
         .restate(key, caller.declared(), variables, List.of(self), demand)
         .addModifiers(Modifier.STATIC)

@@ -14,7 +14,7 @@ import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Visibility;
-import dev.precept.processor.permission.Demand;
+import dev.precept.processor.permission.MethodRequirement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -48,7 +48,7 @@ record OpsSpec(
       Operation operation,
       int index,
       String key,
-      Demand demand,
+      MethodRequirement demand,
       List<ExecutableElement> customizations) {}
 
   static ClassName nameFor(TypeElement concept, Model model) {
@@ -73,7 +73,7 @@ record OpsSpec(
     List<Entry> entries = new ArrayList<>();
     List<String> keys = keysOf(concept, concepts.model());
     for (Operation operation : concept.operations()) {
-      Demand demand = concepts.demands().ofCall(operation.method(), type);
+      MethodRequirement demand = concepts.demands().ofCall(operation.method(), type);
       if (!PermissionMarks.canState(demand)) {
         findings.accept(
             Code.CONCEPT_DEFINITION

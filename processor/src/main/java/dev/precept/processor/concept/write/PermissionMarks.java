@@ -7,7 +7,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.precept.processor.generate.StringLiteral;
-import dev.precept.processor.permission.Demand;
+import dev.precept.processor.permission.MethodRequirement;
 import dev.precept.processor.permission.Requirement;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -30,7 +30,7 @@ final class PermissionMarks {
   }
 
   /** A method has one requirement, either in general or for each of its {@code @On} parameters. */
-  static boolean canState(Demand demand) {
+  static boolean canState(MethodRequirement demand) {
     return demand.byParameter().isEmpty()
         || (demand.general().isNone() && Set.copyOf(demand.byParameter().values()).size() == 1);
   }
@@ -41,7 +41,7 @@ final class PermissionMarks {
       MethodSpec declared,
       List<TypeVariableName> variables,
       List<ParameterSpec> leading,
-      Demand demand) {
+      MethodRequirement demand) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(name)
             .addAnnotations(declared.annotations())

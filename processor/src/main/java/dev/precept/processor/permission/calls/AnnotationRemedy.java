@@ -10,10 +10,10 @@ import dev.precept.processor.diagnostic.SuggestedFix;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.permission.Advice;
-import dev.precept.processor.permission.Demand;
-import dev.precept.processor.permission.Demands;
+import dev.precept.processor.permission.MethodRequirement;
 import dev.precept.processor.permission.PermissionAnnotations;
 import dev.precept.processor.permission.Requirement;
+import dev.precept.processor.permission.RequirementResolver;
 import dev.precept.processor.scan.Paths;
 import dev.precept.processor.scan.TreeLocation;
 import java.util.ArrayList;
@@ -25,7 +25,8 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
 
 /** Passes what a call lacks on to the callers of its method, where the method may ask for it. */
-record AnnotationRemedy(Call call, ClassFlow flow, Demands demands, Spellings spellings) {
+record AnnotationRemedy(
+    Call call, ClassFlow flow, RequirementResolver demands, Spellings spellings) {
   Optional<SuggestedFix> of(List<MissingPermission> shortfalls) {
     TreePath path = Paths.enclosingMethodOrClass(call.site());
     return flow.trees().getElement(path) instanceof ExecutableElement method
@@ -52,7 +53,7 @@ record AnnotationRemedy(Call call, ClassFlow flow, Demands demands, Spellings sp
             : !resources.contains(-1)
                 && shortfalls.stream().allMatch(each -> each.parameter().isPresent())
                 && demands.declared(method).general().isNone();
-    if (!fits || !demands.mayAsk(method, Demand.of(missing, resources))) {
+    if (!fits || !demands.mayAsk(method, MethodRequirement.of(missing, resources))) {
       return Optional.empty();
     }
     List<Edit> edits = new ArrayList<>(require(missing, method, path));

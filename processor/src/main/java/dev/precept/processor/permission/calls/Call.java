@@ -2,7 +2,7 @@ package dev.precept.processor.permission.calls;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.precept.processor.permission.Demand;
+import dev.precept.processor.permission.MethodRequirement;
 import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -19,7 +19,7 @@ record Call(
     ExecutableElement method,
     TypeElement receiver,
     List<? extends Tree> arguments,
-    Demand demand) {
+    MethodRequirement demand) {
   TreePath argument(int index) {
     return new TreePath(site, arguments.get(index));
   }

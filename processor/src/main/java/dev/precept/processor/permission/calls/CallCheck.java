@@ -5,8 +5,8 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.diagnostic.SuggestedFix;
-import dev.precept.processor.permission.Demands;
 import dev.precept.processor.permission.PermissionNames;
+import dev.precept.processor.permission.RequirementResolver;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 final class CallCheck implements Check {
   private final CheckContext javac;
   private final Trees trees;
-  private final Demands demands;
+  private final RequirementResolver demands;
   private final Calls calls;
 
-  CallCheck(CheckContext javac, Demands demands) {
+  CallCheck(CheckContext javac, RequirementResolver demands) {
     this.javac = javac;
     this.trees = javac.trees();
     this.demands = demands;

@@ -13,9 +13,9 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
-import dev.precept.processor.permission.Demand;
-import dev.precept.processor.permission.Demands;
 import dev.precept.processor.permission.EntryPoints;
+import dev.precept.processor.permission.MethodRequirement;
+import dev.precept.processor.permission.RequirementResolver;
 import dev.precept.processor.scan.Paths;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,10 +38,10 @@ final class Calls {
   private static final String RECORD_PATTERN = "DECONSTRUCTION_PATTERN";
 
   private final Trees trees;
-  private final Demands demands;
+  private final RequirementResolver demands;
   private final Methods methods;
 
-  Calls(Trees trees, Demands demands) {
+  Calls(Trees trees, RequirementResolver demands) {
     this.trees = trees;
     this.demands = demands;
     this.methods = demands.methods();
@@ -92,8 +92,8 @@ final class Calls {
   }
 
   /** What each call in the code demands. */
-  List<Demand> demandsWithin(TreePath code) {
-    List<Demand> found = new ArrayList<>();
+  List<MethodRequirement> demandsWithin(TreePath code) {
+    List<MethodRequirement> found = new ArrayList<>();
     Deque<TreePath> rest = new ArrayDeque<>(List.of(code));
     while (!rest.isEmpty()) {
       TreePath path = rest.pop();
@@ -110,7 +110,7 @@ final class Calls {
   /**
    * What a lambda or method reference holds because callers meet the implemented method's demand.
    */
-  List<Demand> implementedBy(TreePath function) {
+  List<MethodRequirement> implementedBy(TreePath function) {
     List<TypeElement> targets = classesOf(function);
     return targets.stream().noneMatch(demands::involves)
         ? List.of()
@@ -150,7 +150,8 @@ final class Calls {
       List<? extends Tree> arguments) {
     TypeElement owner = Methods.owner(method);
     TypeElement through = receivers.isEmpty() ? owner : receivers.get(0);
-    Demand demand = receivers.isEmpty() ? demands.declared(method) : Demand.NONE;
+    MethodRequirement demand =
+        receivers.isEmpty() ? demands.declared(method) : MethodRequirement.NONE;
     for (TypeElement receiver : receivers) {
       demand = demand.and(demandThrough(method, receiver, receivers.size() > 1));
     }
@@ -158,14 +159,15 @@ final class Calls {
   }
 
   /** With bounds {@code A & B} javac picks A's method, though B may declare it too and ask more. */
-  private Demand demandThrough(ExecutableElement method, TypeElement bound, boolean oneOfSeveral) {
+  private MethodRequirement demandThrough(
+      ExecutableElement method, TypeElement bound, boolean oneOfSeveral) {
     if (!oneOfSeveral || methods.isSubtype(bound, Methods.owner(method))) {
       return demands.ofCall(method, bound);
     }
     return namesakes(bound, method.getSimpleName().toString(), method.getParameters().size())
         .stream()
         .map(namesake -> demands.ofCall(namesake, bound))
-        .reduce(demands.declared(method), Demand::and);
+        .reduce(demands.declared(method), MethodRequirement::and);
   }
 
   private List<Call> implied(TreePath site, TreePath operand, String name) {

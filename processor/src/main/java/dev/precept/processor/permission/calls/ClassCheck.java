@@ -3,8 +3,8 @@ package dev.precept.processor.permission.calls;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.permission.Demands;
 import dev.precept.processor.permission.PermissionRule;
+import dev.precept.processor.permission.RequirementResolver;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
@@ -12,7 +12,7 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** Checks the permissions that each class declares and inherits, local and anonymous ones too. */
-record ClassCheck(CheckContext javac, Demands demands) implements Check {
+record ClassCheck(CheckContext javac, RequirementResolver demands) implements Check {
   static final Set<Tree.Kind> KINDS =
       Set.of(
           Tree.Kind.CLASS,

@@ -8,8 +8,8 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.model.Methods;
-import dev.precept.processor.permission.Demands;
 import dev.precept.processor.permission.PermissionAnnotations;
+import dev.precept.processor.permission.RequirementResolver;
 import dev.precept.processor.scan.Paths;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,14 +29,14 @@ final class ClassFlow {
   record Point(TreePath path, HeldPermissions held, EnclosingContext standing) {}
 
   private final Trees trees;
-  private final Demands demands;
+  private final RequirementResolver demands;
   private final Calls calls;
   private final Variables variables;
   private final Clauses clauses;
   private final SubjectSwitches switches;
   private final Map<Tree, Point> points = new LinkedHashMap<>();
 
-  private ClassFlow(TreePath root, Trees trees, Demands demands, Calls calls) {
+  private ClassFlow(TreePath root, Trees trees, RequirementResolver demands, Calls calls) {
     this.trees = trees;
     this.demands = demands;
     this.calls = calls;
@@ -45,7 +45,7 @@ final class ClassFlow {
     this.clauses = new Clauses(calls.demandsWithin(root), variables);
   }
 
-  static ClassFlow follow(TreePath root, Trees trees, Demands demands, Calls calls) {
+  static ClassFlow follow(TreePath root, Trees trees, RequirementResolver demands, Calls calls) {
     ClassFlow flow = new ClassFlow(root, trees, demands, calls);
     flow.enterClass(root, PermissionStore.NONE, EnclosingContext.PLAIN);
     return flow;

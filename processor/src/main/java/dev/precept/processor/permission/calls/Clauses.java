@@ -1,6 +1,6 @@
 package dev.precept.processor.permission.calls;
 
-import dev.precept.processor.permission.Demand;
+import dev.precept.processor.permission.MethodRequirement;
 import dev.precept.processor.permission.Requirement;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,9 +23,9 @@ final class Clauses {
   private final Map<List<String>, IntSet> implied = new HashMap<>();
   private final Variables variables;
 
-  Clauses(List<Demand> required, Variables variables) {
+  Clauses(List<MethodRequirement> required, Variables variables) {
     this.variables = variables;
-    for (Demand demand : required) {
+    for (MethodRequirement demand : required) {
       demand.general().clauses().forEach(this::add);
       demand.byParameter().values().forEach(each -> each.clauses().forEach(this::add));
     }
@@ -40,7 +40,7 @@ final class Clauses {
   }
 
   /** What a body holds because its callers met the demand. */
-  HeldPermissions from(Demand demand, IntFunction<Optional<Variable>> parameter) {
+  HeldPermissions from(MethodRequirement demand, IntFunction<Optional<Variable>> parameter) {
     HeldPermissions held = inGeneral(demand.general());
     for (Map.Entry<Integer, Requirement> met : demand.byParameter().entrySet()) {
       Optional<Variable> resource = parameter.apply(met.getKey());

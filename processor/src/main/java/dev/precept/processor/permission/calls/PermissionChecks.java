@@ -1,6 +1,6 @@
 package dev.precept.processor.permission.calls;
 
-import dev.precept.processor.permission.Demands;
+import dev.precept.processor.permission.RequirementResolver;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.CheckContext;
 import java.util.List;
@@ -10,11 +10,11 @@ public final class PermissionChecks {
   private PermissionChecks() {}
 
   public static List<Check> checks(CheckContext javac, List<String> ownEntryPoints) {
-    Demands demands = new Demands(javac.model(), ownEntryPoints);
+    RequirementResolver demands = new RequirementResolver(javac.model(), ownEntryPoints);
     return List.of(
         new OwnEntryPointsCheck(javac, ownEntryPoints),
         new ClassCheck(javac, demands),
-        new PlacementCheck(javac.trees(), demands.marks()),
+        new PlacementCheck(javac.trees(), demands.annotations()),
         new CallCheck(javac, demands),
         new DependentStageCheck(javac));
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Works out what each method asks: by its own annotations, its type's, and those it inherits. It
  * caches, so an instance must not outlive a round.
  */
-public final class Demands {
+public final class RequirementResolver {
   private record Call(ExecutableElement method, TypeElement receiver) {}
 
   private final PermissionAnnotations marks = new PermissionAnnotations();
@@ -28,16 +28,16 @@ public final class Demands {
   private final Overrides overrides;
   private final Map<TypeElement, Boolean> marked = new HashMap<>();
   private final Map<TypeElement, Boolean> involved = new HashMap<>();
-  private final Map<ExecutableElement, Demand> declared = new HashMap<>();
-  private final Map<Call, Demand> calls = new HashMap<>();
+  private final Map<ExecutableElement, MethodRequirement> declared = new HashMap<>();
+  private final Map<Call, MethodRequirement> calls = new HashMap<>();
   private @Nullable EntryPoints entryPoints;
 
-  public Demands(Model model) {
+  public RequirementResolver(Model model) {
     this(model, List.of());
   }
 
   /** Also takes the annotations named in {@code ownEntryPoints} to mark entry points. */
-  public Demands(Model model, List<String> ownEntryPoints) {
+  public RequirementResolver(Model model, List<String> ownEntryPoints) {
     this.model = model;
     this.ownEntryPoints = ownEntryPoints;
     this.methods = new Methods(model);
@@ -56,7 +56,7 @@ public final class Demands {
   }
 
   /** Whether the method could also require {@code more} without drawing an error. */
-  public boolean mayAsk(ExecutableElement method, Demand more) {
+  public boolean mayAsk(ExecutableElement method, MethodRequirement more) {
     return entryPoints().callerOf(method).isEmpty()
         && !PermissionAnnotations.isUnrestricted(method)
         && overrides.overriddenBy(method).stream().allMatch(above -> declared(above).implies(more))
@@ -65,7 +65,7 @@ public final class Demands {
             .allMatch(name -> Catalogs.allow(name, Methods.owner(method)));
   }
 
-  public PermissionAnnotations marks() {
+  public PermissionAnnotations annotations() {
     return marks;
   }
 
@@ -84,14 +84,14 @@ public final class Demands {
   }
 
   /** What the method asks through whichever type it is called, and so what its body holds. */
-  public Demand declared(ExecutableElement method) {
+  public MethodRequirement declared(ExecutableElement method) {
     if (!involves(Methods.owner(method))) {
-      return Demand.NONE;
+      return MethodRequirement.NONE;
     }
-    Demand demand = declared.get(method);
+    MethodRequirement demand = declared.get(method);
     if (demand == null) {
       // Ends the recursion on cyclic inheritance, which the compiler refuses.
-      declared.put(method, Demand.NONE);
+      declared.put(method, MethodRequirement.NONE);
       demand = read(method);
       declared.put(method, demand);
     }
@@ -99,7 +99,7 @@ public final class Demands {
   }
 
   /** What a call asks when the receiver's static type is {@code receiver}. */
-  public Demand ofCall(ExecutableElement method, TypeElement receiver) {
+  public MethodRequirement ofCall(ExecutableElement method, TypeElement receiver) {
     if (!involves(receiver) || !isCoveredByTypes(method)) {
       return declared(method);
     }
@@ -132,27 +132,27 @@ public final class Demands {
                 .anyMatch(m -> m instanceof ExecutableElement && marks.hasRequirement(m)));
   }
 
-  private Demand read(ExecutableElement method) {
+  private MethodRequirement read(ExecutableElement method) {
     Set<Integer> resources = PermissionAnnotations.resourceParameters(method);
     Requirement stated = marks.requirement(method);
     if (isCoveredByTypes(method) && !PermissionAnnotations.isUnrestricted(method)) {
       stated = stated.and(ofType(Methods.owner(method)));
     }
     if (marks.isExplicit(method)) {
-      return Demand.of(stated, resources);
+      return MethodRequirement.of(stated, resources);
     }
-    Demand inherited = sum(overrides.overriddenBy(method));
+    MethodRequirement inherited = sum(overrides.overriddenBy(method));
     return resources.isEmpty()
-        ? inherited.and(Demand.of(stated, inherited.byParameter().keySet()))
-        : Demand.of(stated.and(inherited.anywhere()), resources);
+        ? inherited.and(MethodRequirement.of(stated, inherited.byParameter().keySet()))
+        : MethodRequirement.of(stated.and(inherited.anywhere()), resources);
   }
 
-  private Demand read(Call call) {
+  private MethodRequirement read(Call call) {
     List<ExecutableElement> family = methods.family(call.method(), call.receiver());
     List<ExecutableElement> nearest = overrides.nearest(family);
     List<ExecutableElement> deciding =
         nearest.stream().filter(Methods::isImplementation).filter(marks::isExplicit).toList();
-    Demand demand = sum(deciding.isEmpty() ? nearest : deciding);
+    MethodRequirement demand = sum(deciding.isEmpty() ? nearest : deciding);
     List<ExecutableElement> explicit = family.stream().filter(marks::isExplicit).toList();
     if (!explicit.isEmpty()
         && overrides.nearest(explicit).stream().allMatch(PermissionAnnotations::isUnrestricted)) {
@@ -166,7 +166,7 @@ public final class Demands {
       // A method that speaks for itself in a subtype has chosen to ask for less.
       if (has(type, family)
           && explicit.stream().noneMatch(m -> methods.isSubtype(Methods.owner(m), type))) {
-        demand = demand.and(Demand.of(ofType(type), resources));
+        demand = demand.and(MethodRequirement.of(ofType(type), resources));
       }
     }
     return demand;
@@ -176,8 +176,10 @@ public final class Demands {
     return family.stream().anyMatch(method -> methods.isSubtype(type, Methods.owner(method)));
   }
 
-  private Demand sum(List<ExecutableElement> sources) {
-    return sources.stream().map(this::declared).reduce(Demand.NONE, Demand::and);
+  private MethodRequirement sum(List<ExecutableElement> sources) {
+    return sources.stream()
+        .map(this::declared)
+        .reduce(MethodRequirement.NONE, MethodRequirement::and);
   }
 
   private Requirement ofType(Element type) {

@@ -14,36 +14,38 @@ import java.util.TreeMap;
  * @param general what they must hold in general
  * @param byParameter what they must hold for the argument of each {@code @On} parameter, by index
  */
-public record Demand(Requirement general, SortedMap<Integer, Requirement> byParameter) {
-  public static final Demand NONE = new Demand(Requirement.NONE, new TreeMap<>());
+public record MethodRequirement(Requirement general, SortedMap<Integer, Requirement> byParameter) {
+  public static final MethodRequirement NONE =
+      new MethodRequirement(Requirement.NONE, new TreeMap<>());
 
-  public Demand {
+  public MethodRequirement {
     SortedMap<Integer, Requirement> copy = new TreeMap<>(byParameter);
     copy.values().removeIf(Requirement::isNone);
     byParameter = Collections.unmodifiableSortedMap(copy);
   }
 
   /** The requirement for each of the parameters, or in general if there are none. */
-  public static Demand of(Requirement requirement, Set<Integer> parameters) {
+  public static MethodRequirement of(Requirement requirement, Set<Integer> parameters) {
     SortedMap<Integer, Requirement> byParameter = new TreeMap<>();
     parameters.forEach(index -> byParameter.put(index, requirement));
-    return new Demand(parameters.isEmpty() ? requirement : Requirement.NONE, byParameter);
+    return new MethodRequirement(
+        parameters.isEmpty() ? requirement : Requirement.NONE, byParameter);
   }
 
   public boolean isNone() {
     return general.isNone() && byParameter.isEmpty();
   }
 
-  public Demand and(Demand other) {
+  public MethodRequirement and(MethodRequirement other) {
     if (isNone() || other.isNone()) {
       return isNone() ? other : this;
     }
     SortedMap<Integer, Requirement> both = new TreeMap<>(byParameter);
     other.byParameter.forEach((index, needed) -> both.merge(index, needed, Requirement::and));
-    return new Demand(general.and(other.general), both);
+    return new MethodRequirement(general.and(other.general), both);
   }
 
-  public boolean implies(Demand other) {
+  public boolean implies(MethodRequirement other) {
     return general.implies(other.general)
         && other.byParameter.entrySet().stream()
             .allMatch(needed -> on(needed.getKey()).implies(needed.getValue()));
