@@ -19,12 +19,12 @@ public final class Access {
 
   /** Whether the policy grants the permission to the current subject. */
   public static boolean has(@Nullable String permission) {
-    return Scope.GENERAL.has(permission, null);
+    return CheckScope.GENERAL.has(permission, null);
   }
 
   /** Whether the current subject has the permission on the resource, by its ACLs and the policy. */
   public static boolean has(@Nullable String permission, @Nullable Protected resource) {
-    return Scope.RESOURCE.has(permission, resource);
+    return CheckScope.RESOURCE.has(permission, resource);
   }
 
   /**
@@ -33,7 +33,7 @@ public final class Access {
    * @throws PermissionDeniedException otherwise
    */
   public static void require(@Nullable String permission) {
-    Scope.GENERAL.require(permission, null);
+    CheckScope.GENERAL.require(permission, null);
   }
 
   /**
@@ -42,17 +42,17 @@ public final class Access {
    * @throws PermissionDeniedException otherwise
    */
   public static void require(@Nullable String permission, @Nullable Protected resource) {
-    Scope.RESOURCE.require(permission, resource);
+    CheckScope.RESOURCE.require(permission, resource);
   }
 
   /** What {@link #has(String)} would answer, and why. It is not a check, and is not audited. */
   public static Decision explain(@Nullable String permission) {
-    return Scope.GENERAL.explain(permission, null);
+    return CheckScope.GENERAL.explain(permission, null);
   }
 
   /** As {@link #explain(String)}, on a resource. */
   public static Decision explain(@Nullable String permission, @Nullable Protected resource) {
-    return Scope.RESOURCE.explain(permission, resource);
+    return CheckScope.RESOURCE.explain(permission, resource);
   }
 
   /** The subject that a check would use now. Empty if there is none, or the source fails. */

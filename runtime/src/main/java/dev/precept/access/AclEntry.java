@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Allows or denies one permission or wildcard to one principal. */
 record AclEntry(boolean allows, Principal principal, String grant, @Nullable String prefix)
-    implements Ground {
+    implements Reason {
 
   boolean covers(String permission) {
     return prefix == null ? grant.equals(permission) : Names.isBelow(prefix, permission);

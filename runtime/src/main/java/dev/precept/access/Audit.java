@@ -1,6 +1,6 @@
 package dev.precept.access;
 
-import dev.precept.access.Ground.Failure;
+import dev.precept.access.Reason.Failure;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -39,16 +39,16 @@ final class Audit {
     }
     REPORTING.set(decision);
     try {
-      Decision standing = decision;
+      Decision effective = decision;
       for (AuditListener listener : LISTENERS) {
         try {
-          listener.decided(standing);
+          listener.decided(effective);
         } catch (Throwable thrown) {
           Failure failure = Failure.of("an AuditListener", thrown);
-          standing = standing.cause().isPresent() ? standing : standing.overruledBy(failure);
+          effective = effective.cause().isPresent() ? effective : effective.overruledBy(failure);
         }
       }
-      return standing;
+      return effective;
     } finally {
       REPORTING.remove();
     }

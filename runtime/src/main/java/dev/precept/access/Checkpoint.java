@@ -1,7 +1,7 @@
 package dev.precept.access;
 
-import dev.precept.access.Ground.Failure;
-import dev.precept.access.Ground.Rule;
+import dev.precept.access.Reason.Failure;
+import dev.precept.access.Reason.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,7 +72,7 @@ public final class Checkpoint {
     Subject subject = subject(null);
     Grants grants = subject.grants();
     if (!grants.hasPassed(index) || Audit.isOn()) {
-      requireClauses(Scope.GENERAL, subject, grants, null);
+      requireClauses(CheckScope.GENERAL, subject, grants, null);
       if (index != UNINDEXED) {
         grants.markPassed(index);
       }
@@ -86,7 +86,7 @@ public final class Checkpoint {
    */
   public void require(@Nullable Protected resource) {
     Subject subject = subject(resource);
-    requireClauses(Scope.RESOURCE, subject, subject.grants(), resource);
+    requireClauses(CheckScope.RESOURCE, subject, subject.grants(), resource);
   }
 
   private Subject subject(@Nullable Protected resource) {
@@ -94,16 +94,16 @@ public final class Checkpoint {
     if (found instanceof Subject subject) {
       return subject;
     }
-    throw denial((Ground) found, resource);
+    throw denial((Reason) found, resource);
   }
 
-  private PermissionDeniedException denial(Ground noSubject, @Nullable Protected resource) {
+  private PermissionDeniedException denial(Reason noSubject, @Nullable Protected resource) {
     return new PermissionDeniedException(
         Audit.report(new Decision(null, null, clauses.get(0), resource, noSubject)));
   }
 
   private void requireClauses(
-      Scope scope, Subject subject, Grants grants, @Nullable Protected resource) {
+      CheckScope scope, Subject subject, Grants grants, @Nullable Protected resource) {
     for (int i = 0; i < clauses.size(); i++) { // No iterator, which would be allocated.
       requireOne(clauses.get(i), scope, subject, grants, resource);
     }
@@ -111,23 +111,24 @@ public final class Checkpoint {
 
   private static void requireOne(
       List<String> choices,
-      Scope scope,
+      CheckScope scope,
       Subject subject,
       Grants grants,
       @Nullable Protected resource) {
-    Ground denial = Rule.NOT_GRANTED;
+    Reason denial = Rule.NOT_GRANTED;
     for (int i = 0; i < choices.size() && !(denial instanceof Failure); i++) {
-      Ground ground = scope.decide(subject, grants, choices.get(i), resource);
-      if (ground.allows()) {
+      Reason reason = scope.decide(subject, grants, choices.get(i), resource);
+      if (reason.allows()) {
         if (Audit.isOn()) {
-          Scope.enforce(new Decision(subject, grants, List.of(choices.get(i)), resource, ground));
+          CheckScope.enforce(
+              new Decision(subject, grants, List.of(choices.get(i)), resource, reason));
         }
         return;
       }
-      if (ground != Rule.NOT_GRANTED) {
-        denial = ground; // It says more than that the policy is silent.
+      if (reason != Rule.NOT_GRANTED) {
+        denial = reason; // It says more than that the policy is silent.
       }
     }
-    Scope.enforce(new Decision(subject, grants, choices, resource, denial));
+    CheckScope.enforce(new Decision(subject, grants, choices, resource, denial));
   }
 }

@@ -1,7 +1,7 @@
 package dev.precept.access;
 
-import dev.precept.access.Ground.Failure;
-import dev.precept.access.Ground.Rule;
+import dev.precept.access.Reason.Failure;
+import dev.precept.access.Reason.Rule;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ final class CurrentSubject {
 
   private CurrentSubject() {}
 
-  /** The {@link Subject}, or the {@link Ground} that says why there is none. */
+  /** The {@link Subject}, or the {@link Reason} that says why there is none. */
   static Object find() {
     Object bound = BOUND.get();
     return bound != null ? bound : askSource();

@@ -1,7 +1,7 @@
 package dev.precept.access;
 
-import dev.precept.access.Ground.Failure;
-import dev.precept.access.Ground.Rule;
+import dev.precept.access.Reason.Failure;
+import dev.precept.access.Reason.Rule;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -13,24 +13,24 @@ public final class Decision {
   private final @Nullable Grants grants;
   private final List<String> permissions;
   private final @Nullable Protected resource;
-  private final Ground ground;
+  private final Reason reason;
 
   Decision(
       @Nullable Subject subject,
       @Nullable Grants grants,
       List<String> permissions,
       @Nullable Protected resource,
-      Ground ground) {
+      Reason reason) {
     this.subject = subject;
     this.grants = grants;
     this.permissions = permissions;
     this.resource = resource;
-    this.ground = ground;
+    this.reason = reason;
   }
 
   /** Whether the subject has the permission. */
   public boolean allowed() {
-    return ground.allows();
+    return reason.allows();
   }
 
   /** Who was checked. Empty if nobody was signed in. */
@@ -50,14 +50,14 @@ public final class Decision {
 
   /** The role, claim, entry or rule that decided, on one line. The wording may change. */
   public String reason() {
-    return ground == Rule.GRANTED && grants != null
+    return reason == Rule.GRANTED && grants != null
         ? grants.origin(permissions.get(0))
-        : ground.describe();
+        : reason.describe();
   }
 
   /** What the application's source, resource or listener threw, if that caused the denial. */
   public Optional<Throwable> cause() {
-    return ground instanceof Failure failure ? Optional.of(failure.cause()) : Optional.empty();
+    return reason instanceof Failure failure ? Optional.of(failure.cause()) : Optional.empty();
   }
 
   Decision overruledBy(Failure failure) {

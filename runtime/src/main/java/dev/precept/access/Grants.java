@@ -1,6 +1,6 @@
 package dev.precept.access;
 
-import dev.precept.access.Ground.Rule;
+import dev.precept.access.Reason.Rule;
 import dev.precept.access.RoleGraph.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ final class Grants {
     return before >= 0 && Names.isBelow(prefixes[before], permission);
   }
 
-  Ground decide(String permission) {
+  Reason decide(String permission) {
     return has(permission) ? Rule.GRANTED : Rule.NOT_GRANTED;
   }
 

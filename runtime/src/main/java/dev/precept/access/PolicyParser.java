@@ -48,7 +48,7 @@ final class PolicyParser {
 
   private void read(PolicyLine line) {
     if (line.atEnd()) {
-      if (PolicySlips.hidesStartOfList(line, indentation)) {
+      if (PolicyLint.hidesStartOfList(line, indentation)) {
         commentedOut = line;
       }
       return;
@@ -60,7 +60,7 @@ final class PolicyParser {
     } else if (section == null) {
       throw line.mistake(line + " is in no section; put [roles] or [claims] above it");
     } else if (sides != null) {
-      PolicySlips.refuseInName(line, sides.name());
+      PolicyLint.refuseInName(line, sides.name());
       readList(line, define(line, inClaims() ? claim(line) : Principal.role(line.name("="))));
     } else if (commentedOut != null && line.isIndented()) {
       throw line.mistake(

@@ -77,16 +77,16 @@ final class RoleGraph {
     return id;
   }
 
-  private void link(Node heir, String role, @Nullable String file, int line) {
+  private void link(Node child, String role, @Nullable String file, int line) {
     Node parent = roles.get(role);
     if (parent == null) {
       String fix = Names.suggest(role, roles.keySet(), "define that role");
       throw new PolicyException(
           file,
           line,
-          heir.principal + " inherits the unknown role " + Names.quote(role) + "; " + fix);
+          child.principal + " inherits the unknown role " + Names.quote(role) + "; " + fix);
     }
-    heir.parents.add(parent);
+    child.parents.add(parent);
   }
 
   /** A depth-first search with its own stack, since a chain may be deeper than the thread's. */

@@ -8,7 +8,7 @@ import java.util.List;
 public final class CompactChecks {
   private CompactChecks() {}
 
-  public static List<Check> checks(CheckContext javac) {
-    return List.of(new LocalSlotsCheck(javac));
+  public static List<Check> checks(CheckContext context) {
+    return List.of(new LocalSlotsCheck(context));
   }
 }

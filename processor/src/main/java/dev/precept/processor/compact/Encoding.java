@@ -9,10 +9,10 @@ import java.util.stream.Stream;
  *
  * <p>Users store packed values, so nothing here may ever give another answer.
  */
-record Encoding(long min, long max, Integral storage) {
+record Encoding(long min, long max, IntegralType storage) {
   /** Empty if not even a {@code long} has a value to spare. Needs {@code min <= max}. */
   static Optional<Encoding> narrowest(long min, long max) {
-    return Stream.of(Integral.BYTE, Integral.SHORT, Integral.INT, Integral.LONG)
+    return Stream.of(IntegralType.BYTE, IntegralType.SHORT, IntegralType.INT, IntegralType.LONG)
         .filter(storage -> Long.compareUnsigned(max - min, storage.mask()) < 0)
         .findFirst()
         .map(storage -> new Encoding(min, max, storage));
@@ -24,6 +24,6 @@ record Encoding(long min, long max, Integral storage) {
   }
 
   boolean packsValuesToThemselves() {
-    return storage.holds(min) && storage.holds(max);
+    return storage.contains(min) && storage.contains(max);
   }
 }

@@ -44,9 +44,9 @@ final class SlotsReader {
     provisional =
         Annotations.hasUnresolvedValue(annotation)
             || round.awaitsAny(TypeParts.ofBounds(source), source);
-    HiddenTypes.first(source, round.model()).ifPresent(this::refuseHidden);
+    InaccessibleTypes.first(source, round.model()).ifPresent(this::refuseHidden);
     Optional<RecordComponentElement> component = component();
-    Optional<Integral> type = component.flatMap(this::integral);
+    Optional<IntegralType> type = component.flatMap(this::integral);
     Optional<Encoding> encoding = encoding(type);
     if (component.isEmpty() || type.isEmpty()) {
       return Optional.empty();
@@ -98,9 +98,9 @@ final class SlotsReader {
     return Optional.of(components.get(0));
   }
 
-  private Optional<Integral> integral(RecordComponentElement component) {
+  private Optional<IntegralType> integral(RecordComponentElement component) {
     TypeMirror type = component.asType();
-    Optional<Integral> integral = Integral.of(type.getKind());
+    Optional<IntegralType> integral = IntegralType.of(type.getKind());
     if (round.awaitsAny(List.of(type), source)) {
       provisional = true;
     } else if (integral.isEmpty()) {
@@ -112,7 +112,7 @@ final class SlotsReader {
     return integral;
   }
 
-  private Optional<Encoding> encoding(Optional<Integral> component) {
+  private Optional<Encoding> encoding(Optional<IntegralType> component) {
     Optional<Long> least = limit("min");
     Optional<Long> greatest = limit("max");
     if (least.isEmpty() || greatest.isEmpty()) {
@@ -128,9 +128,10 @@ final class SlotsReader {
       return Optional.empty();
     }
     String range = "the range " + min + ".." + max;
-    Optional<Integral> tooNarrow = component.filter(type -> !type.holds(min) || !type.holds(max));
+    Optional<IntegralType> tooNarrow =
+        component.filter(type -> !type.contains(min) || !type.contains(max));
     if (tooNarrow.isPresent()) {
-      Integral type = tooNarrow.get();
+      IntegralType type = tooNarrow.get();
       findings.add(
           error(range + " does not fit " + name + "'s component")
               .because(type.keyword() + " holds " + type.min() + ".." + type.max())

@@ -42,7 +42,7 @@ public final class SlotsStep implements Step {
         reader
             .read()
             .map(spec -> new SlotsWriter(source, spec, round.typeNames(source)).write())
-            .orElseGet(() -> StandInWriter.write(source, round));
+            .orElseGet(() -> SlotsStubWriter.write(source, round));
     GeneratedType type = GeneratedType.standalone(slots, Location.of(source, annotation.get()));
     return new Outcome(List.of(type), reader.findings(), reader.isProvisional());
   }

@@ -86,7 +86,7 @@ final class SlotsWriter {
             .addField(
                 FieldSpec.builder(storage, "ABSENT", PUBLIC, STATIC, FINAL)
                     .addJavadoc("The packed form of no value.\n")
-                    .initializer(encoding.storage() == Integral.LONG ? "$LL" : "$L", absent())
+                    .initializer(encoding.storage() == IntegralType.LONG ? "$LL" : "$L", absent())
                     .build())
             .addField(limit("MIN", encoding.min()))
             .addField(limit("MAX", encoding.max()))
@@ -209,8 +209,8 @@ final class SlotsWriter {
         .build();
   }
 
-  private static CodeBlock numberAs(Integral type) {
-    return type == Integral.LONG
+  private static CodeBlock numberAs(IntegralType type) {
+    return type == IntegralType.LONG
         ? CodeBlock.of("number")
         : CodeBlock.of("($T) number", type.typeName());
   }

@@ -24,12 +24,12 @@ import javax.lang.model.element.TypeElement;
 
 /** Checks that memoized methods have keys that can hit, and the annotations that no step sees. */
 final class MemoCheck implements Check {
-  private final CheckContext javac;
+  private final CheckContext context;
   private final Methods methods;
   private final Concepts concepts;
 
-  MemoCheck(CheckContext javac, Concepts concepts) {
-    this.javac = javac;
+  MemoCheck(CheckContext context, Concepts concepts) {
+    this.context = context;
     this.methods = concepts.demands().methods();
     this.concepts = concepts;
   }
@@ -43,18 +43,18 @@ final class MemoCheck implements Check {
   public void examine(TreePath path, ClassScan scan) {
     Tree name = ((AnnotationTree) path.getLeaf()).getAnnotationType();
     if (!(path.getParentPath().getLeaf() instanceof ModifiersTree)
-        || !(javac.trees().getElement(new TreePath(path, name))
+        || !(context.trees().getElement(new TreePath(path, name))
             instanceof TypeElement annotation)) {
       return;
     }
     TreePath declaration = path.getParentPath().getParentPath();
-    if (annotation.getQualifiedName().contentEquals(MemoMarks.MEMOIZED)) {
+    if (annotation.getQualifiedName().contentEquals(MemoAnnotations.MEMOIZED)) {
       examineIfLocal(declaration, scan);
       examineKeys(declaration, scan);
-    } else if (annotation.getQualifiedName().contentEquals(MemoMarks.FINGERPRINT)) {
+    } else if (annotation.getQualifiedName().contentEquals(MemoAnnotations.FINGERPRINT)) {
       Tree around = declaration.getParentPath().getLeaf();
       if (around instanceof LambdaExpressionTree || around instanceof CatchTree) {
-        scan.report(MemoMistakes.strayFingerprint(new TreeLocation(declaration)));
+        scan.report(MemoValidator.misplacedFingerprint(new TreeLocation(declaration)));
       } else {
         examineIfLocal(declaration, scan);
       }
@@ -68,20 +68,20 @@ final class MemoCheck implements Check {
 
   /** Each annotation finds all of its type's mistakes, and the report prints each once. */
   private void examineIfLocal(TreePath declaration, ClassScan scan) {
-    Element annotated = javac.trees().getElement(declaration);
+    Element annotated = context.trees().getElement(declaration);
     if (annotated != null && !Nesting.typesAround(annotated).isEmpty()) {
       TypeElement type = Nesting.nearestType(annotated);
       if (Nesting.isLocal(type)) {
-        MemoMistakes.in(type, javac.model(), methods).forEach(scan::report);
+        MemoValidator.in(type, context.model(), methods).forEach(scan::report);
       }
     }
   }
 
   private void examineKeys(TreePath declaration, ClassScan scan) {
     if (declaration.getLeaf() instanceof MethodTree
-        && javac.trees().getElement(declaration) instanceof ExecutableElement method) {
-      EqualityConstraint equality = ConstraintChecks.equalityIn(declaration, javac, concepts);
-      MemoKeys.mistakesIn(method, equality, methods).forEach(scan::report);
+        && context.trees().getElement(declaration) instanceof ExecutableElement method) {
+      EqualityConstraint equality = ConstraintChecks.equalityIn(declaration, context, concepts);
+      CacheKeyValidator.mistakesIn(method, equality, methods).forEach(scan::report);
     }
   }
 }

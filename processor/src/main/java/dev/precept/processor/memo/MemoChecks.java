@@ -9,7 +9,7 @@ import java.util.List;
 public final class MemoChecks {
   private MemoChecks() {}
 
-  public static List<Check> checks(CheckContext javac, Concepts concepts) {
-    return List.of(new MemoCheck(javac, concepts));
+  public static List<Check> checks(CheckContext context, Concepts concepts) {
+    return List.of(new MemoCheck(context, concepts));
   }
 }

@@ -18,31 +18,31 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** Reads a type into a {@link MemoSpec}, passing over whatever {@link MemoMistakes} reports. */
+/** Reads a type into a {@link MemoSpec}, passing over whatever {@link MemoValidator} reports. */
 final class MemoReader {
   private MemoReader() {}
 
-  static MemoSpec read(TypeElement type, Model model, RequirementResolver demands) {
-    Methods methods = demands.methods();
+  static MemoSpec read(TypeElement type, Model model, RequirementResolver resolver) {
+    Methods methods = resolver.methods();
     Forwarding forwarding = new Forwarding(type, methods, model);
     List<Forwarding.Member> members = forwarding.members();
     List<Operation> operations = new ArrayList<>();
-    boolean works =
+    boolean implementable =
         type.getKind() == ElementKind.INTERFACE && !type.getModifiers().contains(Modifier.SEALED);
     for (Forwarding.Member member : members) {
       ExecutableElement method = member.method();
       if (forwarding.hiddenTypeIn(method).isPresent()) {
-        works = false;
+        implementable = false;
       } else if (!isLeftToObject(method, members)) {
         List<ExecutableElement> nearest = methods.nearest(methods.family(method, type));
-        boolean conflicted = nearest.stream().map(demands::declared).distinct().count() > 1;
+        boolean conflicted = nearest.stream().map(resolver::declared).distinct().count() > 1;
         operations.add(
             new Operation(method, member.thrown(), cacheOf(method, type, methods), conflicted));
       }
     }
     boolean restricted =
-        operations.stream().anyMatch(each -> !demands.ofCall(each.method(), type).isNone());
-    return new MemoSpec(type, operations, works, restricted);
+        operations.stream().anyMatch(each -> !resolver.ofCall(each.method(), type).isNone());
+    return new MemoSpec(type, operations, implementable, restricted);
   }
 
   /**
@@ -67,18 +67,20 @@ final class MemoReader {
   private static Optional<Cache> cacheOf(
       ExecutableElement method, TypeElement type, Methods methods) {
     List<ExecutableElement> family = methods.family(method, type);
-    List<ExecutableElement> marked = family.stream().filter(MemoMarks::isMemoized).toList();
+    List<ExecutableElement> marked = family.stream().filter(MemoAnnotations::isMemoized).toList();
     if (marked.isEmpty() || method.getReturnType().getKind() == TypeKind.VOID) {
       return Optional.empty();
     }
     int size =
-        methods.nearest(marked).stream().mapToInt(MemoMarks::maximumSize).reduce(1, Math::max);
+        methods.nearest(marked).stream()
+            .mapToInt(MemoAnnotations::maximumSize)
+            .reduce(1, Math::max);
     List<? extends TypeMirror> parameters = methods.signature(method, type).getParameterTypes();
     Set<Integer> fingerprinted = new HashSet<>();
     for (ExecutableElement declaration : family) {
       for (int i = 0; i < parameters.size(); i++) {
-        if (MemoMarks.hasFingerprint(declaration.getParameters().get(i))
-            && MemoMarks.canFingerprint(parameters.get(i))) {
+        if (MemoAnnotations.hasFingerprint(declaration.getParameters().get(i))
+            && MemoAnnotations.canFingerprint(parameters.get(i))) {
           fingerprinted.add(i);
         }
       }

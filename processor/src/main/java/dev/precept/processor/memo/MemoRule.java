@@ -17,9 +17,10 @@ public final class MemoRule implements DeclarationRule {
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     Concepts concepts = new Concepts(model);
     Methods methods = concepts.demands().methods();
-    List<Finding> findings = new ArrayList<>(MemoMistakes.in(type, model, methods));
-    for (ExecutableElement method : MemoMarks.memoizedIn(type)) {
-      findings.addAll(MemoKeys.mistakesIn(method, EqualityConstraint.of(concepts), methods));
+    List<Finding> findings = new ArrayList<>(MemoValidator.in(type, model, methods));
+    for (ExecutableElement method : MemoAnnotations.memoizedIn(type)) {
+      findings.addAll(
+          CacheKeyValidator.mistakesIn(method, EqualityConstraint.of(concepts), methods));
     }
     return findings;
   }

@@ -11,11 +11,12 @@ import javax.lang.model.type.TypeMirror;
  * The memoizer of a type.
  *
  * @param operations its methods, sorted
- * @param works false if a mistake keeps it from implementing the type. It then only stands in, so
- *     that its uses draw no further errors.
+ * @param implementable false if a mistake keeps it from implementing the type. It then only stands
+ *     in, so that its uses draw no further errors.
  * @param restricted whether any of the methods needs a permission
  */
-record MemoSpec(TypeElement type, List<Operation> operations, boolean works, boolean restricted) {
+record MemoSpec(
+    TypeElement type, List<Operation> operations, boolean implementable, boolean restricted) {
   /**
    * One method, which is only forwarded if it has no cache.
    *

@@ -21,7 +21,7 @@ import javax.lang.model.element.TypeElement;
 public final class MemoStep implements Step {
   @Override
   public Set<String> annotations() {
-    return Set.of(MemoMarks.MEMOIZED, MemoMarks.FINGERPRINT);
+    return Set.of(MemoAnnotations.MEMOIZED, MemoAnnotations.FINGERPRINT);
   }
 
   @Override
@@ -32,17 +32,17 @@ public final class MemoStep implements Step {
   @Override
   public Outcome process(TypeElement source, Round round) {
     Model model = round.model();
-    RequirementResolver demands = new RequirementResolver(model);
-    List<Finding> findings = MemoMistakes.in(source, model, demands.methods());
+    RequirementResolver resolver = new RequirementResolver(model);
+    List<Finding> findings = MemoValidator.in(source, model, resolver.methods());
     if (!hasMemoizer(source, model)) {
       return new Outcome(
           List.of(), findings, round.awaitsAny(TypeParts.ofSupertypes(source), source));
     }
-    MemoSpec spec = MemoReader.read(source, model, demands);
+    MemoSpec spec = MemoReader.read(source, model, resolver);
     return new Outcome(
         List.of(new GeneratedType(MemoWriter.write(spec, round), Location.of(source))),
         findings,
-        awaitsType(spec, round) || awaitsSize(source) || demands.annotations().awaitsName(source));
+        awaitsType(spec, round) || awaitsSize(source) || resolver.annotations().awaitsName(source));
   }
 
   @Override
@@ -51,7 +51,8 @@ public final class MemoStep implements Step {
   }
 
   private static boolean hasMemoizer(TypeElement source, Model model) {
-    return !MemoMarks.memoizedIn(source).isEmpty() && MemoMistakes.isInReach(source, model);
+    return !MemoAnnotations.memoizedIn(source).isEmpty()
+        && MemoValidator.isAccessible(source, model);
   }
 
   private static boolean awaitsType(MemoSpec spec, Round round) {
@@ -61,8 +62,8 @@ public final class MemoStep implements Step {
 
   private static boolean awaitsSize(TypeElement source) {
     return Hierarchy.of(source).stream()
-        .flatMap(type -> MemoMarks.memoizedIn(type).stream())
-        .flatMap(method -> Annotations.find(method, MemoMarks.MEMOIZED).stream())
+        .flatMap(type -> MemoAnnotations.memoizedIn(type).stream())
+        .flatMap(method -> Annotations.find(method, MemoAnnotations.MEMOIZED).stream())
         .anyMatch(Annotations::hasUnresolvedValue);
   }
 }

@@ -84,11 +84,11 @@ final class MemoWriter {
     defaultByField
         .keySet()
         .forEach(name -> type.addField(TypeName.BOOLEAN, name, Modifier.PRIVATE, Modifier.FINAL));
-    if (spec.works()) {
+    if (spec.implementable()) {
       type.addSuperinterface(source);
       names.noteImplementing(spec.type());
     }
-    if (spec.works() && spec.restricted()) {
+    if (spec.implementable() && spec.restricted()) {
       // A type's requirement binds those who call an inherited method, but its body cannot hold it.
       type.addAnnotation(
           AnnotationSpec.builder(ClassName.bestGuess(PermissionAnnotations.PRIVILEGED))
@@ -146,7 +146,7 @@ final class MemoWriter {
     if (operation.conflicted()) {
       method.addAnnotation(ClassName.bestGuess(PermissionAnnotations.UNRESTRICTED));
     }
-    if (!spec.works() || operation.conflicted()) {
+    if (!spec.implementable() || operation.conflicted()) {
       return method
           .addStatement("throw new $T($S)", IllegalStateException.class, "fix the compile errors")
           .build();

@@ -46,7 +46,7 @@ public final class Claims {
 
   /** The type's total orders with keys, without those in which the processor found a mistake. */
   public static List<KeyedClaim> totalKeys(TypeElement type, Model model) {
-    return soundOrders(type, model)
+    return validOrders(type, model)
         .filter(order -> order.basis() == OrderSpec.Basis.KEYS && !order.declaration().isForeign())
         .filter(order -> order.declaration().strength() == Strength.TOTAL)
         .flatMap(order -> KeyedClaim.of(order).stream())
@@ -55,7 +55,7 @@ public final class Claims {
 
   /** Whether one of the type's orders compares a key with the comparator in that field. */
   public static boolean uses(TypeElement type, Element field, Model model) {
-    return soundOrders(type, model)
+    return validOrders(type, model)
         .flatMap(order -> order.keys().stream())
         .anyMatch(
             key ->
@@ -63,7 +63,7 @@ public final class Claims {
                     && field.equals(constant.field()));
   }
 
-  private static Stream<OrderSpec> soundOrders(TypeElement type, Model model) {
+  private static Stream<OrderSpec> validOrders(TypeElement type, Model model) {
     return OrderDeclaration.on(type).stream()
         .map(declaration -> new OrderReader(declaration, Round.afterAll(model)))
         .flatMap(reader -> reader.read().filter(unused -> reader.findings().isEmpty()).stream());
@@ -75,7 +75,7 @@ public final class Claims {
   }
 
   /** Whether the {@code compareTo} has already been refused for calling itself without end. */
-  public static boolean recurses(TreePath compareTo, ClassScan scan, CheckContext javac) {
-    return RecursionCheck.find(compareTo, scan, javac).isPresent();
+  public static boolean recurses(TreePath compareTo, ClassScan scan, CheckContext context) {
+    return RecursionCheck.find(compareTo, scan, context).isPresent();
   }
 }

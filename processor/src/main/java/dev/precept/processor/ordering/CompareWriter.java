@@ -82,7 +82,7 @@ final class CompareWriter {
   }
 
   /** The expression that compares {@code a} and {@code b} by one key. */
-  private CodeBlock byKey(Key key) {
+  private CodeBlock byKey(SortKey key) {
     for (Accessor step : key.steps()) {
       if (step.member() != null) {
         names.noteUse(step.member());
@@ -101,10 +101,10 @@ final class CompareWriter {
     return CodeBlock.of("$N(a, b)", name);
   }
 
-  private CodeBlock keyBody(Key key) {
+  private CodeBlock keyBody(SortKey key) {
     CodeBlock.Builder code = CodeBlock.builder();
     NameAllocator locals = new NameAllocator();
-    Nulls nulls = key.clause().nulls();
+    NullPlacement nulls = key.clause().nulls();
     List<String> path = key.clause().path();
     String a = "a";
     String b = "b";
@@ -115,7 +115,7 @@ final class CompareWriter {
         b += "." + step.java();
         break;
       }
-      boolean mayBeNull = i > 0 && nulls != Nulls.REFUSED;
+      boolean mayBeNull = i > 0 && nulls != NullPlacement.REFUSED;
       String title = PathReader.capitalize(path.get(i));
       a = declare(code, locals.newName("a" + title), a, step, mayBeNull);
       b = declare(code, locals.newName("b" + title), b, step, mayBeNull);
@@ -124,7 +124,7 @@ final class CompareWriter {
       if (key.comparison() instanceof Comparison.Presence && lastReference) {
         return code.addStatement("return $L", nullOrder(nulls, a, b)).build();
       }
-      if (nulls == Nulls.REFUSED || lastReference) {
+      if (nulls == NullPlacement.REFUSED || lastReference) {
         handleNull(code, key, nulls, a, b, String.join(".", path.subList(0, i + 1)));
       }
     }
@@ -140,9 +140,9 @@ final class CompareWriter {
   }
 
   private void handleNull(
-      CodeBlock.Builder code, Key key, Nulls nulls, String a, String b, String what) {
+      CodeBlock.Builder code, SortKey key, NullPlacement nulls, String a, String b, String what) {
     code.beginControlFlow("if ($L == null || $L == null)", a, b);
-    if (nulls == Nulls.REFUSED) {
+    if (nulls == NullPlacement.REFUSED) {
       refusesNull = true;
       code.addStatement("throw nullKey($S, $S)", key.clause().pathText(), what);
     } else {
@@ -151,20 +151,20 @@ final class CompareWriter {
     code.endControlFlow();
   }
 
-  private static CodeBlock nullOrder(Nulls nulls, String a, String b) {
-    String test = nulls == Nulls.LAST ? "==" : "!=";
+  private static CodeBlock nullOrder(NullPlacement nulls, String a, String b) {
+    String test = nulls == NullPlacement.LAST ? "==" : "!=";
     return CodeBlock.of("$T.compare($L $L null, $L $L null)", Boolean.class, a, test, b, test);
   }
 
   // Negating the result would fail for a comparator that returns Integer.MIN_VALUE.
-  private CodeBlock directed(Key key, String a, String b) {
+  private CodeBlock directed(SortKey key, String a, String b) {
     return key.clause().descending()
         ? compare(key, key.comparison(), b, a)
         : compare(key, key.comparison(), a, b);
   }
 
   /** The expression that compares two values, neither of them null. */
-  private CodeBlock compare(Key key, Comparison comparison, String a, String b) {
+  private CodeBlock compare(SortKey key, Comparison comparison, String a, String b) {
     names.noteUse(comparison.type());
     if (comparison instanceof Comparison.Primitive) {
       TypeName box = TypeName.get(comparison.type()).box().withoutAnnotations();
@@ -201,7 +201,7 @@ final class CompareWriter {
     return compareContents(key, (Container) comparison, a, b);
   }
 
-  private CodeBlock compareContents(Key key, Container container, String a, String b) {
+  private CodeBlock compareContents(SortKey key, Container container, String a, String b) {
     if (container.shape() == Shape.ARRAY && container.element() instanceof Comparison.Primitive) {
       return CodeBlock.of("$T.compare($L, $L)", Arrays.class, a, b);
     }
@@ -218,7 +218,7 @@ final class CompareWriter {
     return CodeBlock.of("$N($L, $L)", name, a, b);
   }
 
-  private CodeBlock arrayBody(Key key, Comparison element) {
+  private CodeBlock arrayBody(SortKey key, Comparison element) {
     return CodeBlock.builder()
         .beginControlFlow("for (int i = 0; i < a.length && i < b.length; i++)")
         .addStatement("var x = a[i]")
@@ -230,7 +230,7 @@ final class CompareWriter {
   }
 
   // An iterator allocates, and indexing a linked list is quadratic.
-  private CodeBlock listBody(Key key, Comparison element) {
+  private CodeBlock listBody(SortKey key, Comparison element) {
     CodeBlock compareElements = compareElements(key, element);
     return CodeBlock.builder()
         .beginControlFlow("if (a instanceof $1T && b instanceof $1T)", RandomAccess.class)
@@ -254,14 +254,15 @@ final class CompareWriter {
   }
 
   /** The statements that return unless the elements {@code x} and {@code y} tie. */
-  private CodeBlock compareElements(Key key, Comparison element) {
+  private CodeBlock compareElements(SortKey key, Comparison element) {
     CodeBlock.Builder code = CodeBlock.builder();
     CodeBlock order = compare(key, element, "x", "y");
     // A descending key hands its operands over swapped, and nulls must not move with them.
-    Nulls nulls = key.clause().descending() ? key.clause().nulls().flipped() : key.clause().nulls();
+    NullPlacement nulls =
+        key.clause().descending() ? key.clause().nulls().flipped() : key.clause().nulls();
     if (element.type().getKind().isPrimitive()) {
       code.addStatement("int order = $L", order);
-    } else if (nulls == Nulls.REFUSED) {
+    } else if (nulls == NullPlacement.REFUSED) {
       handleNull(code, key, nulls, "x", "y", "an element");
       code.addStatement("int order = $L", order);
     } else {
@@ -272,7 +273,7 @@ final class CompareWriter {
     return code.build();
   }
 
-  private CodeBlock optionalBody(Key key, Comparison element) {
+  private CodeBlock optionalBody(SortKey key, Comparison element) {
     return CodeBlock.builder()
         .beginControlFlow("if (a.isEmpty() || b.isEmpty())")
         .addStatement("return $T.compare(a.isPresent(), b.isPresent())", Boolean.class)
@@ -338,7 +339,7 @@ final class CompareWriter {
   }
 
   /** "AddressCity" for the path {@code address.city}. */
-  private static String title(Key key) {
+  private static String title(SortKey key) {
     return key.clause().path().stream().map(PathReader::capitalize).collect(Collectors.joining());
   }
 }

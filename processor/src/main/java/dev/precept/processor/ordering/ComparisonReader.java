@@ -28,28 +28,30 @@ final class ComparisonReader {
 
   private record Contents(Shape shape, TypeMirror element) {}
 
-  private final KeyScope scope;
+  private final KeyContext context;
   private final Model model;
   private final OrderClause clause;
   private final TypeMirror keyType;
   private final ConstantReader.@Nullable Found constant;
 
-  private ComparisonReader(KeyScope scope, OrderClause clause, List<Accessor> path) throws BadKey {
-    this.scope = scope;
-    this.model = scope.model();
+  private ComparisonReader(KeyContext context, OrderClause clause, List<Accessor> path)
+      throws InvalidKeyException {
+    this.context = context;
+    this.model = context.model();
     this.clause = clause;
     this.keyType = path.get(path.size() - 1).type();
     this.constant =
-        clause.using().isEmpty() ? null : new ConstantReader(scope, path).read(clause.using());
+        clause.using().isEmpty() ? null : new ConstantReader(context, path).read(clause.using());
   }
 
-  static Comparison read(KeyScope scope, OrderClause clause, List<Accessor> path) throws BadKey {
-    ComparisonReader reader = new ComparisonReader(scope, clause, path);
+  static Comparison read(KeyContext context, OrderClause clause, List<Accessor> path)
+      throws InvalidKeyException {
+    ComparisonReader reader = new ComparisonReader(context, clause, path);
     return reader.comparison(reader.keyType, 0);
   }
 
-  private Comparison comparison(TypeMirror type, int depth) throws BadKey {
-    scope.meet(type);
+  private Comparison comparison(TypeMirror type, int depth) throws InvalidKeyException {
+    context.useType(type);
     Optional<Comparison> whole = asWhole(type);
     if (whole.isPresent()) {
       return whole.get();
@@ -58,12 +60,12 @@ final class ComparisonReader {
     if (contents.isEmpty() || depth == DEEPEST_NESTING) {
       throw noOrder(type);
     }
-    scope.meetEveryPart(type);
+    context.useEveryPart(type);
     Comparison element = comparison(contents.get().element(), depth + 1);
     return new Comparison.Container(type, contents.get().shape(), element);
   }
 
-  private Optional<Comparison> asWhole(TypeMirror type) throws BadKey {
+  private Optional<Comparison> asWhole(TypeMirror type) throws InvalidKeyException {
     if (constant != null) {
       return type.getKind() != TypeKind.ERROR
               && model.types().isAssignable(type, constant.operand())
@@ -81,17 +83,17 @@ final class ComparisonReader {
       return Optional.of(new Comparison.Primitive(type));
     }
     if (NaturalOrder.exists(type, model)) {
-      scope.requireOpenCompareTo(type);
+      context.requireOpenCompareTo(type);
       return Optional.of(new Comparison.Natural(type, NaturalOrder.isRaw(type, model)));
     }
     return generatedOrder(type);
   }
 
-  private Optional<Comparison> generatedOrder(TypeMirror type) throws BadKey {
+  private Optional<Comparison> generatedOrder(TypeMirror type) throws InvalidKeyException {
     Optional<OrderDeclaration> declared =
         Supertypes.elementsOf(type).stream()
             .flatMap(element -> OrderDeclaration.unnamedOn(element).stream())
-            .filter(scope::canCall)
+            .filter(context::canCall)
             .findFirst();
     if (declared.isEmpty()) {
       return Optional.empty();
@@ -105,9 +107,9 @@ final class ComparisonReader {
     }
     List<TypeMirror> arguments = NaturalOrder.argumentsFor(order, type, model);
     for (TypeMirror argument : arguments) {
-      scope.meetEveryPart(argument);
+      context.useEveryPart(argument);
       if (argument.getKind() == TypeKind.WILDCARD) {
-        throw new BadKey(
+        throw new InvalidKeyException(
             describeKey() + ", and two of those may differ in their type argument",
             "replace the wildcard with a type, or add \"using\" and a Comparator constant");
       }
@@ -137,22 +139,22 @@ final class ComparisonReader {
         .findFirst();
   }
 
-  private BadKey noOrder(TypeMirror type) {
+  private InvalidKeyException noOrder(TypeMirror type) {
     if (constant != null) {
-      return new BadKey(
+      return new InvalidKeyException(
           describeKey() + ", which " + constant.name() + " cannot compare",
           "name a constant that is a Comparator of that type");
     }
     if (clause.ignoreCase()) {
-      return new BadKey(
+      return new InvalidKeyException(
           describeKey() + ", and \"ignore case\" is for strings", "remove \"ignore case\"");
     }
     String name = Describe.type(type);
     String subject = name.equals(Describe.type(keyType)) ? ", which" : ", and " + name;
-    return new BadKey(describeKey() + subject + " has no order", remedy(type));
+    return new InvalidKeyException(describeKey() + subject + " has no order", fixFor(type));
   }
 
-  private String remedy(TypeMirror type) {
+  private String fixFor(TypeMirror type) {
     String name = Describe.type(type);
     String using = "add \"using\" and a Comparator constant to the key";
     if (type.getKind() == TypeKind.TYPEVAR) {

@@ -43,25 +43,25 @@ final class ConstantReader {
       @Nullable Element field,
       Strength strength) {}
 
-  private final KeyScope scope;
+  private final KeyContext context;
   private final Model model;
   private final List<TypeElement> enclosing;
   // A processor sees no imports, so the types that the key itself involves stand in for them.
   private final Set<TypeElement> nearby = new LinkedHashSet<>();
 
-  ConstantReader(KeyScope scope, List<Accessor> path) {
-    this.scope = scope;
-    this.model = scope.model();
-    this.enclosing = new ArrayList<>(Nesting.typesAround(scope.declaration().source()));
+  ConstantReader(KeyContext context, List<Accessor> path) {
+    this.context = context;
+    this.model = context.model();
+    this.enclosing = new ArrayList<>(Nesting.typesAround(context.declaration().source()));
     Collections.reverse(enclosing);
-    enclosing.add(scope.declaration().target());
+    enclosing.add(context.declaration().target());
     nearby.addAll(enclosing);
     for (Accessor step : path) {
       TypeParts.of(step.type()).forEach(part -> nearby.addAll(Supertypes.elementsOf(part)));
     }
   }
 
-  Found read(List<String> written) throws BadKey {
+  Found read(List<String> written) throws InvalidKeyException {
     String name = written.get(written.size() - 1);
     List<String> qualifier = written.subList(0, written.size() - 1);
     if (qualifier.isEmpty()) {
@@ -75,8 +75,8 @@ final class ConstantReader {
     }
     Optional<TypeElement> owner = typeNamed(qualifier);
     if (owner.isEmpty()) {
-      scope.lackType();
-      throw new BadKey(
+      context.noteMissingType();
+      throw new InvalidKeyException(
           "cannot find the class " + Text.quote(String.join(".", qualifier)),
           "check its spelling, and write it with its package, because imports do not apply here");
     }
@@ -88,7 +88,7 @@ final class ConstantReader {
     return nearby.stream()
         .flatMap(type -> OrderDeclaration.on(type).stream())
         .filter(order -> TypeParts.argumentsOf(order.target().asType()).isEmpty())
-        .filter(scope::canCall)
+        .filter(context::canCall)
         .filter(
             order ->
                 written.equals(order.simpleName())
@@ -108,15 +108,15 @@ final class ConstantReader {
         names.add(type.getQualifiedName() + written.substring(first.length()));
       }
     }
-    names.add(scope.packageName().isEmpty() ? written : scope.packageName() + "." + written);
+    names.add(context.packageName().isEmpty() ? written : context.packageName() + "." + written);
     names.add("java.lang." + written);
     names.add(written);
     return names.stream()
-        .flatMap(name -> model.typeNamed(name, scope.declaration().source()).stream())
+        .flatMap(name -> model.typeNamed(name, context.declaration().source()).stream())
         .findFirst();
   }
 
-  private Found field(List<TypeElement> owners, String name) throws BadKey {
+  private Found field(List<TypeElement> owners, String name) throws InvalidKeyException {
     List<String> comparators = new ArrayList<>();
     for (TypeElement owner : owners) {
       for (TypeElement declarer : Hierarchy.of(owner)) {
@@ -132,35 +132,37 @@ final class ConstantReader {
     }
     String owner = Describe.type(owners.get(0));
     List<String> nearest = Spelling.nearest(name, comparators);
-    throw new BadKey(
+    throw new InvalidKeyException(
             owner + " has no constant " + Text.quote(name),
             Spelling.advice(
                 nearest, "declare it in " + owner + ", or write it with the class that has it"))
-        .inWord(BadKey.LAST_WORD)
-        .meaning(nearest);
+        .inWord(InvalidKeyException.LAST_WORD)
+        .suggesting(nearest);
   }
 
-  private Found check(TypeElement owner, VariableElement field) throws BadKey {
+  private Found check(TypeElement owner, VariableElement field) throws InvalidKeyException {
     String name = field.getSimpleName().toString();
     String shown = Describe.type(owner) + "." + name;
-    scope.requireInReach(owner);
-    scope.meet(field.asType());
+    context.requireAccessible(owner);
+    context.useType(field.asType());
     if (!field.getModifiers().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))) {
-      throw new BadKey(shown + " is not a constant", "make it static and final");
+      throw new InvalidKeyException(shown + " is not a constant", "make it static and final");
     }
-    if (!Visibility.isOpen(field, scope.packageName(), model)) {
-      throw new BadKey(shown + " is " + scope.hiddenAs(field), "make it " + scope.widerThan(field));
+    if (!Visibility.isOpen(field, context.packageName(), model)) {
+      throw new InvalidKeyException(
+          shown + " is " + context.describeInaccessible(field),
+          "make it " + context.neededAccess(field));
     }
     String typed = shown + " has the type " + Describe.type(field.asType());
     if (!Supertypes.includes(field.asType(), COMPARATOR)) {
-      throw new BadKey(
+      throw new InvalidKeyException(
           typed + ", which is no Comparator", "name a constant that is a java.util.Comparator");
     }
     TypeMirror operand =
-        Operands.of((DeclaredType) field.asType(), COMPARATOR, model)
+        OperandTypes.of((DeclaredType) field.asType(), COMPARATOR, model)
             .orElseThrow(
                 () ->
-                    new BadKey(
+                    new InvalidKeyException(
                         typed + ", which accepts no value", "replace the wildcard with a type"));
     return new Found(ClassName.get(owner), name, operand, field, strengthOf(owner, field));
   }

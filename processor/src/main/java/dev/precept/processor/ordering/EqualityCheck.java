@@ -10,7 +10,7 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** Checks that a class which claims equality by value has both of the methods for it. */
-record EqualityCheck(CheckContext javac) implements Check {
+record EqualityCheck(CheckContext context) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.CLASS);
@@ -18,8 +18,8 @@ record EqualityCheck(CheckContext javac) implements Check {
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
-    if (javac.trees().getElement(path) instanceof TypeElement type) {
-      new EqualityRule().mistakesIn(type, javac.model()).forEach(scan::report);
+    if (context.trees().getElement(path) instanceof TypeElement type) {
+      new EqualityRule().mistakesIn(type, context.model()).forEach(scan::report);
     }
   }
 

@@ -22,16 +22,16 @@ public record KeyedClaim(Location site, List<KeyPath> keys) {
   /** Empty if a key is ordered in a way that the search does not follow. */
   static Optional<KeyedClaim> of(OrderSpec order) {
     List<KeyPath> paths = new ArrayList<>();
-    for (Key key : order.keys()) {
+    for (SortKey key : order.keys()) {
       List<Element> steps =
           key.steps().stream().flatMap(step -> Stream.ofNullable(step.member())).toList();
       Optional<Tie> tie = tieOf(key.comparison().innermost());
       if (tie.isEmpty() || steps.size() < key.steps().size()) {
         return Optional.empty();
       }
-      paths.add(new KeyPath(steps, tie.get(), key.clause().nulls() != Nulls.REFUSED));
+      paths.add(new KeyPath(steps, tie.get(), key.clause().nulls() != NullPlacement.REFUSED));
     }
-    return Optional.of(new KeyedClaim(order.declaration().site(), paths));
+    return Optional.of(new KeyedClaim(order.declaration().location(), paths));
   }
 
   private static Optional<Tie> tieOf(Comparison comparison) {

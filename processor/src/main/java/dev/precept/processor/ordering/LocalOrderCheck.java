@@ -15,7 +15,7 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** Refuses an order on a local type or in a compact source file, where nothing is generated. */
-record LocalOrderCheck(CheckContext javac) implements Check {
+record LocalOrderCheck(CheckContext context) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.CLASS, Tree.Kind.RECORD, Tree.Kind.ENUM, Tree.Kind.INTERFACE);
@@ -23,13 +23,13 @@ record LocalOrderCheck(CheckContext javac) implements Check {
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
-    if (!(javac.trees().getElement(path) instanceof TypeElement type)
+    if (!(context.trees().getElement(path) instanceof TypeElement type)
         || OrderDeclaration.on(type).isEmpty()
-        || !(Nesting.isLocal(type) || CompactFiles.contain(type, javac.model()))) {
+        || !(Nesting.isLocal(type) || CompactFiles.contain(type, context.model()))) {
       return;
     }
     OrderDeclaration.on(type).stream()
-        .filter(declaration -> !OrderReader.isBareClaim(declaration, javac.model()))
+        .filter(declaration -> !OrderReader.needsNoClass(declaration, context.model()))
         .findFirst()
         .map(this::refusal)
         .ifPresent(scan::report);
@@ -42,14 +42,14 @@ record LocalOrderCheck(CheckContext javac) implements Check {
 
   private Finding refusal(OrderDeclaration declaration) {
     String name = Describe.type(declaration.source());
-    if (CompactFiles.contain(declaration.source(), javac.model())) {
+    if (CompactFiles.contain(declaration.source(), context.model())) {
       return Code.ORDERING_KEY
-          .error(declaration.site(), "no order can be generated for " + name)
+          .error(declaration.location(), "no order can be generated for " + name)
           .because(CompactFiles.REASON)
           .fix(CompactFiles.FIX);
     }
     return Code.ORDERING_KEY
-        .error(declaration.site(), name + " is local, so no order can be generated for it")
+        .error(declaration.location(), name + " is local, so no order can be generated for it")
         .because("an annotation processor cannot see into a body, nor can generated code")
         .fix("make " + name + " a top-level type, or a member of one");
   }

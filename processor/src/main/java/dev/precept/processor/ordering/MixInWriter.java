@@ -13,15 +13,15 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the interface {@code Natural}, which makes an order its type's natural one. */
 final class MixInWriter {
-  private record Question(String method, String operator, String meaning) {}
+  private record Relation(String method, String operator, String meaning) {}
 
-  private static final List<Question> QUESTIONS =
+  private static final List<Relation> RELATIONS =
       List.of(
-          new Question("isLessThan", "<", "comes before"),
-          new Question("isLessThanOrEqualTo", "<=", "comes before or ties with"),
-          new Question("isGreaterThan", ">", "comes after"),
-          new Question("isGreaterThanOrEqualTo", ">=", "comes after or ties with"),
-          new Question("isEquivalentTo", "==", "ties with"));
+          new Relation("isLessThan", "<", "comes before"),
+          new Relation("isLessThanOrEqualTo", "<=", "comes before or ties with"),
+          new Relation("isGreaterThan", ">", "comes after"),
+          new Relation("isGreaterThanOrEqualTo", ">=", "comes after or ties with"),
+          new Relation("isEquivalentTo", "==", "ties with"));
 
   private final OrderSpec spec;
   private final TypeName ordered;
@@ -47,7 +47,7 @@ final class MixInWriter {
     if (spec.basis() != OrderSpec.Basis.COMPARE_TO) {
       type.addMethod(compareTo());
     }
-    QUESTIONS.forEach(question -> type.addMethod(answer(question)));
+    RELATIONS.forEach(relation -> type.addMethod(relationMethod(relation)));
     return type.build();
   }
 
@@ -72,10 +72,10 @@ final class MixInWriter {
         .build();
   }
 
-  private MethodSpec answer(Question question) {
-    return method(question.method(), TypeName.BOOLEAN)
-        .addJavadoc("Whether this $L {@code other}.\n", question.meaning())
-        .addStatement("return compareTo(other) $L 0", question.operator())
+  private MethodSpec relationMethod(Relation relation) {
+    return method(relation.method(), TypeName.BOOLEAN)
+        .addJavadoc("Whether this $L {@code other}.\n", relation.meaning())
+        .addStatement("return compareTo(other) $L 0", relation.operator())
         .build();
   }
 

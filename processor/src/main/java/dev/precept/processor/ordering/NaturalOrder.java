@@ -85,7 +85,7 @@ public final class NaturalOrder {
   static boolean exists(TypeMirror type, Model model) {
     for (DeclaredType bound : Supertypes.classesOf(type)) {
       if (Supertypes.includes(bound, COMPARABLE)) {
-        return Operands.of(bound, COMPARABLE, model)
+        return OperandTypes.of(bound, COMPARABLE, model)
             .filter(operand -> model.types().isAssignable(type, operand))
             .isPresent();
       }

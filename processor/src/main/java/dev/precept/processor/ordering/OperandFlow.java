@@ -69,7 +69,7 @@ public final class OperandFlow {
   private final @Nullable Key self;
   private final Map<Element, Key> parameters;
   private final int depth;
-  private final CheckContext javac;
+  private final CheckContext context;
   private final Trees trees;
   private final Assignments assignments;
 
@@ -78,37 +78,37 @@ public final class OperandFlow {
       @Nullable Key self,
       Map<Element, Key> parameters,
       int depth,
-      CheckContext javac) {
+      CheckContext context) {
     this.body = body;
     this.self = self;
     this.parameters = parameters;
     this.depth = depth;
-    this.javac = javac;
-    this.trees = javac.trees();
+    this.context = context;
+    this.trees = context.trees();
     this.assignments = new Assignments(body, trees);
   }
 
   /** With a single parameter, {@code this} is the first operand. */
   public static OperandFlow of(
-      TreePath body, List<? extends Element> operands, CheckContext javac) {
+      TreePath body, List<? extends Element> operands, CheckContext context) {
     int first = operands.size() == 1 ? 1 : 0;
     Map<Element, Key> parameters = new HashMap<>();
     for (int i = 0; i < operands.size(); i++) {
       parameters.put(operands.get(i), Key.whole(first + i));
     }
-    return new OperandFlow(body, first == 1 ? Key.whole(0) : null, parameters, 0, javac);
+    return new OperandFlow(body, first == 1 ? Key.whole(0) : null, parameters, 0, context);
   }
 
   /**
    * The first answer that the question gives for a tree of this body, or else of a helper. Lambdas
    * and classes within are left out, since they need not run.
    */
-  public <T> Optional<T> find(BiFunction<TreePath, OperandFlow, Optional<T>> question) {
+  public <T> Optional<T> find(BiFunction<TreePath, OperandFlow, Optional<T>> matcher) {
     List<OperandFlow> flows = new ArrayList<>(List.of(this));
     for (int next = 0; next < flows.size(); next++) {
       OperandFlow flow = flows.get(next);
       for (TreePath path : flow.parts()) {
-        Optional<T> answer = question.apply(path, flow);
+        Optional<T> answer = matcher.apply(path, flow);
         if (answer.isPresent()) {
           return answer;
         }
@@ -175,7 +175,8 @@ public final class OperandFlow {
     TreePath path = depth < MAX_DEPTH ? declarationOf(method) : null;
     return path != null && path.getLeaf() instanceof MethodTree tree && tree.getBody() != null
         ? Optional.of(
-            new OperandFlow(new TreePath(path, tree.getBody()), receiver, bound, depth + 1, javac))
+            new OperandFlow(
+                new TreePath(path, tree.getBody()), receiver, bound, depth + 1, context))
         : Optional.empty();
   }
 
@@ -313,7 +314,7 @@ public final class OperandFlow {
         return component.map(receiver::then);
       }
     }
-    if (!Getters.onlyReads(method, javac.model())) {
+    if (!Getters.onlyReads(method, context.model())) {
       return Optional.empty();
     }
     Key key = receiver.then(method);

@@ -15,7 +15,11 @@ import javax.lang.model.SourceVersion;
  * @param using the parts of the comparator constant's name, or none
  */
 record OrderClause(
-    List<String> path, boolean descending, Nulls nulls, boolean ignoreCase, List<String> using) {
+    List<String> path,
+    boolean descending,
+    NullPlacement nulls,
+    boolean ignoreCase,
+    List<String> using) {
 
   private static final String GRAMMAR =
       "path [asc|desc] [nulls first|last] [ignore case] [using CONSTANT]";
@@ -45,16 +49,16 @@ record OrderClause(
   }
 
   /** Parses one of the clauses that {@link #split} returns. */
-  static OrderClause parse(String text) throws BadKey {
+  static OrderClause parse(String text) throws InvalidKeyException {
     if (text.isEmpty()) {
-      throw new BadKey("a key is empty", "remove the stray comma");
+      throw new InvalidKeyException("a key is empty", "remove the stray comma");
     }
     return new Parser(text).clause();
   }
 
   /** The clause that a record's component stands for when no keys are named. */
   static OrderClause ascending(String name) {
-    return new OrderClause(List.of(name), false, Nulls.REFUSED, false, List.of());
+    return new OrderClause(List.of(name), false, NullPlacement.REFUSED, false, List.of());
   }
 
   static boolean isIdentifier(String name) {
@@ -70,7 +74,7 @@ record OrderClause(
   String text() {
     return pathText()
         + (descending ? " desc" : "")
-        + (nulls == Nulls.REFUSED ? "" : " nulls " + nulls.name().toLowerCase(Locale.ROOT))
+        + (nulls == NullPlacement.REFUSED ? "" : " nulls " + nulls.name().toLowerCase(Locale.ROOT))
         + (ignoreCase ? " ignore case" : "")
         + (using.isEmpty() ? "" : " using " + String.join(".", using));
   }
@@ -85,11 +89,11 @@ record OrderClause(
       this.words = List.of(text.split(" ", -1));
     }
 
-    OrderClause clause() throws BadKey {
+    OrderClause clause() throws InvalidKeyException {
       // The first word is always the path, so a component may be called "desc".
       List<String> path = dottedName();
       boolean descending = !accept("asc") && accept("desc");
-      Nulls nulls = accept("nulls") ? placement() : Nulls.REFUSED;
+      NullPlacement nulls = accept("nulls") ? placement() : NullPlacement.REFUSED;
       boolean ignoreCase = accept("ignore");
       if (ignoreCase && !accept("case")) {
         throw atNextWord(mistake("\"ignore\" lacks \"case\"", "write \"ignore case\""), "case");
@@ -105,12 +109,12 @@ record OrderClause(
       return new OrderClause(path, descending, nulls, ignoreCase, using);
     }
 
-    private Nulls placement() throws BadKey {
+    private NullPlacement placement() throws InvalidKeyException {
       if (accept("first")) {
-        return Nulls.FIRST;
+        return NullPlacement.FIRST;
       }
       if (accept("last")) {
-        return Nulls.LAST;
+        return NullPlacement.LAST;
       }
       throw atNextWord(
           mistake("\"nulls\" does not say where", "write \"nulls first\" or \"nulls last\""),
@@ -118,14 +122,14 @@ record OrderClause(
           "last");
     }
 
-    private List<String> constant() throws BadKey {
+    private List<String> constant() throws InvalidKeyException {
       if (next == words.size()) {
         throw mistake("\"using\" names no constant", "name a static final Comparator after it");
       }
       return dottedName();
     }
 
-    private List<String> dottedName() throws BadKey {
+    private List<String> dottedName() throws InvalidKeyException {
       String word = words.get(next++);
       if (!isDottedName(word)) {
         String bare = word.replace("()", "");
@@ -150,7 +154,7 @@ record OrderClause(
       return false;
     }
 
-    private BadKey leftOver(String word) {
+    private InvalidKeyException leftOver(String word) {
       String lower = word.toLowerCase(Locale.ROOT);
       if (KEYWORDS.contains(lower)) {
         return mistake(
@@ -163,14 +167,14 @@ record OrderClause(
       return mistake(
               Text.quote(word) + " is not a keyword",
               Spelling.advice(meant, "put commas between keys, and write each as " + GRAMMAR))
-          .meaning(meant);
+          .suggesting(meant);
     }
 
     /** Blames the word that stands where one of those expected should, or else the last. */
-    private BadKey atNextWord(BadKey mistake, String... expected) {
+    private InvalidKeyException atNextWord(InvalidKeyException mistake, String... expected) {
       return mistake
           .inWord(wordsRead())
-          .meaning(
+          .suggesting(
               next < words.size()
                   ? Spelling.nearest(words.get(next), List.of(expected))
                   : List.of());
@@ -180,8 +184,8 @@ record OrderClause(
       return wordsOf(String.join(" ", words.subList(0, next)), 0).size();
     }
 
-    private BadKey mistake(String problem, String fix) {
-      return new BadKey("in the key " + Text.quote(text) + ", " + problem, fix);
+    private InvalidKeyException mistake(String problem, String fix) {
+      return new InvalidKeyException("in the key " + Text.quote(text) + ", " + problem, fix);
     }
   }
 }

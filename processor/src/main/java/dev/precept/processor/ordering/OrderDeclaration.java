@@ -73,7 +73,7 @@ record OrderDeclaration(
         OrderClause.split(Annotations.string(annotation, "value").orElse("")));
   }
 
-  Location site() {
+  Location location() {
     return Location.of(source, annotation);
   }
 

@@ -31,13 +31,13 @@ final class OrderReader {
   private final Round round;
   private final Model model;
   private final List<Finding> findings = new ArrayList<>();
-  private final List<Key> keys = new ArrayList<>();
+  private final List<SortKey> keys = new ArrayList<>();
   private boolean broken;
   private boolean provisional;
 
   /** A part of the reading that fails on its own. */
   private interface Attempt {
-    void run(KeyScope scope) throws BadKey;
+    void run(KeyContext context) throws InvalidKeyException;
   }
 
   OrderReader(OrderDeclaration declaration, Round round) {
@@ -64,19 +64,19 @@ final class OrderReader {
     if (!attempt(unused -> checkOf())) {
       return Optional.empty();
     }
-    if (isBareClaim(declaration, model)
+    if (needsNoClass(declaration, model)
         && !Visibility.isReachable(target, model.packageName(target), model)) {
-      findings.addAll(new StrengthCheck(declaration, List.of(), model).ofCompareTo());
+      findings.addAll(new StrengthValidator(declaration, List.of(), model).ofCompareTo());
       return Optional.empty();
     }
-    boolean inReach = attempt(this::checkTarget);
-    Basis basis = inReach ? readBasis() : Basis.NOTHING;
+    boolean accessible = attempt(this::checkTarget);
+    Basis basis = accessible ? readBasis() : Basis.NOTHING;
     attempt(unused -> checkName());
-    return spec(basis, inReach);
+    return spec(basis, accessible);
   }
 
   /** Whether the annotation only vouches for a {@code compareTo}, which needs no class. */
-  static boolean isBareClaim(OrderDeclaration declaration, Model model) {
+  static boolean needsNoClass(OrderDeclaration declaration, Model model) {
     return declaration.keys().isEmpty()
         && declaration.name().isEmpty()
         && !declaration.isForeign()
@@ -84,7 +84,7 @@ final class OrderReader {
         && NaturalOrder.declaredBy(declaration.target(), model).isPresent();
   }
 
-  private Optional<OrderSpec> spec(Basis basis, boolean inReach) {
+  private Optional<OrderSpec> spec(Basis basis, boolean accessible) {
     if (!declaration.hasValidName()) {
       return Optional.empty();
     }
@@ -97,7 +97,7 @@ final class OrderReader {
     ClassName name = declaration.className(model);
     return Optional.of(
         new OrderSpec(
-            declaration, name, basis, List.copyOf(keys), inReach, hasMixIn, warnings(basis)));
+            declaration, name, basis, List.copyOf(keys), accessible, hasMixIn, warnings(basis)));
   }
 
   private List<String> warnings(Basis basis) {
@@ -115,12 +115,12 @@ final class OrderReader {
 
   private Basis readBasis() {
     if (ordersByCompareTo(declaration, model)) {
-      attempt(scope -> scope.requireOpenCompareTo(target.asType()));
-      findings.addAll(new StrengthCheck(declaration, List.of(), model).ofCompareTo());
+      attempt(context -> context.requireOpenCompareTo(target.asType()));
+      findings.addAll(new StrengthValidator(declaration, List.of(), model).ofCompareTo());
       return broken ? Basis.NOTHING : Basis.COMPARE_TO;
     }
     readKeys();
-    StrengthCheck strength = new StrengthCheck(declaration, List.copyOf(keys), model);
+    StrengthValidator strength = new StrengthValidator(declaration, List.copyOf(keys), model);
     // A key that could not be read may be the very one that seems left out.
     findings.addAll(broken ? strength.ofEquals() : strength.ofKeys());
     if (declaration.strength() == Strength.TOTAL) {
@@ -147,26 +147,27 @@ final class OrderReader {
     for (int i = 0; i < declaration.keys().size(); i++) {
       int index = i;
       attempt(
-          scope -> readKey(OrderClause.parse(declaration.keys().get(index)), scope),
-          mistake -> mistake.at(declaration.site()).blaming(mistake.within(value, index)));
+          context -> readKey(OrderClause.parse(declaration.keys().get(index)), context),
+          mistake -> mistake.at(declaration.location()).blaming(mistake.within(value, index)));
     }
     if (declaration.keys().isEmpty()) {
       attempt(this::checkHasComponents);
       for (RecordComponentElement component : target.getRecordComponents()) {
         attempt(
-            scope -> readKey(OrderClause.ascending(component.getSimpleName().toString()), scope));
+            context ->
+                readKey(OrderClause.ascending(component.getSimpleName().toString()), context));
       }
     }
   }
 
-  private void readKey(OrderClause clause, KeyScope scope) throws BadKey {
-    List<Accessor> steps = new PathReader(scope).read(clause.path());
-    Key key = new Key(clause, steps, ComparisonReader.read(scope, clause, steps));
-    for (Key earlier : keys) {
-      if (earlier.route().equals(key.route())
+  private void readKey(OrderClause clause, KeyContext context) throws InvalidKeyException {
+    List<Accessor> steps = new PathReader(context).read(clause.path());
+    SortKey key = new SortKey(clause, steps, ComparisonReader.read(context, clause, steps));
+    for (SortKey earlier : keys) {
+      if (earlier.javaPath().equals(key.javaPath())
           && earlier.clause().ignoreCase() == clause.ignoreCase()
           && earlier.clause().using().equals(clause.using())) {
-        throw new BadKey(
+        throw new InvalidKeyException(
             "the key " + Text.quote(clause.pathText()) + " is repeated, so it can never decide",
             "remove one of the two, or name the key that you meant");
       }
@@ -180,14 +181,16 @@ final class OrderReader {
    */
   private void addNullTieBreakers() {
     Set<List<String>> tested = new HashSet<>();
-    for (Key key : List.copyOf(keys)) {
-      Nulls nulls = key.clause().nulls();
-      for (int length = 1; nulls != Nulls.REFUSED && length < key.steps().size(); length++) {
+    for (SortKey key : List.copyOf(keys)) {
+      NullPlacement nulls = key.clause().nulls();
+      for (int length = 1;
+          nulls != NullPlacement.REFUSED && length < key.steps().size();
+          length++) {
         boolean nextMayBeNull = !key.steps().get(length).type().getKind().isPrimitive();
-        if (nextMayBeNull && tested.add(key.route().subList(0, length))) {
+        if (nextMayBeNull && tested.add(key.javaPath().subList(0, length))) {
           List<String> path = key.clause().path().subList(0, length);
           keys.add(
-              new Key(
+              new SortKey(
                   new OrderClause(path, false, nulls, false, List.of()),
                   key.steps().subList(0, length),
                   new Comparison.Presence(key.steps().get(length - 1).type())));
@@ -196,47 +199,47 @@ final class OrderReader {
     }
   }
 
-  private void checkOf() throws BadKey {
+  private void checkOf() throws InvalidKeyException {
     Optional<TypeMirror> of = Annotations.type(declaration.annotation(), "of");
     if (of.isPresent() && of.get().getKind() != TypeKind.DECLARED) {
-      throw new BadKey(
+      throw new InvalidKeyException(
           "\"of\" names " + Describe.type(of.get()) + ", which has no keys",
           "name a class, record, enum or interface");
     }
   }
 
-  private void checkName() throws BadKey {
+  private void checkName() throws InvalidKeyException {
     if (!declaration.hasValidName()) {
-      throw new BadKey(
+      throw new InvalidKeyException(
           "the name " + Text.quote(declaration.name()) + " cannot end a class name",
           "use only letters and digits, as in name = \"ByCity\"");
     }
   }
 
-  private void checkTarget(KeyScope scope) throws BadKey {
-    scope.requireInReach(target);
+  private void checkTarget(KeyContext context) throws InvalidKeyException {
+    context.requireAccessible(target);
     for (TypeMirror part : TypeParts.ofBounds(target)) {
-      scope.meet(part);
+      context.useType(part);
     }
   }
 
-  private void checkHasComponents(KeyScope scope) throws BadKey {
-    scope.meet(target.asType());
+  private void checkHasComponents(KeyContext context) throws InvalidKeyException {
+    context.useType(target.asType());
     if (target.getKind() != ElementKind.RECORD) {
-      throw new BadKey(
+      throw new InvalidKeyException(
           Describe.type(target) + " names no keys, is not a record and declares no compareTo",
           "name the keys, as in value = \"lastName, hired desc\"");
     }
   }
 
   /** A method that a superclass supplies beats the mix-in's, which would ignore the keys. */
-  private void checkMixIn() throws BadKey {
+  private void checkMixIn() throws InvalidKeyException {
     if (!declaration.isMixedIn() || NaturalOrder.declaredBy(target, model).isPresent()) {
       return;
     }
     for (TypeElement above : Hierarchy.of(target)) {
       if (above.getKind().isClass() && !above.equals(target) && NaturalOrder.hasCompareTo(above)) {
-        throw new BadKey(
+        throw new InvalidKeyException(
             Describe.type(target)
                 + " inherits compareTo from "
                 + Describe.type(above)
@@ -247,20 +250,20 @@ final class OrderReader {
   }
 
   private boolean attempt(Attempt attempt) {
-    return attempt(attempt, mistake -> mistake.at(declaration.site()));
+    return attempt(attempt, mistake -> mistake.at(declaration.location()));
   }
 
-  private boolean attempt(Attempt attempt, Function<BadKey, Finding> wording) {
-    KeyScope scope = new KeyScope(declaration, round);
+  private boolean attempt(Attempt attempt, Function<InvalidKeyException, Finding> wording) {
+    KeyContext context = new KeyContext(declaration, round);
     try {
-      attempt.run(scope);
-      provisional |= scope.mayBreak();
+      attempt.run(context);
+      provisional |= context.mayChangeLater();
       return true;
-    } catch (BadKey mistake) {
+    } catch (InvalidKeyException mistake) {
       broken = true;
-      provisional |= scope.mayImprove();
+      provisional |= context.maySucceedLater();
       Finding finding = wording.apply(mistake);
-      if (!scope.metUnresolvedType()
+      if (!context.usesUnresolvedType()
           && findings.stream().map(Finding::message).noneMatch(finding.message()::equals)) {
         findings.add(finding);
       }

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * An order that is ready to write.
  *
- * @param targetInReach whether the generated class can name the ordered type
+ * @param targetAccessible whether the generated class can name the ordered type
  * @param hasMixIn whether it gets the nested interface {@code Natural}
  * @param warnings lint warnings that the class cannot avoid, beyond those of the names in it
  */
@@ -14,8 +14,8 @@ record OrderSpec(
     OrderDeclaration declaration,
     ClassName name,
     Basis basis,
-    List<Key> keys,
-    boolean targetInReach,
+    List<SortKey> keys,
+    boolean targetAccessible,
     boolean hasMixIn,
     List<String> warnings) {
 

@@ -38,7 +38,7 @@ public final class OrderStep implements Step {
       reader
           .read()
           .map(spec -> new OrderWriter(spec, round.typeNames(source)).write())
-          .ifPresent(type -> types.add(new GeneratedType(type, declaration.site())));
+          .ifPresent(type -> types.add(new GeneratedType(type, declaration.location())));
       findings.addAll(reader.findings());
       provisional |= reader.isProvisional();
     }

@@ -21,12 +21,12 @@ import javax.lang.model.type.TypeMirror;
 
 /** Warns where a collection or a sort gets an order that is missing, or too weak for it. */
 final class OrderUseCheck implements Check {
-  private final CheckContext javac;
+  private final CheckContext context;
   private final OrderUseReader reader;
 
-  OrderUseCheck(CheckContext javac) {
-    this.javac = javac;
-    this.reader = new OrderUseReader(javac);
+  OrderUseCheck(CheckContext context) {
+    this.context = context;
+    this.reader = new OrderUseReader(context);
   }
 
   @Override
@@ -43,7 +43,7 @@ final class OrderUseCheck implements Check {
     TypeMirror element = use.element();
     if (use.comparator() == null
         && element != null
-        && NaturalOrder.isRuledOut(element, javac.model())) {
+        && NaturalOrder.isRuledOut(element, context.model())) {
       scan.report(notComparable(new TreeLocation(path), use.user(), element));
     } else if (use.mergesTies()) {
       weakOrderOf(use, scan)
@@ -59,10 +59,10 @@ final class OrderUseCheck implements Check {
   /** The name of the order, if it is declared weak. */
   private Optional<String> weakOrderOf(OrderUse use, ClassScan scan) {
     TreePath comparator = use.comparator();
-    OrderOrigin origin =
+    ComparatorOrigin origin =
         comparator == null
-            ? OrderOrigin.NATURAL
-            : OrderOrigin.of(comparator, scan, javac.trees()).orElse(null);
+            ? ComparatorOrigin.NATURAL
+            : ComparatorOrigin.of(comparator, scan, context.trees()).orElse(null);
     if (origin == null || origin.refined()) {
       return Optional.empty();
     }
@@ -76,22 +76,22 @@ final class OrderUseCheck implements Check {
         .map(element -> "the natural order of " + Describe.type(element));
   }
 
-  private static Finding dropsTies(Location site, String user, String order) {
+  private static Finding dropsTies(Location location, String user, String order) {
     return Code.ORDERING_DROPS_TIES
-        .warning(site, user + " cannot hold two values that tie")
+        .warning(location, user + " cannot hold two values that tie")
         .because(order + " is @WeaklyOrdered, so values that are not equal may tie")
         .fix("break the ties with thenComparing, use a @TotallyOrdered order, or sort a List");
   }
 
-  private static Finding notComparable(Location site, String user, TypeMirror element) {
+  private static Finding notComparable(Location location, String user, TypeMirror element) {
     String type = Describe.type(element);
     return Code.ORDERING_NOT_COMPARABLE
-        .warning(site, user + " needs a natural order, but " + type + " has none")
+        .warning(location, user + " needs a natural order, but " + type + " has none")
         .because(type + " is not Comparable to itself, so comparing throws ClassCastException")
-        .fix(remedy(element));
+        .fix(fixFor(element));
   }
 
-  private static String remedy(TypeMirror element) {
+  private static String fixFor(TypeMirror element) {
     if (element.getKind() == TypeKind.ARRAY) {
       return "pass a Comparator, such as Arrays::compare";
     }

@@ -62,9 +62,9 @@ final class OrderUseReader {
   private final Trees trees;
   private final Model model;
 
-  OrderUseReader(CheckContext javac) {
-    this.trees = javac.trees();
-    this.model = javac.model();
+  OrderUseReader(CheckContext context) {
+    this.trees = context.trees();
+    this.model = context.model();
   }
 
   private static Set<String> factoriesAnd(String collector) {

@@ -42,12 +42,12 @@ final class OrderWriter {
     this.names = names;
     this.target = spec.declaration().target();
     this.variables =
-        spec.targetInReach()
+        spec.targetAccessible()
             ? names.parametersOf(target)
             : target.getTypeParameters().stream()
                 .map(parameter -> TypeVariableName.get(names.variableName(parameter)))
                 .toList();
-    this.ordered = spec.targetInReach() ? names.of(target.asType()) : ClassName.OBJECT;
+    this.ordered = spec.targetAccessible() ? names.of(target.asType()) : ClassName.OBJECT;
     this.visibility =
         spec.declaration().isPublic() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0];
   }
@@ -97,7 +97,7 @@ final class OrderWriter {
   private CodeBlock javadoc() {
     CodeBlock.Builder text = CodeBlock.builder();
     text.add("Orders {@code $L}", target.getSimpleName());
-    List<Key> keys =
+    List<SortKey> keys =
         spec.keys().stream()
             .filter(key -> !(key.comparison() instanceof Comparison.Presence))
             .toList();
@@ -154,10 +154,10 @@ final class OrderWriter {
 
   /** Whether a {@code Box<A>} can safely be compared with a {@code Box<B>}. */
   private boolean ignoresTypeArguments() {
-    return spec.targetInReach()
+    return spec.targetAccessible()
         && spec.basis() != Basis.COMPARE_TO
         && spec.keys().stream()
-            .map(Key::comparison)
+            .map(SortKey::comparison)
             .filter(comparison -> !(comparison instanceof Comparison.Presence))
             .noneMatch(comparison -> TypeParts.hasPart(comparison.type(), TypeKind.TYPEVAR));
   }

@@ -8,11 +8,11 @@ import java.util.List;
 public final class OrderingChecks {
   private OrderingChecks() {}
 
-  public static List<Check> checks(CheckContext javac) {
+  public static List<Check> checks(CheckContext context) {
     return List.of(
-        new LocalOrderCheck(javac),
-        new OrderUseCheck(javac),
-        new EqualityCheck(javac),
-        new RecursionCheck(javac));
+        new LocalOrderCheck(context),
+        new OrderUseCheck(context),
+        new EqualityCheck(context),
+        new RecursionCheck(context));
   }
 }

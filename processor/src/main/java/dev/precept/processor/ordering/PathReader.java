@@ -33,32 +33,32 @@ import javax.lang.model.util.ElementFilter;
 final class PathReader {
   private static final int MOST_NAMES_LISTED = 8;
 
-  private final KeyScope scope;
+  private final KeyContext context;
   private final Model model;
 
-  PathReader(KeyScope scope) {
-    this.scope = scope;
-    this.model = scope.model();
+  PathReader(KeyContext context) {
+    this.context = context;
+    this.model = context.model();
   }
 
-  List<Accessor> read(List<String> path) throws BadKey {
+  List<Accessor> read(List<String> path) throws InvalidKeyException {
     List<Accessor> steps = new ArrayList<>();
-    TypeMirror receiver = scope.declaration().target().asType();
-    scope.meet(receiver);
+    TypeMirror receiver = context.declaration().target().asType();
+    context.useType(receiver);
     for (String name : path) {
       try {
         steps.add(step(receiver, name));
-      } catch (BadKey mistake) {
+      } catch (InvalidKeyException mistake) {
         throw mistake.inWord(steps.size());
       }
       receiver = steps.get(steps.size() - 1).type();
-      scope.meet(receiver);
+      context.useType(receiver);
     }
     return steps;
   }
 
   /** The first usable member of that name. If none is, the likeliest says why. */
-  private Accessor step(TypeMirror receiver, String name) throws BadKey {
+  private Accessor step(TypeMirror receiver, String name) throws InvalidKeyException {
     if (receiver.getKind() == TypeKind.ARRAY && name.equals("length")) {
       return new Accessor(null, receiver, model.types().getPrimitiveType(TypeKind.INT));
     }
@@ -67,9 +67,9 @@ final class PathReader {
     for (Element candidate : candidates) {
       if (obstacle(candidate, receiver).isEmpty()) {
         if (candidate instanceof ExecutableElement method) {
-          scope.requireNoPermission(method, Hierarchy.element(holder(method, receiver)));
+          context.requireNoPermission(method, Hierarchy.element(holder(method, receiver)));
         } else {
-          scope.readField();
+          context.noteFieldRead();
         }
         return new Accessor(candidate, receiver, valueType(candidate, receiver));
       }
@@ -122,7 +122,7 @@ final class PathReader {
             && model.types().isSubtype(result, otherResult));
   }
 
-  private Optional<BadKey> obstacle(Element member, TypeMirror receiver) {
+  private Optional<InvalidKeyException> obstacle(Element member, TypeMirror receiver) {
     if (member.getModifiers().contains(Modifier.STATIC)) {
       return refuse(
           member, "is static, so it is the same for every value", "name an instance member");
@@ -144,24 +144,24 @@ final class PathReader {
         }
       }
     }
-    if (!Visibility.isOpen(member, scope.packageName(), model)) {
+    if (!Visibility.isOpen(member, context.packageName(), model)) {
       return refuse(
           member,
-          "is " + scope.hiddenAs(member),
-          "make it " + scope.widerThan(member) + ", or add a getter that is");
+          "is " + context.describeInaccessible(member),
+          "make it " + context.neededAccess(member) + ", or add a getter that is");
     }
     return Optional.empty();
   }
 
-  private static Optional<BadKey> refuse(Element member, String problem, String fix) {
+  private static Optional<InvalidKeyException> refuse(Element member, String problem, String fix) {
     String name =
         member instanceof ExecutableElement method
             ? Describe.method(method)
             : Describe.type(Nesting.nearestType(member)) + "." + member.getSimpleName();
-    return Optional.of(new BadKey(name + " " + problem, fix));
+    return Optional.of(new InvalidKeyException(name + " " + problem, fix));
   }
 
-  private BadKey unknown(TypeMirror receiver, String name, List<Element> members) {
+  private InvalidKeyException unknown(TypeMirror receiver, String name, List<Element> members) {
     SortedSet<String> keys = new TreeSet<>();
     SortedSet<String> spellings = new TreeSet<>();
     for (Element member : members) {
@@ -177,12 +177,12 @@ final class PathReader {
     keys.removeAll(List.of("hashCode", "toString"));
     spellings.addAll(keys);
     List<String> nearest = Spelling.nearest(name, spellings);
-    return new BadKey(
+    return new InvalidKeyException(
             Describe.type(receiver)
                 + " has no component, getter, method or field "
                 + Text.quote(name),
             Spelling.advice(nearest, choices(receiver, keys)))
-        .meaning(nearest);
+        .suggesting(nearest);
   }
 
   private static String choices(TypeMirror receiver, SortedSet<String> keys) {

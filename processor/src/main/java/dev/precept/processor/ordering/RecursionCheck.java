@@ -42,10 +42,10 @@ final class RecursionCheck implements Check {
           Tree.Kind.ENHANCED_FOR_LOOP,
           Tree.Kind.WHILE_LOOP);
 
-  private final CheckContext javac;
+  private final CheckContext context;
 
-  RecursionCheck(CheckContext javac) {
-    this.javac = javac;
+  RecursionCheck(CheckContext context) {
+    this.context = context;
   }
 
   @Override
@@ -55,7 +55,7 @@ final class RecursionCheck implements Check {
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
-    find(path, scan, javac).ifPresent(scan::report);
+    find(path, scan, context).ifPresent(scan::report);
   }
 
   @Override
@@ -63,12 +63,12 @@ final class RecursionCheck implements Check {
     return Severity.WARNING;
   }
 
-  static Optional<Finding> find(TreePath path, ClassScan scan, CheckContext javac) {
+  static Optional<Finding> find(TreePath path, ClassScan scan, CheckContext context) {
     if (!(path.getLeaf() instanceof MethodTree tree)
         || !tree.getName().contentEquals("compareTo")
         || tree.getBody() == null
-        || !(javac.trees().getElement(path) instanceof ExecutableElement method)
-        || !NaturalOrder.declaredBy(Methods.owner(method), javac.model())
+        || !(context.trees().getElement(path) instanceof ExecutableElement method)
+        || !NaturalOrder.declaredBy(Methods.owner(method), context.model())
             .equals(Optional.of(method))) {
       return Optional.empty();
     }
@@ -81,20 +81,20 @@ final class RecursionCheck implements Check {
       return Optional.empty();
     }
     OperandFlow flow =
-        OperandFlow.of(new TreePath(path, tree.getBody()), method.getParameters(), javac);
+        OperandFlow.of(new TreePath(path, tree.getBody()), method.getParameters(), context);
     boolean branches =
         flow.find(
                 (part, unused) -> Optional.of(part.getLeaf().getKind()).filter(BRANCHES::contains))
             .isPresent();
-    return flow.find(new Search(new TreeLocation(path), orders, branches, scan, javac)::atCall);
+    return flow.find(new Search(new TreeLocation(path), orders, branches, scan, context)::atCall);
   }
 
   private record Search(
-      Location site,
+      Location location,
       List<OrderDeclaration> orders,
       boolean branches,
       ClassScan scan,
-      CheckContext javac) {
+      CheckContext context) {
 
     Optional<Finding> atCall(TreePath path, OperandFlow flow) {
       if (!(path.getLeaf() instanceof MethodInvocationTree call)) {
@@ -107,14 +107,14 @@ final class RecursionCheck implements Check {
       }
       boolean viaObjects =
           arguments.size() == 3
-              && javac.trees().getElement(path) instanceof ExecutableElement callee
+              && context.trees().getElement(path) instanceof ExecutableElement callee
               && Methods.isResolved(callee)
               && Hierarchy.isNamed(Methods.owner(callee), "java.util.Objects");
       if (arguments.size() != 2 && !viaObjects) {
         return Optional.empty();
       }
       return (viaObjects ? Optional.of(arguments.get(2)) : Paths.receiver(path))
-          .flatMap(comparator -> OrderOrigin.of(comparator, scan, javac.trees()))
+          .flatMap(comparator -> ComparatorOrigin.of(comparator, scan, context.trees()))
           .filter(
               origin ->
                   repeats(
@@ -126,18 +126,18 @@ final class RecursionCheck implements Check {
     }
 
     private Optional<Finding> throughMixIn(TreePath call, TreePath argument, OperandFlow flow) {
-      if (!(javac.trees().getElement(call) instanceof ExecutableElement callee)
+      if (!(context.trees().getElement(call) instanceof ExecutableElement callee)
           || !Methods.isResolved(callee)
           || !repeats(flow.receiverOf(call), flow.keyOf(argument))) {
         return Optional.empty();
       }
       if (!callee.getSimpleName().contentEquals("compareTo")) {
         return declarationOfMixIn(Methods.owner(callee))
-            .map(order -> callsCompareTo(order) ? keyless(order) : question(order, callee));
+            .map(order -> callsCompareTo(order) ? keyless(order) : viaRelation(order, callee));
       }
       // Natural.super.compareTo is abstract in a keyless order, and javac does not say why.
       return Paths.receiver(call)
-          .map(receiver -> javac.trees().getTypeMirror(receiver))
+          .map(receiver -> context.trees().getTypeMirror(receiver))
           .filter(type -> type.getKind() == TypeKind.DECLARED)
           .flatMap(type -> declarationOfMixIn(Hierarchy.element(type)))
           .filter(this::callsCompareTo)
@@ -163,12 +163,12 @@ final class RecursionCheck implements Check {
               order ->
                   generated != null
                       && Hierarchy.isNamed(
-                          generated, order.className(javac.model()).canonicalName()))
+                          generated, order.className(context.model()).canonicalName()))
           .findFirst();
     }
 
     private boolean callsCompareTo(OrderDeclaration order) {
-      return OrderReader.ordersByCompareTo(order, javac.model());
+      return OrderReader.ordersByCompareTo(order, context.model());
     }
 
     private Finding keyless(OrderDeclaration order) {
@@ -178,14 +178,14 @@ final class RecursionCheck implements Check {
           .fix("name the keys, as in @" + annotation + "(\"lastName, hired desc\")");
     }
 
-    private Finding question(OrderDeclaration order, ExecutableElement question) {
+    private Finding viaRelation(OrderDeclaration order, ExecutableElement relation) {
       return endless()
-          .because("it calls " + question.getSimpleName() + ", which calls compareTo")
+          .because("it calls " + relation.getSimpleName() + ", which calls compareTo")
           .fix("compare with " + order.simpleName() + ", or remove compareTo and inherit it");
     }
 
     private Finding.Draft endless() {
-      return Code.ORDERING_LAW.error(site, "compareTo calls itself for ever");
+      return Code.ORDERING_LAW.error(location, "compareTo calls itself for ever");
     }
   }
 }

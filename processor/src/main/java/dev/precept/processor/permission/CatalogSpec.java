@@ -42,16 +42,16 @@ record CatalogSpec(
         if (!isListed(field)) {
           continue;
         }
-        Location site = Location.of(owner.equals(type) ? field : type);
+        Location location = Location.of(owner.equals(type) ? field : type);
         if (!(field.getConstantValue() instanceof String name)) {
-          findings.add(notConstant(field, site));
+          findings.add(notConstant(field, location));
           continue;
         }
         VariableElement earlier = constants.putIfAbsent(name, field);
         if (earlier == null) {
-          PermissionNames.mistakeIn(name, site).ifPresent(findings::add);
+          PermissionNames.mistakeIn(name, location).ifPresent(findings::add);
         } else {
-          findings.add(duplicate(name, earlier, field, site));
+          findings.add(duplicate(name, earlier, field, location));
         }
       }
     }
@@ -59,13 +59,14 @@ record CatalogSpec(
   }
 
   /** Reports a name that the catalog lacks. */
-  Optional<Finding> unknown(String name, Location site, Optional<String> origin) {
+  Optional<Finding> unknown(String name, Location location, Optional<String> origin) {
     if (constants.containsKey(name)) {
       return Optional.empty();
     }
     String catalog = Describe.type(type);
     Finding.Draft draft =
-        Code.PERMISSION_UNKNOWN.error(site, Text.quote(name) + " is not in the catalog " + catalog);
+        Code.PERMISSION_UNKNOWN.error(
+            location, Text.quote(name) + " is not in the catalog " + catalog);
     origin.ifPresent(draft::because);
     List<String> nearest = Spelling.nearest(name, constants.keySet());
     String advice =
@@ -97,17 +98,17 @@ record CatalogSpec(
         .fix("list the names as static final String fields of a class or interface");
   }
 
-  private static Finding notConstant(VariableElement field, Location site) {
+  private static Finding notConstant(VariableElement field, Location location) {
     return Code.PERMISSION_DEFINITION
-        .error(site, field.getSimpleName() + " is not a compile-time constant")
+        .error(location, field.getSimpleName() + " is not a compile-time constant")
         .because("a catalog is read while compiling, when no code runs")
         .fix("make it final and give it a string literal, or make it private to leave it out");
   }
 
   private static Finding duplicate(
-      String name, VariableElement earlier, VariableElement field, Location site) {
+      String name, VariableElement earlier, VariableElement field, Location location) {
     return Code.PERMISSION_DEFINITION
-        .error(site, "the catalog lists " + Text.quote(name) + " twice")
+        .error(location, "the catalog lists " + Text.quote(name) + " twice")
         .because(
             "whoever is granted " + earlier.getSimpleName() + " also gets " + field.getSimpleName())
         .fix("give each constant its own name, or remove one");

@@ -44,14 +44,14 @@ public final class EntryPoints {
   /** The same for a member of {@code type}, given by all its declarations, nearest first. */
   Optional<String> callerOf(List<ExecutableElement> family, TypeElement type) {
     ExecutableElement method = family.get(0);
-    return new JvmCalls(model)
+    return new JvmEntryPoints(model)
         .callerOf(method)
-        .or(() -> markOn(family, type).map(Match::framework))
+        .or(() -> entryAnnotationOn(family, type).map(Match::framework))
         .or(
             () ->
                 method.getKind() == ElementKind.CONSTRUCTOR
-                    ? makerOf(method, type)
-                    : serverOf(family, type));
+                    ? instantiatorOf(method, type)
+                    : callerByType(family, type));
   }
 
   /** Whether Spring Data REST serves the type over HTTP. */
@@ -59,19 +59,21 @@ public final class EntryPoints {
     return RestRepositories.isExported(type, model);
   }
 
-  private Optional<Match> markOn(List<ExecutableElement> family, TypeElement type) {
+  private Optional<Match> entryAnnotationOn(List<ExecutableElement> family, TypeElement type) {
     return family.stream()
         .flatMap(
             method ->
                 Stream.concat(
-                    isClient(Methods.owner(method), type) ? Stream.empty() : marksOn(method),
+                    isClient(Methods.owner(method), type)
+                        ? Stream.empty()
+                        : entryAnnotationsOn(method),
                     exchangesOn(method, type)))
         .findFirst();
   }
 
-  private Stream<Match> marksOn(ExecutableElement method) {
+  private Stream<Match> entryAnnotationsOn(ExecutableElement method) {
     return Stream.concat(
-        on(method, Role.CALLED).filter(mark -> !excludes(mark)),
+        on(method, Role.CALLED).filter(match -> !excludes(match)),
         method.getParameters().stream().flatMap(parameter -> on(parameter, Role.PARAMETER)));
   }
 
@@ -92,7 +94,7 @@ public final class EntryPoints {
   }
 
   /** Who calls the method because of what its type is. */
-  private Optional<String> serverOf(List<ExecutableElement> family, TypeElement type) {
+  private Optional<String> callerByType(List<ExecutableElement> family, TypeElement type) {
     ExecutableElement method = family.get(0);
     if (Methods.isObjectMethod(method)) {
       return Optional.empty();
@@ -133,13 +135,13 @@ public final class EntryPoints {
         .orElse(true);
   }
 
-  private static boolean excludes(Match mark) {
-    return Annotations.typeOf(mark.annotation()).getSimpleName().contentEquals("WebMethod")
-        && mark.says("exclude", true);
+  private static boolean excludes(Match match) {
+    return Annotations.typeOf(match.annotation()).getSimpleName().contentEquals("WebMethod")
+        && match.hasValue("exclude", true);
   }
 
   /** Who calls a constructor that has no annotation of its own. */
-  private Optional<String> makerOf(ExecutableElement constructor, TypeElement type) {
+  private Optional<String> instantiatorOf(ExecutableElement constructor, TypeElement type) {
     boolean plain = constructor.getParameters().isEmpty();
     Optional<String> container =
         MetaAnnotations.findAll(
@@ -177,7 +179,7 @@ public final class EntryPoints {
         .map(
             supertype ->
                 Hierarchy.isJdk(supertype)
-                    ? JvmCalls.SERIALIZATION
+                    ? JvmEntryPoints.SERIALIZATION
                     : "the framework behind " + supertype.getSimpleName());
   }
 

@@ -27,23 +27,23 @@ final class GuardReader {
   private final AnnotationMirror guarded;
   private final Model model;
   private final Types types;
-  private final RequirementResolver demands;
+  private final RequirementResolver resolver;
   private final Methods methods;
   private final List<Finding> findings = new ArrayList<>();
 
   private GuardReader(
-      TypeElement type, AnnotationMirror guarded, Model model, RequirementResolver demands) {
+      TypeElement type, AnnotationMirror guarded, Model model, RequirementResolver resolver) {
     this.type = type;
     this.guarded = guarded;
     this.model = model;
     this.types = model.types();
-    this.demands = demands;
-    this.methods = demands.methods();
+    this.resolver = resolver;
+    this.methods = resolver.methods();
   }
 
   static GuardSpec read(
-      TypeElement type, AnnotationMirror guarded, Model model, RequirementResolver demands) {
-    return new GuardReader(type, guarded, model, demands).read();
+      TypeElement type, AnnotationMirror guarded, Model model, RequirementResolver resolver) {
+    return new GuardReader(type, guarded, model, resolver).read();
   }
 
   /** Why no class beside the type could hold one of its instances, if so. */
@@ -77,7 +77,7 @@ final class GuardReader {
       }
       Optional<TypeMirror> hidden = forwarding.hiddenTypeIn(method);
       if (hidden.isEmpty()) {
-        operations.add(new Operation(method, member.thrown(), demandOf(method)));
+        operations.add(new Operation(method, member.thrown(), requirementOf(method)));
       } else {
         findings.add(unnameable(method, hidden.get()));
         complete = false;
@@ -93,31 +93,31 @@ final class GuardReader {
 
   private Finding unnameable(ExecutableElement method, TypeMirror hidden) {
     return Code.PERMISSION_DEFINITION
-        .error(siteOf(method), Describe.method(method) + " cannot be guarded")
+        .error(locationOf(method), Describe.method(method) + " cannot be guarded")
         .because("the guard cannot see " + Describe.type(hidden) + " in its signature")
         .fix("make that type visible to the package, or make the method private");
   }
 
-  private Optional<MethodRequirement> demandOf(ExecutableElement method) {
-    if (!demands.isDecided(method, type)) {
+  private Optional<MethodRequirement> requirementOf(ExecutableElement method) {
+    if (!resolver.isDecided(method, type)) {
       findings.add(missing(method));
       return Optional.empty();
     }
-    MethodRequirement demand = demands.ofCall(method, type);
+    MethodRequirement required = resolver.ofCall(method, type);
     List<ExecutableElement> family = methods.family(method, type);
     boolean open =
-        demand.isNone() && family.stream().noneMatch(PermissionAnnotations::isUnrestricted);
+        required.isNone() && family.stream().noneMatch(PermissionAnnotations::isUnrestricted);
     List<? extends TypeMirror> parameters = methods.signature(method, type).getParameterTypes();
     boolean checkable =
-        demand.byParameter().keySet().stream()
-            .allMatch(index -> Declarations.isResource(parameters.get(index), type, model));
-    return open || !checkable ? Optional.empty() : Optional.of(demand);
+        required.byParameter().keySet().stream()
+            .allMatch(index -> DeclarationValidator.isResource(parameters.get(index), type, model));
+    return open || !checkable ? Optional.empty() : Optional.of(required);
   }
 
   private Finding missing(ExecutableElement method) {
     Finding.Draft draft =
         Code.PERMISSION_MISSING
-            .error(siteOf(method), Describe.method(method) + " does not say who may call it")
+            .error(locationOf(method), Describe.method(method) + " does not say who may call it")
             .because(Describe.type(type) + " is @Guarded, so none of its methods is open unasked");
     return draft.fix(
         Methods.owner(method).equals(type)
@@ -137,7 +137,7 @@ final class GuardReader {
               types.erasure(type.asType()))) {
         return Optional.of(
             Code.NAME_CLASH
-                .warning(siteOf(method), "the guard has no static wrap method")
+                .warning(locationOf(method), "the guard has no static wrap method")
                 .because("it would clash with " + Describe.method(method))
                 .fix("rename that method if you need wrap"));
       }
@@ -145,7 +145,7 @@ final class GuardReader {
     return Optional.empty();
   }
 
-  private Location siteOf(ExecutableElement method) {
+  private Location locationOf(ExecutableElement method) {
     return Methods.owner(method).equals(type) ? Location.of(method) : Location.of(type, guarded);
   }
 }

@@ -27,8 +27,8 @@ record GuardSpec(
    *
    * @param thrown what a call may throw, which is less than the method says if it is inherited
    *     twice
-   * @param demand empty if a mistake leaves it unknown, and the guard must refuse every call
+   * @param required empty if a mistake leaves it unknown, and the guard must refuse every call
    */
   record Operation(
-      ExecutableElement method, List<TypeMirror> thrown, Optional<MethodRequirement> demand) {}
+      ExecutableElement method, List<TypeMirror> thrown, Optional<MethodRequirement> required) {}
 }

@@ -32,7 +32,7 @@ final class GuardWriter {
   private final ClassName guard;
   private final TypeName guarded;
   private final List<TypeVariableName> variables;
-  private final Checkpoints checkpoints;
+  private final CheckpointFields checkpoints;
 
   private GuardWriter(GuardSpec spec, Round round) {
     this.spec = spec;
@@ -42,7 +42,7 @@ final class GuardWriter {
     this.guarded = names.of(spec.type().asType());
     this.variables = names.parametersOf(spec.type());
     this.checkpoints =
-        new Checkpoints(
+        new CheckpointFields(
             spec.operations().stream()
                 .flatMap(operation -> names.parameterNames(operation.method()).stream())
                 .collect(Collectors.toSet()));
@@ -100,19 +100,19 @@ final class GuardWriter {
     if (Annotations.has(source, "java.lang.SafeVarargs")) {
       method.addAnnotation(SafeVarargs.class).addModifiers(Modifier.FINAL);
     }
-    if (operation.demand().isEmpty()) {
+    if (operation.required().isEmpty()) {
       return method
           .addJavadoc("Refuses every call, because its permissions are not known.\n")
           .addStatement("throw new $T($S)", IllegalStateException.class, "fix the compile errors")
           .build();
     }
-    MethodRequirement demand = operation.demand().get();
+    MethodRequirement required = operation.required().get();
     List<String> needs = new ArrayList<>();
-    if (!demand.general().isNone()) {
-      method.addStatement("$N.require()", checkpoints.of(demand.general()));
-      needs.add(Javadoc.escape(demand.general().describe()));
+    if (!required.general().isNone()) {
+      method.addStatement("$N.require()", checkpoints.of(required.general()));
+      needs.add(Javadoc.escape(required.general().describe()));
     }
-    demand
+    required
         .byParameter()
         .forEach(
             (index, needed) -> {

@@ -79,7 +79,7 @@ final class JacksonProperties {
 
   private static boolean isOn(Element declaration, String simpleName) {
     return MetaAnnotations.find(declaration, JACKSON + simpleName)
-        .filter(found -> !found.says("value", false))
+        .filter(found -> !found.hasValue("value", false))
         .isPresent();
   }
 

@@ -23,7 +23,7 @@ final class MetaAnnotations {
     }
 
     /** Whether a boolean member is written, with that value. */
-    boolean says(String member, boolean value) {
+    boolean hasValue(String member, boolean value) {
       return Annotations.values(annotation, member, Boolean.class).contains(value);
     }
   }
@@ -38,10 +38,10 @@ final class MetaAnnotations {
       List<? extends AnnotationMirror> annotations, Predicate<String> isSought) {
     return annotations.stream()
         .flatMap(MetaAnnotations::withRepeated)
-        .flatMap(written -> behind(written, isSought).map(it -> new Match(written, it)).stream());
+        .flatMap(written -> search(written, isSought).map(it -> new Match(written, it)).stream());
   }
 
-  private static Optional<AnnotationMirror> behind(
+  private static Optional<AnnotationMirror> search(
       AnnotationMirror written, Predicate<String> isSought) {
     Set<TypeElement> seen = new HashSet<>();
     Deque<AnnotationMirror> pending = new ArrayDeque<>(List.of(written));

@@ -21,23 +21,23 @@ import javax.lang.model.type.TypeKind;
  */
 final class OverrideValidator {
   private final TypeElement type;
-  private final RequirementResolver demands;
+  private final RequirementResolver resolver;
   private final Methods methods;
-  private final Overrides overrides;
+  private final OverrideResolver overrides;
 
-  private OverrideValidator(TypeElement type, RequirementResolver demands) {
+  private OverrideValidator(TypeElement type, RequirementResolver resolver) {
     this.type = type;
-    this.demands = demands;
-    this.methods = demands.methods();
-    this.overrides = demands.overrides();
+    this.resolver = resolver;
+    this.methods = resolver.methods();
+    this.overrides = resolver.overrides();
   }
 
-  static List<Finding> unchecked(TypeElement type, RequirementResolver demands) {
-    return demands.involves(type) ? new OverrideValidator(type, demands).find() : List.of();
+  static List<Finding> unchecked(TypeElement type, RequirementResolver resolver) {
+    return resolver.involves(type) ? new OverrideValidator(type, resolver).find() : List.of();
   }
 
   private List<Finding> find() {
-    UncheckedEntries entries = new UncheckedEntries(type, demands);
+    EntryPointValidator entries = new EntryPointValidator(type, resolver);
     Optional<Finding> repository = entries.ofRepository();
     if (repository.isPresent()) {
       return List.of(repository.get());
@@ -65,8 +65,8 @@ final class OverrideValidator {
     if (Methods.owner(first).equals(type)) {
       List<ExecutableElement> overridden = overrides.overriddenBy(first);
       Optional<Finding> undecided =
-          demands.annotations().isExplicit(first) ? Optional.empty() : conflict(first, overridden);
-      return undecided.or(() -> asksMore(first, overridden));
+          resolver.annotations().isExplicit(first) ? Optional.empty() : conflict(first, overridden);
+      return undecided.or(() -> requiresMore(first, overridden));
     }
     if (supertypesOf(type).anyMatch(supertype -> overrides.areOneIn(supertype, nearest))) {
       return Optional.empty();
@@ -75,13 +75,15 @@ final class OverrideValidator {
         nearest.stream().filter(Methods::isImplementation).toList();
     return implementations.isEmpty()
         ? conflict(first, nearest)
-        : implementations.stream().flatMap(each -> asksMore(each, nearest).stream()).findFirst();
+        : implementations.stream()
+            .flatMap(each -> requiresMore(each, nearest).stream())
+            .findFirst();
   }
 
   private Optional<Finding> badCapture(List<ExecutableElement> nearest) {
     return nearest.stream()
-        .filter(method -> !demands.declared(method).isNone())
-        .flatMap(method -> asksMore(method, newlyCapturedBy(method)).stream())
+        .filter(method -> !resolver.declared(method).isNone())
+        .flatMap(method -> requiresMore(method, newlyCapturedBy(method)).stream())
         .findFirst();
   }
 
@@ -92,12 +94,12 @@ final class OverrideValidator {
   }
 
   private Optional<Finding> conflict(ExecutableElement method, List<ExecutableElement> inherited) {
-    if (inherited.stream().map(demands::declared).distinct().count() < 2) {
+    if (inherited.stream().map(resolver::declared).distinct().count() < 2) {
       return Optional.empty();
     }
     Finding.Draft draft =
         Code.PERMISSION_OVERRIDE.error(
-            siteOf(method, type),
+            locationOf(method, type),
             "%s inherits different requirements for %s"
                 .formatted(Describe.type(type), method.getSimpleName()));
     inherited.stream().map(this::requires).sorted().forEach(draft::because);
@@ -107,16 +109,17 @@ final class OverrideValidator {
                 + " or with @Unrestricted"));
   }
 
-  private Optional<Finding> asksMore(ExecutableElement method, List<ExecutableElement> overridden) {
-    MethodRequirement asked = demands.declared(method);
+  private Optional<Finding> requiresMore(
+      ExecutableElement method, List<ExecutableElement> overridden) {
+    MethodRequirement required = resolver.declared(method);
     for (ExecutableElement other : overridden) {
-      MethodRequirement promised = demands.declared(other);
-      if (!promised.implies(asked)) {
-        boolean onlyMoved = promised.anywhere().implies(asked.anywhere());
+      MethodRequirement inheritedRequirement = resolver.declared(other);
+      if (!inheritedRequirement.implies(required)) {
+        boolean onlyMoved = inheritedRequirement.anywhere().implies(required.anywhere());
         return Optional.of(
             Code.PERMISSION_OVERRIDE
                 .error(
-                    siteOf(method, type),
+                    locationOf(method, type),
                     onlyMoved
                         ? name(method) + " does not keep @On where " + name(other) + " has it"
                         : name(method) + " asks for more than " + name(other))
@@ -128,22 +131,23 @@ final class OverrideValidator {
                 .fix(
                     onlyMoved
                         ? "put @On on the same parameters as the overridden method"
-                        : fixForAskingMore(method, other)));
+                        : fixForRequiringMore(method, other)));
       }
     }
     return Optional.empty();
   }
 
-  private String fixForAskingMore(ExecutableElement method, ExecutableElement other) {
-    MethodRequirement asked = demands.declared(method);
+  private String fixForRequiringMore(ExecutableElement method, ExecutableElement other) {
+    MethodRequirement required = resolver.declared(method);
     boolean mayRaise =
-        !Hierarchy.isForeign(Methods.owner(other).asType()) && demands.mayAsk(other, asked);
+        !Hierarchy.isForeign(Methods.owner(other).asType()) && resolver.mayRequire(other, required);
     return (mayRaise ? "require it on " + name(other) + " too, or " : "")
-        + new Relocation(type, demands).ofExcess(method, asked, demands.declared(other));
+        + new RuntimeCheckAdvice(type, resolver)
+            .ofExcess(method, required, resolver.declared(other));
   }
 
   private String requires(ExecutableElement method) {
-    return name(method) + " requires " + demands.declared(method).describe();
+    return name(method) + " requires " + resolver.declared(method).describe();
   }
 
   /** A mistake that a supertype already has is reported there, and not again in each subtype. */
@@ -153,7 +157,7 @@ final class OverrideValidator {
         .map(Hierarchy::element);
   }
 
-  static Location siteOf(ExecutableElement method, TypeElement type) {
+  static Location locationOf(ExecutableElement method, TypeElement type) {
     return Location.of(Methods.owner(method).equals(type) ? method : type);
   }
 

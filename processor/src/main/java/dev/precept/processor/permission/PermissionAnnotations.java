@@ -27,7 +27,7 @@ public final class PermissionAnnotations {
   public static final String PRIVILEGED = "dev.precept.Privileged";
   public static final String ON = "dev.precept.On";
 
-  private final Map<TypeElement, List<AnnotationMirror>> behindType = new HashMap<>();
+  private final Map<TypeElement, List<AnnotationMirror>> requirementsByType = new HashMap<>();
 
   public static boolean isPrivileged(Element declaration) {
     return Annotations.has(declaration, PRIVILEGED);
@@ -58,7 +58,7 @@ public final class PermissionAnnotations {
   /** Whether the declaration states a requirement, even a malformed one. */
   boolean hasRequirement(Element declaration) {
     for (AnnotationMirror annotation : annotationsOn(declaration)) {
-      if (!behind(annotation).isEmpty()) {
+      if (!expand(annotation).isEmpty()) {
         return true;
       }
     }
@@ -68,7 +68,9 @@ public final class PermissionAnnotations {
   /** Whether the annotation is {@code @RequiresPermission} or stands for one. */
   public boolean isRequirement(TypeElement annotationType) {
     return annotationType.getQualifiedName().contentEquals(REQUIRES)
-        || !behindType.computeIfAbsent(annotationType, PermissionAnnotations::search).isEmpty();
+        || !requirementsByType
+            .computeIfAbsent(annotationType, PermissionAnnotations::search)
+            .isEmpty();
   }
 
   /** Whether the declaration has the annotation, alone or repeated. */
@@ -116,7 +118,7 @@ public final class PermissionAnnotations {
     while (!pending.isEmpty()) {
       AnnotationMirror annotation = pending.remove();
       TypeElement type = Annotations.typeOf(annotation);
-      if (!behind(annotation).isEmpty() && seen.add(type)) {
+      if (!expand(annotation).isEmpty() && seen.add(type)) {
         if (!retentionOf(type).equals("RUNTIME")) {
           return true;
         }
@@ -137,20 +139,20 @@ public final class PermissionAnnotations {
   /** Each {@code @RequiresPermission} that stands on the declaration, however indirectly. */
   List<AnnotationMirror> requiresOn(Element declaration) {
     List<AnnotationMirror> found = new ArrayList<>();
-    annotationsOn(declaration).forEach(annotation -> found.addAll(behind(annotation)));
+    annotationsOn(declaration).forEach(annotation -> found.addAll(expand(annotation)));
     return found;
   }
 
   /** Each {@code @RequiresPermission} that this annotation is or stands for. */
-  List<AnnotationMirror> behind(AnnotationMirror annotation) {
+  List<AnnotationMirror> expand(AnnotationMirror annotation) {
     if (Annotations.is(annotation, REQUIRES)) {
       return List.of(annotation);
     }
     List<AnnotationMirror> found =
         new ArrayList<>(
-            behindType.computeIfAbsent(
+            requirementsByType.computeIfAbsent(
                 Annotations.typeOf(annotation), PermissionAnnotations::search));
-    repeatedIn(annotation).forEach(repeated -> found.addAll(behind(repeated)));
+    repeatedIn(annotation).forEach(repeated -> found.addAll(expand(repeated)));
     return found;
   }
 

@@ -16,26 +16,26 @@ public final class PermissionNames {
   private PermissionNames() {}
 
   /** Why no policy could grant exactly this name, if so. */
-  public static Optional<Finding> mistakeIn(String name, Location site) {
-    return faultOf(name, site)
-        .map(finding -> finding.blaming(Word.whole(name, trimmed(name, site))));
+  public static Optional<Finding> mistakeIn(String name, Location location) {
+    return faultOf(name, location)
+        .map(finding -> finding.blaming(Word.whole(name, trimmed(name, location))));
   }
 
   /** The name without the spaces around it, if those are all that is wrong. */
-  private static List<String> trimmed(String name, Location site) {
+  private static List<String> trimmed(String name, Location location) {
     String bare = OUTER_SPACE.matcher(name).replaceAll("");
-    return faultOf(bare, site).isEmpty() ? List.of(bare) : List.of();
+    return faultOf(bare, location).isEmpty() ? List.of(bare) : List.of();
   }
 
-  private static Optional<Finding> faultOf(String name, Location site) {
+  private static Optional<Finding> faultOf(String name, Location location) {
     if (isBlank(name)) {
       return Optional.of(
           Code.PERMISSION_UNKNOWN
-              .error(site, "a permission's name may not be blank")
+              .error(location, "a permission's name may not be blank")
               .fix("name the permission, such as \"customer:read\""));
     }
     Finding.Draft draft =
-        Code.PERMISSION_UNKNOWN.error(site, Text.quote(name) + " is not a permission's name");
+        Code.PERMISSION_UNKNOWN.error(location, Text.quote(name) + " is not a permission's name");
     if (name.contains("*")) {
       return Optional.of(
           draft

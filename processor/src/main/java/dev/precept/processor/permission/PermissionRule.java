@@ -21,51 +21,52 @@ import javax.lang.model.util.ElementFilter;
 public final class PermissionRule implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
-    RequirementResolver demands = new RequirementResolver(model);
-    List<Finding> findings = new ArrayList<>(mistakesInDemands(type, model, demands));
+    RequirementResolver resolver = new RequirementResolver(model);
+    List<Finding> findings = new ArrayList<>(mistakesInRequirements(type, model, resolver));
     for (Element member : type.getEnclosedElements()) {
       if (Records.mayBeImplicit(member)) {
-        findings.addAll(lostOn(member, type, demands.annotations()));
+        findings.addAll(lostOn(member, type, resolver.annotations()));
       } else if (member instanceof ExecutableElement method) {
-        findings.addAll(straysOn(method, method.getReturnType(), demands.annotations()));
+        findings.addAll(misplacedOn(method, method.getReturnType(), resolver.annotations()));
         method
             .getParameters()
-            .forEach(each -> findings.addAll(straysOn(each, each.asType(), demands.annotations())));
+            .forEach(
+                each -> findings.addAll(misplacedOn(each, each.asType(), resolver.annotations())));
       } else if (member.getKind().isField()) {
-        findings.addAll(straysOn(member, member.asType(), demands.annotations()));
+        findings.addAll(misplacedOn(member, member.asType(), resolver.annotations()));
       }
     }
     return findings;
   }
 
   /** The part that the plugin shares. It finds misplaced requirements in the trees instead. */
-  public static List<Finding> mistakesInDemands(
-      TypeElement type, Model model, RequirementResolver demands) {
+  public static List<Finding> mistakesInRequirements(
+      TypeElement type, Model model, RequirementResolver resolver) {
     return Stream.concat(
-            Declarations.mistakesIn(type, model, demands).stream(),
-            OverrideValidator.unchecked(type, demands).stream())
+            DeclarationValidator.mistakesIn(type, model, resolver).stream(),
+            OverrideValidator.unchecked(type, resolver).stream())
         .toList();
   }
 
   /** The requirements on a variable, or within the type that a declaration names. */
-  private static List<Finding> straysOn(
-      Element declaration, TypeMirror type, PermissionAnnotations marks) {
+  private static List<Finding> misplacedOn(
+      Element declaration, TypeMirror type, PermissionAnnotations annotations) {
     List<AnnotatedConstruct> places = new ArrayList<>(TypeParts.of(type));
     boolean isMethod = declaration instanceof ExecutableElement;
     if (!isMethod) {
       places.add(declaration);
     }
     return places.stream()
-        .flatMap(place -> requirementsOn(place, marks))
-        .filter(Placement::mayStray)
+        .flatMap(place -> requirementsOn(place, annotations))
+        .filter(AnnotationPlacement::mayBeMisplaced)
         .filter(annotation -> !(isMethod && PermissionAnnotations.carries(declaration, annotation)))
-        .map(annotation -> Placement.misplaced(Location.of(declaration), annotation))
+        .map(annotation -> AnnotationPlacement.misplaced(Location.of(declaration), annotation))
         .toList();
   }
 
   /** The requirements on a record's component that its accessor lacks. */
   private static List<Finding> lostOn(
-      Element member, TypeElement record, PermissionAnnotations marks) {
+      Element member, TypeElement record, PermissionAnnotations annotations) {
     if (member instanceof ExecutableElement) {
       return List.of();
     }
@@ -74,16 +75,18 @@ public final class PermissionRule implements DeclarationRule {
         .filter(method -> method.getSimpleName().contentEquals(member.getSimpleName()))
         .flatMap(
             accessor ->
-                requirementsOn(member, marks)
+                requirementsOn(member, annotations)
                     .filter(annotation -> !PermissionAnnotations.carries(accessor, annotation))
-                    .map(annotation -> Placement.lost(Location.of(accessor), annotation, accessor)))
+                    .map(
+                        annotation ->
+                            AnnotationPlacement.lost(Location.of(accessor), annotation, accessor)))
         .toList();
   }
 
   private static Stream<TypeElement> requirementsOn(
-      AnnotatedConstruct place, PermissionAnnotations marks) {
+      AnnotatedConstruct place, PermissionAnnotations annotations) {
     return place.getAnnotationMirrors().stream()
         .map(Annotations::typeOf)
-        .filter(marks::isRequirement);
+        .filter(annotations::isRequirement);
   }
 }

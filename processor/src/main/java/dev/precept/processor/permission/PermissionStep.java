@@ -46,19 +46,20 @@ public final class PermissionStep implements Step {
   @Override
   public Outcome process(TypeElement source, Round round) {
     Model model = round.model();
-    RequirementResolver demands = new RequirementResolver(model);
+    RequirementResolver resolver = new RequirementResolver(model);
     List<GeneratedType> types = new ArrayList<>();
-    List<Finding> findings = new ArrayList<>(Declarations.mistakesIn(source, model, demands));
+    List<Finding> findings =
+        new ArrayList<>(DeclarationValidator.mistakesIn(source, model, resolver));
     boolean provisional = false;
     Optional<AnnotationMirror> guarded = Annotations.find(source, PermissionAnnotations.GUARDED);
     if (guarded.isPresent() && GuardReader.refusal(source, guarded.get(), model).isEmpty()) {
-      GuardSpec guard = GuardReader.read(source, guarded.get(), model, demands);
+      GuardSpec guard = GuardReader.read(source, guarded.get(), model, resolver);
       types.add(
           new GeneratedType(GuardWriter.write(guard, round), Location.of(source, guarded.get())));
       guard.clash().ifPresent(findings::add);
       provisional =
           awaitsType(guard, round)
-              || demands.annotations().awaitsName(source)
+              || resolver.annotations().awaitsName(source)
               || round.awaitsLombok(source);
     }
     Optional<AnnotationMirror> listed = Annotations.find(source, PermissionAnnotations.CATALOG);

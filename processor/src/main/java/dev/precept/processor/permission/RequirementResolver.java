@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class RequirementResolver {
   private record Call(ExecutableElement method, TypeElement receiver) {}
 
-  private final PermissionAnnotations marks = new PermissionAnnotations();
+  private final PermissionAnnotations annotations = new PermissionAnnotations();
   private final Model model;
   private final List<String> ownEntryPoints;
   private final Methods methods;
-  private final Overrides overrides;
-  private final Map<TypeElement, Boolean> marked = new HashMap<>();
-  private final Map<TypeElement, Boolean> involved = new HashMap<>();
+  private final OverrideResolver overrides;
+  private final Map<TypeElement, Boolean> declaringTypes = new HashMap<>();
+  private final Map<TypeElement, Boolean> involvedTypes = new HashMap<>();
   private final Map<ExecutableElement, MethodRequirement> declared = new HashMap<>();
   private final Map<Call, MethodRequirement> calls = new HashMap<>();
   private @Nullable EntryPoints entryPoints;
@@ -41,7 +41,7 @@ public final class RequirementResolver {
     this.model = model;
     this.ownEntryPoints = ownEntryPoints;
     this.methods = new Methods(model);
-    this.overrides = new Overrides(model, methods);
+    this.overrides = new OverrideResolver(model, methods);
   }
 
   public EntryPoints entryPoints() {
@@ -51,12 +51,12 @@ public final class RequirementResolver {
     return entryPoints;
   }
 
-  Overrides overrides() {
+  OverrideResolver overrides() {
     return overrides;
   }
 
   /** Whether the method could also require {@code more} without drawing an error. */
-  public boolean mayAsk(ExecutableElement method, MethodRequirement more) {
+  public boolean mayRequire(ExecutableElement method, MethodRequirement more) {
     return entryPoints().callerOf(method).isEmpty()
         && !PermissionAnnotations.isUnrestricted(method)
         && overrides.overriddenBy(method).stream().allMatch(above -> declared(above).implies(more))
@@ -66,7 +66,7 @@ public final class RequirementResolver {
   }
 
   public PermissionAnnotations annotations() {
-    return marks;
+    return annotations;
   }
 
   public Methods methods() {
@@ -75,12 +75,14 @@ public final class RequirementResolver {
 
   /** Whether the type or a supertype states any requirement. Few do, so ask this first. */
   public boolean involves(TypeElement type) {
-    return involved.computeIfAbsent(
+    return involvedTypes.computeIfAbsent(
         type,
         key ->
             !Hierarchy.isJdk(key)
                 && methods.hierarchy(key).stream()
-                    .anyMatch(supertype -> marked.computeIfAbsent(supertype, this::isMarked)));
+                    .anyMatch(
+                        supertype ->
+                            declaringTypes.computeIfAbsent(supertype, this::declaresRequirement)));
   }
 
   /** What the method asks through whichever type it is called, and so what its body holds. */
@@ -88,19 +90,19 @@ public final class RequirementResolver {
     if (!involves(Methods.owner(method))) {
       return MethodRequirement.NONE;
     }
-    MethodRequirement demand = declared.get(method);
-    if (demand == null) {
+    MethodRequirement required = declared.get(method);
+    if (required == null) {
       // Ends the recursion on cyclic inheritance, which the compiler refuses.
       declared.put(method, MethodRequirement.NONE);
-      demand = read(method);
-      declared.put(method, demand);
+      required = read(method);
+      declared.put(method, required);
     }
-    return demand;
+    return required;
   }
 
   /** What a call asks when the receiver's static type is {@code receiver}. */
   public MethodRequirement ofCall(ExecutableElement method, TypeElement receiver) {
-    if (!involves(receiver) || !isCoveredByTypes(method)) {
+    if (!involves(receiver) || !takesTypeRequirement(method)) {
       return declared(method);
     }
     return calls.computeIfAbsent(new Call(method, receiver), this::read);
@@ -113,35 +115,36 @@ public final class RequirementResolver {
 
   /** Whether part of what the call asks may come from an annotation that is gone at run time. */
   public boolean isPartlyInvisible(ExecutableElement method, TypeElement receiver) {
-    return methods.family(method, receiver).stream().anyMatch(marks::hasInvisibleRequirement)
-        || methods.hierarchy(receiver).stream().anyMatch(marks::hasInvisibleRequirement);
+    return methods.family(method, receiver).stream().anyMatch(annotations::hasInvisibleRequirement)
+        || methods.hierarchy(receiver).stream().anyMatch(annotations::hasInvisibleRequirement);
   }
 
   /** Whether anything states what the method asks as a member of {@code type}, even wrongly. */
   boolean isDecided(ExecutableElement method, TypeElement type) {
     List<ExecutableElement> family = methods.family(method, type);
-    return family.stream().anyMatch(marks::isExplicit)
+    return family.stream().anyMatch(annotations::isExplicit)
         || methods.hierarchy(type).stream()
-            .anyMatch(supertype -> marks.hasRequirement(supertype) && has(supertype, family));
+            .anyMatch(
+                supertype -> annotations.hasRequirement(supertype) && hasMember(supertype, family));
   }
 
-  private boolean isMarked(TypeElement type) {
+  private boolean declaresRequirement(TypeElement type) {
     return !Hierarchy.isJdk(type)
-        && (marks.hasRequirement(type)
+        && (annotations.hasRequirement(type)
             || type.getEnclosedElements().stream()
-                .anyMatch(m -> m instanceof ExecutableElement && marks.hasRequirement(m)));
+                .anyMatch(m -> m instanceof ExecutableElement && annotations.hasRequirement(m)));
   }
 
   private MethodRequirement read(ExecutableElement method) {
     Set<Integer> resources = PermissionAnnotations.resourceParameters(method);
-    Requirement stated = marks.requirement(method);
-    if (isCoveredByTypes(method) && !PermissionAnnotations.isUnrestricted(method)) {
+    Requirement stated = annotations.requirement(method);
+    if (takesTypeRequirement(method) && !PermissionAnnotations.isUnrestricted(method)) {
       stated = stated.and(ofType(Methods.owner(method)));
     }
-    if (marks.isExplicit(method)) {
+    if (annotations.isExplicit(method)) {
       return MethodRequirement.of(stated, resources);
     }
-    MethodRequirement inherited = sum(overrides.overriddenBy(method));
+    MethodRequirement inherited = allOf(overrides.overriddenBy(method));
     return resources.isEmpty()
         ? inherited.and(MethodRequirement.of(stated, inherited.byParameter().keySet()))
         : MethodRequirement.of(stated.and(inherited.anywhere()), resources);
@@ -151,32 +154,32 @@ public final class RequirementResolver {
     List<ExecutableElement> family = methods.family(call.method(), call.receiver());
     List<ExecutableElement> nearest = overrides.nearest(family);
     List<ExecutableElement> deciding =
-        nearest.stream().filter(Methods::isImplementation).filter(marks::isExplicit).toList();
-    MethodRequirement demand = sum(deciding.isEmpty() ? nearest : deciding);
-    List<ExecutableElement> explicit = family.stream().filter(marks::isExplicit).toList();
+        nearest.stream().filter(Methods::isImplementation).filter(annotations::isExplicit).toList();
+    MethodRequirement required = allOf(deciding.isEmpty() ? nearest : deciding);
+    List<ExecutableElement> explicit = family.stream().filter(annotations::isExplicit).toList();
     if (!explicit.isEmpty()
         && overrides.nearest(explicit).stream().allMatch(PermissionAnnotations::isUnrestricted)) {
-      return demand;
+      return required;
     }
     Set<Integer> resources =
-        demand.isNone()
+        required.isNone()
             ? PermissionAnnotations.resourceParameters(call.method())
-            : demand.byParameter().keySet();
+            : required.byParameter().keySet();
     for (TypeElement type : methods.hierarchy(call.receiver())) {
       // A method that speaks for itself in a subtype has chosen to ask for less.
-      if (has(type, family)
+      if (hasMember(type, family)
           && explicit.stream().noneMatch(m -> methods.isSubtype(Methods.owner(m), type))) {
-        demand = demand.and(MethodRequirement.of(ofType(type), resources));
+        required = required.and(MethodRequirement.of(ofType(type), resources));
       }
     }
-    return demand;
+    return required;
   }
 
-  private boolean has(TypeElement type, List<ExecutableElement> family) {
+  private boolean hasMember(TypeElement type, List<ExecutableElement> family) {
     return family.stream().anyMatch(method -> methods.isSubtype(type, Methods.owner(method)));
   }
 
-  private MethodRequirement sum(List<ExecutableElement> sources) {
+  private MethodRequirement allOf(List<ExecutableElement> sources) {
     return sources.stream()
         .map(this::declared)
         .reduce(MethodRequirement.NONE, MethodRequirement::and);
@@ -186,10 +189,10 @@ public final class RequirementResolver {
     // On an annotation a requirement stands for its uses, and says nothing of its members.
     return type.getKind() == ElementKind.ANNOTATION_TYPE
         ? Requirement.NONE
-        : marks.requirement(type);
+        : annotations.requirement(type);
   }
 
-  private static boolean isCoveredByTypes(ExecutableElement method) {
+  private static boolean takesTypeRequirement(ExecutableElement method) {
     return method.getKind() == ElementKind.METHOD
         && !method.getModifiers().contains(Modifier.PRIVATE)
         && !Methods.isObjectMethod(method);

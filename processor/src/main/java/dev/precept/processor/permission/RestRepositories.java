@@ -39,7 +39,7 @@ final class RestRepositories {
     List<TypeElement> hierarchy = Hierarchy.of(type);
     return nearest(hierarchy, ON_REPOSITORY)
         .or(() -> nearest(hierarchy, RESOURCE))
-        .map(stated -> !stated.says("exported", false))
+        .map(stated -> !stated.hasValue("exported", false))
         .orElseGet(
             () ->
                 type.getModifiers().contains(Modifier.PUBLIC)
@@ -52,7 +52,7 @@ final class RestRepositories {
     ExecutableElement method = family.get(0);
     return CRUD.contains(method.getSimpleName().toString())
         || (method.getModifiers().contains(Modifier.ABSTRACT)
-            && nearest(family, RESOURCE).filter(it -> it.says("exported", false)).isEmpty());
+            && nearest(family, RESOURCE).filter(it -> it.hasValue("exported", false)).isEmpty());
   }
 
   private static boolean isRepository(TypeElement type) {

@@ -54,10 +54,10 @@ class EncodingTest {
   @Test
   void randomRangesTakeTheNarrowestPrimitiveAndLoseNothing() {
     RandomGenerator random = new Random(7);
-    List<Integral> types = List.of(Integral.values());
+    List<IntegralType> types = List.of(IntegralType.values());
     Batch batch = new Batch();
     while (batch.size < 120) {
-      Integral type = types.get(random.nextInt(types.size()));
+      IntegralType type = types.get(random.nextInt(types.size()));
       BigInteger span =
           BigInteger.ONE
               .shiftLeft(List.of(3, 7, 8, 8, 12, 16, 32, 50, 63).get(random.nextInt(9)))

@@ -12,16 +12,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class OrderClauseTest {
   @Test
-  void readsEveryPartOfAClause() throws BadKey {
+  void readsEveryPartOfAClause() throws InvalidKeyException {
     assertThat(OrderClause.parse("address.city DESC Nulls LAST ignore case"))
-        .isEqualTo(new OrderClause(List.of("address", "city"), true, Nulls.LAST, true, List.of()));
+        .isEqualTo(
+            new OrderClause(List.of("address", "city"), true, NullPlacement.LAST, true, List.of()));
     assertThat(OrderClause.parse("name asc nulls first using a.B.C"))
         .isEqualTo(
-            new OrderClause(List.of("name"), false, Nulls.FIRST, false, List.of("a", "B", "C")));
+            new OrderClause(
+                List.of("name"), false, NullPlacement.FIRST, false, List.of("a", "B", "C")));
   }
 
   @Test
-  void aPathMayBeNamedLikeAKeyword() throws BadKey {
+  void aPathMayBeNamedLikeAKeyword() throws InvalidKeyException {
     assertThat(OrderClause.parse("desc")).isEqualTo(OrderClause.ascending("desc"));
     assertThat(OrderClause.parse("nulls.case desc").text()).isEqualTo("nulls.case desc");
   }
@@ -35,7 +37,7 @@ class OrderClauseTest {
   }
 
   @Test
-  void keywordsReadTheSameInTurkish() throws BadKey {
+  void keywordsReadTheSameInTurkish() throws InvalidKeyException {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("tr"));
     try {
@@ -66,7 +68,8 @@ class OrderClauseTest {
           a;System.exit(1)         | names joined by dots
           """)
   void aMistakeComesWithItsFix(String clause, String fix) {
-    BadKey mistake = assertThrows(BadKey.class, () -> OrderClause.parse(clause));
+    InvalidKeyException mistake =
+        assertThrows(InvalidKeyException.class, () -> OrderClause.parse(clause));
     assertThat(mistake.at(Location.COMPILATION).fix()).contains(fix);
   }
 }

@@ -19,7 +19,7 @@ record Call(
     ExecutableElement method,
     TypeElement receiver,
     List<? extends Tree> arguments,
-    MethodRequirement demand) {
+    MethodRequirement required) {
   TreePath argument(int index) {
     return new TreePath(site, arguments.get(index));
   }

@@ -18,21 +18,21 @@ import java.util.stream.Stream;
 
 /** Refuses a call whose requirement is not held. Only a class with such calls pays for the flow. */
 final class CallCheck implements Check {
-  private final CheckContext javac;
+  private final CheckContext context;
   private final Trees trees;
-  private final RequirementResolver demands;
-  private final Calls calls;
+  private final RequirementResolver resolver;
+  private final CallFinder calls;
 
-  CallCheck(CheckContext javac, RequirementResolver demands) {
-    this.javac = javac;
-    this.trees = javac.trees();
-    this.demands = demands;
-    this.calls = new Calls(trees, demands);
+  CallCheck(CheckContext context, RequirementResolver resolver) {
+    this.context = context;
+    this.trees = context.trees();
+    this.resolver = resolver;
+    this.calls = new CallFinder(trees, resolver);
   }
 
   @Override
   public Set<Tree.Kind> kinds() {
-    return Calls.kinds();
+    return CallFinder.kinds();
   }
 
   @Override
@@ -42,10 +42,10 @@ final class CallCheck implements Check {
         .flatMap(name -> PermissionNames.mistakeIn(name, new TreeLocation(path)))
         .ifPresent(scan::report);
     for (Call call : calls.at(path)) {
-      List<MissingPermission> shortfalls =
-          call.demand().isNone() ? List.of() : MissingPermission.of(call, holdings(scan));
-      if (!shortfalls.isEmpty()) {
-        scan.report(shortfalls.get(0).finding(() -> remedies(call, shortfalls)));
+      List<MissingPermission> missingPermissions =
+          call.required().isNone() ? List.of() : MissingPermission.of(call, inference(scan));
+      if (!missingPermissions.isEmpty()) {
+        scan.report(missingPermissions.get(0).finding(() -> fixes(call, missingPermissions)));
         return;
       }
     }
@@ -56,21 +56,24 @@ final class CallCheck implements Check {
     return Severity.ERROR;
   }
 
-  private List<SuggestedFix> remedies(Call call, List<MissingPermission> shortfalls) {
-    ClassFlow flow = shortfalls.get(0).holdings().flow();
-    Spellings spellings = new Spellings(call, javac, demands.methods());
+  private List<SuggestedFix> fixes(Call call, List<MissingPermission> missingPermissions) {
+    ClassFlow flow = missingPermissions.get(0).inference().flow();
+    PermissionExpressions permissionExpressions =
+        new PermissionExpressions(call, context, resolver.methods());
     return Stream.of(
-            new AnnotationRemedy(call, flow, demands, spellings).of(shortfalls),
-            new CheckRemedy(call, flow, demands.methods(), spellings).of(shortfalls))
+            new AddAnnotationFix(call, flow, resolver, permissionExpressions)
+                .of(missingPermissions),
+            new InsertCheckFix(call, flow, resolver.methods(), permissionExpressions)
+                .of(missingPermissions))
         .flatMap(Optional::stream)
         .toList();
   }
 
-  private PrivateMethodInference holdings(ClassScan scan) {
+  private PrivateMethodInference inference(ClassScan scan) {
     return scan.once(
         PrivateMethodInference.class,
         () ->
             new PrivateMethodInference(
-                ClassFlow.follow(scan.root(), trees, demands, calls), calls));
+                ClassFlow.analyze(scan.root(), trees, resolver, calls), calls));
   }
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** Checks the permissions that each class declares and inherits, local and anonymous ones too. */
-record ClassCheck(CheckContext javac, RequirementResolver demands) implements Check {
+record ClassCheck(CheckContext context, RequirementResolver resolver) implements Check {
   static final Set<Tree.Kind> KINDS =
       Set.of(
           Tree.Kind.CLASS,
@@ -28,8 +28,8 @@ record ClassCheck(CheckContext javac, RequirementResolver demands) implements Ch
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
-    if (javac.trees().getElement(path) instanceof TypeElement type) {
-      PermissionRule.mistakesInDemands(type, javac.model(), demands).forEach(scan::report);
+    if (context.trees().getElement(path) instanceof TypeElement type) {
+      PermissionRule.mistakesInRequirements(type, context.model(), resolver).forEach(scan::report);
     }
   }
 

@@ -26,27 +26,28 @@ import javax.lang.model.element.TypeParameterElement;
 /** Follows every body of one top-level class, and notes what is held at each call. */
 final class ClassFlow {
   /** A place that makes calls, and what the code itself establishes before it. */
-  record Point(TreePath path, HeldPermissions held, EnclosingContext standing) {}
+  record Point(TreePath path, HeldPermissions held, EnclosingContext enclosing) {}
 
   private final Trees trees;
-  private final RequirementResolver demands;
-  private final Calls calls;
-  private final Variables variables;
-  private final Clauses clauses;
-  private final SubjectSwitches switches;
+  private final RequirementResolver resolver;
+  private final CallFinder calls;
+  private final StableVariables variables;
+  private final ClauseIndex clauses;
+  private final SubjectEscapeAnalysis escapes;
   private final Map<Tree, Point> points = new LinkedHashMap<>();
 
-  private ClassFlow(TreePath root, Trees trees, RequirementResolver demands, Calls calls) {
+  private ClassFlow(TreePath root, Trees trees, RequirementResolver resolver, CallFinder calls) {
     this.trees = trees;
-    this.demands = demands;
+    this.resolver = resolver;
     this.calls = calls;
-    this.variables = new Variables(root, trees);
-    this.switches = new SubjectSwitches(root, trees, demands.methods());
-    this.clauses = new Clauses(calls.demandsWithin(root), variables);
+    this.variables = new StableVariables(root, trees);
+    this.escapes = new SubjectEscapeAnalysis(root, trees, resolver.methods());
+    this.clauses = new ClauseIndex(calls.requirementsWithin(root), variables);
   }
 
-  static ClassFlow follow(TreePath root, Trees trees, RequirementResolver demands, Calls calls) {
-    ClassFlow flow = new ClassFlow(root, trees, demands, calls);
+  static ClassFlow analyze(
+      TreePath root, Trees trees, RequirementResolver resolver, CallFinder calls) {
+    ClassFlow flow = new ClassFlow(root, trees, resolver, calls);
     flow.enterClass(root, PermissionStore.NONE, EnclosingContext.PLAIN);
     return flow;
   }
@@ -55,11 +56,11 @@ final class ClassFlow {
     return trees;
   }
 
-  Variables variables() {
+  StableVariables variables() {
     return variables;
   }
 
-  Clauses clauses() {
+  ClauseIndex clauses() {
     return clauses;
   }
 
@@ -74,10 +75,10 @@ final class ClassFlow {
   }
 
   /** The unchanging variable that a call passes for a parameter. */
-  Optional<Variable> argument(Call call, int index) {
+  Optional<StableVariable> argument(Call call, int index) {
     if (call.site().getLeaf() instanceof MemberReferenceTree) {
       return parameter(call.method(), index)
-          .map(p -> Variable.parameterOf(call.site().getLeaf(), p));
+          .map(p -> StableVariable.parameterOf(call.site().getLeaf(), p));
     }
     return index < call.arguments().size()
         ? variables.readBy(call.argument(index))
@@ -85,12 +86,12 @@ final class ClassFlow {
   }
 
   /** The parameter as its own method's body knows it, unless the body assigns to it. */
-  Optional<Variable> ownParameter(ExecutableElement method, int index) {
-    return parameter(method, index).filter(variables::isEffectivelyFinal).map(Variable::of);
+  Optional<StableVariable> ownParameter(ExecutableElement method, int index) {
+    return parameter(method, index).filter(variables::isEffectivelyFinal).map(StableVariable::of);
   }
 
   boolean mayRunAsAnother(TreePath code) {
-    return switches.includes(code);
+    return escapes.includes(code);
   }
 
   /** Whether code between the site and its method may run as another subject. */
@@ -109,7 +110,7 @@ final class ClassFlow {
     for (TreePath path = site; path != null; path = path.getParentPath()) {
       if (mayRunAsAnother(path)) {
         return Optional.of(
-            switches.changesSubject()
+            escapes.changesSubject()
                 ? "its class uses runAs or callAs, and the code is stored or passed on"
                 : "it is passed to another class together with a Subject");
       }
@@ -117,82 +118,86 @@ final class ClassFlow {
     return Optional.empty();
   }
 
-  void note(TreePath path, PermissionStore facts, EnclosingContext standing) {
-    points.put(path.getLeaf(), new Point(path, facts.held(), standing));
+  void recordPoint(TreePath path, PermissionStore store, EnclosingContext enclosing) {
+    points.put(path.getLeaf(), new Point(path, store.held(), enclosing));
   }
 
   /** Enters a class, lambda or method reference, which starts with what its maker holds. */
-  void enter(TreePath made, PermissionStore maker, EnclosingContext makerStanding) {
-    boolean switched = switches.includes(made);
-    PermissionStore facts =
-        switched ? PermissionStore.NONE : new PermissionStore(maker.held(), maker.flags(), true);
-    EnclosingContext standing = switched ? makerStanding.asAnotherSubject() : makerStanding;
-    if (made.getLeaf() instanceof LambdaExpressionTree lambda) {
+  void enter(TreePath nested, PermissionStore outerStore, EnclosingContext outerContext) {
+    boolean switched = escapes.includes(nested);
+    PermissionStore store =
+        switched
+            ? PermissionStore.NONE
+            : new PermissionStore(outerStore.held(), outerStore.flags(), true);
+    EnclosingContext enclosing = switched ? outerContext.asAnotherSubject() : outerContext;
+    if (nested.getLeaf() instanceof LambdaExpressionTree lambda) {
       HeldPermissions implemented =
-          implemented(made, index -> lambdaParameter(made, lambda, index));
-      walk(new TreePath(made, lambda.getBody()), facts.with(implemented), standing);
-    } else if (made.getLeaf() instanceof MemberReferenceTree reference) {
-      HeldPermissions implemented = implemented(made, index -> passedOn(made, reference, index));
-      note(made, facts.with(implemented), standing);
+          implemented(nested, index -> lambdaParameter(nested, lambda, index));
+      walk(new TreePath(nested, lambda.getBody()), store.with(implemented), enclosing);
+    } else if (nested.getLeaf() instanceof MemberReferenceTree reference) {
+      HeldPermissions implemented =
+          implemented(nested, index -> passedOn(nested, reference, index));
+      recordPoint(nested, store.with(implemented), enclosing);
     } else {
-      enterClass(made, facts, standing);
+      enterClass(nested, store, enclosing);
     }
   }
 
-  private void enterClass(TreePath path, PermissionStore facts, EnclosingContext outer) {
+  private void enterClass(TreePath path, PermissionStore store, EnclosingContext outer) {
     Element type = trees.getElement(path);
-    EnclosingContext standing =
+    EnclosingContext enclosing =
         outer.orPrivileged(type != null && PermissionAnnotations.isPrivileged(type));
     for (Tree member : ((ClassTree) path.getLeaf()).getMembers()) {
       TreePath memberPath = new TreePath(path, member);
       if (member instanceof MethodTree method) {
-        enterMethod(memberPath, method, facts, standing);
+        enterMethod(memberPath, method, store, enclosing);
       } else {
-        walk(memberPath, facts, standing);
+        walk(memberPath, store, enclosing);
       }
     }
   }
 
   private void enterMethod(
-      TreePath path, MethodTree tree, PermissionStore facts, EnclosingContext outer) {
+      TreePath path, MethodTree tree, PermissionStore store, EnclosingContext outer) {
     if (tree.getBody() != null
         && trees.getElement(path) instanceof ExecutableElement method
         && Methods.isResolved(method)) {
-      EnclosingContext standing = outer.orPrivileged(PermissionAnnotations.isPrivileged(method));
+      EnclosingContext enclosing = outer.orPrivileged(PermissionAnnotations.isPrivileged(method));
       walk(
           new TreePath(path, tree.getBody()),
-          facts.with(clauses.from(demands.declared(method), index -> ownParameter(method, index))),
-          method.getModifiers().contains(Modifier.PRIVATE) ? standing.within(method) : standing);
+          store.with(clauses.from(resolver.declared(method), index -> ownParameter(method, index))),
+          method.getModifiers().contains(Modifier.PRIVATE) ? enclosing.within(method) : enclosing);
     }
   }
 
-  private void walk(TreePath body, PermissionStore facts, EnclosingContext standing) {
-    new StatementFlow(this, standing).after(body, facts);
+  private void walk(TreePath body, PermissionStore store, EnclosingContext enclosing) {
+    new StatementFlow(this, enclosing).after(body, store);
   }
 
   /** A caller may come through any of the implemented methods, so only what all ask is held. */
   private HeldPermissions implemented(
-      TreePath function, IntFunction<Optional<Variable>> parameter) {
+      TreePath function, IntFunction<Optional<StableVariable>> parameter) {
     return calls.implementedBy(function).stream()
-        .map(demand -> clauses.from(demand, parameter))
+        .map(required -> clauses.from(required, parameter))
         .reduce(HeldPermissions::or)
         .orElse(HeldPermissions.NOTHING);
   }
 
-  private Optional<Variable> lambdaParameter(
+  private Optional<StableVariable> lambdaParameter(
       TreePath path, LambdaExpressionTree lambda, int index) {
     return lambda.getParameters().stream()
         .skip(index)
         .findFirst()
         .map(parameter -> trees.getElement(new TreePath(path, parameter)))
         .filter(variables::isEffectivelyFinal)
-        .map(Variable::of);
+        .map(StableVariable::of);
   }
 
   /**
    * Where a functional method's argument goes. In {@code Type::method} the first is the receiver.
    */
-  private Optional<Variable> passedOn(TreePath path, MemberReferenceTree reference, int index) {
+  private Optional<StableVariable> passedOn(
+      TreePath path, MemberReferenceTree reference, int index) {
     if (!(trees.getElement(path) instanceof ExecutableElement method)) {
       return Optional.empty();
     }
@@ -203,7 +208,7 @@ final class ClassFlow {
             && method.getKind() == ElementKind.METHOD
             && !method.getModifiers().contains(Modifier.STATIC);
     return parameter(method, takesReceiver ? index - 1 : index)
-        .map(parameter -> Variable.parameterOf(reference, parameter));
+        .map(parameter -> StableVariable.parameterOf(reference, parameter));
   }
 
   private static Optional<Element> parameter(ExecutableElement method, int index) {

@@ -20,7 +20,7 @@ import javax.lang.model.util.Types;
  * Warns of a propagating executor given to a dependent stage, such as {@code thenApplyAsync}. The
  * thread that completes the stage before it submits the task, so the task runs as that subject.
  */
-record DependentStageCheck(CheckContext javac) implements Check {
+record DependentStageCheck(CheckContext context) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.METHOD_INVOCATION);
@@ -30,13 +30,14 @@ record DependentStageCheck(CheckContext javac) implements Check {
   public void examine(TreePath path, ClassScan scan) {
     var arguments = ((MethodInvocationTree) path.getLeaf()).getArguments();
     if (arguments.size() < 2
-        || !(javac.trees().getElement(path) instanceof ExecutableElement method)
+        || !(context.trees().getElement(path) instanceof ExecutableElement method)
         || !addsDependentStage(method)) {
       return;
     }
     TreePath executor = new TreePath(path, arguments.get(arguments.size() - 1));
     if (scan.once(
-            PropagatingExecutors.class, () -> new PropagatingExecutors(scan.root(), javac.trees()))
+            PropagatingExecutors.class,
+            () -> new PropagatingExecutors(scan.root(), context.trees()))
         .includes(executor)) {
       scan.report(
           Code.PERMISSION_EXECUTOR
@@ -62,8 +63,8 @@ record DependentStageCheck(CheckContext javac) implements Check {
       return false;
     }
     TypeElement stage =
-        javac.model().elements().getTypeElement("java.util.concurrent.CompletionStage");
-    Types types = javac.model().types();
+        context.model().elements().getTypeElement("java.util.concurrent.CompletionStage");
+    Types types = context.model().types();
     return stage != null
         && types.isSubtype(
             types.erasure(Methods.owner(method).asType()), types.erasure(stage.asType()))

@@ -7,18 +7,18 @@ import javax.lang.model.element.ExecutableElement;
 /**
  * What a body has from where it stands, whichever path a run takes through it.
  *
- * @param helpers the private methods around it, whose callers lend it what they all hold
+ * @param privateMethods the private methods around it, whose callers lend it what they all hold
  */
-record EnclosingContext(boolean privileged, List<ExecutableElement> helpers) {
+record EnclosingContext(boolean privileged, List<ExecutableElement> privateMethods) {
   static final EnclosingContext PLAIN = new EnclosingContext(false, List.of());
 
   EnclosingContext orPrivileged(boolean marked) {
-    return new EnclosingContext(privileged || marked, helpers);
+    return new EnclosingContext(privileged || marked, privateMethods);
   }
 
-  EnclosingContext within(ExecutableElement helper) {
+  EnclosingContext within(ExecutableElement privateMethod) {
     return new EnclosingContext(
-        privileged, Stream.concat(helpers.stream(), Stream.of(helper)).toList());
+        privileged, Stream.concat(privateMethods.stream(), Stream.of(privateMethod)).toList());
   }
 
   /** {@code @Privileged} exempts code, and is not something that a subject holds, so it stays. */

@@ -29,27 +29,29 @@ final class ExpressionFlow {
 
   private final ClassFlow flow;
   private final Trees trees;
-  private final EnclosingContext standing;
-  private final Exits exits;
+  private final EnclosingContext enclosing;
+  private final AbruptExits exits;
   private final StatementFlow statements;
 
-  ExpressionFlow(ClassFlow flow, EnclosingContext standing, Exits exits, StatementFlow statements) {
+  ExpressionFlow(
+      ClassFlow flow, EnclosingContext enclosing, AbruptExits exits, StatementFlow statements) {
     this.flow = flow;
     this.trees = flow.trees();
-    this.standing = standing;
+    this.enclosing = enclosing;
     this.exits = exits;
     this.statements = statements;
   }
 
-  Branches test(TreePath path, PermissionStore before) {
+  ConditionalStore evaluate(TreePath path, PermissionStore before) {
     Tree tree = path.getLeaf();
     if (mayThrow(path)) {
       exits.mayThrow(before);
     }
     return switch (tree.getKind()) {
-      case PARENTHESIZED -> test(path, ((ParenthesizedTree) tree).getExpression(), before);
-      case LOGICAL_COMPLEMENT -> test(path, ((UnaryTree) tree).getExpression(), before).negated();
-      case TYPE_CAST -> test(path, ((TypeCastTree) tree).getExpression(), before);
+      case PARENTHESIZED -> evaluate(path, ((ParenthesizedTree) tree).getExpression(), before);
+      case LOGICAL_COMPLEMENT ->
+          evaluate(path, ((UnaryTree) tree).getExpression(), before).negated();
+      case TYPE_CAST -> evaluate(path, ((TypeCastTree) tree).getExpression(), before);
       case CONDITIONAL_AND -> shortCircuit(path, (BinaryTree) tree, true, before);
       case CONDITIONAL_OR -> shortCircuit(path, (BinaryTree) tree, false, before);
       case AND, OR, XOR, EQUAL_TO, NOT_EQUAL_TO -> bothSides(path, (BinaryTree) tree, before);
@@ -59,14 +61,15 @@ final class ExpressionFlow {
       case MEMBER_SELECT -> read(path, statements.afterChildren(path, before));
       case ASSIGNMENT -> assignment(path, (AssignmentTree) tree, before);
       case METHOD_INVOCATION -> invocation(path, before);
-      case NEW_CLASS -> Branches.of(call(path, before));
-      case LAMBDA_EXPRESSION -> made(path, before);
+      case NEW_CLASS -> ConditionalStore.of(call(path, before));
+      case LAMBDA_EXPRESSION -> enterFunction(path, before);
       case MEMBER_REFERENCE ->
-          made(
+          enterFunction(
               path,
-              test(path, ((MemberReferenceTree) tree).getQualifierExpression(), before).joined());
+              evaluate(path, ((MemberReferenceTree) tree).getQualifierExpression(), before)
+                  .joined());
       default ->
-          Branches.of(
+          ConditionalStore.of(
               runsAllOperands(tree)
                   ? statements.afterChildren(path, before)
                   : unknown(path, before));
@@ -74,38 +77,41 @@ final class ExpressionFlow {
   }
 
   /** Remembers what the value means, if it goes into a variable that keeps it. */
-  Branches assign(TreePath variable, Branches value) {
+  ConditionalStore assign(TreePath variable, ConditionalStore value) {
     Element flag = trees.getElement(variable);
-    if (value.isSilent() || flag == null || !flow.variables().isEffectivelyFinal(flag)) {
+    if (value.isUnconditional() || flag == null || !flow.variables().isEffectivelyFinal(flag)) {
       return value;
     }
-    int number = flow.variables().numberOf(Variable.of(flag));
-    return new Branches(
+    int number = flow.variables().numberOf(StableVariable.of(flag));
+    return new ConditionalStore(
         value.whenTrue().withFlag(number, value), value.whenFalse().withFlag(number, value));
   }
 
-  private Branches shortCircuit(
-      TreePath path, BinaryTree tree, boolean goesOn, PermissionStore before) {
-    Branches left = test(path, tree.getLeftOperand(), before);
-    Branches right = test(path, tree.getRightOperand(), left.when(goesOn));
-    Branches result = new Branches(right.when(goesOn), left.when(!goesOn).or(right.when(!goesOn)));
-    return goesOn ? result : result.negated();
+  private ConditionalStore shortCircuit(
+      TreePath path, BinaryTree tree, boolean evaluatesRightIf, PermissionStore before) {
+    ConditionalStore left = evaluate(path, tree.getLeftOperand(), before);
+    ConditionalStore right = evaluate(path, tree.getRightOperand(), left.when(evaluatesRightIf));
+    ConditionalStore result =
+        new ConditionalStore(
+            right.when(evaluatesRightIf),
+            left.when(!evaluatesRightIf).or(right.when(!evaluatesRightIf)));
+    return evaluatesRightIf ? result : result.negated();
   }
 
-  private Branches bothSides(TreePath path, BinaryTree tree, PermissionStore before) {
-    Branches left = test(path, tree.getLeftOperand(), before);
-    Branches right = test(path, tree.getRightOperand(), left.joined());
+  private ConditionalStore bothSides(TreePath path, BinaryTree tree, PermissionStore before) {
+    ConditionalStore left = evaluate(path, tree.getLeftOperand(), before);
+    ConditionalStore right = evaluate(path, tree.getRightOperand(), left.joined());
     // Two boxes are compared by identity, which says nothing sure about their values.
-    if ((left.isSilent() && right.isSilent())
+    if ((left.isUnconditional() && right.isUnconditional())
         || !(isBoolean(path, tree.getLeftOperand()) || isBoolean(path, tree.getRightOperand()))) {
-      return Branches.of(right.joined());
+      return ConditionalStore.of(right.joined());
     }
     PermissionStore never = right.joined().unreachable();
-    Branches result = Branches.of(never);
+    ConditionalStore result = ConditionalStore.of(never);
     for (boolean a : List.of(true, false)) {
       for (boolean b : List.of(true, false)) {
-        PermissionStore facts = left.when(a).and(right.when(b));
-        Branches outcome = new Branches(facts, never);
+        PermissionStore store = left.when(a).and(right.when(b));
+        ConditionalStore outcome = new ConditionalStore(store, never);
         result = result.or(apply(tree.getKind(), a, b) ? outcome : outcome.negated());
       }
     }
@@ -121,51 +127,51 @@ final class ExpressionFlow {
     };
   }
 
-  private Branches conditional(
+  private ConditionalStore conditional(
       TreePath path, ConditionalExpressionTree tree, PermissionStore before) {
-    Branches condition = test(path, tree.getCondition(), before);
-    return test(path, tree.getTrueExpression(), condition.whenTrue())
-        .or(test(path, tree.getFalseExpression(), condition.whenFalse()));
+    ConditionalStore condition = evaluate(path, tree.getCondition(), before);
+    return evaluate(path, tree.getTrueExpression(), condition.whenTrue())
+        .or(evaluate(path, tree.getFalseExpression(), condition.whenFalse()));
   }
 
-  private Branches switchExpression(
+  private ConditionalStore switchExpression(
       TreePath path, SwitchExpressionTree tree, PermissionStore before) {
-    PermissionStore selected = test(path, tree.getExpression(), before).joined();
+    PermissionStore selected = evaluate(path, tree.getExpression(), before).joined();
     statements.afterCases(path, tree.getCases(), selected);
-    return exits.leave(tree, Branches.of(selected.unreachable()));
+    return exits.leave(tree, ConditionalStore.of(selected.unreachable()));
   }
 
-  private Branches read(TreePath path, PermissionStore facts) {
+  private ConditionalStore read(TreePath path, PermissionStore store) {
     if (Paths.constant(path, trees).orElse(null) instanceof Boolean value) {
-      Branches isTrue = new Branches(facts, facts.unreachable());
+      ConditionalStore isTrue = new ConditionalStore(store, store.unreachable());
       return value ? isTrue : isTrue.negated();
     }
-    Element flag = facts.flags().isEmpty() ? null : trees.getElement(path);
+    Element flag = store.flags().isEmpty() ? null : trees.getElement(path);
     return Optional.ofNullable(flag)
-        .flatMap(read -> facts.flags().get(flow.variables().numberOf(Variable.of(read))))
-        .map(answer -> answer.and(facts))
-        .orElseGet(() -> Branches.of(facts));
+        .flatMap(read -> store.flags().get(flow.variables().numberOf(StableVariable.of(read))))
+        .map(answer -> answer.and(store))
+        .orElseGet(() -> ConditionalStore.of(store));
   }
 
-  private Branches assignment(TreePath path, AssignmentTree tree, PermissionStore before) {
+  private ConditionalStore assignment(TreePath path, AssignmentTree tree, PermissionStore before) {
     TreePath variable = Paths.unwrapped(new TreePath(path, tree.getVariable()));
     PermissionStore located = statements.afterChildren(variable, before);
-    return assign(variable, test(path, tree.getExpression(), located));
+    return assign(variable, evaluate(path, tree.getExpression(), located));
   }
 
-  private Branches invocation(TreePath path, PermissionStore before) {
+  private ConditionalStore invocation(TreePath path, PermissionStore before) {
     Optional<AccessCall> access = AccessCall.at(path, trees);
     Optional<HeldPermissions> checked = access.flatMap(this::checkedBy);
     if (checked.isEmpty()) {
       // Any call may throw anything, whatever it declares.
       exits.mayThrow(before);
-      return Branches.of(call(path, before));
+      return ConditionalStore.of(call(path, before));
     }
-    PermissionStore facts = isPlain(path) ? before : call(path, before);
-    PermissionStore passed = facts.with(checked.get());
+    PermissionStore store = isPlain(path) ? before : call(path, before);
+    PermissionStore passed = store.with(checked.get());
     return access.get().kind() == AccessCall.Kind.HAS
-        ? new Branches(passed, facts)
-        : Branches.of(passed);
+        ? new ConditionalStore(passed, store)
+        : ConditionalStore.of(passed);
   }
 
   private Optional<HeldPermissions> checkedBy(AccessCall check) {
@@ -189,20 +195,20 @@ final class ExpressionFlow {
   }
 
   private PermissionStore call(TreePath path, PermissionStore before) {
-    PermissionStore facts = statements.afterChildren(path, before);
-    flow.note(path, facts, standing);
-    return facts;
+    PermissionStore store = statements.afterChildren(path, before);
+    flow.recordPoint(path, store, enclosing);
+    return store;
   }
 
-  private Branches made(TreePath function, PermissionStore facts) {
-    flow.enter(function, facts, standing);
-    return Branches.of(facts);
+  private ConditionalStore enterFunction(TreePath function, PermissionStore store) {
+    flow.enter(function, store, enclosing);
+    return ConditionalStore.of(store);
   }
 
   /** Its parts may run in any order or not at all, so none gains from another. */
   private PermissionStore unknown(TreePath path, PermissionStore before) {
-    if (Calls.isRecordPattern(path.getLeaf().getKind())) {
-      flow.note(path, before, standing);
+    if (CallFinder.isRecordPattern(path.getLeaf().getKind())) {
+      flow.recordPoint(path, before, enclosing);
     }
     Paths.children(path).forEach(part -> statements.after(part, before));
     return before;
@@ -235,7 +241,7 @@ final class ExpressionFlow {
     return type != null && type.getKind() == TypeKind.BOOLEAN;
   }
 
-  private Branches test(TreePath parent, Tree child, PermissionStore before) {
-    return test(new TreePath(parent, child), before);
+  private ConditionalStore evaluate(TreePath parent, Tree child, PermissionStore before) {
+    return evaluate(new TreePath(parent, child), before);
   }
 }

@@ -2,7 +2,7 @@ package dev.precept.processor.permission.calls;
 
 /**
  * The clauses that the current subject is known to meet, in general and for each resource. {@link
- * Clauses} numbers both.
+ * ClauseIndex} numbers both.
  */
 record HeldPermissions(IntMap<IntSet> byResource) {
   static final HeldPermissions NOTHING = new HeldPermissions(IntMap.empty());

@@ -21,7 +21,7 @@ final class JdkFunctions {
           "java.util.stream");
   private static final Set<String> OTHER_OWNERS =
       Set.of("java.lang.Iterable", "java.lang.String", "java.util.Map", "java.util.Collection");
-  private static final Set<String> CARRIERS =
+  private static final Set<String> CODE_TYPES =
       Set.of(
           "java.lang.Runnable",
           "java.util.Comparator",
@@ -42,12 +42,12 @@ final class JdkFunctions {
   static boolean onlyRuns(ExecutableElement method, VariableElement parameter) {
     return isKnown(method)
         && !method.getSimpleName().contentEquals("onClose")
-        && isCarrier(parameter.asType());
+        && isCodeType(parameter.asType());
   }
 
   /** Whether the result may run the receiver or an argument later, as a stream does. */
   static boolean returnsCode(ExecutableElement method) {
-    return (isKnown(method) && isCarrier(method.getReturnType()))
+    return (isKnown(method) && isCodeType(method.getReturnType()))
         || (Hierarchy.isJdk(Methods.owner(method))
             && COPIES_AND_VIEWS.contains(method.getSimpleName().toString()));
   }
@@ -60,10 +60,10 @@ final class JdkFunctions {
             || Hierarchy.of(owner).stream().anyMatch(type -> isIn(OTHER_OWNERS, type)));
   }
 
-  private static boolean isCarrier(TypeMirror declared) {
+  private static boolean isCodeType(TypeMirror declared) {
     return Hierarchy.upperBounds(declared).stream()
         .flatMap(type -> Hierarchy.of(type).stream())
-        .anyMatch(type -> isIn(CARRIERS, type) || packageOf(type).equals("java.util.function"));
+        .anyMatch(type -> isIn(CODE_TYPES, type) || packageOf(type).equals("java.util.function"));
   }
 
   private static boolean isIn(Set<String> names, TypeElement type) {

@@ -10,7 +10,7 @@ import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Lombok;
 import dev.precept.processor.model.Methods;
-import dev.precept.processor.permission.Advice;
+import dev.precept.processor.permission.PermissionSnippets;
 import dev.precept.processor.permission.Requirement;
 import dev.precept.processor.scan.Paths;
 import dev.precept.processor.scan.TreeLocation;
@@ -29,40 +29,40 @@ import javax.lang.model.element.TypeElement;
  * @param parameter the {@code @On} parameter for which it is missing, if it is not in general
  */
 record MissingPermission(
-    Call call, Requirement missing, OptionalInt parameter, PrivateMethodInference holdings) {
+    Call call, Requirement missing, OptionalInt parameter, PrivateMethodInference inference) {
 
   /** What is missing in general, and then for each resource. */
-  static List<MissingPermission> of(Call call, PrivateMethodInference holdings) {
-    return holdings.at(call.site()).map(held -> against(held, call, holdings)).orElse(List.of());
+  static List<MissingPermission> of(Call call, PrivateMethodInference inference) {
+    return inference.at(call.site()).map(held -> against(held, call, inference)).orElse(List.of());
   }
 
   private static List<MissingPermission> against(
-      HeldPermissions held, Call call, PrivateMethodInference holdings) {
-    List<MissingPermission> shortfalls = new ArrayList<>();
-    Clauses clauses = holdings.flow().clauses();
-    Requirement general = clauses.missingInGeneral(call.demand().general(), held);
+      HeldPermissions held, Call call, PrivateMethodInference inference) {
+    List<MissingPermission> missingPermissions = new ArrayList<>();
+    ClauseIndex clauses = inference.flow().clauses();
+    Requirement general = clauses.missingInGeneral(call.required().general(), held);
     if (!general.isNone()) {
-      shortfalls.add(new MissingPermission(call, general, OptionalInt.empty(), holdings));
+      missingPermissions.add(new MissingPermission(call, general, OptionalInt.empty(), inference));
     }
-    for (Map.Entry<Integer, Requirement> needed : call.demand().byParameter().entrySet()) {
-      Optional<Variable> resource = holdings.flow().argument(call, needed.getKey());
+    for (Map.Entry<Integer, Requirement> needed : call.required().byParameter().entrySet()) {
+      Optional<StableVariable> resource = inference.flow().argument(call, needed.getKey());
       Requirement missing =
           resource
               .map(each -> clauses.missingOn(each, needed.getValue(), held))
               .orElse(needed.getValue());
       if (!missing.isNone()) {
-        shortfalls.add(
-            new MissingPermission(call, missing, OptionalInt.of(needed.getKey()), holdings));
+        missingPermissions.add(
+            new MissingPermission(call, missing, OptionalInt.of(needed.getKey()), inference));
       }
     }
-    return shortfalls;
+    return missingPermissions;
   }
 
-  Finding finding(Supplier<List<SuggestedFix>> remedies) {
+  Finding finding(Supplier<List<SuggestedFix>> fixes) {
     return enclosingMethod(call.site())
         .filter(method -> Methods.isObjectMethod(method) && Lombok.wrote(method))
         .map(method -> inLombokCode(Methods.owner(method)))
-        .orElseGet(() -> inUsersCode().offering(remedies));
+        .orElseGet(() -> inUsersCode().offering(fixes));
   }
 
   /** The same for each such call in the class, so that it is printed once. */
@@ -86,8 +86,8 @@ record MissingPermission(
                     missing.describe(),
                     parameter.isEmpty() ? "" : " on " + resourceName().orElse("its argument")));
     resourceHint().ifPresent(draft::because);
-    helperHint().ifPresent(draft::because);
-    holdings
+    privateMethodHint().ifPresent(draft::because);
+    inference
         .flow()
         .switchHint(call.site())
         .ifPresent(
@@ -96,41 +96,41 @@ record MissingPermission(
                     .because(
                         "this code may run as another subject, so only a check within it counts")
                     .because(cause));
-    return draft.fix(Text.join(ways(), "or"));
+    return draft.fix(Text.join(fixOptions(), "or"));
   }
 
-  private List<String> ways() {
-    List<String> ways = new ArrayList<>();
+  private List<String> fixOptions() {
+    List<String> fixOptions = new ArrayList<>();
     if (Methods.isVirtual(call.method())) {
-      ways.add(
-          Advice.guardOf(call.receiver())
+      fixOptions.add(
+          PermissionSnippets.guardOf(call.receiver())
               .map(guard -> "use a " + guard + " in place of the bare service")
               .orElse("mark " + Describe.type(call.receiver()) + " @Guarded and call its guard"));
     }
     Optional<String> resource =
         parameter.isEmpty() ? Optional.empty() : resourceName().or(() -> Optional.of("resource"));
-    ways.add("check first with " + Advice.check(missing, resource));
+    fixOptions.add("check first with " + PermissionSnippets.check(missing, resource));
     enclosingMethod(call.site())
-        .filter(method -> holdings.entryPoints().callerOf(method).isEmpty())
-        .filter(method -> !holdings.flow().changesSubjectAbove(call.site()))
+        .filter(method -> inference.entryPoints().callerOf(method).isEmpty())
+        .filter(method -> !inference.flow().changesSubjectAbove(call.site()))
         .ifPresent(
             method ->
-                ways.add(
+                fixOptions.add(
                     "pass the duty to the callers of %s with %s%s"
                         .formatted(
                             Describe.method(method),
-                            Advice.annotation(missing),
+                            PermissionSnippets.annotation(missing),
                             parameter.isEmpty() ? "" : " and @On")));
     if (!Methods.isVirtual(call.method())) {
-      ways.add("exempt this code with @Privileged(\"reason\")");
+      fixOptions.add("exempt this code with @Privileged(\"reason\")");
     }
-    return ways;
+    return fixOptions;
   }
 
   private Optional<String> resourceName() {
     return call.site().getLeaf() instanceof MemberReferenceTree
         ? Optional.empty()
-        : holdings
+        : inference
             .flow()
             .argument(call, parameter.getAsInt())
             .map(
@@ -148,31 +148,35 @@ record MissingPermission(
             : "check and pass the resource as one variable that is never reassigned");
   }
 
-  private Optional<String> helperHint() {
-    List<ExecutableElement> helpers = holdings.flow().pointAt(call.site()).standing().helpers();
-    if (helpers.isEmpty()) {
+  private Optional<String> privateMethodHint() {
+    List<ExecutableElement> privateMethods =
+        inference.flow().pointAt(call.site()).enclosing().privateMethods();
+    if (privateMethods.isEmpty()) {
       return Optional.empty();
     }
-    ExecutableElement helper = helpers.get(helpers.size() - 1);
-    String rule = Describe.method(helper) + " is private, so it holds what all its callers hold";
-    if (!holdings.isReached(helper)) {
+    ExecutableElement privateMethod = privateMethods.get(privateMethods.size() - 1);
+    String rule =
+        Describe.method(privateMethod) + " is private, so it holds what all its callers hold";
+    if (!inference.isReached(privateMethod)) {
       return Optional.of(
-          holdings
+          inference
               .entryPoints()
-              .callerOf(helper)
+              .callerOf(privateMethod)
               .map(caller -> rule + ", but " + caller + " calls it")
               .orElse(rule + ", but no code that is not private reaches it"));
     }
-    HeldPermissions own = holdings.flow().pointAt(call.site()).held();
-    return holdings
-        .callerWithout(helper, lent -> against(own.and(lent), call, holdings).isEmpty())
+    HeldPermissions own = inference.flow().pointAt(call.site()).held();
+    return inference
+        .callerWithout(
+            privateMethod,
+            entryPermissions -> against(own.and(entryPermissions), call, inference).isEmpty())
         .map(caller -> enclosingMethod(caller).map(Describe::method).orElse("an initializer"))
         .map(caller -> rule + ", and " + caller + " calls it without");
   }
 
   private Optional<ExecutableElement> enclosingMethod(TreePath code) {
     TreePath path = Paths.enclosingMethodOrClass(code);
-    return holdings.flow().trees().getElement(path) instanceof ExecutableElement method
+    return inference.flow().trees().getElement(path) instanceof ExecutableElement method
         ? Optional.of(method)
         : Optional.empty();
   }

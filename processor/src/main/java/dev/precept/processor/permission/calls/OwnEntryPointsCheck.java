@@ -18,11 +18,11 @@ import javax.lang.model.element.TypeElement;
 
 /** Warns once of each name in {@code entry-points=} that could never match, such as a typo. */
 final class OwnEntryPointsCheck implements Check {
-  private final CheckContext javac;
+  private final CheckContext context;
   private final List<String> unverified;
 
-  OwnEntryPointsCheck(CheckContext javac, List<String> names) {
-    this.javac = javac;
+  OwnEntryPointsCheck(CheckContext context, List<String> names) {
+    this.context = context;
     this.unverified = new ArrayList<>(names);
   }
 
@@ -33,7 +33,7 @@ final class OwnEntryPointsCheck implements Check {
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
-    if (!unverified.isEmpty() && javac.trees().getElement(path) instanceof TypeElement type) {
+    if (!unverified.isEmpty() && context.trees().getElement(path) instanceof TypeElement type) {
       unverified.forEach(name -> mistakeIn(name, type).ifPresent(scan::report));
       unverified.clear();
     }
@@ -45,7 +45,7 @@ final class OwnEntryPointsCheck implements Check {
   }
 
   private Optional<Finding> mistakeIn(String name, TypeElement from) {
-    Optional<TypeElement> named = javac.model().typeNamed(name, from);
+    Optional<TypeElement> named = context.model().typeNamed(name, from);
     if (named.filter(type -> type.getKind() == ElementKind.ANNOTATION_TYPE).isPresent()) {
       return Optional.empty();
     }

@@ -9,13 +9,13 @@ import java.util.List;
 public final class PermissionChecks {
   private PermissionChecks() {}
 
-  public static List<Check> checks(CheckContext javac, List<String> ownEntryPoints) {
-    RequirementResolver demands = new RequirementResolver(javac.model(), ownEntryPoints);
+  public static List<Check> checks(CheckContext context, List<String> ownEntryPoints) {
+    RequirementResolver resolver = new RequirementResolver(context.model(), ownEntryPoints);
     return List.of(
-        new OwnEntryPointsCheck(javac, ownEntryPoints),
-        new ClassCheck(javac, demands),
-        new PlacementCheck(javac.trees(), demands.annotations()),
-        new CallCheck(javac, demands),
-        new DependentStageCheck(javac));
+        new OwnEntryPointsCheck(context, ownEntryPoints),
+        new ClassCheck(context, resolver),
+        new PlacementCheck(context.trees(), resolver.annotations()),
+        new CallCheck(context, resolver),
+        new DependentStageCheck(context));
   }
 }

@@ -8,7 +8,7 @@ package dev.precept.processor.permission.calls;
  * @param reachable false where no run arrives. Such a path adds no doubt when it joins another, but
  *     calls on it are still checked, so that {@code if (DEBUG)} hides none.
  */
-record PermissionStore(HeldPermissions held, IntMap<Branches> flags, boolean reachable) {
+record PermissionStore(HeldPermissions held, IntMap<ConditionalStore> flags, boolean reachable) {
   static final PermissionStore NONE =
       new PermissionStore(HeldPermissions.NOTHING, IntMap.empty(), true);
 
@@ -20,16 +20,16 @@ record PermissionStore(HeldPermissions held, IntMap<Branches> flags, boolean rea
     return new PermissionStore(held, flags, false);
   }
 
-  PermissionStore withFlag(int flag, Branches value) {
-    Branches answer =
-        new Branches(value.whenTrue().withoutFlags(), value.whenFalse().withoutFlags());
+  PermissionStore withFlag(int flag, ConditionalStore value) {
+    ConditionalStore answer =
+        new ConditionalStore(value.whenTrue().withoutFlags(), value.whenFalse().withoutFlags());
     return new PermissionStore(
         held, flags.union(IntMap.of(flag, answer), (old, now) -> now), reachable);
   }
 
   /** Both hold: one run went through both points. */
   PermissionStore and(PermissionStore other) {
-    IntMap<Branches> both = flags.union(other.flags, (mine, theirs) -> theirs);
+    IntMap<ConditionalStore> both = flags.union(other.flags, (mine, theirs) -> theirs);
     return new PermissionStore(held.and(other.held), both, reachable && other.reachable);
   }
 
@@ -38,7 +38,7 @@ record PermissionStore(HeldPermissions held, IntMap<Branches> flags, boolean rea
     if (reachable != other.reachable) {
       return reachable ? this : other;
     }
-    IntMap<Branches> either = flags.intersection(other.flags, Branches::or);
+    IntMap<ConditionalStore> either = flags.intersection(other.flags, ConditionalStore::or);
     return new PermissionStore(held.or(other.held), either, reachable);
   }
 

@@ -13,8 +13,8 @@ import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.model.Methods;
+import dev.precept.processor.permission.AnnotationPlacement;
 import dev.precept.processor.permission.PermissionAnnotations;
-import dev.precept.processor.permission.Placement;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.TreeLocation;
@@ -35,14 +35,14 @@ import org.jspecify.annotations.Nullable;
 /** Refuses a requirement that is written where it would protect nothing. */
 final class PlacementCheck implements Check {
   private final Trees trees;
-  private final PermissionAnnotations marks;
+  private final PermissionAnnotations annotations;
 
   // javac takes an annotation off a record's component before any later event can show it.
   private final Map<Tree, List<AnnotationTree>> writtenOnComponent = new WeakHashMap<>();
 
-  PlacementCheck(Trees trees, PermissionAnnotations marks) {
+  PlacementCheck(Trees trees, PermissionAnnotations annotations) {
     this.trees = trees;
-    this.marks = marks;
+    this.annotations = annotations;
   }
 
   @Override
@@ -61,10 +61,11 @@ final class PlacementCheck implements Check {
       record.getMembers().forEach(member -> examineComponent(new TreePath(path, member), scan));
     } else {
       requirementAt(path)
-          .filter(Placement::mayStray)
+          .filter(AnnotationPlacement::mayBeMisplaced)
           .filter(annotation -> !isInPlace(path, annotation))
           .ifPresent(
-              annotation -> scan.report(Placement.misplaced(new TreeLocation(path), annotation)));
+              annotation ->
+                  scan.report(AnnotationPlacement.misplaced(new TreeLocation(path), annotation)));
     }
   }
 
@@ -81,7 +82,8 @@ final class PlacementCheck implements Check {
       if (annotation.isPresent()
           && accessor.isPresent()
           && !PermissionAnnotations.carries(accessor.get(), annotation.get())) {
-        scan.report(Placement.lost(new TreeLocation(path), annotation.get(), accessor.get()));
+        scan.report(
+            AnnotationPlacement.lost(new TreeLocation(path), annotation.get(), accessor.get()));
       }
     }
   }
@@ -89,7 +91,7 @@ final class PlacementCheck implements Check {
   private Optional<TypeElement> requirementAt(TreePath annotation) {
     Tree name = ((AnnotationTree) annotation.getLeaf()).getAnnotationType();
     return trees.getElement(new TreePath(annotation, name)) instanceof TypeElement type
-            && marks.isRequirement(type)
+            && annotations.isRequirement(type)
         ? Optional.of(type)
         : Optional.empty();
   }

@@ -28,9 +28,9 @@ final class PrivateMethodInference {
   private final Map<ExecutableElement, List<Edge>> edgesOutOf = new HashMap<>();
   private final Map<ExecutableElement, List<Edge>> edgesInto = new HashMap<>();
   private final Set<ExecutableElement> reached = new HashSet<>();
-  private final Map<ExecutableElement, HeldPermissions> lent = new HashMap<>();
+  private final Map<ExecutableElement, HeldPermissions> entryPermissions = new HashMap<>();
 
-  PrivateMethodInference(ClassFlow flow, Calls calls) {
+  PrivateMethodInference(ClassFlow flow, CallFinder calls) {
     this.entryPoints = calls.entryPoints();
     this.flow = flow;
     for (Point point : flow.points()) {
@@ -55,23 +55,24 @@ final class PrivateMethodInference {
   }
 
   /** A call to the private method from a place where {@code enough} is not held. */
-  Optional<TreePath> callerWithout(ExecutableElement helper, Predicate<HeldPermissions> enough) {
-    return edgesInto.getOrDefault(helper, List.of()).stream()
-        .filter(edge -> !edge.point.standing().helpers().contains(helper))
-        .filter(edge -> lentBy(edge).filter(enough.negate()).isPresent())
+  Optional<TreePath> callerWithout(
+      ExecutableElement privateMethod, Predicate<HeldPermissions> enough) {
+    return edgesInto.getOrDefault(privateMethod, List.of()).stream()
+        .filter(edge -> !edge.point.enclosing().privateMethods().contains(privateMethod))
+        .filter(edge -> passedBy(edge).filter(enough.negate()).isPresent())
         .map(edge -> edge.point.path())
         .findFirst();
   }
 
-  boolean isReached(ExecutableElement helper) {
-    return reached.contains(helper);
+  boolean isReached(ExecutableElement privateMethod) {
+    return reached.contains(privateMethod);
   }
 
   private void add(Edge edge) {
     edges.add(edge);
     edgesInto.computeIfAbsent(edge.call.method(), unused -> new ArrayList<>()).add(edge);
-    for (ExecutableElement helper : edge.point.standing().helpers()) {
-      edgesOutOf.computeIfAbsent(helper, unused -> new ArrayList<>()).add(edge);
+    for (ExecutableElement privateMethod : edge.point.enclosing().privateMethods()) {
+      edgesOutOf.computeIfAbsent(privateMethod, unused -> new ArrayList<>()).add(edge);
     }
   }
 
@@ -96,32 +97,36 @@ final class PrivateMethodInference {
 
   /** A method that a framework calls too has a caller that holds nothing. */
   private boolean reaches(Edge edge) {
-    return reached.containsAll(edge.point.standing().helpers())
+    return reached.containsAll(edge.point.enclosing().privateMethods())
         && entryPoints.callerOf(edge.call.method()).isEmpty()
         && reached.add(edge.call.method());
   }
 
   private boolean weakens(Edge edge) {
-    Optional<HeldPermissions> offered = lentBy(edge);
+    Optional<HeldPermissions> offered = passedBy(edge);
     if (offered.isEmpty()) {
       return false;
     }
-    HeldPermissions before = lent.get(edge.call.method());
-    return !lent.merge(edge.call.method(), offered.get(), HeldPermissions::or).equals(before);
+    HeldPermissions before = entryPermissions.get(edge.call.method());
+    return !entryPermissions
+        .merge(edge.call.method(), offered.get(), HeldPermissions::or)
+        .equals(before);
   }
 
-  private Optional<HeldPermissions> lentBy(Edge edge) {
-    return at(edge.point).map(new Handover(edge.call, flow)::of);
+  private Optional<HeldPermissions> passedBy(Edge edge) {
+    return at(edge.point).map(new ArgumentMapping(edge.call, flow)::of);
   }
 
   private Optional<HeldPermissions> at(Point point) {
-    if (point.standing().privileged()) {
+    if (point.enclosing().privileged()) {
       return Optional.empty();
     }
     HeldPermissions held = point.held();
-    for (ExecutableElement helper : point.standing().helpers()) {
+    for (ExecutableElement privateMethod : point.enclosing().privateMethods()) {
       HeldPermissions fromCallers =
-          reached.contains(helper) ? lent.get(helper) : HeldPermissions.NOTHING;
+          reached.contains(privateMethod)
+              ? entryPermissions.get(privateMethod)
+              : HeldPermissions.NOTHING;
       if (fromCallers == null) {
         return Optional.empty();
       }

@@ -36,14 +36,14 @@ final class StatementFlow {
           "java.lang.Throwable");
 
   private final ClassFlow flow;
-  private final EnclosingContext standing;
-  private final Exits exits = new Exits();
+  private final EnclosingContext enclosing;
+  private final AbruptExits exits = new AbruptExits();
   private final ExpressionFlow expressions;
 
-  StatementFlow(ClassFlow flow, EnclosingContext standing) {
+  StatementFlow(ClassFlow flow, EnclosingContext enclosing) {
     this.flow = flow;
-    this.standing = standing;
-    this.expressions = new ExpressionFlow(flow, standing, exits, this);
+    this.enclosing = enclosing;
+    this.expressions = new ExpressionFlow(flow, enclosing, exits, this);
   }
 
   /** What is known once the statement or expression has completed normally. */
@@ -68,19 +68,19 @@ final class StatementFlow {
       }
       case BREAK, CONTINUE, YIELD, RETURN, THROW -> afterJump(path, before).unreachable();
       case CLASS, INTERFACE, ENUM, RECORD, ANNOTATION_TYPE -> {
-        flow.enter(path, before, standing);
+        flow.enter(path, before, enclosing);
         yield before;
       }
-      default -> expressions.test(path, before).joined();
+      default -> expressions.evaluate(path, before).joined();
     };
   }
 
   PermissionStore afterChildren(TreePath parent, PermissionStore before) {
-    PermissionStore facts = before;
+    PermissionStore store = before;
     for (TreePath child : Paths.children(parent)) {
-      facts = after(child, facts);
+      store = after(child, store);
     }
-    return facts;
+    return store;
   }
 
   /** Follows the cases of a switch, and returns what falls out of the last one. */
@@ -94,7 +94,7 @@ final class StatementFlow {
       if (arm.getCaseKind() == CaseTree.CaseKind.STATEMENT) {
         falling = afterAll(armPath, arm.getStatements(), entered);
       } else if (arm.getBody() instanceof ExpressionTree value) {
-        exits.addYield(armPath, test(armPath, value, entered));
+        exits.addYield(armPath, evaluate(armPath, value, entered));
       } else if (path.getLeaf() instanceof SwitchTree) {
         exits.addBreak(armPath, null, after(armPath, arm.getBody(), entered));
       } else {
@@ -111,17 +111,17 @@ final class StatementFlow {
             ? arm.getBody()
             : arm.getStatements().stream().findFirst().orElse(null);
     Set<Tree> constants = Set.copyOf(arm.getExpressions());
-    PermissionStore facts = selected;
+    PermissionStore store = selected;
     for (TreePath label : Paths.children(path)) {
       if (label.getLeaf().equals(first)) {
         break;
       }
-      Branches tested = expressions.test(label, facts);
+      ConditionalStore tested = expressions.evaluate(label, store);
       if (!constants.contains(label.getLeaf())) {
-        facts = tested.whenTrue();
+        store = tested.whenTrue();
       }
     }
-    return facts;
+    return store;
   }
 
   private PermissionStore afterSwitch(TreePath path, SwitchTree tree, PermissionStore before) {
@@ -141,32 +141,32 @@ final class StatementFlow {
       TreePath path, VariableTree tree, PermissionStore before) {
     return tree.getInitializer() == null
         ? before
-        : expressions.assign(path, test(path, tree.getInitializer(), before)).joined();
+        : expressions.assign(path, evaluate(path, tree.getInitializer(), before)).joined();
   }
 
   private PermissionStore afterIf(TreePath path, IfTree tree, PermissionStore before) {
-    Branches condition = test(path, tree.getCondition(), before);
+    ConditionalStore condition = evaluate(path, tree.getCondition(), before);
     return after(path, tree.getThenStatement(), condition.whenTrue())
         .or(after(path, tree.getElseStatement(), condition.whenFalse()));
   }
 
   private PermissionStore afterWhile(TreePath path, WhileLoopTree tree, PermissionStore before) {
-    Branches condition = test(path, tree.getCondition(), before);
+    ConditionalStore condition = evaluate(path, tree.getCondition(), before);
     exits.repeat(tree, after(path, tree.getStatement(), condition.whenTrue()));
     return exits.leave(tree, condition.whenFalse());
   }
 
   private PermissionStore afterDo(TreePath path, DoWhileLoopTree tree, PermissionStore before) {
     PermissionStore repeating = exits.repeat(tree, after(path, tree.getStatement(), before));
-    return exits.leave(tree, test(path, tree.getCondition(), repeating).whenFalse());
+    return exits.leave(tree, evaluate(path, tree.getCondition(), repeating).whenFalse());
   }
 
   private PermissionStore afterFor(TreePath path, ForLoopTree tree, PermissionStore before) {
     PermissionStore started = afterAll(path, tree.getInitializer(), before);
-    Branches condition =
+    ConditionalStore condition =
         tree.getCondition() == null
-            ? new Branches(started, started.unreachable())
-            : test(path, tree.getCondition(), started);
+            ? new ConditionalStore(started, started.unreachable())
+            : evaluate(path, tree.getCondition(), started);
     PermissionStore repeating =
         exits.repeat(tree, after(path, tree.getStatement(), condition.whenTrue()));
     afterAll(path, tree.getUpdate(), repeating);
@@ -176,16 +176,16 @@ final class StatementFlow {
   private PermissionStore afterForEach(
       TreePath path, EnhancedForLoopTree tree, PermissionStore before) {
     PermissionStore started = after(path, tree.getExpression(), before);
-    flow.note(path, started, standing);
+    flow.recordPoint(path, started, enclosing);
     exits.mayThrow(started);
     exits.repeat(tree, after(path, tree.getStatement(), started));
     return exits.leave(tree, started);
   }
 
   private PermissionStore afterTry(TreePath path, TryTree tree, PermissionStore before) {
-    flow.note(path, before, standing);
+    flow.recordPoint(path, before, enclosing);
     int firstJump = exits.mark();
-    Exits.Attempt attempt =
+    AbruptExits.Attempt attempt =
         exits.attempt(() -> after(path, tree.getBlock(), afterResources(path, tree, before)));
     PermissionStore completed = attempt.completed();
     for (CatchTree handler : tree.getCatches()) {
@@ -227,7 +227,7 @@ final class StatementFlow {
 
   /** Assertions may be off, so one establishes nothing. */
   private PermissionStore afterAssert(TreePath path, AssertTree tree, PermissionStore before) {
-    after(path, tree.getDetail(), test(path, tree.getCondition(), before).whenFalse());
+    after(path, tree.getDetail(), evaluate(path, tree.getCondition(), before).whenFalse());
     return before;
   }
 
@@ -238,7 +238,7 @@ final class StatementFlow {
     } else if (tree instanceof ContinueTree jump) {
       exits.addContinue(path, jump.getLabel(), before);
     } else if (tree instanceof YieldTree jump) {
-      exits.addYield(path, test(path, jump.getValue(), before));
+      exits.addYield(path, evaluate(path, jump.getValue(), before));
     } else {
       if (tree instanceof ThrowTree) {
         exits.mayThrow(before);
@@ -250,18 +250,18 @@ final class StatementFlow {
 
   private PermissionStore afterAll(
       TreePath parent, List<? extends Tree> trees, PermissionStore before) {
-    PermissionStore facts = before;
+    PermissionStore store = before;
     for (Tree tree : trees) {
-      facts = after(parent, tree, facts);
+      store = after(parent, tree, store);
     }
-    return facts;
+    return store;
   }
 
   private PermissionStore after(TreePath parent, @Nullable Tree child, PermissionStore before) {
     return child == null ? before : after(new TreePath(parent, child), before);
   }
 
-  private Branches test(TreePath parent, ExpressionTree child, PermissionStore before) {
-    return expressions.test(new TreePath(parent, child), before);
+  private ConditionalStore evaluate(TreePath parent, ExpressionTree child, PermissionStore before) {
+    return expressions.evaluate(new TreePath(parent, child), before);
   }
 }

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 
 /**
  * Writes classes {@code P0, P1, ...} of random checks, branches, loops, handlers and calls, for
- * {@link Stage} to run. Each protected call starts a line, whose number replaces its {@code #}.
+ * {@link ProgramHarness} to run. Each protected call starts a line, whose number replaces its
+ * {@code #}.
  */
 final class RandomPrograms {
 
@@ -43,7 +44,7 @@ final class RandomPrograms {
                 Collectors.joining(
                     "\n",
                     "import dev.precept.*; import dev.precept.access.*; import static "
-                        + Stage.class.getName()
+                        + ProgramHarness.class.getName()
                         + ".*;\n",
                     ""))
             .lines()

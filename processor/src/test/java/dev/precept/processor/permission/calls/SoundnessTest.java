@@ -46,10 +46,11 @@ class SoundnessTest {
     programs = folder.resolve("Programs.java");
     Files.writeString(programs, RandomPrograms.write(Long.getLong("seed", 1), PROGRAMS));
     assertThat(compile(programs)).isEmpty();
-    try (URLClassLoader loader = new URLClassLoader(urls(folder), Stage.class.getClassLoader())) {
+    try (URLClassLoader loader =
+        new URLClassLoader(urls(folder), ProgramHarness.class.getClassLoader())) {
       loader.setDefaultAssertionStatus(false);
       for (int i = 0; i < PROGRAMS; i++) {
-        Stage.perform(loader.loadClass("P" + i));
+        ProgramHarness.runWithEachGrantSet(loader.loadClass("P" + i));
       }
     }
   }
@@ -57,9 +58,9 @@ class SoundnessTest {
   @Test
   void noCallThatCompilesIsReachedWithoutItsPermission() throws IOException {
     Set<Long> refused = refusedLines(CLASSES);
-    assertThat(Sets.difference(Stage.BREACHED, refused)).isEmpty();
+    assertThat(Sets.difference(ProgramHarness.VIOLATED, refused)).isEmpty();
     assertWithMessage("calls that compiled and ran")
-        .that(Sets.difference(Stage.REACHED, refused).size())
+        .that(Sets.difference(ProgramHarness.REACHED, refused).size())
         .isAtLeast(PROGRAMS);
   }
 
@@ -70,10 +71,13 @@ class SoundnessTest {
             "StatementFlow", "getFinallyBlock(), before)", "getFinallyBlock(), completed)"),
         Arguments.of("StatementFlow", "falling.or(afterLabels(", "falling.and(afterLabels("),
         Arguments.of("StatementFlow", "exits.addContinue(path, jump.getLabel(), before);", ""),
-        Arguments.of("ExpressionFlow", "left.when(!goesOn).or(", "left.when(!goesOn).and("),
-        Arguments.of("ClassFlow", "switches.includes(made)", "false"),
-        Arguments.of("SubjectSwitches", "pending.add(End.ESCAPED);", ""),
-        Arguments.of("SubjectSwitches", "link(used, scope.code());", ""),
+        Arguments.of(
+            "ExpressionFlow",
+            "left.when(!evaluatesRightIf).or(",
+            "left.when(!evaluatesRightIf).and("),
+        Arguments.of("ClassFlow", "escapes.includes(nested)", "false"),
+        Arguments.of("SubjectEscapeAnalysis", "pending.add(End.ESCAPED);", ""),
+        Arguments.of("SubjectEscapeAnalysis", "link(used, scope.code());", ""),
         Arguments.of("PrivateMethodInference", "HeldPermissions::or", "HeldPermissions::and"));
   }
 
@@ -85,7 +89,8 @@ class SoundnessTest {
     assertThat(source).contains(rule);
     Path copy = Files.writeString(mutant.resolve(file + ".java"), source.replace(rule, broken));
     assertThat(compile(copy)).isEmpty();
-    assertThat(Sets.difference(Stage.BREACHED, refusedLines(mutant, CLASSES))).isNotEmpty();
+    assertThat(Sets.difference(ProgramHarness.VIOLATED, refusedLines(mutant, CLASSES)))
+        .isNotEmpty();
   }
 
   private static Set<Long> refusedLines(Path... plugin) throws IOException {

@@ -1,0 +1,62 @@
+package dev.precept.processor.ordering;
+
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.diagnostic.Word;
+import java.util.List;
+import java.util.regex.MatchResult;
+
+/** Ends the reading of one key. The reader makes a finding of it and goes on to the next key. */
+final class InvalidKeyException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  /** Stands for the last word of a key. */
+  static final int LAST_WORD = Integer.MAX_VALUE;
+
+  private static final int WHOLE_KEY = -1;
+
+  private final String summary;
+  private final String fix;
+  private final int word;
+  private final transient List<String> corrections;
+
+  InvalidKeyException(String summary, String fix) {
+    this(summary, fix, WHOLE_KEY, List.of());
+  }
+
+  private InvalidKeyException(String summary, String fix, int word, List<String> corrections) {
+    super(summary, null, false, false);
+    this.summary = summary;
+    this.fix = fix;
+    this.word = word;
+    this.corrections = corrections;
+  }
+
+  /** Blames one word of the key, counted from 0. Dots part words as spaces do. */
+  InvalidKeyException inWord(int index) {
+    return new InvalidKeyException(summary, fix, index, corrections);
+  }
+
+  InvalidKeyException suggesting(List<String> meant) {
+    return new InvalidKeyException(summary, fix, word, meant);
+  }
+
+  Finding at(Location location) {
+    return Code.ORDERING_KEY.error(location, summary).fix(fix);
+  }
+
+  /** The blamed part of an annotation's value, of whose keys this is the one at {@code index}. */
+  Word within(String value, int index) {
+    List<MatchResult> words = OrderClause.wordsOf(value, index);
+    if (words.isEmpty()) {
+      return Word.whole(value, List.of());
+    }
+    MatchResult last = words.get(words.size() - 1);
+    if (word == WHOLE_KEY) {
+      return new Word(value, words.get(0).start(), last.end(), List.of());
+    }
+    MatchResult blamed = word < words.size() ? words.get(word) : last;
+    return new Word(value, blamed.start(), blamed.end(), corrections);
+  }
+}

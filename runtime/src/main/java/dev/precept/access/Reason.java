@@ -1,0 +1,64 @@
+package dev.precept.access;
+
+/**
+ * What settled a check. Short of a failure these exist beforehand, so a check allocates nothing.
+ */
+sealed interface Reason permits AclEntry, Reason.Rule, Reason.Failure {
+  boolean allows();
+
+  String describe();
+
+  /** The grounds that need no detail. */
+  enum Rule implements Reason {
+    GRANTED("the policy grants it"),
+    NOT_GRANTED("the policy grants it to none of the subject's roles and claims"),
+    NOBODY("nobody is signed in"),
+    NOT_A_NAME("that is not a permission's name"),
+    NO_RESOURCE("the resource is null"),
+    NO_ACL("acl() returned null; return Acl.empty() for a resource with no entries"),
+    NOT_SHARED(
+        "the resource is another account's, and no allowUser or allowAccount entry shares it"),
+    ONLY_SHARED(
+        "another account shares the resource, but the policy does not grant the permission"),
+    CYCLE("the resource's parents form a cycle"),
+    ENDLESS("the resource's parents form a cycle, or a chain of over a million");
+
+    private final String description;
+
+    Rule(String description) {
+      this.description = description;
+    }
+
+    @Override
+    public boolean allows() {
+      return this == GRANTED;
+    }
+
+    @Override
+    public String describe() {
+      return description;
+    }
+  }
+
+  /** The application's own code threw. */
+  record Failure(String thrower, Throwable cause) implements Reason {
+    /** Rethrows an {@link Error}, which is not the check's to swallow. */
+    static Failure of(String thrower, Throwable thrown) {
+      if (thrown instanceof Error error) {
+        throw error;
+      }
+      return new Failure(thrower, thrown);
+    }
+
+    @Override
+    public boolean allows() {
+      return false;
+    }
+
+    @Override
+    public String describe() {
+      // The message is left to the cause: it may hold users' text, and asking for it may throw.
+      return thrower + " threw " + cause.getClass().getName();
+    }
+  }
+}
