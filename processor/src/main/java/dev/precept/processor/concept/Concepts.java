@@ -43,7 +43,7 @@ public final class Concepts {
     return model;
   }
 
-  public RequirementResolver demands() {
+  public RequirementResolver requirements() {
     return demands;
   }
 

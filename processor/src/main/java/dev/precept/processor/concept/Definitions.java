@@ -135,7 +135,7 @@ public final class Definitions {
         objections.add(
             self.map(
                     bound ->
-                        new Applicability(spec, operation, bound, model, concepts.demands())
+                        new Applicability(spec, operation, bound, model, concepts.requirements())
                             .objection(binding, type))
                 .orElse(Optional.of("does not start with the class, as in Class<BigInteger>")));
       }

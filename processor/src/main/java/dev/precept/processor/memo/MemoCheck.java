@@ -30,7 +30,7 @@ final class MemoCheck implements Check {
 
   MemoCheck(CheckContext context, Concepts concepts) {
     this.context = context;
-    this.methods = concepts.demands().methods();
+    this.methods = concepts.requirements().methods();
     this.concepts = concepts;
   }
 

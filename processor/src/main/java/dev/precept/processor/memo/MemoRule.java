@@ -16,7 +16,7 @@ public final class MemoRule implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     Concepts concepts = new Concepts(model);
-    Methods methods = concepts.demands().methods();
+    Methods methods = concepts.requirements().methods();
     List<Finding> findings = new ArrayList<>(MemoValidator.in(type, model, methods));
     for (ExecutableElement method : MemoAnnotations.memoizedIn(type)) {
       findings.addAll(

@@ -56,7 +56,7 @@ final class AdapterWriter {
     this.concepts = concepts;
     this.model = round.model();
     this.names = round.typeNames(claim.source());
-    this.calls = new Calls(names, model, concepts.demands().methods());
+    this.calls = new Calls(names, model, concepts.requirements().methods());
     this.name = nameFor(claim, model);
     this.adapted = names.of(match.type());
     this.variables =
@@ -149,7 +149,7 @@ final class AdapterWriter {
   private MethodSpec route(String key, Operation operation, Binding binding) {
     Calls.Caller caller = callerOf(operation, binding);
     ParameterSpec self = Calls.receiverOf(operation, adapted, calls.localsOf(caller.declared()));
-    MethodRequirement demand = concepts.demands().ofCall(operation.method(), target);
+    MethodRequirement demand = concepts.requirements().ofCall(operation.method(), target);
     return permissions
         .restate(key, caller.declared(), variables, List.of(self), demand)
         .addModifiers(Modifier.STATIC)

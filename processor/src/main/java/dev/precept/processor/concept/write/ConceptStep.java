@@ -86,7 +86,8 @@ public final class ConceptStep implements Step {
     List<TypeMirror> named = new ArrayList<>();
     claim.match().bindings().values().forEach(b -> named.addAll(TypeParts.ofSignature(b.target())));
     for (TypeElement adapted : Hierarchy.upperBounds(claim.match().type())) {
-      if (round.awaitsLombok(adapted) || concepts.demands().annotations().awaitsName(adapted)) {
+      if (round.awaitsLombok(adapted)
+          || concepts.requirements().annotations().awaitsName(adapted)) {
         return true;
       }
       named.addAll(TypeParts.ofSupertypes(adapted));
@@ -103,6 +104,6 @@ public final class ConceptStep implements Step {
     named.addAll(TypeParts.ofBounds(type));
     concept.operations().forEach(each -> named.addAll(TypeParts.ofSignature(each.method())));
     concept.customizations().forEach(each -> named.addAll(TypeParts.ofSignature(each)));
-    return round.awaitsAny(named, source) || concepts.demands().annotations().awaitsName(type);
+    return round.awaitsAny(named, source) || concepts.requirements().annotations().awaitsName(type);
   }
 }

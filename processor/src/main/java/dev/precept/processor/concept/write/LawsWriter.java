@@ -75,7 +75,7 @@ record LawsWriter(
         arity,
         type,
         values,
-        body(call, concepts.demands().declared(axiom).anywhere()));
+        body(call, concepts.requirements().declared(axiom).anywhere()));
   }
 
   /** A law runs long after {@code laws()} has returned, so it checks permissions for itself. */

@@ -73,7 +73,7 @@ record OpsSpec(
     List<Entry> entries = new ArrayList<>();
     List<String> keys = keysOf(concept, concepts.model());
     for (Operation operation : concept.operations()) {
-      MethodRequirement demand = concepts.demands().ofCall(operation.method(), type);
+      MethodRequirement demand = concepts.requirements().ofCall(operation.method(), type);
       if (!PermissionMarks.canState(demand)) {
         findings.accept(
             Code.CONCEPT_DEFINITION

@@ -49,7 +49,7 @@ final class OpsWriter {
     this.names = round.typeNames(concept.type());
     this.variables = new Variables(concept, names);
     this.permissions = new PermissionMarks(spec.name());
-    this.calls = new Calls(names, round.model(), concepts.demands().methods());
+    this.calls = new Calls(names, round.model(), concepts.requirements().methods());
     this.constants = names.allocator();
     // A parameter would hide a constant of its name.
     concept.operations().stream()
