@@ -34,7 +34,7 @@ public final class Dispatcher {
    * reach a type that its module does not export.
    */
   public static void register(MethodHandles.Lookup routes) {
-    Adapters.register(routes);
+    AdapterRoutes.register(routes);
   }
 
   /** Throws the exception as it is. It is one that the operation declares, or an unchecked one. */
@@ -97,13 +97,13 @@ public final class Dispatcher {
 
   /** The caller may know the values by either class, so the operations must suit both. */
   private boolean hasStaticOperations(Class<?> type, Class<?> self) {
-    OverloadResolver selector = new OverloadResolver(type);
+    OverloadResolver resolver = new OverloadResolver(type);
     return operations.stream()
         .filter(operation -> operation.isStatic)
         .flatMap(
             operation ->
                 Stream.of(new Applicability(operation, type), new Applicability(operation, self)))
-        .allMatch(fit -> selector.route(fit).isPresent());
+        .allMatch(applicability -> resolver.route(applicability).isPresent());
   }
 
   private Route routeOf(Class<?> type, int operation) {
@@ -118,9 +118,9 @@ public final class Dispatcher {
     Route route =
         !operation.isStatic && concept.isAssignableFrom(entry.type)
             ? new Route(Route.IMPLEMENTED)
-            : Adapters.route(entry.type, concept, operation)
+            : AdapterRoutes.route(entry.type, concept, operation)
                 .orElseGet(() -> select(entry, operation));
-    if (table.mayHold(entry.type)) {
+    if (table.outlivesConcept(entry.type)) {
       caches.get(index).add(route);
     }
     entry.routes[index] = route;
@@ -150,13 +150,13 @@ public final class Dispatcher {
   }
 
   private IllegalArgumentException unsatisfied(Class<?> type, Operation operation, Class<?> self) {
-    Applicability fit = new Applicability(operation, self);
+    Applicability applicability = new Applicability(operation, self);
     String parameters =
         operation.parameters.stream()
-            .map(parameter -> fit.bind(parameter).getSimpleName())
+            .map(parameter -> applicability.bind(parameter).getSimpleName())
             .collect(Collectors.joining(", "));
     String advice =
-        new OverloadResolver(type).finds(fit)
+        new OverloadResolver(type).finds(applicability)
             ? "its module hides the method: put @Models on the class, or open its package to"
                 + " dev.precept.runtime"
             : "add that method or a @Customization, and let it ask for no more permissions than"
@@ -167,7 +167,7 @@ public final class Dispatcher {
                 type.getTypeName(),
                 concept.getSimpleName(),
                 operation.isStatic ? "static " : "",
-                fit.bind(operation.result).getSimpleName(),
+                applicability.bind(operation.result).getSimpleName(),
                 operation.name,
                 parameters,
                 advice));

@@ -44,7 +44,10 @@ final class Members {
       return List.of(method);
     }
     return named(method.getName(), type).stream()
-        .filter(other -> other.equals(method) || (isVirtual(other) && areOne(method, other, type)))
+        .filter(
+            other ->
+                other.equals(method)
+                    || (isVirtual(other) && areOverrideEquivalent(method, other, type)))
         .toList();
   }
 
@@ -76,10 +79,10 @@ final class Members {
     return (Class<?>) type;
   }
 
-  private static boolean areOne(Method method, Method other, Class<?> type) {
+  private static boolean areOverrideEquivalent(Method method, Method other, Class<?> type) {
     if (method.getParameterCount() != other.getParameterCount()
-        || !isSeenFrom(method, other)
-        || !isSeenFrom(other, method)) {
+        || !isVisibleTo(method, other)
+        || !isVisibleTo(other, method)) {
       return false;
     }
     // An override by erasure no longer matches once a subclass fills in the type arguments.
@@ -118,7 +121,7 @@ final class Members {
     }
   }
 
-  private static boolean isSeenFrom(Method method, Method other) {
+  private static boolean isVisibleTo(Method method, Method other) {
     return (method.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
         || method
             .getDeclaringClass()

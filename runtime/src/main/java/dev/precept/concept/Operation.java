@@ -21,7 +21,7 @@ public final class Operation {
   final List<Class<?>> parameters = new ArrayList<>();
   final BitSet associated = new BitSet();
   final List<Class<?>> thrown = new ArrayList<>();
-  final Set<Demands.Clause> demand = new HashSet<>();
+  final Set<RequiredPermissions.Clause> required = new HashSet<>();
   final List<MethodType> customizations = new ArrayList<>();
   String key;
   boolean isStatic;
@@ -64,12 +64,12 @@ public final class Operation {
 
   /** Adds that callers hold one of the permissions. */
   public Operation requiring(String... anyOf) {
-    return requiringOn(Demands.IN_GENERAL, anyOf);
+    return requiringOn(RequiredPermissions.IN_GENERAL, anyOf);
   }
 
   /** Adds that callers hold one of the permissions for the argument at that index. */
   public Operation requiringOn(int parameter, String... anyOf) {
-    demand.add(new Demands.Clause(parameter, List.of(anyOf)));
+    required.add(new RequiredPermissions.Clause(parameter, List.of(anyOf)));
     return this;
   }
 

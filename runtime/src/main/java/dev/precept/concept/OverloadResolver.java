@@ -51,9 +51,9 @@ final class OverloadResolver {
     if (type.isArray() || operations.stream().noneMatch(Operation::mentionsSelf)) {
       return satisfying.isEmpty() ? type : satisfying.get(0);
     }
-    OverloadResolver selector = new OverloadResolver(type);
+    OverloadResolver resolver = new OverloadResolver(type);
     List<Class<?>> kept =
-        satisfying.stream().filter(each -> selector.keepsOperationsOf(each, operations)).toList();
+        satisfying.stream().filter(each -> resolver.keepsOperationsOf(each, operations)).toList();
     return minimal(kept, Class::isAssignableFrom).stream()
         .min(Comparator.comparing(OverloadResolver::nameOf))
         .orElse(type);
@@ -61,9 +61,10 @@ final class OverloadResolver {
 
   /** Fallbacks alone do not count, or {@code Object} would hide every class's own methods. */
   private boolean satisfies(List<Operation> operations) {
-    List<Applicability> fits =
+    List<Applicability> applicabilities =
         operations.stream().map(operation -> new Applicability(operation, type)).toList();
-    return fits.stream().allMatch(this::finds) && fits.stream().anyMatch(this::hasOwn);
+    return applicabilities.stream().allMatch(this::finds)
+        && applicabilities.stream().anyMatch(this::hasOwn);
   }
 
   /** Erased, {@code Comparable} compares with any other, but a {@code String} does not. */
@@ -72,48 +73,49 @@ final class OverloadResolver {
     return operations.stream()
         .filter(operation -> !operation.isStatic)
         .map(operation -> new Applicability(operation, supertype))
-        .allMatch(fit -> hasOwn(fit) || !above.hasOwn(fit));
+        .allMatch(applicability -> hasOwn(applicability) || !above.hasOwn(applicability));
   }
 
-  private boolean hasOwn(Applicability fit) {
-    return choose(fit, candidate -> true).isPresent();
+  private boolean hasOwn(Applicability applicability) {
+    return choose(applicability, candidate -> true).isPresent();
   }
 
   /** Whether the class has the operation, even if out of reach. */
-  boolean finds(Applicability fit) {
-    return fit.operation().hasFallback || hasOwn(fit);
+  boolean finds(Applicability applicability) {
+    return applicability.operation().hasFallback || hasOwn(applicability);
   }
 
   /** A method that a hidden class adds to those of its visible supertypes does not count. */
-  Optional<Route> route(Applicability fit) {
-    Operation operation = fit.operation();
-    Handles handles = new Handles(type, operation);
-    return choose(fit, candidate -> handles.route(candidate).isPresent())
-        .flatMap(handles::route)
+  Optional<Route> route(Applicability applicability) {
+    Operation operation = applicability.operation();
+    MethodLinker linker = new MethodLinker(type, operation);
+    return choose(applicability, candidate -> linker.route(candidate).isPresent())
+        .flatMap(linker::route)
         .or(() -> Optional.of(new Route(Route.FALLBACK)).filter(unused -> operation.hasFallback));
   }
 
-  private Optional<Candidate> choose(Applicability fit, Predicate<Candidate> inReach) {
-    Operation operation = fit.operation();
+  private Optional<Candidate> choose(Applicability applicability, Predicate<Candidate> inReach) {
+    Operation operation = applicability.operation();
     Predicate<Candidate> usable =
         candidate ->
-            fit.accepts(candidate.parameters(), Applicability.Phase.ASSOCIATED)
+            applicability.accepts(candidate.parameters(), Applicability.Phase.ASSOCIATED)
                 && inReach.test(candidate);
     List<Method> named = Members.named(operation.name, type);
     List<Method> own = named.stream().filter(this::isOwn).toList();
-    Optional<Candidate> chosen = best(methods(own, fit).filter(usable).toList(), fit);
+    Optional<Candidate> chosen =
+        best(methods(own, applicability).filter(usable).toList(), applicability);
     if (chosen.isEmpty()) {
       List<Candidate> closest =
           minimal(
-              customizations(named, fit).stream().filter(usable).toList(),
+              customizations(named, applicability).stream().filter(usable).toList(),
               (one, other) -> other.receiver().isAssignableFrom(one.receiver()));
-      chosen = best(closest, fit);
+      chosen = best(closest, applicability);
     }
     if (chosen.isEmpty()
         && operation.isStatic
         && operation.result == Self.class
         && own.stream().noneMatch(OverloadResolver::isStatic)) {
-      chosen = best(constructors(fit).filter(usable).toList(), fit);
+      chosen = best(constructors(applicability).filter(usable).toList(), applicability);
     }
     return chosen;
   }
@@ -125,19 +127,25 @@ final class OverloadResolver {
         && Members.nearest(Members.family(method, type)).contains(method);
   }
 
-  private Stream<Candidate> methods(List<Method> own, Applicability fit) {
+  private Stream<Candidate> methods(List<Method> own, Applicability applicability) {
     return own.stream()
-        .filter(method -> isStatic(method) == fit.operation().isStatic && fit.allows(method))
-        .filter(method -> Demands.implies(fit.operation().demand, Demands.ofCall(method, type)))
+        .filter(
+            method ->
+                isStatic(method) == applicability.operation().isStatic
+                    && applicability.allows(method))
+        .filter(
+            method ->
+                RequiredPermissions.implies(
+                    applicability.operation().required, RequiredPermissions.ofCall(method, type)))
         .map(method -> Candidate.own(method, type));
   }
 
-  private List<Candidate> customizations(List<Method> named, Applicability fit) {
-    Operation operation = fit.operation();
+  private List<Candidate> customizations(List<Method> named, Applicability applicability) {
+    Operation operation = applicability.operation();
     List<Candidate> found = new ArrayList<>();
     for (int position = 0; position < operation.customizations.size(); position++) {
       MethodType signature = operation.customizations.get(position);
-      if (fit.allowsResult(signature.returnType())) {
+      if (applicability.allowsResult(signature.returnType())) {
         List<Class<?>> parameters = signature.dropParameterTypes(0, 1).parameterList();
         found.add(new Candidate(signature.parameterType(0), parameters, null, position));
       }
@@ -146,10 +154,12 @@ final class OverloadResolver {
       if (method.isAnnotationPresent(Customization.class)
           && isStatic(method)
           && method.getParameterCount() > 0
-          && fit.allows(method)
+          && applicability.allows(method)
           // Its parameters are not the operation's, so @On cannot be matched up.
-          && Demands.declared(method).stream().allMatch(Demands.Clause::isGeneral)
-          && Demands.implies(operation.demand, Demands.declared(method))) {
+          && RequiredPermissions.declared(method).stream()
+              .allMatch(RequiredPermissions.Clause::isGeneral)
+          && RequiredPermissions.implies(
+              operation.required, RequiredPermissions.declared(method))) {
         receiverOf(method, operation)
             .ifPresent(receiver -> found.add(Candidate.customization(method, receiver)));
       }
@@ -171,36 +181,40 @@ final class OverloadResolver {
         : Optional.empty();
   }
 
-  private Stream<Candidate> constructors(Applicability fit) {
+  private Stream<Candidate> constructors(Applicability applicability) {
     boolean isInner = type.getEnclosingClass() != null && !Modifier.isStatic(type.getModifiers());
     if (isInner || Modifier.isAbstract(type.getModifiers())) {
       return Stream.of();
     }
     return Stream.of(type.getConstructors())
-        .filter(fit::allows)
-        .filter(each -> Demands.implies(fit.operation().demand, Demands.declared(each)))
+        .filter(applicability::allows)
+        .filter(
+            each ->
+                RequiredPermissions.implies(
+                    applicability.operation().required, RequiredPermissions.declared(each)))
         .map(constructor -> Candidate.own(constructor, type));
   }
 
   /** Of equal candidates the first stays, which is the one declared nearest. */
-  private Optional<Candidate> best(List<Candidate> usable, Applicability fit) {
+  private Optional<Candidate> best(List<Candidate> usable, Applicability applicability) {
     for (Applicability.Phase phase :
         List.of(Applicability.Phase.STRICT, Applicability.Phase.BOXING)) {
       List<Candidate> applicable =
-          usable.stream().filter(each -> fit.accepts(each.parameters(), phase)).toList();
+          usable.stream().filter(each -> applicability.accepts(each.parameters(), phase)).toList();
       if (!applicable.isEmpty()) {
         return minimal(applicable, Candidate::isAtLeastAsSpecificAs).stream().min(BY_TYPE_NAMES);
       }
     }
     return usable.stream()
         .min(
-            Comparator.<Candidate, Boolean>comparing(each -> !overridesApplicable(each, fit))
-                .thenComparing(each -> !standsAloneAbove(each, usable))
+            Comparator.<Candidate, Boolean>comparing(
+                    each -> !overridesApplicable(each, applicability))
+                .thenComparing(each -> !isOnlyOverloadOfSupertype(each, usable))
                 .thenComparing(BY_TYPE_NAMES));
   }
 
   /** The compiler refuses a tie, so it saw a supertype that has just one of the overloads. */
-  private boolean standsAloneAbove(Candidate candidate, List<Candidate> overloads) {
+  private boolean isOnlyOverloadOfSupertype(Candidate candidate, List<Candidate> overloads) {
     return Members.hierarchy(type).stream()
         .map(above -> overloads.stream().filter(each -> isMemberOf(above, each)).toList())
         .anyMatch(List.of(candidate)::equals);
@@ -213,12 +227,14 @@ final class OverloadResolver {
   }
 
   /** The compiler may have chosen {@code put(E)}, which a subclass narrows and also overloads. */
-  private boolean overridesApplicable(Candidate candidate, Applicability fit) {
+  private boolean overridesApplicable(Candidate candidate, Applicability applicability) {
     return candidate.member() instanceof Method method
         && Members.isVirtual(method)
         && Members.family(method, type).stream()
             .anyMatch(
-                each -> fit.accepts(List.of(each.getParameterTypes()), Applicability.Phase.BOXING));
+                each ->
+                    applicability.accepts(
+                        List.of(each.getParameterTypes()), Applicability.Phase.BOXING));
   }
 
   private static List<Class<?>> supertypesOf(Class<?> type) {

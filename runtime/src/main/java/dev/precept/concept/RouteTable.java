@@ -49,7 +49,7 @@ final class RouteTable {
   }
 
   /** Whether the class lives at least as long as the concept. */
-  boolean mayHold(Class<?> type) {
+  boolean outlivesConcept(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     ClassLoader above = conceptLoader;
     while (above != null && above != loader) {
@@ -64,7 +64,7 @@ final class RouteTable {
     if (entry != null && entry.type == type) {
       return entry;
     }
-    return mayHold(type) ? add(type) : shortLived.get(type);
+    return outlivesConcept(type) ? add(type) : shortLived.get(type);
   }
 
   private synchronized Entry add(Class<?> type) {

@@ -47,13 +47,13 @@ public final class Law<T> {
    *     20,000,000 tuples
    */
   public void check(Collection<? extends T> samples) {
-    check(Specimens.sharedType(samples), samples);
+    check(SampleValues.sharedType(samples), samples);
   }
 
   /** As {@link #check(Collection)}, with the class to give an axiom that takes one. */
   public void check(Class<T> type, Collection<? extends T> samples) {
     Objects.requireNonNull(type, "type");
-    List<T> values = Specimens.shortestFirst(samples);
+    List<T> values = SampleValues.shortestFirst(samples);
     requireFewEnough(values.size());
     if (arity == 0) {
       checkTuple(type, List.of());
@@ -128,7 +128,7 @@ public final class Law<T> {
     }
     for (int i = 0; i < values.size(); i++) {
       message.append("\n    ").append((char) ('a' + i % 26)).append(" = ");
-      message.append(Specimens.show(values.get(i)));
+      message.append(SampleValues.show(values.get(i)));
     }
     return new AssertionError(message.toString(), cause);
   }

@@ -26,7 +26,7 @@ public final class Laws {
    * @throws IllegalArgumentException if there are no laws, or a law refuses the samples
    */
   public static <T> void check(List<Law<T>> laws, Collection<? extends T> samples) {
-    check(laws, Specimens.<T>sharedType(samples), samples);
+    check(laws, SampleValues.<T>sharedType(samples), samples);
   }
 
   /** As {@link #check(List, Collection)}, with the class to give the axioms that take one. */

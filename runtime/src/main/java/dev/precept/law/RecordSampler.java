@@ -20,7 +20,7 @@ final class RecordSampler {
   private static final int ATTEMPTS = 10_000;
 
   /** Leaves a quarter of the samples for random mixtures. */
-  private static final int MOST_NEIGHBOURS = Samples.MOST * 3 / 4;
+  private static final int MAX_NEIGHBOURS = Samples.MAX_SAMPLES * 3 / 4;
 
   private final Class<?> type;
   private final List<List<?>> choices;
@@ -41,7 +41,7 @@ final class RecordSampler {
                   .toArray(Class<?>[]::new));
       constructor.setAccessible(true);
     } catch (NoSuchMethodException | InaccessibleObjectException e) {
-      throw Samples.refusal(type, "its package is not open to dev.precept.runtime", e);
+      throw Samples.cannotBuild(type, "its package is not open to dev.precept.runtime", e);
     }
   }
 
@@ -49,15 +49,15 @@ final class RecordSampler {
     int[] base = firstAccepted();
     construct(base); // its twin
     // Neighbours of one value tie on every other key, which is where orders go wrong.
-    for (int choice = 0; choice < Samples.MOST; choice++) {
-      for (int i = 0; i < base.length && samples.size() < MOST_NEIGHBOURS; i++) {
+    for (int choice = 0; choice < Samples.MAX_SAMPLES; choice++) {
+      for (int i = 0; i < base.length && samples.size() < MAX_NEIGHBOURS; i++) {
         int[] neighbour = base.clone();
         neighbour[i] = choice % choices.get(i).size();
         add(neighbour);
       }
     }
     // Half of each mixture comes from the base, so that a strict constructor still accepts some.
-    for (int attempt = 0; attempt < ATTEMPTS && samples.size() < Samples.MOST; attempt++) {
+    for (int attempt = 0; attempt < ATTEMPTS && samples.size() < Samples.MAX_SAMPLES; attempt++) {
       add(pick(i -> random.nextBoolean() ? base[i] : any(i)));
     }
     return samples;
@@ -72,7 +72,7 @@ final class RecordSampler {
         return pick;
       }
     }
-    throw Samples.refusal(
+    throw Samples.cannotBuild(
         type, "its constructor rejected every value tried, as with " + rejection, rejection);
   }
 
@@ -99,7 +99,7 @@ final class RecordSampler {
       rejection = e.getCause();
       return false;
     } catch (ReflectiveOperationException e) {
-      throw Samples.refusal(type, "its constructor cannot be called", e);
+      throw Samples.cannotBuild(type, "its constructor cannot be called", e);
     }
   }
 }

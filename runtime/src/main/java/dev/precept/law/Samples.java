@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds boundary values of a type, to check laws on. */
 public final class Samples {
-  static final int MOST = 64;
+  static final int MAX_SAMPLES = 64;
 
   /** How often a value may re-enter a record that it is already inside. */
   private static final int RECURSION = 2;
@@ -42,90 +42,92 @@ public final class Samples {
    */
   @SuppressWarnings("unchecked") // Every value is built from the class.
   public static <T> List<T> of(Class<T> type) {
-    List<?> values = new Samples().of(Shape.of(type), RECURSION);
+    List<?> values = new Samples().of(ResolvedType.of(type), RECURSION);
     if (values.isEmpty()) {
-      throw refusal(type, "it has no values", null);
+      throw cannotBuild(type, "it has no values", null);
     }
     return (List<T>) List.copyOf(values);
   }
 
-  private List<?> of(Shape shape, int recursion) {
-    List<?> key = List.of(shape, recursion);
+  private List<?> of(ResolvedType resolved, int recursion) {
+    List<?> key = List.of(resolved, recursion);
     List<?> values = known.get(key);
     if (values == null) {
-      values = build(shape, recursion);
+      values = build(resolved, recursion);
       known.put(key, values);
     }
     return values;
   }
 
-  private List<?> build(Shape shape, int recursion) {
-    Class<?> type = shape.raw();
+  private List<?> build(ResolvedType resolved, int recursion) {
+    Class<?> type = resolved.raw();
     if (type.isEnum()) {
       return List.of(type.getEnumConstants());
     } else if (type.isRecord()) {
-      return records(shape, enclosing.contains(type) ? recursion - 1 : recursion);
+      return records(resolved, enclosing.contains(type) ? recursion - 1 : recursion);
     } else if (type.isInterface() && type.isSealed()) {
-      return alternatives(shape, recursion);
+      return alternatives(resolved, recursion);
     } else if (type.isArray()) {
-      return sequences(shape, recursion, items -> array(type.getComponentType(), items));
+      return sequences(resolved, recursion, items -> array(type.getComponentType(), items));
     } else if (type == List.class || type == Collection.class || type == Iterable.class) {
-      return sequences(shape, recursion, items -> items);
+      return sequences(resolved, recursion, items -> items);
     } else if (type == Set.class) {
       return sequences(
-          shape, recursion, items -> Collections.unmodifiableSet(new LinkedHashSet<>(items)));
+          resolved, recursion, items -> Collections.unmodifiableSet(new LinkedHashSet<>(items)));
     } else if (type == Optional.class) {
       List<Object> optionals = new ArrayList<>(List.of(Optional.empty()));
-      first(MOST - 1, of(shape.argument(0), recursion))
+      first(MAX_SAMPLES - 1, of(resolved.argument(0), recursion))
           .forEach(value -> optionals.add(Optional.of(value)));
       return optionals;
     } else if (type == Map.class) {
       List<Object> maps = new ArrayList<>(List.of(Map.of()));
-      for (Object key : first(3, of(shape.argument(0), recursion))) {
-        first(3, of(shape.argument(1), recursion)).forEach(value -> maps.add(Map.of(key, value)));
+      for (Object key : first(3, of(resolved.argument(0), recursion))) {
+        first(3, of(resolved.argument(1), recursion))
+            .forEach(value -> maps.add(Map.of(key, value)));
       }
       return maps;
     }
     String user = enclosing.isEmpty() ? "" : ", which " + enclosing.element().getName() + " holds,";
-    return Boundaries.of(type)
-        .orElseThrow(() -> refusal(type, "the type" + user + " is not supported", null));
+    return BoundaryValues.of(type)
+        .orElseThrow(() -> cannotBuild(type, "the type" + user + " is not supported", null));
   }
 
-  private List<?> records(Shape shape, int recursion) {
+  private List<?> records(ResolvedType resolved, int recursion) {
     if (recursion == 0) {
       return List.of();
     }
-    enclosing.push(shape.raw());
+    enclosing.push(resolved.raw());
     List<List<?>> choices = new ArrayList<>();
-    for (RecordComponent component : shape.raw().getRecordComponents()) {
-      List<?> values = of(shape.resolve(component.getGenericType()), recursion);
+    for (RecordComponent component : resolved.raw().getRecordComponents()) {
+      List<?> values = of(resolved.resolve(component.getGenericType()), recursion);
       // Only null ends a record that holds its own kind directly.
       choices.add(values.isEmpty() ? Collections.singletonList(null) : values);
     }
     enclosing.pop();
-    return new RecordSampler(shape.raw(), choices).sample();
+    return new RecordSampler(resolved.raw(), choices).sample();
   }
 
   /** Takes from the permitted subtypes in turn, so that each is among the first values. */
-  private List<?> alternatives(Shape shape, int recursion) {
+  private List<?> alternatives(ResolvedType resolved, int recursion) {
     List<List<?>> kinds = new ArrayList<>();
-    for (Class<?> subtype : shape.raw().getPermittedSubclasses()) {
-      shape.narrow(subtype).ifPresent(kind -> kinds.add(of(kind, recursion)));
+    for (Class<?> subtype : resolved.raw().getPermittedSubclasses()) {
+      resolved.narrow(subtype).ifPresent(kind -> kinds.add(of(kind, recursion)));
     }
     List<Object> values = new ArrayList<>();
-    for (int i = 0; i < MOST; i++) {
+    for (int i = 0; i < MAX_SAMPLES; i++) {
       for (List<?> kind : kinds) {
         if (i < kind.size()) {
           values.add(kind.get(i));
         }
       }
     }
-    return first(MOST, values);
+    return first(MAX_SAMPLES, values);
   }
 
   /** The empty sequence, prefixes, permutations, a twin, and single elements. */
-  private List<?> sequences(Shape shape, int recursion, Function<List<?>, Object> collect) {
-    List<?> elements = first(12, of(shape.argument(0), recursion));
+  private List<?> sequences(
+      ResolvedType resolved, int recursion, Function<List<?>, Object> collect) {
+    List<?> elements = first(12, of(resolved.argument(0), recursion));
     List<List<?>> lists = new ArrayList<>(List.of(List.of()));
     if (!elements.isEmpty()) {
       Object a = elements.get(0);
@@ -149,7 +151,8 @@ public final class Samples {
     return values.subList(0, Math.min(count, values.size()));
   }
 
-  static IllegalArgumentException refusal(Class<?> type, String why, @Nullable Throwable cause) {
+  static IllegalArgumentException cannotBuild(
+      Class<?> type, String why, @Nullable Throwable cause) {
     return new IllegalArgumentException(
         "cannot build samples of "
             + type.getTypeName()

@@ -33,7 +33,7 @@ class Chained<T extends @Nullable Object> implements Range<T> {
   public Iterator<T> iterator() {
     Iterator<Range<? extends T>> rest = parts.iterator();
     List<Iterator<? extends T>> current = new ArrayList<>(List.of(Collections.emptyIterator()));
-    return new Cursor<>(
+    return new SupplierIterator<>(
         () -> {
           while (!current.get(0).hasNext()) {
             if (!rest.hasNext()) {

@@ -23,7 +23,7 @@ final class Filtered<T extends @Nullable Object> implements Range<T> {
     Iterator<T> elements = source.iterator();
     // Holds the element that has passed and is not yet handed out, which may be null.
     List<T> passed = new ArrayList<>(1);
-    return new Cursor<>(
+    return new SupplierIterator<>(
         () -> {
           while (passed.isEmpty() && elements.hasNext()) {
             T element = elements.next();

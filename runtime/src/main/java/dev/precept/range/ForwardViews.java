@@ -13,7 +13,7 @@ final class ForwardViews {
     return () -> {
       Iterator<T> elements = source.iterator();
       int[] left = {count};
-      return new Cursor<>(
+      return new SupplierIterator<>(
           () -> left[0] > 0 && elements.hasNext(),
           () -> {
             left[0]--;
@@ -29,7 +29,7 @@ final class ForwardViews {
       for (int i = 0; i < count && elements.hasNext(); i++) {
         elements.next();
       }
-      return new Cursor<>(elements::hasNext, elements::next);
+      return new SupplierIterator<>(elements::hasNext, elements::next);
     };
   }
 
@@ -39,7 +39,7 @@ final class ForwardViews {
     return () -> {
       Iterator<A> firsts = first.iterator();
       Iterator<B> seconds = second.iterator();
-      return new Cursor<>(
+      return new SupplierIterator<>(
           () -> firsts.hasNext() && seconds.hasNext(),
           () -> new Pair<>(firsts.next(), seconds.next()));
     };
@@ -49,7 +49,7 @@ final class ForwardViews {
   static Range<Integer> naturals() {
     return () -> {
       long[] next = {0};
-      return new Cursor<>(
+      return new SupplierIterator<>(
           () -> true,
           () -> {
             if (next[0] > Integer.MAX_VALUE) {

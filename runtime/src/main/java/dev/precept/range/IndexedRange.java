@@ -145,7 +145,7 @@ public interface IndexedRange<T extends @Nullable Object> extends Range<T> {
   default Iterator<T> iterator() {
     // A list's iterator would take an IndexOutOfBoundsException from a user's function for the end.
     int[] next = {0};
-    return new Cursor<>(() -> next[0] < size(), () -> get(next[0]++));
+    return new SupplierIterator<>(() -> next[0] < size(), () -> get(next[0]++));
   }
 
   @Override

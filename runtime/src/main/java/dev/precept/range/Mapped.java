@@ -19,7 +19,7 @@ class Mapped<S extends @Nullable Object, T extends @Nullable Object> implements 
   @Override
   public Iterator<T> iterator() {
     Iterator<S> elements = source.iterator();
-    return new Cursor<>(elements::hasNext, () -> function.apply(elements.next()));
+    return new SupplierIterator<>(elements::hasNext, () -> function.apply(elements.next()));
   }
 
   // Folding the source keeps a whole stack of views in the source's own loop.

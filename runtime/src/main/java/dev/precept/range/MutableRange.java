@@ -78,7 +78,7 @@ public interface MutableRange<T extends @Nullable Object> extends IndexedRange<T
       int index, Function<? super T, ? extends K> key, Comparator<? super K> order) {
     Objects.checkIndex(index, size());
     Comparator<T> byKey = Searching.<T, K>byKey(key, order);
-    Rearranging.apply(this, elements -> new Selection<>(elements, byKey).select(index));
+    Rearranging.apply(this, elements -> new Quickselect<>(elements, byKey).select(index));
     return get(index);
   }
 

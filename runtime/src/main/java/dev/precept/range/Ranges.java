@@ -43,19 +43,19 @@ public final class Ranges {
   /** A view that reads and writes {@code array}. */
   public static MutableRange<Integer> of(int[] array) {
     int size = array.length;
-    return new Cells<>(() -> size, i -> array[i], (value, i) -> array[i] = value);
+    return new AccessorRange<>(() -> size, i -> array[i], (value, i) -> array[i] = value);
   }
 
   /** A view that reads and writes {@code array}. */
   public static MutableRange<Long> of(long[] array) {
     int size = array.length;
-    return new Cells<>(() -> size, i -> array[i], (value, i) -> array[i] = value);
+    return new AccessorRange<>(() -> size, i -> array[i], (value, i) -> array[i] = value);
   }
 
   /** A view that reads and writes {@code array}. */
   public static MutableRange<Double> of(double[] array) {
     int size = array.length;
-    return new Cells<>(() -> size, i -> array[i], (value, i) -> array[i] = value);
+    return new AccessorRange<>(() -> size, i -> array[i], (value, i) -> array[i] = value);
   }
 
   /**
@@ -69,6 +69,6 @@ public final class Ranges {
           list.getClass().getName()
               + " has no random access; read it with Ranges.forward, or copy it into an ArrayList");
     }
-    return new Cells<>(list::size, list::get, (value, i) -> list.set(i, value));
+    return new AccessorRange<>(list::size, list::get, (value, i) -> list.set(i, value));
   }
 }

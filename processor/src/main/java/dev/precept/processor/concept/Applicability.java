@@ -27,7 +27,7 @@ record Applicability(
     Operation operation,
     TypeMirror self,
     Model model,
-    RequirementResolver demands) {
+    RequirementResolver requirements) {
   /** The phases in which overloads are tried. */
   enum Phase {
     STRICT,
@@ -61,18 +61,18 @@ record Applicability(
   }
 
   /** Why the method is no candidate, as what follows its name in a sentence. */
-  Optional<String> objection(Binding binding, TypeElement receiver) {
-    return toSignature(binding).or(() -> toPermission(binding, receiver));
+  Optional<String> rejectionReason(Binding binding, TypeElement receiver) {
+    return signatureProblem(binding).or(() -> permissionProblem(binding, receiver));
   }
 
   /** Whether dispatch would call the method, because it cannot see what rules it out. */
   boolean misleadsDispatch(Binding binding, TypeElement receiver) {
-    return toSignature(binding).isEmpty()
-        && toPermission(binding, receiver).isPresent()
-        && demands.isPartlyInvisible(binding.target(), receiver);
+    return signatureProblem(binding).isEmpty()
+        && permissionProblem(binding, receiver).isPresent()
+        && requirements.isPartlyInvisible(binding.target(), receiver);
   }
 
-  private Optional<String> toSignature(Binding binding) {
+  private Optional<String> signatureProblem(Binding binding) {
     ExecutableElement method = binding.target();
     boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
     if (!method.getModifiers().contains(Modifier.PUBLIC)) {
@@ -97,16 +97,16 @@ record Applicability(
     return Optional.empty();
   }
 
-  private Optional<String> toPermission(Binding binding, TypeElement receiver) {
+  private Optional<String> permissionProblem(Binding binding, TypeElement receiver) {
     ExecutableElement method = binding.target();
     MethodRequirement asked =
         binding.kind() == Binding.Kind.METHOD
-            ? demands.ofCall(method, receiver)
-            : demands.declared(method);
+            ? requirements.ofCall(method, receiver)
+            : requirements.declared(method);
     // A customization's parameters are not the operation's, so @On cannot be matched up.
     boolean comparable =
         binding.kind() != Binding.Kind.CUSTOMIZATION || asked.byParameter().isEmpty();
-    return comparable && demands.ofCall(operation.method(), concept.type()).implies(asked)
+    return comparable && requirements.ofCall(operation.method(), concept.type()).implies(asked)
         ? Optional.empty()
         : Optional.of("requires " + asked.describe() + ", which the operation does not");
   }

@@ -8,7 +8,7 @@ import java.util.List;
 public final class ConceptChecks {
   private ConceptChecks() {}
 
-  public static List<Check> checks(CheckContext javac, Concepts concepts) {
-    return List.of(new DefinitionCheck(javac, concepts));
+  public static List<Check> checks(CheckContext context, Concepts concepts) {
+    return List.of(new DefinitionCheck(context, concepts));
   }
 }

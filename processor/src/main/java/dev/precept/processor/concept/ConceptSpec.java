@@ -48,13 +48,13 @@ public record ConceptSpec(
         self,
         List.copyOf(associated),
         operations,
-        Shapes.customizationsIn(methods.hierarchy(type)),
-        Shapes.axiomsIn(methods.hierarchy(type)));
+        AnnotatedMethods.customizationsIn(methods.hierarchy(type)),
+        AnnotatedMethods.axiomsIn(methods.hierarchy(type)));
   }
 
   static Optional<TypeParameterElement> selfOf(TypeElement type) {
     return type.getTypeParameters().stream()
-        .filter(parameter -> Annotations.has(parameter, ConceptMarks.SELF))
+        .filter(parameter -> Annotations.has(parameter, ConceptAnnotations.SELF))
         .findFirst()
         .map(TypeParameterElement.class::cast);
   }

@@ -26,17 +26,18 @@ public final class Concepts {
   private record Key(TypeElement type, TypeElement concept) {}
 
   private final Model model;
-  private final RequirementResolver demands;
+  private final RequirementResolver requirements;
   private final Map<TypeElement, ConceptSpec> specs = new HashMap<>();
-  private final Map<Key, Match> matches = new HashMap<>();
+  private final Map<Key, ConceptMatch> matches = new HashMap<>();
 
   public Concepts(Model model) {
     this.model = model;
-    this.demands = new RequirementResolver(model);
+    this.requirements = new RequirementResolver(model);
   }
 
   public static boolean isConcept(TypeElement type) {
-    return type.getKind() == ElementKind.INTERFACE && Annotations.has(type, ConceptMarks.CONCEPT);
+    return type.getKind() == ElementKind.INTERFACE
+        && Annotations.has(type, ConceptAnnotations.CONCEPT);
   }
 
   public Model model() {
@@ -44,12 +45,12 @@ public final class Concepts {
   }
 
   public RequirementResolver requirements() {
-    return demands;
+    return requirements;
   }
 
   /** Reads a concept or an ordinary interface, without what is malformed in it. */
   public ConceptSpec specOf(TypeElement concept) {
-    return specs.computeIfAbsent(concept, key -> ConceptSpec.read(key, demands.methods()));
+    return specs.computeIfAbsent(concept, key -> ConceptSpec.read(key, requirements.methods()));
   }
 
   /**
@@ -58,7 +59,8 @@ public final class Concepts {
    * @param type a class, array, intersection or type variable
    * @param associated the concept's type arguments other than {@code @Self}, or none for any
    */
-  public Match match(TypeMirror type, TypeElement concept, List<? extends TypeMirror> associated) {
+  public ConceptMatch match(
+      TypeMirror type, TypeElement concept, List<? extends TypeMirror> associated) {
     // Type mirrors cannot be keys, so only a type that its element stands for is cached.
     boolean plain =
         associated.isEmpty()
@@ -80,10 +82,11 @@ public final class Concepts {
             method ->
                 operation
                     .receiverOf(method)
-                    .map(self -> new Applicability(concept, operation, self, model, demands))
+                    .map(self -> new Applicability(concept, operation, self, model, requirements))
                     .filter(
-                        fit ->
-                            fit.objection(
+                        applicability ->
+                            applicability
+                                .rejectionReason(
                                     new Binding(Binding.Kind.CUSTOMIZATION, method), concept.type())
                                 .isEmpty())
                     .isPresent())
@@ -91,19 +94,22 @@ public final class Concepts {
   }
 
   /** How a generated adapter would call the type, which no module can hide from it. */
-  Match adapt(TypeMirror type, TypeElement concept, List<ExecutableElement> customizations) {
-    return new Matching(type, specOf(concept), customizations, model, demands).match(List.of());
+  ConceptMatch adapt(TypeMirror type, TypeElement concept, List<ExecutableElement> customizations) {
+    return new ConceptMatcher(type, specOf(concept), customizations, model, requirements)
+        .match(List.of());
   }
 
-  private Match linkable(TypeMirror type, TypeElement concept, List<? extends TypeMirror> given) {
-    Match match = new Matching(type, specOf(concept), List.of(), model, demands).match(given);
+  private ConceptMatch linkable(
+      TypeMirror type, TypeElement concept, List<? extends TypeMirror> given) {
+    ConceptMatch match =
+        new ConceptMatcher(type, specOf(concept), List.of(), model, requirements).match(given);
     return Optional.of(match)
-        .filter(Match::isSatisfied)
-        .flatMap(satisfied -> ModuleAccess.missOf(satisfied, model, demands.methods()))
+        .filter(ConceptMatch::isSatisfied)
+        .flatMap(satisfied -> ModuleAccess.mismatchOf(satisfied, model, requirements.methods()))
         .map(
-            miss ->
-                new Match(
-                    type, match.concept(), match.arguments(), match.bindings(), List.of(miss)))
+            mismatch ->
+                new ConceptMatch(
+                    type, match.concept(), match.arguments(), match.bindings(), List.of(mismatch)))
         .orElse(match);
   }
 }

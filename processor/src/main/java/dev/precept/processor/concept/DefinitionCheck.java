@@ -12,7 +12,7 @@ import javax.lang.model.element.TypeElement;
 /**
  * Checks concepts and claims again in the plugin, for local classes and builds with no processor.
  */
-record DefinitionCheck(CheckContext javac, Concepts concepts) implements Check {
+record DefinitionCheck(CheckContext context, Concepts concepts) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.CLASS, Tree.Kind.INTERFACE, Tree.Kind.ENUM, Tree.Kind.RECORD);
@@ -20,9 +20,9 @@ record DefinitionCheck(CheckContext javac, Concepts concepts) implements Check {
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
-    if (javac.trees().getElement(path) instanceof TypeElement type) {
-      Definitions.mistakesIn(type, concepts).forEach(scan::report);
-      Claim.on(type, concepts, scan::report);
+    if (context.trees().getElement(path) instanceof TypeElement type) {
+      DefinitionValidator.mistakesIn(type, concepts).forEach(scan::report);
+      ConformanceClaim.on(type, concepts, scan::report);
     }
   }
 

@@ -23,7 +23,7 @@ final class ModuleAccess {
   private ModuleAccess() {}
 
   /** The miss of a match that would compile and then fail to link. */
-  static Optional<Mismatch> missOf(Match match, Model model, Methods methods) {
+  static Optional<Mismatch> mismatchOf(ConceptMatch match, Model model, Methods methods) {
     List<TypeElement> classes = Hierarchy.upperBounds(match.type());
     TypeElement concept = match.concept().type();
     if (classes.stream()
@@ -52,7 +52,7 @@ final class ModuleAccess {
   }
 
   private static boolean models(TypeElement type, TypeElement concept) {
-    return Annotations.find(type, ConceptMarks.MODELS).stream()
+    return Annotations.find(type, ConceptAnnotations.MODELS).stream()
         .flatMap(models -> Annotations.values(models, "value", TypeMirror.class).stream())
         .anyMatch(named -> Hierarchy.upperBounds(named).contains(concept));
   }

@@ -17,13 +17,13 @@ public record Operation(ExecutableElement method, ExecutableType signature) {
   }
 
   public boolean isStatic() {
-    return Annotations.has(method, ConceptMarks.STATIC);
+    return Annotations.has(method, ConceptAnnotations.STATIC);
   }
 
   /** The type that a customization is for. None if it lacks the class that it must start with. */
   public Optional<TypeMirror> receiverOf(ExecutableElement customization) {
     TypeMirror first = customization.getParameters().get(0).asType();
-    return isStatic() ? Shapes.classNamedBy(first) : Optional.of(first);
+    return isStatic() ? AnnotatedMethods.classNamedBy(first) : Optional.of(first);
   }
 
   public boolean hasFallback() {

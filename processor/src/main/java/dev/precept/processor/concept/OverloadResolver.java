@@ -29,7 +29,8 @@ import javax.lang.model.util.Types;
 /**
  * Chooses what carries out each operation for a type: its own method, else a customization, else
  * the fallback. Among overloads those that need no boxing come first, and the most specific wins.
- * Type arguments play no part here; {@link Verifier} holds the choice to them afterwards.
+ * Type arguments play no part here; {@link GenericSignatureVerifier} holds the choice to them
+ * afterwards.
  */
 final class OverloadResolver {
   /**
@@ -61,37 +62,42 @@ final class OverloadResolver {
     this.types = model.types();
     this.methods = methods;
     Set<ExecutableElement> all = new LinkedHashSet<>(extra);
-    classes.forEach(each -> all.addAll(Shapes.customizationsIn(methods.hierarchy(each))));
+    classes.forEach(each -> all.addAll(AnnotatedMethods.customizationsIn(methods.hierarchy(each))));
     all.addAll(concept.customizations());
     this.customizations = List.copyOf(all);
   }
 
-  Choice choose(Applicability fit) {
-    Operation operation = fit.operation();
+  Choice choose(Applicability applicability) {
+    Operation operation = applicability.operation();
     List<String> nearMisses = new ArrayList<>();
-    List<Binding> namesakes = namesakes(operation);
+    List<Binding> sameNamed = sameNamed(operation);
     if (!operation.isStatic() && isImplementer) {
       // Dispatch calls it through the interface, so no overload or customization has a say.
-      List<Binding> overrides = namesakes.stream().filter(b -> overrides(b, operation)).toList();
-      return new Choice(best(usable(overrides, fit, nearMisses), fit), nearMisses);
+      List<Binding> overrides = sameNamed.stream().filter(b -> overrides(b, operation)).toList();
+      return new Choice(
+          best(usable(overrides, applicability, nearMisses), applicability), nearMisses);
     }
-    List<Binding> best = best(usable(namesakes, fit, nearMisses), fit);
+    List<Binding> best = best(usable(sameNamed, applicability, nearMisses), applicability);
     if (best.isEmpty()) {
-      best = best(closestReceivers(usable(customizations(operation), fit, nearMisses)), fit);
+      best =
+          best(
+              closestReceivers(usable(customizations(operation), applicability, nearMisses)),
+              applicability);
     }
     if (best.isEmpty()
         && operation.isStatic()
-        && fit.concept().isSelf(operation.signature().getReturnType())
-        && namesakes.stream().noneMatch(b -> b.target().getModifiers().contains(Modifier.STATIC))) {
-      best = best(usable(constructors(), fit, nearMisses), fit);
+        && applicability.concept().isSelf(operation.signature().getReturnType())
+        && sameNamed.stream().noneMatch(b -> b.target().getModifiers().contains(Modifier.STATIC))) {
+      best = best(usable(constructors(), applicability, nearMisses), applicability);
     }
     if (best.isEmpty() && operation.hasFallback()) {
       best = List.of(new Binding(Binding.Kind.FALLBACK, operation.method()));
     }
     // What dispatch would call in its place is protected, so nothing else may stand in for it.
     boolean unsafe =
-        Stream.concat(namesakes.stream(), customizations(operation).stream())
-            .anyMatch(binding -> fit.misleadsDispatch(binding, receiverOf(binding.target())));
+        Stream.concat(sameNamed.stream(), customizations(operation).stream())
+            .anyMatch(
+                binding -> applicability.misleadsDispatch(binding, receiverOf(binding.target())));
     if (unsafe && !best.isEmpty()) {
       nearMisses.add("dispatch cannot pass it over until that annotation has runtime retention");
       best = List.of();
@@ -119,7 +125,7 @@ final class OverloadResolver {
         : Spelling.nearest(name, names).stream().findFirst();
   }
 
-  private List<Binding> namesakes(Operation operation) {
+  private List<Binding> sameNamed(Operation operation) {
     // A subclass, which a type variable may stand for, need not have its bound's static members.
     if (operation.isStatic() && type.getKind() != TypeKind.DECLARED) {
       return List.of();
@@ -131,7 +137,7 @@ final class OverloadResolver {
           boolean inherited =
               above.equals(each) || above.getKind().isClass() || Methods.isVirtual(method);
           if (inherited
-              && !Annotations.has(method, ConceptMarks.CUSTOMIZATION)
+              && !Annotations.has(method, ConceptAnnotations.CUSTOMIZATION)
               && methods.nearest(methods.family(method, each)).contains(method)) {
             found.add(method);
           }
@@ -172,7 +178,7 @@ final class OverloadResolver {
   private boolean appliesTo(TypeMirror receiver, Operation operation) {
     if (operation.isStatic()) {
       return type.getKind() != TypeKind.TYPEVAR
-          && Shapes.classNamedBy(receiver)
+          && AnnotatedMethods.classNamedBy(receiver)
               .filter(named -> types.isSameType(types.erasure(named), types.erasure(type)))
               .isPresent();
     }
@@ -191,10 +197,12 @@ final class OverloadResolver {
         .toList();
   }
 
-  private List<Binding> usable(List<Binding> bindings, Applicability fit, List<String> nearMisses) {
+  private List<Binding> usable(
+      List<Binding> bindings, Applicability applicability, List<String> nearMisses) {
     List<Binding> usable = new ArrayList<>();
     for (Binding binding : bindings) {
-      fit.objection(binding, receiverOf(binding.target()))
+      applicability
+          .rejectionReason(binding, receiverOf(binding.target()))
           .ifPresentOrElse(
               reason -> nearMisses.add(Describe.method(binding.target()) + " " + reason),
               () -> usable.add(binding));
@@ -218,32 +226,32 @@ final class OverloadResolver {
     return types.erasure(customization.target().getParameters().get(0).asType());
   }
 
-  private static List<Binding> best(List<Binding> usable, Applicability fit) {
+  private static List<Binding> best(List<Binding> usable, Applicability applicability) {
     for (Applicability.Phase phase : Applicability.Phase.values()) {
       List<Binding> applicable =
-          usable.stream().filter(b -> fit.acceptsArguments(b, phase)).toList();
+          usable.stream().filter(b -> applicability.acceptsArguments(b, phase)).toList();
       if (!applicable.isEmpty()) {
         // Which overload suits an associated type depends on an argument that is erased.
         List<Binding> best =
             phase == Applicability.Phase.ASSOCIATED
                 ? applicable
-                : minimal(applicable, fit::isAtLeastAsSpecific);
-        return withoutRepeats(best, fit);
+                : minimal(applicable, applicability::isAtLeastAsSpecific);
+        return withoutRepeats(best, applicability);
       }
     }
     return List.of();
   }
 
   /** One method may be declared by several supertypes, and a static one may hide another. */
-  private static List<Binding> withoutRepeats(List<Binding> bindings, Applicability fit) {
+  private static List<Binding> withoutRepeats(List<Binding> bindings, Applicability applicability) {
     List<Binding> distinct = new ArrayList<>();
     for (Binding binding : bindings) {
       if (binding.kind() != Binding.Kind.METHOD
           || distinct.stream()
               .noneMatch(
                   kept ->
-                      fit.isAtLeastAsSpecific(kept, binding)
-                          && fit.isAtLeastAsSpecific(binding, kept))) {
+                      applicability.isAtLeastAsSpecific(kept, binding)
+                          && applicability.isAtLeastAsSpecific(binding, kept))) {
         distinct.add(binding);
       }
     }

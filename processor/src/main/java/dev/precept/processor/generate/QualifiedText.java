@@ -33,7 +33,7 @@ final class QualifiedText {
 
   /** The text between a class's braces. */
   record Body(int start, int end) {
-    boolean holds(Reference reference) {
+    boolean contains(Reference reference) {
       return start <= reference.start() && reference.start() < end;
     }
   }

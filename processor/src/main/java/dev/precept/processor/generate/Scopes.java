@@ -40,7 +40,7 @@ final class Scopes {
   /** The member that takes the name at that place, if any. */
   Optional<String> memberHiding(String name, Reference at) {
     return members.stream()
-        .filter(member -> member.name().equals(name) && member.scope().holds(at))
+        .filter(member -> member.name().equals(name) && member.scope().contains(at))
         .filter(member -> member.isType() || at.inExpression())
         .map(Member::description)
         .findFirst();

@@ -55,7 +55,7 @@ class LinkingTest {
       Concepts concepts = new Concepts(new Model(elements, processingEnv.getTypeUtils()));
       for (int i = 0; i < FAMILIES && round.processingOver(); i++) {
         for (String name : List.of("Mid" + i, "Sub" + i)) {
-          Match match =
+          ConceptMatch match =
               concepts.match(
                   elements.getTypeElement("All." + name).asType(),
                   elements.getTypeElement("All.C" + i),

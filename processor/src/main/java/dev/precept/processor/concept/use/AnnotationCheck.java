@@ -13,7 +13,7 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeVariable;
 
 /** Reports malformed constraints at their annotations. */
-record AnnotationCheck(CheckContext javac, Constraints constraints, SourceMarks marks)
+record AnnotationCheck(CheckContext context, Constraints constraints, TreeAnnotations annotations)
     implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
@@ -23,11 +23,11 @@ record AnnotationCheck(CheckContext javac, Constraints constraints, SourceMarks 
   @Override
   public void examine(TreePath path, ClassScan scan) {
     if (!((TypeParameterTree) path.getLeaf()).getAnnotations().isEmpty()
-        && javac.trees().getTypeMirror(path) instanceof TypeVariable variable
+        && context.trees().getTypeMirror(path) instanceof TypeVariable variable
         && variable.asElement() instanceof TypeParameterElement parameter) {
       for (ConstraintReader.Mistake mistake : constraints.read(parameter).mistakes()) {
-        Verdicts.of(scan, javac, constraints)
-            .report(mistake.at(new TreeLocation(siteOf(mistake, path))));
+        ViolationReporter.of(scan, context, constraints)
+            .report(mistake.at(new TreeLocation(treeOf(mistake, path))));
       }
     }
   }
@@ -37,8 +37,8 @@ record AnnotationCheck(CheckContext javac, Constraints constraints, SourceMarks 
     return Severity.ERROR;
   }
 
-  private TreePath siteOf(ConstraintReader.Mistake mistake, TreePath parameter) {
-    return marks.treesOf(parameter, mistake.annotation()).stream()
+  private TreePath treeOf(ConstraintReader.Mistake mistake, TreePath parameter) {
+    return annotations.treesOf(parameter, mistake.annotation()).stream()
         .skip(mistake.occurrence())
         .findFirst()
         .orElse(parameter);

@@ -36,14 +36,14 @@ final class Captures implements CaptureOrigins {
   private final Map<Element, Origin> origins = new HashMap<>();
   private boolean collected;
 
-  private Captures(TreePath root, CheckContext javac) {
+  private Captures(TreePath root, CheckContext context) {
     this.root = root;
-    this.trees = javac.trees();
-    this.model = javac.model();
+    this.trees = context.trees();
+    this.model = context.model();
   }
 
-  static Captures of(ClassScan scan, CheckContext javac) {
-    return scan.once(Captures.class, () -> new Captures(scan.root(), javac));
+  static Captures of(ClassScan scan, CheckContext context) {
+    return scan.once(Captures.class, () -> new Captures(scan.root(), context));
   }
 
   @Override
@@ -81,16 +81,16 @@ final class Captures implements CaptureOrigins {
 
   /** A receiver's tree keeps its wildcards, so their captures show only in the member's type. */
   private void collectFromMember(TreePath select, TreePath receiver) {
-    TypeMirror site = trees.getTypeMirror(receiver);
+    TypeMirror receiverType = trees.getTypeMirror(receiver);
     TypeMirror actual = trees.getTypeMirror(select);
     Element member = trees.getElement(select);
-    if (site == null
+    if (receiverType == null
         || actual == null
         || member == null
         || !(member.getEnclosingElement() instanceof TypeElement owner)) {
       return;
     }
-    for (DeclaredType type : Supertypes.classesOf(site)) {
+    for (DeclaredType type : Supertypes.classesOf(receiverType)) {
       Map<Element, TypeMirror> arguments = TypeArguments.of(type);
       List<TypeParameterElement> unknown =
           arguments.keySet().stream()
@@ -98,7 +98,7 @@ final class Captures implements CaptureOrigins {
               .map(TypeParameterElement.class::cast)
               .toList();
       if (!unknown.isEmpty() && Hierarchy.of(Hierarchy.element(type)).contains(owner)) {
-        Inference inference = new Inference(unknown, this, model);
+        TypeInference inference = new TypeInference(unknown, this, model);
         inference.equate(
             model.types().asMemberOf((DeclaredType) type.asElement().asType(), member), actual);
         arguments.putAll(inference.solve());
@@ -123,7 +123,7 @@ final class Captures implements CaptureOrigins {
     return switch (expression.getLeaf().getKind()) {
       case IDENTIFIER, MEMBER_SELECT, ARRAY_ACCESS, TYPE_CAST -> true;
       case METHOD_INVOCATION ->
-          Invocations.signatureOf(expression, trees)
+          InvocationTypes.signatureOf(expression, trees)
               .map(ExecutableType::getReturnType)
               .filter(result -> result.getKind() == TypeKind.DECLARED)
               .map(result -> TypeArguments.of((DeclaredType) result).get(parameter))

@@ -14,12 +14,12 @@ import javax.lang.model.type.TypeMirror;
 
 /** Needs of which a type argument must meet one. A type parameter may have many constraints. */
 record Constraint(List<AtomicConstraint> anyOf) {
-  static Constraint of(AtomicConstraint need) {
-    return new Constraint(List.of(need));
+  static Constraint of(AtomicConstraint atom) {
+    return new Constraint(List.of(atom));
   }
 
   Constraint with(Map<Element, TypeMirror> arguments) {
-    return new Constraint(anyOf.stream().map(need -> need.with(arguments)).toList());
+    return new Constraint(anyOf.stream().map(atom -> atom.with(arguments)).toList());
   }
 
   Constraint or(Constraint other) {
@@ -35,7 +35,7 @@ record Constraint(List<AtomicConstraint> anyOf) {
   }
 
   /** What a type is when it falls short: "not Sized", or "neither Sized nor Named". */
-  String describeLack() {
+  String describeNegated() {
     return (anyOf.size() == 1 ? "not " : "neither ")
         + Text.join(anyOf.stream().map(AtomicConstraint::describe).toList(), "nor");
   }
@@ -48,18 +48,18 @@ record Constraint(List<AtomicConstraint> anyOf) {
   Snippet snippet() {
     List<Snippet> classes = new ArrayList<>();
     List<Snippet> with = List.of();
-    for (AtomicConstraint need : anyOf) {
-      if (need instanceof AtomicConstraint.Satisfies satisfies) {
+    for (AtomicConstraint atom : anyOf) {
+      if (atom instanceof AtomicConstraint.Satisfies satisfies) {
         classes.add(Snippet.type(satisfies.concept().type()).then(".class"));
         with = satisfies.isOpen() ? with : namesFor(satisfies);
-      } else if (need instanceof AtomicConstraint.Subtype subtype) {
+      } else if (atom instanceof AtomicConstraint.Subtype subtype) {
         classes.add(nameOf(subtype.erased()).then(".class"));
       } else {
         return Snippet.of("@")
             .then(
-                need instanceof AtomicConstraint.Ordering ordering
+                atom instanceof AtomicConstraint.Ordering ordering
                     ? Snippet.topLevelType(ordering.annotation())
-                    : Snippet.of(need.describe()));
+                    : Snippet.of(atom.describe()));
       }
     }
     String member = classes.size() > 1 ? "anyOf = " : with.isEmpty() ? "" : "value = ";
@@ -77,9 +77,9 @@ record Constraint(List<AtomicConstraint> anyOf) {
   }
 
   /** Only type variables can be named, so any other type is left out. */
-  private static List<Snippet> namesFor(AtomicConstraint.Satisfies need) {
-    return need.associated().stream().allMatch(TypeVariables::isDeclaredVariable)
-        ? need.associated().stream().map(Describe::type).map(Text::quote).map(Snippet::of).toList()
+  private static List<Snippet> namesFor(AtomicConstraint.Satisfies atom) {
+    return atom.associated().stream().allMatch(TypeVariables::isDeclaredVariable)
+        ? atom.associated().stream().map(Describe::type).map(Text::quote).map(Snippet::of).toList()
         : List.of();
   }
 }

@@ -11,20 +11,23 @@ public final class ConstraintChecks {
   private ConstraintChecks() {}
 
   /** The demand for a method's parameters, with quick fixes. */
-  public static EqualityConstraint equalityIn(TreePath method, CheckContext javac, Concepts concepts) {
-    Constraints constraints = new Constraints(concepts, new SourceMarks(javac.trees()));
+  public static EqualityConstraint equalityIn(
+      TreePath method, CheckContext context, Concepts concepts) {
+    Constraints constraints = new Constraints(concepts, new TreeAnnotations(context.trees()));
     return new EqualityConstraint(
         constraints,
-        found -> UndeclaredRemedy.of(List.of(found), method, javac.trees(), constraints.methods()));
+        found ->
+            MissingConstraintFix.of(
+                List.of(found), method, context.trees(), constraints.methods()));
   }
 
-  public static List<Check> checks(CheckContext javac, Concepts concepts) {
-    SourceMarks marks = new SourceMarks(javac.trees());
-    Constraints constraints = new Constraints(concepts, marks);
+  public static List<Check> checks(CheckContext context, Concepts concepts) {
+    TreeAnnotations annotations = new TreeAnnotations(context.trees());
+    Constraints constraints = new Constraints(concepts, annotations);
     return List.of(
-        new AnnotationCheck(javac, constraints, marks),
-        new OverrideCheck(javac, constraints),
-        new WrittenTypeCheck(javac, constraints),
-        new InvocationCheck(javac, constraints));
+        new AnnotationCheck(context, constraints, annotations),
+        new OverrideCheck(context, constraints),
+        new WrittenTypeCheck(context, constraints),
+        new InvocationCheck(context, constraints));
   }
 }

@@ -1,6 +1,6 @@
 package dev.precept.processor.concept.use;
 
-import dev.precept.processor.concept.ConceptMarks;
+import dev.precept.processor.concept.ConceptAnnotations;
 import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.diagnostic.Code;
@@ -33,8 +33,8 @@ final class ConstraintReader {
    * @param occurrence which of the parameter's annotations of that name it is, from 0
    */
   record Mistake(String annotation, int occurrence, String summary, String fix) {
-    Finding at(Location site) {
-      return Code.CONCEPT_DEFINITION.error(site, summary).fix(fix);
+    Finding at(Location location) {
+      return Code.CONCEPT_DEFINITION.error(location, summary).fix(fix);
     }
   }
 
@@ -43,15 +43,18 @@ final class ConstraintReader {
   private final List<Constraint> constraints = new ArrayList<>();
   private final List<Mistake> mistakes = new ArrayList<>();
 
-  ConstraintReader(TypeParameterElement parameter, Marks marks, Concepts concepts) {
+  ConstraintReader(
+      TypeParameterElement parameter, TypeParameterAnnotations annotations, Concepts concepts) {
     this.parameter = parameter;
     this.concepts = concepts;
-    List<Marks.Mark> requires = marks.on(parameter, ConceptMarks.REQUIRES);
+    List<TypeParameterAnnotations.AnnotationUse> requires =
+        annotations.on(parameter, ConceptAnnotations.REQUIRES);
     for (int i = 0; i < requires.size(); i++) {
       readRequires(requires.get(i), i);
     }
     for (AtomicConstraint.Ordering ordering : AtomicConstraint.Ordering.values()) {
-      List<Marks.Mark> uses = marks.on(parameter, ordering.annotation());
+      List<TypeParameterAnnotations.AnnotationUse> uses =
+          annotations.on(parameter, ordering.annotation());
       for (int i = 0; i < uses.size(); i++) {
         readOrdering(ordering, uses.get(i), i);
       }
@@ -67,7 +70,9 @@ final class ConstraintReader {
   }
 
   private void readOrdering(
-      AtomicConstraint.Ordering ordering, Marks.Mark annotation, int occurrence) {
+      AtomicConstraint.Ordering ordering,
+      TypeParameterAnnotations.AnnotationUse annotation,
+      int occurrence) {
     constraints.add(Constraint.of(ordering));
     List<String> members = List.copyOf(annotation.members().keySet());
     if (!members.isEmpty()) {
@@ -83,7 +88,7 @@ final class ConstraintReader {
     }
   }
 
-  private void readRequires(Marks.Mark annotation, int occurrence) {
+  private void readRequires(TypeParameterAnnotations.AnnotationUse annotation, int occurrence) {
     List<TypeMirror> all = annotation.values("value", TypeMirror.class);
     List<TypeMirror> anyOf = annotation.values("anyOf", TypeMirror.class);
     List<String> with = annotation.values("with", String.class);
@@ -102,20 +107,22 @@ final class ConstraintReader {
       constraints.add(Constraint.of(AtomicConstraint.Malformed.INSTANCE));
       return;
     }
-    List<TypeMirror> tied = with.stream().map(scope::get).map(Objects::requireNonNull).toList();
-    all.forEach(type -> constraints.add(Constraint.of(need(type, tied))));
+    List<TypeMirror> associated =
+        with.stream().map(scope::get).map(Objects::requireNonNull).toList();
+    all.forEach(type -> constraints.add(Constraint.of(atomFor(type, associated))));
     if (!anyOf.isEmpty()) {
-      constraints.add(new Constraint(anyOf.stream().map(type -> need(type, tied)).toList()));
+      constraints.add(
+          new Constraint(anyOf.stream().map(type -> atomFor(type, associated)).toList()));
     }
   }
 
-  private AtomicConstraint need(TypeMirror listed, List<TypeMirror> tied) {
+  private AtomicConstraint atomFor(TypeMirror listed, List<TypeMirror> associated) {
     return conceptOf(listed)
         .<AtomicConstraint>map(
             concept ->
-                tied.isEmpty() || concept.associated().isEmpty()
+                associated.isEmpty() || concept.associated().isEmpty()
                     ? AtomicConstraint.Satisfies.any(concept)
-                    : new AtomicConstraint.Satisfies(concept, tied))
+                    : new AtomicConstraint.Satisfies(concept, associated))
         .orElseGet(() -> new AtomicConstraint.Subtype(concepts.model().types().erasure(listed)));
   }
 
@@ -163,18 +170,18 @@ final class ConstraintReader {
     if (count == 0) {
       return Optional.empty();
     }
-    List<ConceptSpec> takers =
+    List<ConceptSpec> withAssociatedTypes =
         listed.stream()
             .flatMap(type -> conceptOf(type).stream())
             .filter(concept -> !concept.associated().isEmpty())
             .toList();
-    if (takers.isEmpty()) {
+    if (withAssociatedTypes.isEmpty()) {
       return mistake(
           occurrence,
           "has \"with\", but names no concept with associated types",
           "remove \"with\"");
     }
-    for (ConceptSpec concept : takers) {
+    for (ConceptSpec concept : withAssociatedTypes) {
       if (concept.associated().size() != count) {
         List<String> names =
             concept.associated().stream().map(each -> each.getSimpleName().toString()).toList();
@@ -184,7 +191,7 @@ final class ConstraintReader {
                 .formatted(count, Describe.type(concept.type()), names.size()),
             "name one type variable for "
                 + Text.join(names, "and one for")
-                + (takers.size() > 1 ? ", in a @Requires of its own" : ""));
+                + (withAssociatedTypes.size() > 1 ? ", in a @Requires of its own" : ""));
       }
     }
     return Optional.empty();
@@ -192,7 +199,7 @@ final class ConstraintReader {
 
   private Optional<Mistake> mistake(int occurrence, String fault, String fix) {
     String summary = "@Requires on " + parameter.getSimpleName() + " " + fault;
-    return Optional.of(new Mistake(ConceptMarks.REQUIRES, occurrence, summary, fix));
+    return Optional.of(new Mistake(ConceptAnnotations.REQUIRES, occurrence, summary, fix));
   }
 
   private Map<String, TypeMirror> variablesInScope() {

@@ -26,24 +26,28 @@ import javax.lang.model.type.TypeMirror;
 public final class ConstraintRule implements DeclarationRule {
   @Override
   public List<Finding> mistakesIn(TypeElement type, Model model) {
-    Constraints constraints = new Constraints(new Concepts(model), Marks.MIRRORED);
-    Satisfaction satisfaction = new Satisfaction(constraints, CaptureOrigins.NONE);
-    Overrides overrides = new Overrides(constraints, satisfaction);
-    ArgumentJudge judge = new ArgumentJudge(constraints, satisfaction);
+    Constraints constraints =
+        new Constraints(new Concepts(model), TypeParameterAnnotations.MIRRORED);
+    ConstraintEvaluator evaluator = new ConstraintEvaluator(constraints, CaptureOrigins.NONE);
+    OverrideConstraints overrides = new OverrideConstraints(constraints, evaluator);
+    TypeArgumentValidator validator = new TypeArgumentValidator(constraints, evaluator);
     List<Finding> findings = new ArrayList<>();
 
-    checkTypeParameters(type, judge, findings);
-    Hierarchy.directSupertypes(type).forEach(above -> checkWritten(above, type, judge, findings));
+    checkTypeParameters(type, validator, findings);
+    Hierarchy.directSupertypes(type)
+        .forEach(above -> checkWritten(above, type, validator, findings));
     if (type.getKind() == ElementKind.CLASS && !type.getInterfaces().isEmpty()) {
       findings.addAll(overrides.inherited(type, Location.of(type)));
     }
     for (Element member : type.getEnclosedElements()) {
       if (member.getKind() == ElementKind.FIELD) {
-        checkWritten(member.asType(), member, judge, findings);
+        checkWritten(member.asType(), member, validator, findings);
       } else if (member instanceof ExecutableElement method && !Records.mayBeImplicit(method)) {
-        checkTypeParameters(method, judge, findings);
-        checkWritten(method.getReturnType(), method, judge, findings);
-        method.getParameters().forEach(each -> checkWritten(each.asType(), each, judge, findings));
+        checkTypeParameters(method, validator, findings);
+        checkWritten(method.getReturnType(), method, validator, findings);
+        method
+            .getParameters()
+            .forEach(each -> checkWritten(each.asType(), each, validator, findings));
         if (constraints.areOn(method)) {
           findings.addAll(overrides.declared(method, Location.of(method)));
         }
@@ -53,34 +57,38 @@ public final class ConstraintRule implements DeclarationRule {
   }
 
   private static void checkTypeParameters(
-      Parameterizable generic, ArgumentJudge judge, List<Finding> findings) {
+      Parameterizable generic, TypeArgumentValidator validator, List<Finding> findings) {
     for (TypeParameterElement parameter : generic.getTypeParameters()) {
-      for (ConstraintReader.Mistake mistake : judge.constraints().read(parameter).mistakes()) {
+      for (ConstraintReader.Mistake mistake : validator.constraints().read(parameter).mistakes()) {
         findings.add(mistake.at(Location.of(generic)));
       }
-      parameter.getBounds().forEach(bound -> checkWritten(bound, generic, judge, findings));
+      parameter.getBounds().forEach(bound -> checkWritten(bound, generic, validator, findings));
     }
   }
 
   private static void checkWritten(
-      TypeMirror written, Element declaration, ArgumentJudge judge, List<Finding> findings) {
-    Location site = Location.of(declaration);
+      TypeMirror written,
+      Element declaration,
+      TypeArgumentValidator validator,
+      List<Finding> findings) {
+    Location location = Location.of(declaration);
     for (TypeMirror part : TypeParts.of(written)) {
       if (part.getKind() != TypeKind.DECLARED) {
         continue;
       }
       TypeElement generic = Hierarchy.element(part);
       Map<Element, TypeMirror> arguments = TypeArguments.of((DeclaredType) part);
-      for (TypeParameterElement parameter : judge.constraints().constrainedIn(generic)) {
+      for (TypeParameterElement parameter : validator.constraints().constrainedIn(generic)) {
         TypeMirror argument = arguments.get(parameter);
         if (argument == null) {
           findings.add(
-              judge.rawTypeWarning("the raw type " + Describe.type(generic), parameter, site));
+              validator.rawTypeWarning(
+                  "the raw type " + Describe.type(generic), parameter, location));
           break;
         }
-        List<Shortfall> shortfalls = judge.shortfalls(argument, parameter, arguments);
-        if (!shortfalls.isEmpty()) {
-          findings.add(judge.refusal(shortfalls, parameter, site));
+        List<ConstraintViolation> violations = validator.violations(argument, parameter, arguments);
+        if (!violations.isEmpty()) {
+          findings.add(validator.toFinding(violations, parameter, location));
         }
       }
     }

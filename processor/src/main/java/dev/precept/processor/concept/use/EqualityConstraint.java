@@ -12,17 +12,19 @@ import javax.lang.model.element.VariableElement;
 
 /** Lets another feature ask of a type just what {@code <@EqualityComparable T>} asks. */
 public final class EqualityConstraint {
-  private final Satisfaction satisfaction;
-  private final Function<Shortfall, List<SuggestedFix>> remedies;
+  private final ConstraintEvaluator evaluator;
+  private final Function<ConstraintViolation, List<SuggestedFix>> fixes;
 
-  EqualityConstraint(Constraints constraints, Function<Shortfall, List<SuggestedFix>> remedies) {
-    this.satisfaction = new Satisfaction(constraints, CaptureOrigins.NONE);
-    this.remedies = remedies;
+  EqualityConstraint(
+      Constraints constraints, Function<ConstraintViolation, List<SuggestedFix>> fixes) {
+    this.evaluator = new ConstraintEvaluator(constraints, CaptureOrigins.NONE);
+    this.fixes = fixes;
   }
 
   /** For a compiler that shows no trees. */
   public static EqualityConstraint of(Concepts concepts) {
-    return new EqualityConstraint(new Constraints(concepts, Marks.MIRRORED), found -> List.of());
+    return new EqualityConstraint(
+        new Constraints(concepts, TypeParameterAnnotations.MIRRORED), found -> List.of());
   }
 
   /**
@@ -32,8 +34,8 @@ public final class EqualityConstraint {
    * @param fix makes the advice to give from the usual one
    */
   public Optional<Finding> check(VariableElement variable, String why, UnaryOperator<String> fix) {
-    return satisfaction
-        .shortfall(variable.asType(), Constraint.of(AtomicConstraint.Ordering.EQUALITY))
+    return evaluator
+        .violation(variable.asType(), Constraint.of(AtomicConstraint.Ordering.EQUALITY))
         .map(
             found -> {
               Finding.Draft draft = found.code().error(Location.of(variable), found.summary());
@@ -41,7 +43,7 @@ public final class EqualityConstraint {
               return draft
                   .because(why)
                   .fix(fix.apply(found.fix()))
-                  .offering(() -> remedies.apply(found));
+                  .offering(() -> fixes.apply(found));
             });
   }
 }

@@ -36,7 +36,7 @@ import javax.lang.model.type.TypeVariable;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the type arguments of calls, {@code new} and method references, inferred ones too. */
-record InvocationCheck(CheckContext javac, Constraints constraints) implements Check {
+record InvocationCheck(CheckContext context, Constraints constraints) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.METHOD_INVOCATION, Tree.Kind.NEW_CLASS, Tree.Kind.MEMBER_REFERENCE);
@@ -48,7 +48,7 @@ record InvocationCheck(CheckContext javac, Constraints constraints) implements C
     if (tree instanceof NewClassTree creation) {
       checkDiamond(creation, path, scan);
     }
-    if (!(javac.trees().getElement(path) instanceof ExecutableElement method)
+    if (!(context.trees().getElement(path) instanceof ExecutableElement method)
         || !Methods.isResolved(method)) {
       return;
     }
@@ -74,7 +74,7 @@ record InvocationCheck(CheckContext javac, Constraints constraints) implements C
   private void checkDiamond(NewClassTree creation, TreePath path, ClassScan scan) {
     if (creation.getIdentifier() instanceof ParameterizedTypeTree applied
         && applied.getTypeArguments().isEmpty()
-        && javac.trees().getTypeMirror(path) instanceof DeclaredType created
+        && context.trees().getTypeMirror(path) instanceof DeclaredType created
         && created.getKind() == TypeKind.DECLARED) {
       List<? extends TypeMirror> types =
           creation.getClassBody() == null
@@ -86,7 +86,7 @@ record InvocationCheck(CheckContext javac, Constraints constraints) implements C
             && typesOf(creation.getArguments(), path, scan).isPresent()) {
           for (TypeParameterElement parameter :
               constraints.constrainedIn(Hierarchy.element(type))) {
-            verdicts(scan).judge(parameter, TypeArguments.of((DeclaredType) type), path, path);
+            reporter(scan).check(parameter, TypeArguments.of((DeclaredType) type), path, path);
           }
         }
       }
@@ -95,20 +95,20 @@ record InvocationCheck(CheckContext javac, Constraints constraints) implements C
 
   private void checkCall(
       MethodInvocationTree call, TreePath path, ExecutableElement method, ClassScan scan) {
-    ExecutableType actual = Invocations.signatureOf(path, javac.trees()).orElse(null);
+    ExecutableType actual = InvocationTypes.signatureOf(path, context.trees()).orElse(null);
     List<TypeMirror> values = typesOf(call.getArguments(), path, scan).orElse(null);
     if (actual == null || values == null) {
       return;
     }
     ExecutableType declared = (ExecutableType) method.asType();
-    Inference byJavac =
-        new Inference(method.getTypeParameters(), Captures.of(scan, javac), javac.model());
+    TypeInference byJavac =
+        new TypeInference(method.getTypeParameters(), Captures.of(scan, context), context.model());
     byJavac.equate(declared, actual);
     TypeMirror receiver =
         Paths.receiver(path)
-            .map(javac.trees()::getTypeMirror)
+            .map(context.trees()::getTypeMirror)
             .orElseGet(() -> implicitReceiver(path, method));
-    Inference byValues = fromValues(method.getTypeParameters(), method, values, scan);
+    TypeInference byValues = fromValues(method.getTypeParameters(), method, values, scan);
     Map<Element, TypeMirror> arguments = byJavac.solve();
     // javac widens a capture to its bound, which loses the constraints that the capture has.
     byValues
@@ -122,28 +122,29 @@ record InvocationCheck(CheckContext javac, Constraints constraints) implements C
               }
             });
     arguments.putAll(explicit(method, call.getTypeArguments(), path, scan));
-    judge(method, receiver, arguments, byValues, path, scan);
+    checkTypeArguments(method, receiver, arguments, byValues, path, scan);
   }
 
   /** javac does not tell how it instantiated a constructor, so this goes by the values. */
   private void checkConstructor(
       NewClassTree creation, TreePath path, ExecutableElement constructor, ClassScan scan) {
-    TypeMirror created = javac.trees().getTypeMirror(path);
+    TypeMirror created = context.trees().getTypeMirror(path);
     List<TypeMirror> values = typesOf(creation.getArguments(), path, scan).orElse(null);
     if (created != null && values != null) {
-      Inference inference = fromValues(constructor.getTypeParameters(), constructor, values, scan);
+      TypeInference inference =
+          fromValues(constructor.getTypeParameters(), constructor, values, scan);
       Map<Element, TypeMirror> arguments = bestOf(inference, scan);
       arguments.putAll(explicit(constructor, creation.getTypeArguments(), path, scan));
-      judge(constructor, created, arguments, inference, path, scan);
+      checkTypeArguments(constructor, created, arguments, inference, path, scan);
     }
   }
 
   private void checkReference(
       MemberReferenceTree reference, TreePath path, ExecutableElement method, ClassScan scan) {
     ExecutableType descriptor =
-        Invocations.descriptorOf(path, javac, constraints.methods()).orElse(null);
+        InvocationTypes.descriptorOf(path, context, constraints.methods()).orElse(null);
     TreePath qualifier = new TreePath(path, reference.getQualifierExpression());
-    TypeMirror receiver = javac.trees().getTypeMirror(qualifier);
+    TypeMirror receiver = context.trees().getTypeMirror(qualifier);
     if (descriptor == null || receiver == null) {
       return;
     }
@@ -163,31 +164,31 @@ record InvocationCheck(CheckContext javac, Constraints constraints) implements C
       variables.addAll(owner.getTypeParameters());
       receiver = owner.asType();
     }
-    Inference inference = fromValues(variables, method, values, scan);
+    TypeInference inference = fromValues(variables, method, values, scan);
     inference.relate(
         creates ? owner.asType() : method.getReturnType(),
         descriptor.getReturnType(),
-        Inference.Relation.SUPERTYPE);
+        TypeInference.Relation.SUPERTYPE);
     Map<Element, TypeMirror> arguments = bestOf(inference, scan);
     arguments.putAll(explicit(method, reference.getTypeArguments(), path, scan));
     if (diamond) {
       constraints
           .constrainedIn(owner)
-          .forEach(each -> verdicts(scan).judge(each, arguments, path, path));
+          .forEach(each -> reporter(scan).check(each, arguments, path, path));
     }
-    judge(method, receiver, arguments, inference, path, scan);
+    checkTypeArguments(method, receiver, arguments, inference, path, scan);
   }
 
-  private void judge(
+  private void checkTypeArguments(
       ExecutableElement method,
       TypeMirror receiver,
       Map<Element, TypeMirror> own,
-      Inference inference,
+      TypeInference inference,
       TreePath path,
       ClassScan scan) {
     TypeElement owner = Methods.owner(method);
     Optional<DeclaredType> view =
-        Supertypes.view(receiver, owner, javac.model())
+        Supertypes.view(receiver, owner, context.model())
             .filter(unused -> !method.getModifiers().contains(Modifier.STATIC));
     Map<Element, TypeMirror> arguments = view.map(TypeArguments::of).orElseGet(HashMap::new);
     arguments.putAll(own);
@@ -195,40 +196,42 @@ record InvocationCheck(CheckContext javac, Constraints constraints) implements C
       if (view.filter(TypeArguments::isRaw).isPresent()) {
         // A raw type with constraints of its own is reported where it is written.
         if (!constraints.areOn(owner)) {
-          verdicts(scan).escapes("the raw type " + Describe.type(owner), parameter, path, path);
+          reporter(scan)
+              .reportRawType("the raw type " + Describe.type(owner), parameter, path, path);
         }
       } else if (inference.isErased(parameter) && inference.candidates(parameter).isEmpty()) {
-        verdicts(scan).escapes("an argument of a raw type", parameter, path, path);
+        reporter(scan).reportRawType("an argument of a raw type", parameter, path, path);
       } else {
-        verdicts(scan).judge(parameter, arguments, path, path);
+        reporter(scan).check(parameter, arguments, path, path);
       }
     }
   }
 
-  private Inference fromValues(
+  private TypeInference fromValues(
       List<? extends TypeParameterElement> variables,
       ExecutableElement method,
       List<? extends TypeMirror> values,
       ClassScan scan) {
-    Inference inference = new Inference(variables, Captures.of(scan, javac), javac.model());
+    TypeInference inference =
+        new TypeInference(variables, Captures.of(scan, context), context.model());
     inference.relateAll(
-        Invocations.parametersFor(method, values, javac.model().types()),
+        InvocationTypes.parametersFor(method, values, context.model().types()),
         values,
-        Inference.Relation.SUBTYPE);
+        TypeInference.Relation.SUBTYPE);
     return inference;
   }
 
   /** Where Java would infer an intersection, one part that meets the constraints is enough. */
-  private Map<Element, TypeMirror> bestOf(Inference inference, ClassScan scan) {
+  private Map<Element, TypeMirror> bestOf(TypeInference inference, ClassScan scan) {
     Map<Element, TypeMirror> solved = inference.solve();
     Map<Element, TypeMirror> best = new HashMap<>(solved);
     for (Element variable : solved.keySet()) {
       inference.candidates(variable).stream()
           .filter(
               type ->
-                  verdicts(scan)
-                      .arguments()
-                      .shortfalls(type, (TypeParameterElement) variable, solved)
+                  reporter(scan)
+                      .validator()
+                      .violations(type, (TypeParameterElement) variable, solved)
                       .isEmpty())
           .findFirst()
           .ifPresent(type -> best.put(variable, type));
@@ -250,7 +253,7 @@ record InvocationCheck(CheckContext javac, Constraints constraints) implements C
     TypeElement owner = Methods.owner(method);
     for (TreePath path = call; path != null; path = path.getParentPath()) {
       if (path.getLeaf() instanceof ClassTree
-          && javac.trees().getElement(path) instanceof TypeElement type
+          && context.trees().getElement(path) instanceof TypeElement type
           && constraints.methods().isSubtype(type, owner)) {
         return type.asType();
       }
@@ -267,7 +270,7 @@ record InvocationCheck(CheckContext javac, Constraints constraints) implements C
 
   private boolean isBoundOf(TypeMirror capture, @Nullable TypeMirror type) {
     return type != null
-        && javac.model().types().isSameType(((TypeVariable) capture).getUpperBound(), type);
+        && context.model().types().isSameType(((TypeVariable) capture).getUpperBound(), type);
   }
 
   /** {@code Shelf::new} infers the class's type arguments, as {@code new Shelf<>()} does. */
@@ -277,17 +280,17 @@ record InvocationCheck(CheckContext javac, Constraints constraints) implements C
   }
 
   private boolean isType(TreePath qualifier) {
-    Element element = javac.trees().getElement(qualifier);
+    Element element = context.trees().getElement(qualifier);
     return !(qualifier.getLeaf() instanceof NewClassTree)
         && (element instanceof TypeElement || element instanceof TypeParameterElement);
   }
 
   private Optional<List<TypeMirror>> typesOf(
       List<? extends Tree> children, TreePath parent, ClassScan scan) {
-    return Invocations.typesOf(children, parent, Captures.of(scan, javac), javac);
+    return InvocationTypes.typesOf(children, parent, Captures.of(scan, context), context);
   }
 
-  private Verdicts verdicts(ClassScan scan) {
-    return Verdicts.of(scan, javac, constraints);
+  private ViolationReporter reporter(ClassScan scan) {
+    return ViolationReporter.of(scan, context, constraints);
   }
 }

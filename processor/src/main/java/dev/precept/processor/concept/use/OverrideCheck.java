@@ -19,7 +19,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Refuses a method that demands more of its type parameters than one that it stands in for. */
-record OverrideCheck(CheckContext javac, Constraints constraints) implements Check {
+record OverrideCheck(CheckContext context, Constraints constraints) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.METHOD, Tree.Kind.CLASS);
@@ -30,7 +30,7 @@ record OverrideCheck(CheckContext javac, Constraints constraints) implements Che
     if (path.getLeaf() instanceof MethodTree tree) {
       // What an unannotated parameter inherits is never more than any overridden method demands.
       if (hasAnnotatedParameter(tree)
-          && javac.trees().getElement(path) instanceof ExecutableElement method
+          && context.trees().getElement(path) instanceof ExecutableElement method
           && Methods.isResolved(method)
           && constraints.areOn(method)) {
         report(scan, overrides -> overrides.declared(method, new TreeLocation(path)));
@@ -38,7 +38,7 @@ record OverrideCheck(CheckContext javac, Constraints constraints) implements Che
     } else if (path.getLeaf() instanceof ClassTree tree
         && tree.getExtendsClause() != null
         && !tree.getImplementsClause().isEmpty()
-        && javac.trees().getElement(path) instanceof TypeElement type) {
+        && context.trees().getElement(path) instanceof TypeElement type) {
       report(scan, overrides -> overrides.inherited(type, new TreeLocation(path)));
     }
   }
@@ -57,8 +57,10 @@ record OverrideCheck(CheckContext javac, Constraints constraints) implements Che
     return false;
   }
 
-  private void report(ClassScan scan, Function<Overrides, List<Finding>> question) {
-    Verdicts verdicts = Verdicts.of(scan, javac, constraints);
-    question.apply(new Overrides(constraints, verdicts.satisfaction())).forEach(verdicts::report);
+  private void report(ClassScan scan, Function<OverrideConstraints, List<Finding>> comparison) {
+    ViolationReporter reporter = ViolationReporter.of(scan, context, constraints);
+    comparison
+        .apply(new OverrideConstraints(constraints, reporter.evaluator()))
+        .forEach(reporter::report);
   }
 }

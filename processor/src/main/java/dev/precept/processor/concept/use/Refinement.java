@@ -48,15 +48,15 @@ final class Refinement {
       }
       same &= types.isSameType(needs.get(i), has.get(i));
     }
-    DeclaredType demanded = applied(concept, needs);
+    DeclaredType required = applied(concept, needs);
     return (same && has.size() == needs.size())
-        || concept.operations().stream().allMatch(each -> serves(each.method(), offered, demanded));
+        || concept.operations().stream().allMatch(each -> serves(each.method(), offered, required));
   }
 
   /** An operation that gives a String also serves where Java inferred Object for its result. */
-  private boolean serves(ExecutableElement operation, DeclaredType offered, DeclaredType demanded) {
+  private boolean serves(ExecutableElement operation, DeclaredType offered, DeclaredType required) {
     ExecutableType has = (ExecutableType) types.asMemberOf(offered, operation);
-    ExecutableType needs = (ExecutableType) types.asMemberOf(demanded, operation);
+    ExecutableType needs = (ExecutableType) types.asMemberOf(required, operation);
     return (needs.getReturnType().getKind() == TypeKind.VOID
             || types.isSubtype(has.getReturnType(), needs.getReturnType()))
         && areSubtypes(needs.getParameterTypes(), has.getParameterTypes())

@@ -40,7 +40,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the types that are written out in declarations and expressions. */
-record WrittenTypeCheck(CheckContext javac, Constraints constraints) implements Check {
+record WrittenTypeCheck(CheckContext context, Constraints constraints) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(
@@ -139,15 +139,15 @@ record WrittenTypeCheck(CheckContext javac, Constraints constraints) implements 
 
   private void checkApplied(ParameterizedTypeTree tree, Use use) {
     TreePath path = new TreePath(use.path(), tree);
-    if (javac.trees().getTypeMirror(path) instanceof DeclaredType type
+    if (context.trees().getTypeMirror(path) instanceof DeclaredType type
         && type.getKind() == TypeKind.DECLARED
         && constraints.areOn(Hierarchy.element(type))
         && !isImplicit(tree, use.path())) {
       List<? extends TypeParameterElement> parameters = Hierarchy.element(type).getTypeParameters();
       List<? extends Tree> written = tree.getTypeArguments();
       for (int i = 0; i < Math.min(parameters.size(), written.size()); i++) {
-        Verdicts.of(use.scan(), javac, constraints)
-            .judge(
+        ViolationReporter.of(use.scan(), context, constraints)
+            .check(
                 parameters.get(i),
                 TypeArguments.of(type),
                 use.path(),
@@ -157,7 +157,7 @@ record WrittenTypeCheck(CheckContext javac, Constraints constraints) implements 
   }
 
   private void checkRaw(TreePath name, Use use) {
-    TypeMirror mirror = javac.trees().getTypeMirror(name);
+    TypeMirror mirror = context.trees().getTypeMirror(name);
     DeclaredType type =
         mirror != null && mirror.getKind() == TypeKind.DECLARED ? (DeclaredType) mirror : null;
     for (; type != null; type = Nesting.outerOf(type).orElse(null)) {
@@ -165,8 +165,8 @@ record WrittenTypeCheck(CheckContext javac, Constraints constraints) implements 
       if (TypeArguments.isRaw(type)
           && constraints.areOn(element)
           && !isImplicit(name.getLeaf(), use.path())) {
-        Verdicts.of(use.scan(), javac, constraints)
-            .escapes(
+        ViolationReporter.of(use.scan(), context, constraints)
+            .reportRawType(
                 "the raw type " + Describe.type(element),
                 constraints.constrainedIn(element).get(0),
                 use.path(),
@@ -179,7 +179,7 @@ record WrittenTypeCheck(CheckContext javac, Constraints constraints) implements 
    * Whether javac filled the type in, or the language forces it to repeat one written elsewhere.
    */
   private boolean isImplicit(Tree type, TreePath use) {
-    Trees trees = javac.trees();
+    Trees trees = context.trees();
     if (!(use.getLeaf() instanceof VariableTree)) {
       return false;
     }
@@ -198,7 +198,7 @@ record WrittenTypeCheck(CheckContext javac, Constraints constraints) implements 
             .anyMatch(
                 component ->
                     component.getSimpleName().equals(parameter.getSimpleName())
-                        && javac
+                        && context
                             .model()
                             .types()
                             .isSameType(component.asType(), parameter.asType()));

@@ -8,9 +8,9 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.precept.processor.concept.Binding;
-import dev.precept.processor.concept.Claim;
+import dev.precept.processor.concept.ConceptMatch;
 import dev.precept.processor.concept.Concepts;
-import dev.precept.processor.concept.Match;
+import dev.precept.processor.concept.ConformanceClaim;
 import dev.precept.processor.concept.Operation;
 import dev.precept.processor.generate.Round;
 import dev.precept.processor.generate.Signature;
@@ -36,50 +36,50 @@ import javax.lang.model.type.TypeMirror;
 
 /** Writes {@code <Type>As<Concept>}. */
 final class AdapterWriter {
-  private final Claim claim;
-  private final Match match;
+  private final ConformanceClaim claim;
+  private final ConceptMatch match;
   private final TypeElement target;
   private final Concepts concepts;
   private final Model model;
   private final TypeNames names;
-  private final Calls calls;
+  private final CallWriter calls;
   private final ClassName name;
   private final TypeName adapted;
   private final List<TypeVariableName> variables;
-  private final PermissionMarks permissions;
+  private final PermissionAnnotationWriter permissions;
   private final Map<Element, TypeName> arguments = new HashMap<>();
 
-  private AdapterWriter(Claim claim, Concepts concepts, Round round) {
+  private AdapterWriter(ConformanceClaim claim, Concepts concepts, Round round) {
     this.claim = claim;
     this.match = claim.match();
     this.target = match.concept().type();
     this.concepts = concepts;
     this.model = round.model();
     this.names = round.typeNames(claim.source());
-    this.calls = new Calls(names, model, concepts.requirements().methods());
+    this.calls = new CallWriter(names, model, concepts.requirements().methods());
     this.name = nameFor(claim, model);
     this.adapted = names.of(match.type());
     this.variables =
         Hierarchy.upperBounds(match.type()).stream()
             .flatMap(type -> names.parametersOf(type).stream())
             .toList();
-    this.permissions = new PermissionMarks(name);
+    this.permissions = new PermissionAnnotationWriter(name);
     for (int i = 0; i < match.arguments().size(); i++) {
       arguments.put(target.getTypeParameters().get(i), names.of(match.arguments().get(i)));
     }
   }
 
-  static ClassName nameFor(Claim claim, Model model) {
+  static ClassName nameFor(ConformanceClaim claim, Model model) {
     return ClassName.get(model.packageName(claim.source()), claim.adapterName());
   }
 
-  static TypeSpec write(Claim claim, Concepts concepts, Round round) {
+  static TypeSpec write(ConformanceClaim claim, Concepts concepts, Round round) {
     return new AdapterWriter(claim, concepts, round).write();
   }
 
   private TypeSpec write() {
     TypeSpec.Builder type =
-        Wrapper.around(adapted, name, visibility())
+        AdapterSkeleton.around(adapted, name, visibility())
             .addJavadoc(
                 "Presents any {@code $L} as {@code $L}.\n",
                 Describe.type(match.type()),
@@ -107,17 +107,17 @@ final class AdapterWriter {
       Binding binding = match.bindings().get(operation);
       if (binding == null) {
         methods.add(
-            Wrapper.override(declare(operation, List.of()))
+            AdapterSkeleton.override(declare(operation, List.of()))
                 .addStatement(
                     "throw new $T($S)", IllegalStateException.class, "fix the compile errors")
                 .build());
         continue;
       }
       if (binding.kind() != Binding.Kind.FALLBACK) {
-        Calls.Caller caller = callerOf(operation, binding);
+        CallWriter.Caller caller = callerOf(operation, binding);
         methods.add(
-            Wrapper.override(caller.declared())
-                .addStatement(body(operation, binding, Wrapper.VALUE, caller))
+            AdapterSkeleton.override(caller.declared())
+                .addStatement(body(operation, binding, AdapterSkeleton.VALUE, caller))
                 .build());
       }
       if (routed) {
@@ -126,7 +126,7 @@ final class AdapterWriter {
     }
     type.addSuperinterface(names.of(target.asType(), arguments))
         .addMethods(methods)
-        .addMethods(Wrapper.objectMethods(target));
+        .addMethods(AdapterSkeleton.objectMethods(target));
     if (routed) {
       type.addType(routesClass(routes)).addTypes(permissions.annotationTypes());
     }
@@ -147,18 +147,19 @@ final class AdapterWriter {
   }
 
   private MethodSpec route(String key, Operation operation, Binding binding) {
-    Calls.Caller caller = callerOf(operation, binding);
-    ParameterSpec self = Calls.receiverOf(operation, adapted, calls.localsOf(caller.declared()));
-    MethodRequirement demand = concepts.requirements().ofCall(operation.method(), target);
+    CallWriter.Caller caller = callerOf(operation, binding);
+    ParameterSpec self =
+        CallWriter.receiverOf(operation, adapted, calls.localsOf(caller.declared()));
+    MethodRequirement requirement = concepts.requirements().ofCall(operation.method(), target);
     return permissions
-        .restate(key, caller.declared(), variables, List.of(self), demand)
+        .restate(key, caller.declared(), variables, List.of(self), requirement)
         .addModifiers(Modifier.STATIC)
         .addStatement(body(operation, binding, CodeBlock.of("$N", self), caller))
         .build();
   }
 
   private CodeBlock body(
-      Operation operation, Binding binding, CodeBlock self, Calls.Caller caller) {
+      Operation operation, Binding binding, CodeBlock self, CallWriter.Caller caller) {
     MethodSpec declared = caller.declared();
     CodeBlock call =
         binding.kind() == Binding.Kind.FALLBACK
@@ -168,18 +169,18 @@ final class AdapterWriter {
                 self,
                 TypeNames.witness(declared.typeVariables()),
                 operation.name(),
-                Calls.arguments(declared))
+                CallWriter.arguments(declared))
             : calls.call(
                 binding,
                 operation,
-                new Calls.Value(self, match.type()),
+                new CallWriter.Value(self, match.type()),
                 caller,
                 name.packageName());
-    return Calls.returning(declared, call);
+    return CallWriter.returning(declared, call);
   }
 
   /** It declares only what the type throws, so that {@code close()} need not throw Exception. */
-  private Calls.Caller callerOf(Operation operation, Binding binding) {
+  private CallWriter.Caller callerOf(Operation operation, Binding binding) {
     ExecutableElement chosen = binding.target();
     List<? extends TypeMirror> thrown =
         binding.kind() == Binding.Kind.FALLBACK
@@ -190,7 +191,7 @@ final class AdapterWriter {
             : calls.signatureOf(chosen, match.type()).getThrownTypes();
     DeclaredType applied =
         model.types().getDeclaredType(target, match.arguments().toArray(TypeMirror[]::new));
-    return new Calls.Caller(
+    return new CallWriter.Caller(
         declare(operation, thrown),
         (ExecutableType) model.types().asMemberOf(applied, operation.method()));
   }

@@ -1,11 +1,11 @@
 package dev.precept.processor.concept.write;
 
 import com.palantir.javapoet.ClassName;
-import dev.precept.processor.concept.Claim;
-import dev.precept.processor.concept.ConceptMarks;
+import dev.precept.processor.concept.ConceptAnnotations;
 import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.concept.Concepts;
-import dev.precept.processor.concept.Definitions;
+import dev.precept.processor.concept.ConformanceClaim;
+import dev.precept.processor.concept.DefinitionValidator;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
@@ -29,14 +29,14 @@ public final class ConceptStep implements Step {
   @Override
   public Set<String> annotations() {
     return Set.of(
-        ConceptMarks.CONCEPT,
-        ConceptMarks.SELF,
-        ConceptMarks.STATIC,
-        ConceptMarks.CUSTOMIZATION,
-        ConceptMarks.AXIOM,
-        ConceptMarks.MODELS,
-        ConceptMarks.ADAPT,
-        ConceptMarks.ADAPT + ".List");
+        ConceptAnnotations.CONCEPT,
+        ConceptAnnotations.SELF,
+        ConceptAnnotations.STATIC,
+        ConceptAnnotations.CUSTOMIZATION,
+        ConceptAnnotations.AXIOM,
+        ConceptAnnotations.MODELS,
+        ConceptAnnotations.ADAPT,
+        ConceptAnnotations.ADAPT + ".List");
   }
 
   @Override
@@ -45,7 +45,7 @@ public final class ConceptStep implements Step {
     if (hasOps(source, model)) {
       names.add(OpsSpec.nameFor(source, model));
     }
-    Claim.on(source, new Concepts(model), reportedWhenProcessed -> {})
+    ConformanceClaim.on(source, new Concepts(model), reportedWhenProcessed -> {})
         .forEach(claim -> names.add(AdapterWriter.nameFor(claim, model)));
     return names;
   }
@@ -53,21 +53,21 @@ public final class ConceptStep implements Step {
   @Override
   public Outcome process(TypeElement source, Round round) {
     Concepts concepts = new Concepts(round.model());
-    List<Finding> findings = new ArrayList<>(Definitions.mistakesIn(source, concepts));
+    List<Finding> findings = new ArrayList<>(DefinitionValidator.mistakesIn(source, concepts));
     List<GeneratedType> types = new ArrayList<>();
     List<AnnotationMirror> claiming =
-        new ArrayList<>(Annotations.repeated(source, ConceptMarks.ADAPT));
-    Annotations.find(source, ConceptMarks.MODELS).ifPresent(claiming::add);
+        new ArrayList<>(Annotations.repeated(source, ConceptAnnotations.ADAPT));
+    Annotations.find(source, ConceptAnnotations.MODELS).ifPresent(claiming::add);
     boolean provisional = claiming.stream().anyMatch(Annotations::hasUnresolvedValue);
     if (hasOps(source, round.model())) {
-      Location site =
-          Location.of(source, Annotations.find(source, ConceptMarks.CONCEPT).orElseThrow());
-      OpsSpec ops = OpsSpec.read(source, site, concepts, findings::add);
-      types.add(new GeneratedType(OpsWriter.write(ops, concepts, round), site));
+      Location location =
+          Location.of(source, Annotations.find(source, ConceptAnnotations.CONCEPT).orElseThrow());
+      OpsSpec ops = OpsSpec.read(source, location, concepts, findings::add);
+      types.add(new GeneratedType(OpsWriter.write(ops, concepts, round), location));
       provisional |= awaitsInterface(source, source, concepts, round);
     }
-    for (Claim claim : Claim.on(source, concepts, findings::add)) {
-      types.add(new GeneratedType(AdapterWriter.write(claim, concepts, round), claim.site()));
+    for (ConformanceClaim claim : ConformanceClaim.on(source, concepts, findings::add)) {
+      types.add(new GeneratedType(AdapterWriter.write(claim, concepts, round), claim.location()));
       provisional |= awaitsClaim(claim, concepts, round);
     }
     return new Outcome(types, findings, provisional);
@@ -79,10 +79,10 @@ public final class ConceptStep implements Step {
   }
 
   private static boolean hasOps(TypeElement source, Model model) {
-    return Concepts.isConcept(source) && Definitions.refusal(source, model).isEmpty();
+    return Concepts.isConcept(source) && DefinitionValidator.fixForConcept(source, model).isEmpty();
   }
 
-  private static boolean awaitsClaim(Claim claim, Concepts concepts, Round round) {
+  private static boolean awaitsClaim(ConformanceClaim claim, Concepts concepts, Round round) {
     List<TypeMirror> named = new ArrayList<>();
     claim.match().bindings().values().forEach(b -> named.addAll(TypeParts.ofSignature(b.target())));
     for (TypeElement adapted : Hierarchy.upperBounds(claim.match().type())) {

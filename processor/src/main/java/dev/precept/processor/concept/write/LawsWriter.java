@@ -24,7 +24,11 @@ import javax.lang.model.type.TypeMirror;
 
 /** Writes {@code Ops.laws}. */
 record LawsWriter(
-    OpsSpec spec, String dispatcher, Variables variables, TypeNames names, Concepts concepts) {
+    OpsSpec spec,
+    String dispatcher,
+    OpsTypeVariables variables,
+    TypeNames names,
+    Concepts concepts) {
   MethodSpec write() {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder("laws")

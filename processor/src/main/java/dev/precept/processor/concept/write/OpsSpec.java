@@ -48,7 +48,7 @@ record OpsSpec(
       Operation operation,
       int index,
       String key,
-      MethodRequirement demand,
+      MethodRequirement requirement,
       List<ExecutableElement> customizations) {}
 
   static ClassName nameFor(TypeElement concept, Model model) {
@@ -56,7 +56,7 @@ record OpsSpec(
   }
 
   static OpsSpec read(
-      TypeElement type, Location site, Concepts concepts, Consumer<Finding> findings) {
+      TypeElement type, Location location, Concepts concepts, Consumer<Finding> findings) {
     ConceptSpec concept = concepts.specOf(type);
     ClassName name = nameFor(type, concepts.model());
     Predicate<ExecutableElement> inReach =
@@ -68,37 +68,40 @@ record OpsSpec(
             hidden ->
                 findings.accept(
                     Code.CONCEPT_DEFINITION
-                        .error(site, name.simpleName() + " cannot call " + Describe.method(hidden))
+                        .error(
+                            location, name.simpleName() + " cannot call " + Describe.method(hidden))
                         .fix("make " + Describe.type(Methods.owner(hidden)) + " public")));
     List<Entry> entries = new ArrayList<>();
     List<String> keys = keysOf(concept, concepts.model());
     for (Operation operation : concept.operations()) {
-      MethodRequirement demand = concepts.requirements().ofCall(operation.method(), type);
-      if (!PermissionMarks.canState(demand)) {
+      MethodRequirement requirement = concepts.requirements().ofCall(operation.method(), type);
+      if (!PermissionAnnotationWriter.canState(requirement)) {
         findings.accept(
             Code.CONCEPT_DEFINITION
                 .error(
-                    site, operation.name() + " inherits requirements that one method cannot state")
-                .because("it needs " + demand.describe())
+                    location,
+                    operation.name() + " inherits requirements that one method cannot state")
+                .because("it needs " + requirement.describe())
                 .fix("declare it again in " + Describe.type(type) + ", with one requirement"));
       }
       List<ExecutableElement> customizations =
           concepts.customizationsOf(concept, operation).stream().filter(inReach).toList();
       entries.add(
-          new Entry(operation, entries.size(), keys.get(entries.size()), demand, customizations));
+          new Entry(
+              operation, entries.size(), keys.get(entries.size()), requirement, customizations));
     }
     boolean adapts = concept.operations().stream().noneMatch(OpsSpec::hidesAdapt);
     if (!adapts) {
       findings.accept(
           Code.NAME_CLASH
-              .error(site, "cannot generate " + name.simpleName() + ".adapt")
+              .error(location, "cannot generate " + name.simpleName() + ".adapt")
               .because("the operation adapt() would have the same signature there")
               .fix("rename the operation"));
     }
     if (concept.operations().stream().anyMatch(each -> hidesEquals(each, concept))) {
       findings.accept(
           Code.NAME_CLASH
-              .error(site, "cannot generate " + name.simpleName() + ".equals")
+              .error(location, "cannot generate " + name.simpleName() + ".equals")
               .because("with its receiver, the operation equals() would clash with Object's")
               .fix("rename the operation"));
     }

@@ -35,9 +35,9 @@ final class OpsWriter {
   private final ConceptSpec concept;
   private final Concepts concepts;
   private final TypeNames names;
-  private final Variables variables;
-  private final PermissionMarks permissions;
-  private final Calls calls;
+  private final OpsTypeVariables variables;
+  private final PermissionAnnotationWriter permissions;
+  private final CallWriter calls;
   private final NameAllocator constants;
   private final String dispatcher;
   private final ValueAdapterWriter adapter;
@@ -47,9 +47,9 @@ final class OpsWriter {
     this.concept = spec.concept();
     this.concepts = concepts;
     this.names = round.typeNames(concept.type());
-    this.variables = new Variables(concept, names);
-    this.permissions = new PermissionMarks(spec.name());
-    this.calls = new Calls(names, round.model(), concepts.requirements().methods());
+    this.variables = new OpsTypeVariables(concept, names);
+    this.permissions = new PermissionAnnotationWriter(spec.name());
+    this.calls = new CallWriter(names, round.model(), concepts.requirements().methods());
     this.constants = names.allocator();
     // A parameter would hide a constant of its name.
     concept.operations().stream()
@@ -84,7 +84,7 @@ final class OpsWriter {
               .declare(source.getThrownTypes())
               .build();
       if (OpsSpec.hidesEquals(entry.operation(), concept)) {
-        adapter.addRefusal(declared);
+        adapter.addStub(declared);
         continue;
       }
       FieldSpec invoker = invokerField(entry);
@@ -105,7 +105,7 @@ final class OpsWriter {
   }
 
   private FieldSpec dispatcherField() {
-    Descriptors descriptors = new Descriptors(concept, names);
+    DescriptorWriter descriptors = new DescriptorWriter(concept, names);
     CodeBlock.Builder initializer =
         CodeBlock.builder()
             .add("$T.of($T.class", RuntimeNames.DISPATCHER, names.literal(concept.type().asType()));
@@ -130,12 +130,12 @@ final class OpsWriter {
   private MethodSpec operation(OpsSpec.Entry entry, MethodSpec declared, FieldSpec invoker) {
     Operation operation = entry.operation();
     NameAllocator locals = calls.localsOf(declared);
-    ParameterSpec receiver = Calls.receiverOf(operation, variables.self(), locals);
+    ParameterSpec receiver = CallWriter.receiverOf(operation, variables.self(), locals);
     String route = locals.newName("route");
     String thrown = locals.newName("thrown");
-    Calls.Caller caller = new Calls.Caller(declared, operation.signature());
-    Calls.Value self =
-        new Calls.Value(
+    CallWriter.Caller caller = new CallWriter.Caller(declared, operation.signature());
+    CallWriter.Value self =
+        new CallWriter.Value(
             CodeBlock.of("$N", receiver),
             concept.self().map(Element::asType).orElseGet(calls::object));
     boolean isVoid = declared.returnType().equals(TypeName.VOID);
@@ -147,7 +147,11 @@ final class OpsWriter {
     choice.add(isVoid ? "default -> {\n$>$L;\n$<}\n$<}\n" : "default -> $L;\n$<};\n", linked);
     return permissions
         .restate(
-            operation.name(), declared, variables.of(operation), List.of(receiver), entry.demand())
+            operation.name(),
+            declared,
+            variables.of(operation),
+            List.of(receiver),
+            entry.requirement())
         .addJavadoc(
             "Carries out {@code $L} for {@code $N}.\n",
             Describe.method(operation.method()),
@@ -170,7 +174,7 @@ final class OpsWriter {
   }
 
   private List<CodeBlock> generatedCases(
-      OpsSpec.Entry entry, Calls.Value self, Calls.Caller caller) {
+      OpsSpec.Entry entry, CallWriter.Value self, CallWriter.Caller caller) {
     Operation operation = entry.operation();
     List<TypeVariableName> declared = variables.of(operation);
     List<CodeBlock> cases = new ArrayList<>();
@@ -186,7 +190,7 @@ final class OpsWriter {
               calls.asObject(self),
               TypeNames.witness(caller.declared().typeVariables()),
               operation.name(),
-              Calls.arguments(caller.declared())));
+              CallWriter.arguments(caller.declared())));
     }
     for (int i = 0; i < entry.customizations().size(); i++) {
       Binding binding = new Binding(Binding.Kind.CUSTOMIZATION, entry.customizations().get(i));
@@ -206,13 +210,17 @@ final class OpsWriter {
 
   /** The call must have exactly the invoker's type, in which each reference is an Object. */
   private CodeBlock linked(
-      Operation operation, FieldSpec invoker, String route, Calls.Value self, Calls.Caller caller) {
+      Operation operation,
+      FieldSpec invoker,
+      String route,
+      CallWriter.Value self,
+      CallWriter.Caller caller) {
     List<CodeBlock> arguments = new ArrayList<>(List.of(CodeBlock.of("$L", route)));
     arguments.add(
         operation.isStatic()
             ? CodeBlock.of("($T) $L", Object.class, self.code())
             : calls.asObject(self));
-    for (Calls.Value argument : caller.arguments()) {
+    for (CallWriter.Value argument : caller.arguments()) {
       arguments.add(
           argument.type().getKind().isPrimitive() ? argument.code() : calls.asObject(argument));
     }

@@ -20,8 +20,8 @@ import javax.lang.model.element.TypeElement;
 final class ValueAdapterWriter {
   private final OpsSpec spec;
   private final String dispatcher;
-  private final Variables variables;
-  private final PermissionMarks permissions;
+  private final OpsTypeVariables variables;
+  private final PermissionAnnotationWriter permissions;
   private final ClassName name;
   private final List<MethodSpec> methods = new ArrayList<>();
   private final NameAllocator methodNames = new NameAllocator();
@@ -29,8 +29,8 @@ final class ValueAdapterWriter {
   ValueAdapterWriter(
       OpsSpec spec,
       String dispatcher,
-      Variables variables,
-      PermissionMarks permissions,
+      OpsTypeVariables variables,
+      PermissionAnnotationWriter permissions,
       TypeNames names) {
     this.spec = spec;
     this.dispatcher = dispatcher;
@@ -52,16 +52,19 @@ final class ValueAdapterWriter {
     passed.addAll(declared.typeVariables());
     CodeBlock receiver =
         operation.isStatic()
-            ? CodeBlock.of("$T.$L.classOf($L)", spec.name(), dispatcher, Wrapper.VALUE)
-            : Wrapper.VALUE;
+            ? CodeBlock.of("$T.$L.classOf($L)", spec.name(), dispatcher, AdapterSkeleton.VALUE)
+            : AdapterSkeleton.VALUE;
     CodeBlock call =
         CodeBlock.of(
             "$T.$L$L($L)",
             spec.name(),
             passed.size() == 1 ? "" : TypeNames.witness(passed),
             operation.name(),
-            Calls.arguments(declared, receiver));
-    methods.add(Wrapper.override(declared).addStatement(Calls.returning(declared, call)).build());
+            CallWriter.arguments(declared, receiver));
+    methods.add(
+        AdapterSkeleton.override(declared)
+            .addStatement(CallWriter.returning(declared, call))
+            .build());
     if (operation.hasFallback()) {
       CodeBlock inherited =
           CodeBlock.of(
@@ -69,20 +72,20 @@ final class ValueAdapterWriter {
               ClassName.get(spec.concept().type()),
               TypeNames.witness(declared.typeVariables()),
               operation.name(),
-              Calls.arguments(declared));
+              CallWriter.arguments(declared));
       methods.add(
           permissions
-              .restate(methodNames.get(entry), declared, List.of(), List.of(), entry.demand())
+              .restate(methodNames.get(entry), declared, List.of(), List.of(), entry.requirement())
               .addModifiers(Modifier.PRIVATE)
-              .addStatement(Calls.returning(declared, inherited))
+              .addStatement(CallWriter.returning(declared, inherited))
               .build());
     }
   }
 
   /** Implements an operation for which {@code Ops} can have no method. */
-  void addRefusal(MethodSpec declared) {
+  void addStub(MethodSpec declared) {
     methods.add(
-        Wrapper.override(declared)
+        AdapterSkeleton.override(declared)
             .addStatement("throw new $T($S)", IllegalStateException.class, "fix the compile errors")
             .build());
   }
@@ -96,7 +99,7 @@ final class ValueAdapterWriter {
         self,
         TypeNames.witness(declared.typeVariables()),
         methodNames.get(entry),
-        Calls.arguments(declared));
+        CallWriter.arguments(declared));
   }
 
   MethodSpec adaptMethod() {
@@ -113,12 +116,12 @@ final class ValueAdapterWriter {
 
   TypeSpec write() {
     TypeElement concept = spec.concept().type();
-    return Wrapper.around(variables.self(), name)
+    return AdapterSkeleton.around(variables.self(), name)
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .addTypeVariables(variables.all())
         .addSuperinterface(variables.conceptType(variables.all()))
         .addMethods(methods)
-        .addMethods(Wrapper.objectMethods(concept))
+        .addMethods(AdapterSkeleton.objectMethods(concept))
         .build();
   }
 }

@@ -134,7 +134,7 @@ class CallsTest {
   }
 
   @Test
-  void orderingAnnotationsDemandWhatTheyClaimOfTypes() {
+  void orderingAnnotationsRequireWhatTheyClaimOfTypes() {
     Uses.assertFindings(
         """
         @WeaklyOrdered("name ignore case") record Name(String name) implements Use_NameOrdering.Natural {}

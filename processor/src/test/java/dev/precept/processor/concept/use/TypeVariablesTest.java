@@ -22,7 +22,7 @@ class TypeVariablesTest {
   }
 
   @Test
-  void everyAlternativeMustImplyTheDemand() {
+  void everyAlternativeMustImplyTheConstraint() {
     Uses.assertFindings(
         """
         <@Requires(anyOf = {Integer.class, String.class}) T> void narrower(T item) { put(item); strict(item); }

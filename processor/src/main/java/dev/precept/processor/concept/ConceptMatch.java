@@ -1,0 +1,44 @@
+package dev.precept.processor.concept;
+
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.model.Describe;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * How a type satisfies a concept, or why it does not.
+ *
+ * @param arguments for each of the concept's type parameters, what was given or else inferred
+ * @param bindings lacks the operations that were missed
+ */
+public record ConceptMatch(
+    TypeMirror type,
+    ConceptSpec concept,
+    List<TypeMirror> arguments,
+    Map<Operation, Binding> bindings,
+    List<Mismatch> mismatches) {
+
+  public boolean isSatisfied() {
+    return mismatches.isEmpty();
+  }
+
+  /** The finding for a match that is not satisfied, to be finished with {@link #fix}. */
+  Finding.Draft finding(Location location) {
+    String name = Describe.type(concept.type());
+    Finding.Draft draft =
+        mismatches.stream().allMatch(Mismatch::ambiguous)
+            ? Code.CONCEPT_AMBIGUOUS.error(
+                location, Describe.type(type) + " is " + name + " in more than one way")
+            : Code.CONCEPT_UNSATISFIED.error(location, Describe.type(type) + " is not " + name);
+    mismatches.forEach(mismatch -> mismatch.lines().forEach(draft::because));
+    return draft;
+  }
+
+  public String fix() {
+    return mismatches.stream().map(Mismatch::fix).distinct().collect(Collectors.joining("; "));
+  }
+}

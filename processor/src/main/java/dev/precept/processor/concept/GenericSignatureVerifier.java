@@ -1,0 +1,176 @@
+package dev.precept.processor.concept;
+
+import dev.precept.processor.model.Describe;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.Supertypes;
+import dev.precept.processor.model.TypeParts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.PrimitiveType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Types;
+
+/** Holds the chosen methods to the type's arguments and the concept's, which choosing left out. */
+final class GenericSignatureVerifier {
+  private final TypeMirror type;
+  private final ConceptSpec concept;
+  private final Model model;
+  private final Types types;
+
+  GenericSignatureVerifier(TypeMirror type, ConceptSpec concept, Model model) {
+    this.model = model;
+    this.types = model.types();
+    // ECJ cannot capture, and only javac's plugin meets a wildcard.
+    boolean hasWildcard =
+        type.getKind() == TypeKind.DECLARED
+            && ((DeclaredType) type)
+                .getTypeArguments().stream().anyMatch(WildcardType.class::isInstance);
+    this.type = hasWildcard ? types.capture(type) : type;
+    this.concept = concept;
+  }
+
+  /** What the chosen methods say each associated type is. Results are asked before parameters. */
+  Map<Element, TypeMirror> infer(Map<Operation, Binding> bindings) {
+    Map<Element, TypeMirror> inferred = new HashMap<>();
+    for (boolean results : List.of(true, false)) {
+      for (boolean required : List.of(true, false)) {
+        bindings.forEach(
+            (operation, binding) -> {
+              if (binding.kind() != Binding.Kind.FALLBACK && operation.hasFallback() != required) {
+                infer(operation.signature(), binding, results, inferred);
+              }
+            });
+      }
+    }
+    return inferred;
+  }
+
+  /** Why the binding does not fit {@code wanted}, as what follows its name in a sentence. */
+  Optional<String> rejectionReason(
+      ExecutableType wanted, Binding binding, Applicability applicability) {
+    ExecutableType actual = signatureOf(binding);
+    // Type variables of a method would need inference, which no public API offers.
+    boolean erased = !actual.getTypeVariables().isEmpty() || !wanted.getTypeVariables().isEmpty();
+    List<? extends TypeMirror> parameters = binding.withoutReceiver(actual.getParameterTypes());
+    for (int i = 0; i < parameters.size(); i++) {
+      if (!isAssignable(wanted.getParameterTypes().get(i), parameters.get(i), erased)) {
+        return Optional.of("takes " + Describe.type(parameters.get(i)));
+      }
+    }
+    TypeMirror result = binding.kind() == Binding.Kind.CONSTRUCTOR ? type : actual.getReturnType();
+    if (wanted.getReturnType().getKind() != TypeKind.VOID
+        && !isAssignable(result, wanted.getReturnType(), erased)) {
+      return Optional.of("returns " + Describe.type(result));
+    }
+    // An associated type that is still open stands for its bound.
+    List<TypeMirror> allowed =
+        wanted.getThrownTypes().stream()
+            .<TypeMirror>map(
+                each -> erased || concept.isAssociated(each) ? types.erasure(each) : each)
+            .toList();
+    return actual.getThrownTypes().stream()
+        .filter(thrown -> !applicability.mayThrow(thrown, allowed))
+        .findFirst()
+        .map(thrown -> "throws " + Describe.type(thrown));
+  }
+
+  private void infer(
+      ExecutableType wanted, Binding binding, boolean results, Map<Element, TypeMirror> inferred) {
+    ExecutableType actual = signatureOf(binding);
+    if (results) {
+      unify(wanted.getReturnType(), actual.getReturnType(), inferred);
+      return;
+    }
+    List<? extends TypeMirror> parameters = binding.withoutReceiver(actual.getParameterTypes());
+    for (int i = 0; i < parameters.size(); i++) {
+      unify(wanted.getParameterTypes().get(i), parameters.get(i), inferred);
+    }
+  }
+
+  private void unify(TypeMirror pattern, TypeMirror actual, Map<Element, TypeMirror> inferred) {
+    if (actual.getKind() == TypeKind.VOID || isMethodVariable(actual)) {
+      return;
+    }
+    if (actual instanceof WildcardType wildcard) {
+      boundOf(wildcard).ifPresent(bound -> unify(pattern, bound, inferred));
+    } else if (concept.isAssociated(pattern)) {
+      TypeMirror boxed =
+          actual.getKind().isPrimitive()
+              ? types.boxedClass((PrimitiveType) actual).asType()
+              : actual;
+      inferred.putIfAbsent(Nesting.declarationOf((TypeVariable) pattern), boxed);
+    } else if (pattern instanceof WildcardType wildcard) {
+      boundOf(wildcard).ifPresent(bound -> unify(bound, actual, inferred));
+    } else if (pattern instanceof ArrayType array && actual instanceof ArrayType other) {
+      unify(array.getComponentType(), other.getComponentType(), inferred);
+    } else if (pattern.getKind() == TypeKind.DECLARED) {
+      List<? extends TypeMirror> parts = ((DeclaredType) pattern).getTypeArguments();
+      viewOf(actual, Hierarchy.element(pattern))
+          .map(DeclaredType::getTypeArguments)
+          .filter(others -> others.size() == parts.size())
+          .ifPresent(
+              others ->
+                  IntStream.range(0, parts.size())
+                      .forEach(i -> unify(parts.get(i), others.get(i), inferred)));
+    }
+  }
+
+  private boolean isMethodVariable(TypeMirror type) {
+    return type.getKind() == TypeKind.TYPEVAR
+        && types.asElement(type) instanceof TypeParameterElement parameter
+        && parameter.getEnclosingElement() instanceof ExecutableElement
+        && TypeParts.of(this.type).stream()
+            .noneMatch(part -> parameter.equals(types.asElement(part)));
+  }
+
+  private static Optional<TypeMirror> boundOf(WildcardType wildcard) {
+    return Optional.ofNullable(wildcard.getExtendsBound())
+        .or(() -> Optional.ofNullable(wildcard.getSuperBound()));
+  }
+
+  private ExecutableType signatureOf(Binding binding) {
+    ExecutableElement method = binding.target();
+    return (ExecutableType)
+        viewOf(type, Methods.owner(method))
+            .filter(unused -> !method.getModifiers().contains(Modifier.STATIC))
+            .map(view -> types.asMemberOf(view, method))
+            .orElseGet(method::asType);
+  }
+
+  /** As {@link Supertypes#view}, and also for the union type of a multi-catch parameter. */
+  Optional<DeclaredType> viewOf(TypeMirror subtype, TypeElement wanted) {
+    List<? extends TypeMirror> starts =
+        subtype.getKind() == TypeKind.UNION ? types.directSupertypes(subtype) : List.of(subtype);
+    return starts.stream()
+        .flatMap(start -> Supertypes.view(start, wanted, model).stream())
+        .findFirst();
+  }
+
+  private boolean isAssignable(TypeMirror from, TypeMirror to, boolean erased) {
+    // What a method says nothing about is still a variable of the concept, and fits anything.
+    if (TypeParts.of(from).stream().anyMatch(concept::isAssociated)
+        || TypeParts.of(to).stream().anyMatch(concept::isAssociated)) {
+      return true;
+    }
+    return erased
+        ? types.isAssignable(types.erasure(from), types.erasure(to))
+        : types.isAssignable(from, to);
+  }
+}

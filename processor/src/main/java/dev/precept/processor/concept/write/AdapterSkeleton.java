@@ -1,0 +1,65 @@
+package dev.precept.processor.concept.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.precept.processor.model.Hierarchy;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** What every adapter has: the value, a constructor, and the methods of {@code Object}. */
+final class AdapterSkeleton {
+  static final CodeBlock VALUE = CodeBlock.of("this.value");
+
+  private AdapterSkeleton() {}
+
+  static TypeSpec.Builder around(TypeName value, ClassName name, Modifier... access) {
+    return TypeSpec.classBuilder(name)
+        .addModifiers(Modifier.FINAL)
+        .addField(value, "value", Modifier.PRIVATE, Modifier.FINAL)
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addJavadoc("Adapts {@code value}, which must not be null.\n")
+                .addModifiers(access)
+                .addParameter(value, "value")
+                .addStatement("$L = $T.requireNonNull(value, $S)", VALUE, Objects.class, "value")
+                .build());
+  }
+
+  /** An interface that declares {@code hashCode}, as {@code List} does, prescribes equality. */
+  static List<MethodSpec> objectMethods(TypeElement implemented) {
+    MethodSpec toString =
+        override("toString", ClassName.get(String.class))
+            .addStatement("return $L.toString()", VALUE)
+            .build();
+    boolean prescribesEquality =
+        Hierarchy.of(implemented).stream()
+            .filter(type -> type.getKind().isInterface())
+            .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+            .anyMatch(
+                m -> m.getSimpleName().contentEquals("hashCode") && m.getParameters().isEmpty());
+    if (!prescribesEquality) {
+      return List.of(toString);
+    }
+    return List.of(
+        override("equals", TypeName.BOOLEAN)
+            .addParameter(Object.class, "other")
+            .addStatement("return other == this || $L.equals(other)", VALUE)
+            .build(),
+        override("hashCode", TypeName.INT).addStatement("return $L.hashCode()", VALUE).build(),
+        toString);
+  }
+
+  static MethodSpec.Builder override(MethodSpec declared) {
+    return declared.toBuilder().addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
+  }
+
+  private static MethodSpec.Builder override(String name, TypeName result) {
+    return override(MethodSpec.methodBuilder(name).returns(result).build());
+  }
+}

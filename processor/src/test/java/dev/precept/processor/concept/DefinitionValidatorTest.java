@@ -1,0 +1,66 @@
+package dev.precept.processor.concept;
+
+import static dev.precept.processor.testing.Program.assertFindings;
+
+import org.junit.jupiter.api.Test;
+
+class DefinitionValidatorTest {
+  @Test
+  void aMalformedConceptIsRefusedWhereItIsWritten() {
+    assertFindings(
+        """
+        class Concepts {
+          @Concept static class NoInterface {} // expect: concept.definition
+          @Concept private interface Hidden {} // expect: concept.definition
+          @Concept interface TwoSelves<@Self A, @Self B> {} // expect: concept.definition
+          interface Plain<@Self T> {} // expect: concept.definition
+          @Concept interface Addable<@Self T> { T add(T other); }
+          @Concept interface Refines<@Self T> extends Addable<T> {}
+          @Concept interface Fixes extends Addable<String> {} // expect: concept.definition
+          @Concept interface Zero { @Static default int zero() { return 0; } } // expect: concept.definition
+          void body() {
+            @Concept interface Local {} // expect: concept.definition
+          }
+        }
+        """);
+  }
+
+  @Test
+  void customizationsAndAxiomsHaveTheirShapes() {
+    assertFindings(
+        """
+        @Concept interface Sized {
+          int size();
+          @Customization static int size(Map<?, ?> self) { return 0; }
+          @Customization static int size(List<String> self) { return 0; } // expect: concept.definition
+          @Customization static int size(int self) { return 0; } // expect: concept.definition
+          @Customization static long size(Thread self) { return 0; } // expect: concept.definition
+          @Customization static int sise(String self) { return 0; } // expect: concept.definition
+          @Customization private static int size(int[] self) { return 0; } // expect: concept.definition
+          @Axiom static <T> boolean fine(Class<T> type, T a, T b) { return true; }
+          @Axiom static <T> void silent(T a) {} // expect: concept.definition
+          @Axiom static <T> boolean mixed(T a, int n) { return true; } // expect: concept.definition
+        }
+        """,
+        """
+        class Stray {
+          @Customization public static int size(Stray self) { return 0; }
+          @Customization public static int size(String self) { return 0; } // expect: concept.definition
+          @Axiom static <T> boolean law(T a) { return true; } // expect: concept.definition
+        }
+        """);
+  }
+
+  @Test
+  void aClaimNamesAnInterfaceThatAnAdapterCanImplement() {
+    assertFindings(
+        """
+        class Claims {
+          @Models(String.class) record NoInterface() {} // expect: concept.definition
+          @Models({}) record Nothing() {} // expect: concept.definition
+          @Models(Runnable.class) private record Hidden() { public void run() {} } // expect: concept.definition
+          @Adapt(type = int.class, to = Runnable.class) static class Primitive {} // expect: concept.definition
+        }
+        """);
+  }
+}

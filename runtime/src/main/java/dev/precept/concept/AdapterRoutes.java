@@ -1,0 +1,84 @@
+package dev.precept.concept;
+
+import dev.precept.Concept;
+import dev.precept.Models;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+
+/** Finds the static methods that are generated for a {@code @Models} type, inside its adapter. */
+final class AdapterRoutes {
+  private static final ClassValue<AtomicReference<Lookup>> REGISTERED =
+      new ClassValue<>() {
+        @Override
+        protected AtomicReference<Lookup> computeValue(Class<?> routes) {
+          return new AtomicReference<>();
+        }
+      };
+
+  private AdapterRoutes() {}
+
+  static void register(Lookup routes) {
+    if (!routes.hasFullPrivilegeAccess()) {
+      throw new IllegalArgumentException("a class can only register its own lookup");
+    }
+    REGISTERED.get(routes.lookupClass()).set(routes);
+  }
+
+  /** None for a subclass, which may have better methods, or for an operation added since. */
+  static Optional<Route> route(Class<?> type, Class<?> concept, Operation operation) {
+    return conceptsOf(type).contains(concept)
+        ? lookupOf(type, concept).flatMap(routes -> route(routes, operation))
+        : Optional.empty();
+  }
+
+  /** The access to its module that the class grants by having {@code @Models}. */
+  static Stream<Lookup> lookupsOf(Class<?> type) {
+    return conceptsOf(type).stream().flatMap(concept -> lookupOf(type, concept).stream());
+  }
+
+  private static Optional<Route> route(Lookup routes, Operation operation) {
+    for (Method method : routes.lookupClass().getDeclaredMethods()) {
+      if (method.getName().equals(operation.key)
+          && method.getParameterCount() == operation.parameters.size() + 1) {
+        try {
+          return Optional.of(MethodLinker.route(routes.unreflect(method), operation));
+        } catch (IllegalAccessException e) {
+          throw new LinkageError(routes + " cannot call its own method", e);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Class<?>> conceptsOf(Class<?> type) {
+    Models models = type.getDeclaredAnnotation(Models.class);
+    try {
+      return Stream.of(models == null ? new Class<?>[0] : models.value())
+          .filter(each -> each.isAnnotationPresent(Concept.class))
+          .toList();
+    } catch (TypeNotPresentException optionalDependency) {
+      return List.of();
+    }
+  }
+
+  private static Optional<Lookup> lookupOf(Class<?> type, Class<?> concept) {
+    String prefix = type.getPackageName().isEmpty() ? "" : type.getPackageName() + ".";
+    String name = prefix + flatName(type) + "As" + flatName(concept) + "$Routes";
+    try {
+      // Initialising a class takes no access to it, and makes it register.
+      Class<?> routes = Class.forName(name, true, type.getClassLoader());
+      return Optional.ofNullable(REGISTERED.get(routes).get());
+    } catch (ClassNotFoundException compiledWithoutTheProcessor) {
+      return Optional.empty();
+    }
+  }
+
+  private static String flatName(Class<?> type) {
+    Class<?> outer = type.getEnclosingClass();
+    return (outer == null ? "" : flatName(outer) + "_") + type.getSimpleName();
+  }
+}
