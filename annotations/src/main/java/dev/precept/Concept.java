@@ -7,9 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes an interface one that a type satisfies by having its methods, with no {@code implements},
- * and generates {@code <Concept>Ops} to call them. An abstract method is required, and a default
- * method is used where the type has none of its own.
+ * Declares a concept: an interface that a type satisfies by having its methods, without {@code
+ * implements}. Precept generates {@code <Concept>Ops} to call them. An abstract method is required,
+ * and a default method is used where the type has none of its own.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

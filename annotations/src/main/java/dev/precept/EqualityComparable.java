@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * Claims that {@code equals} is an equivalence by value, and that equal values have the same {@code
  * hashCode}. Nothing is generated. {@link TotallyOrdered} implies this claim.
  *
- * <p>On a type parameter it demands {@code equals} by value, which arrays lack.
+ * <p>On a type parameter it requires {@code equals} by value, which arrays lack.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

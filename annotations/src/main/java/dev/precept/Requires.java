@@ -8,8 +8,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes it a compile error to give this type parameter an argument that falls short. A class that
- * is not a {@link Concept} asks for a subtype of it.
+ * Makes it a compile error to give this type parameter an argument that does not satisfy the listed
+ * concepts. Listing a class that is not a {@link Concept} requires a subtype of it.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

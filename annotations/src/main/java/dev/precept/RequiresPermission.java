@@ -7,10 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes a call a compile error unless the caller holds the permissions.
+ * Makes a call a compile error unless the caller is known to have the permissions.
  *
  * <p>On a type it covers the non-private methods declared there, and those it inherits when they
- * are called through it. On an annotation of your own it stands wherever that annotation does.
+ * are called through it. On an annotation of your own it applies wherever that annotation is used.
  * Requirements always add up.
  *
  * <p>The annotation checks nothing at run time. A {@linkplain Guarded guard} or {@code

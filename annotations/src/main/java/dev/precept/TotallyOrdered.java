@@ -8,15 +8,15 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Claims a lawful order in which two values tie exactly when they are {@code equals}, and generates
- * it as {@code <Type>Ordering}.
+ * Claims an order that obeys the {@code Comparator} contract and in which two values compare as 0
+ * exactly when they are equal, and generates it as {@code <Type>Ordering}.
  *
  * <pre>{@code
  * @TotallyOrdered("lastName, hired desc nulls last, id")
  * record Employee(long id, String lastName, LocalDate hired) implements EmployeeOrdering.Natural {}
  * }</pre>
  *
- * <p>On a type parameter it demands a natural order that ties exactly the equal values.
+ * <p>On a type parameter it requires a natural order that is consistent with {@code equals}.
  *
  * @see WeaklyOrdered
  */

@@ -8,15 +8,15 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Claims a lawful order in which unequal values may tie, and generates it as {@code
- * <Type>Ordering}.
+ * Claims an order that obeys the {@code Comparator} contract and in which unequal values may
+ * compare as 0, and generates it as {@code <Type>Ordering}.
  *
  * <pre>{@code
  * @WeaklyOrdered(name = "ByCity", value = "address.city ignore case")
  * record Employee(long id, Address address) {}
  * }</pre>
  *
- * <p>On a type parameter it demands a natural order.
+ * <p>On a type parameter it requires a natural order.
  *
  * @see TotallyOrdered
  */

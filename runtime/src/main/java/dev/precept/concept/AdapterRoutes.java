@@ -28,14 +28,20 @@ final class AdapterRoutes {
     REGISTERED.get(routes.lookupClass()).set(routes);
   }
 
-  /** None for a subclass, which may have better methods, or for an operation added since. */
+  /**
+   * The adapter's route for the operation. Empty for a subclass, which may have more specific
+   * methods, and for an operation that is newer than the adapter.
+   */
   static Optional<Route> route(Class<?> type, Class<?> concept, Operation operation) {
     return conceptsOf(type).contains(concept)
         ? lookupOf(type, concept).flatMap(routes -> route(routes, operation))
         : Optional.empty();
   }
 
-  /** The access to its module that the class grants by having {@code @Models}. */
+  /**
+   * The lookups that the class's {@code @Models} adapters registered, which give access to its
+   * module.
+   */
   static Stream<Lookup> lookupsOf(Class<?> type) {
     return conceptsOf(type).stream().flatMap(concept -> lookupOf(type, concept).stream());
   }
@@ -69,7 +75,7 @@ final class AdapterRoutes {
     String prefix = type.getPackageName().isEmpty() ? "" : type.getPackageName() + ".";
     String name = prefix + flatName(type) + "As" + flatName(concept) + "$Routes";
     try {
-      // Initialising a class takes no access to it, and makes it register.
+      // Initialising the class needs no access to it, and makes it register its lookup.
       Class<?> routes = Class.forName(name, true, type.getClassLoader());
       return Optional.ofNullable(REGISTERED.get(routes).get());
     } catch (ClassNotFoundException compiledWithoutTheProcessor) {

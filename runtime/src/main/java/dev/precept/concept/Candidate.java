@@ -5,12 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that may carry out an operation.
+ * A method, constructor or customization that may implement an operation.
  *
- * @param receiver what a customization takes first, and otherwise the class at hand
+ * @param receiver a customization's receiver type, or else the class being dispatched on
  * @param parameters those that take the operation's arguments
  * @param member none for a customization of the concept, which generated code calls
- * @param position where such a customization stands among the operation's
+ * @param position the index of such a customization among the operation's
  */
 record Candidate(
     Class<?> receiver, List<Class<?>> parameters, @Nullable Executable member, int position) {

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what carries out a concept's operations for each class, by the rules that the compiler
- * applies, and remembers it. Only generated code calls it.
+ * Resolves a concept's operations for each class at run time, by the same rules as the compiler,
+ * and caches the results. Only generated code calls it.
  */
 public final class Dispatcher {
   private final Class<?> concept;
@@ -24,7 +24,10 @@ public final class Dispatcher {
     this.table = new RouteTable(concept.getClassLoader(), operations.size());
   }
 
-  /** The other methods know each operation by its position here. */
+  /**
+   * Creates a dispatcher. Its other methods identify an operation by its position in {@code
+   * operations}.
+   */
   public static Dispatcher of(Class<?> concept, Operation... operations) {
     return new Dispatcher(concept, List.of(operations));
   }
@@ -95,7 +98,10 @@ public final class Dispatcher {
     return (Class<T>) found;
   }
 
-  /** The caller may know the values by either class, so the operations must suit both. */
+  /**
+   * Whether the static operations resolve with {@code @Self} bound to either class, since the
+   * caller's type variable may be either.
+   */
   private boolean hasStaticOperations(Class<?> type, Class<?> self) {
     OverloadResolver resolver = new OverloadResolver(type);
     return operations.stream()

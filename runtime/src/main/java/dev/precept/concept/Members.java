@@ -38,7 +38,10 @@ final class Members {
         .toList();
   }
 
-  /** Every declaration in the class's hierarchy that is, to that class, the same as the method. */
+  /**
+   * Every declaration in the class's hierarchy that is override-equivalent to the method, as a
+   * member of that class.
+   */
   static List<Method> family(Method method, Class<?> type) {
     if (!isVirtual(method)) {
       return List.of(method);

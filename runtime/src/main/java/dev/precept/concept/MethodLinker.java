@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Gets at the members of one class, with whatever access the module system leaves. */
+/**
+ * Creates method handles for the members of one class, using any lookup that the module system
+ * allows.
+ */
 final class MethodLinker {
   private static final Lookup OWN = MethodHandles.lookup();
 
@@ -35,7 +38,7 @@ final class MethodLinker {
     return new Route(fixed.asType(fixed.type().erase()).asType(operation.handleType()));
   }
 
-  /** None if the candidate is out of reach. */
+  /** Empty if the candidate is not accessible. */
   Optional<Route> route(Candidate candidate) {
     Executable member = candidate.member();
     if (member == null) {
@@ -49,7 +52,9 @@ final class MethodLinker {
         .map(handle -> route(handle, operation));
   }
 
-  /** A hidden class's method can be called through any supertype that has it. */
+  /**
+   * A method of an inaccessible class can be called through any accessible supertype that has it.
+   */
   private Optional<MethodHandle> findVirtual(Method method) {
     List<Method> family = Members.family(method, type);
     for (Class<?> through : Members.hierarchy(type)) {
@@ -70,7 +75,7 @@ final class MethodLinker {
     OWN.lookupClass().getModule().addReads(through.getModule());
     List<Lookup> lookups = new ArrayList<>(List.of(MethodHandles.publicLookup()));
     granted.forEach(lookup -> inside(through, lookup).ifPresent(lookups::add));
-    // Last, because it ties the names in the signature to one class each in Precept's loader.
+    // Tried last, because it adds loader constraints to Precept's own class loader.
     lookups.add(OWN);
     return lookups.stream().flatMap(lookup -> find(member, through, lookup).stream()).findFirst();
   }

@@ -38,7 +38,10 @@ public final class Operation {
     return new Operation(name, result);
   }
 
-  /** Tells the operation from its overloads: its name in a {@code @Models} adapter's routes. */
+  /**
+   * Sets the key that distinguishes the operation from its overloads. It is the method's name in a
+   * {@code @Models} adapter's routes.
+   */
   public Operation keyed(String key) {
     this.key = key;
     return this;
@@ -62,12 +65,12 @@ public final class Operation {
     return this;
   }
 
-  /** Adds that callers hold one of the permissions. */
+  /** Adds that callers need one of the permissions. */
   public Operation requiring(String... anyOf) {
     return requiringOn(RequiredPermissions.IN_GENERAL, anyOf);
   }
 
-  /** Adds that callers hold one of the permissions for the argument at that index. */
+  /** Adds that callers need one of the permissions for the argument at that index. */
   public Operation requiringOn(int parameter, String... anyOf) {
     required.add(new RequiredPermissions.Clause(parameter, List.of(anyOf)));
     return this;

@@ -20,9 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Chooses what carries out an operation for a class: its own method, else a customization, else a
- * constructor or the fallback. The processor's class of this name makes the same choice from
- * source. What would be a tie there is broken here by type names.
+ * Chooses the implementation of an operation for a class: its own method, else a customization,
+ * else a constructor or the concept's default method (the fallback). The processor's class of this
+ * name makes the same choice from source. What it would report as ambiguous is decided here by type
+ * names.
  */
 final class OverloadResolver {
   private static final Comparator<Candidate> BY_TYPE_NAMES =
@@ -67,7 +68,11 @@ final class OverloadResolver {
         && applicabilities.stream().anyMatch(this::hasOwn);
   }
 
-  /** Erased, {@code Comparable} compares with any other, but a {@code String} does not. */
+  /**
+   * Whether the class still has the supertype's operations when {@code @Self} is that supertype.
+   * For example, a raw {@code Comparable} accepts any {@code Comparable}, but a {@code String} does
+   * not.
+   */
   private boolean keepsOperationsOf(Class<?> supertype, List<Operation> operations) {
     OverloadResolver above = new OverloadResolver(supertype);
     return operations.stream()
@@ -80,12 +85,15 @@ final class OverloadResolver {
     return choose(applicability, candidate -> true).isPresent();
   }
 
-  /** Whether the class has the operation, even if out of reach. */
+  /** Whether the class has the operation, even if it is not accessible. */
   boolean finds(Applicability applicability) {
     return applicability.operation().hasFallback || hasOwn(applicability);
   }
 
-  /** A method that a hidden class adds to those of its visible supertypes does not count. */
+  /**
+   * The route to the best accessible candidate. A method that only an inaccessible class declares
+   * is skipped.
+   */
   Optional<Route> route(Applicability applicability) {
     Operation operation = applicability.operation();
     MethodLinker linker = new MethodLinker(type, operation);
@@ -195,7 +203,7 @@ final class OverloadResolver {
         .map(constructor -> Candidate.own(constructor, type));
   }
 
-  /** Of equal candidates the first stays, which is the one declared nearest. */
+  /** Among candidates with the same signature, the one declared in the nearest class wins. */
   private Optional<Candidate> best(List<Candidate> usable, Applicability applicability) {
     for (Applicability.Phase phase :
         List.of(Applicability.Phase.STRICT, Applicability.Phase.BOXING)) {
@@ -213,7 +221,10 @@ final class OverloadResolver {
                 .thenComparing(BY_TYPE_NAMES));
   }
 
-  /** The compiler refuses a tie, so it saw a supertype that has just one of the overloads. */
+  /**
+   * Whether some supertype has this overload and no other. The compiler refuses an ambiguous call,
+   * so it must have seen such a supertype.
+   */
   private boolean isOnlyOverloadOfSupertype(Candidate candidate, List<Candidate> overloads) {
     return Members.hierarchy(type).stream()
         .map(above -> overloads.stream().filter(each -> isMemberOf(above, each)).toList())

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The permissions that a method asks of its callers: by its own annotations, its type's, and those
- * it inherits. The processor's class of this name reads the same from source.
+ * The permissions that a method requires of its callers, from its own annotations, its type's and
+ * those that it inherits. The processor reads the same from source, and the two must agree.
  */
 final class RequiredPermissions {
   static final int IN_GENERAL = -1;
@@ -47,7 +47,7 @@ final class RequiredPermissions {
                                 && wanted.anyOf.containsAll(has.anyOf)));
   }
 
-  /** What the member asks through whichever class it is called. */
+  /** What the member requires, whichever class it is called through. */
   static List<Clause> declared(Executable member) {
     List<Integer> resources = resourcesOf(member);
     List<List<String>> stated = stated(member);
@@ -72,7 +72,7 @@ final class RequiredPermissions {
     return on(resources, stated);
   }
 
-  /** What the method asks as a member of {@code receiver}. */
+  /** What the method requires when it is called on {@code receiver}. */
   static List<Clause> ofCall(Method method, Class<?> receiver) {
     if (!isCoveredByTypes(method)) {
       return declared(method);
@@ -92,7 +92,7 @@ final class RequiredPermissions {
     }
     List<Integer> resources = required.isEmpty() ? resourcesOf(method) : resourcesIn(required);
     for (Class<?> type : Members.hierarchy(receiver)) {
-      // A method that speaks for itself in a subtype has chosen to ask for less.
+      // A method's own annotation in a subtype replaces the requirement of this type.
       if (family.stream().anyMatch(each -> each.getDeclaringClass().isAssignableFrom(type))
           && explicit.stream().noneMatch(each -> type.isAssignableFrom(each.getDeclaringClass()))) {
         required.addAll(on(resources, stated(type)));

@@ -3,7 +3,7 @@ package dev.precept.concept;
 import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
-/** Where one operation leads for one class. Only generated code uses it. */
+/** The resolved target of one operation for one class. Only generated code uses it. */
 public final class Route {
   /** The class implements the concept. */
   public static final int IMPLEMENTED = -1;

@@ -3,13 +3,17 @@ package dev.precept.concept;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One concept's routes by class, kept so that no class loader lives longer for it.
+ * Caches one concept's routes by class, without leaking class loaders.
  *
- * <p>A class that outlives the concept, such as the JDK's, is held here: a {@link ClassValue} would
- * let it hold on to Precept's loader. Any other class holds its own entry.
+ * <p>The entry of a class that outlives the concept, such as a JDK class, is stored in this table,
+ * because a {@link ClassValue} would keep Precept's loader alive. All other entries are stored in a
+ * {@link ClassValue}.
  */
 final class RouteTable {
-  /** What is known of one class. It fills up without a lock: a write that is missed is redone. */
+  /**
+   * The cached results for one class. They are written without a lock: a thread that misses a write
+   * computes the same value again.
+   */
   static final class Entry {
     final Class<?> type;
     final @Nullable Route[] routes;

@@ -16,15 +16,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Values of the JDK's simple types. The most telling come first, since a wide record has room for
- * few. One that is listed twice makes two equal objects, which catches {@code ==}.
+ * Boundary values of the JDK's simple types. Those most likely to find a bug come first, since a
+ * record with many components uses only a few. A value that is listed twice gives two equal
+ * objects, which exposes comparison by {@code ==}.
  */
 final class BoundaryValues {
   private static final String INTS = "0 1 -1 2147483647 -2147483648 2 1000 1000 3 5 10 -2";
   private static final String LONGS =
       "0 1 -1 9223372036854775807 -9223372036854775808 4294967296 2 1000 1000 2147483648 3 5 10";
 
-  /** Zero, x and 2x break the usual tolerances. */
+  /**
+   * Includes triples 0, x and 2x, on which comparison with a common tolerance is not transitive.
+   */
   private static final String FLOATS =
       "0 1 NaN -0.0 -1 0.3 0.6 Infinity -Infinity 2 1 0.1 0.06 0.12 0.006 0.012 6e-4 12e-4 6e-7"
           + " 12e-7 6e-10 12e-10";
@@ -41,7 +44,7 @@ final class BoundaryValues {
       "1970-01-01T00:00Z 2000-01-01T00:00Z 2000-01-01T01:00+01:00 1969-12-31T23:59:59Z"
           + " 2000-01-01T00:00:00.000000001Z 2038-01-19T03:14:08Z 2000-01-01T00:00Z";
 
-  /** The two words before the digits have one hash code. */
+  /** "Aa" and "BB" have the same hash code. */
   private static final String STRINGS = ",a,A,b,ab,a,B, ,Aa,BB,1,2,10,01,\u00e9,\ud83d\ude00";
 
   private BoundaryValues() {}

@@ -58,7 +58,7 @@ public final class Law<T> {
     if (arity == 0) {
       checkTuple(type, List.of());
     }
-    // A tuple is tried in the round of its longest value, at the first place that holds it.
+    // Try shorter values first. "place" is the first position of the tuple's longest value.
     for (int longest = 0; longest < values.size(); longest++) {
       for (int place = arity - 1; place >= 0 && (longest > 0 || place == arity - 1); place--) {
         int[] tuple = new int[arity];
@@ -75,7 +75,10 @@ public final class Law<T> {
     return name;
   }
 
-  /** Counts on, keeping the index at {@code place} the first of the greatest. */
+  /**
+   * Advances to the next tuple whose greatest index first occurs at {@code place}. Returns false if
+   * there is none.
+   */
   private static boolean advance(int[] tuple, int place) {
     for (int i = tuple.length - 1; i >= 0; i--) {
       if (i != place) {

@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Combines the samples of a record's components. A pick holds an index for each component. */
+/**
+ * Builds sample records from the samples of their components. A "pick" is an array with the index
+ * of the chosen sample for each component.
+ */
 final class RecordSampler {
   private static final int ATTEMPTS = 10_000;
 
@@ -47,8 +50,8 @@ final class RecordSampler {
 
   List<Object> sample() {
     int[] base = firstAccepted();
-    construct(base); // its twin
-    // Neighbours of one value tie on every other key, which is where orders go wrong.
+    construct(base); // an equal but distinct object
+    // Vary one component at a time: comparators mostly go wrong when the other keys are equal.
     for (int choice = 0; choice < Samples.MAX_SAMPLES; choice++) {
       for (int i = 0; i < base.length && samples.size() < MAX_NEIGHBOURS; i++) {
         int[] neighbour = base.clone();

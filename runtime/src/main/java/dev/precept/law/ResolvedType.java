@@ -20,7 +20,7 @@ record ResolvedType(Class<?> raw, List<ResolvedType> arguments) {
             raw, Stream.of(raw.getTypeParameters()).map(ResolvedType::bound).toList());
   }
 
-  /** The shape of a type that is written inside this one's declaration. */
+  /** Resolves a type that is written inside this type's declaration. */
   ResolvedType resolve(Type type) {
     if (type instanceof ParameterizedType generic) {
       Class<?> base = (Class<?>) generic.getRawType();
@@ -44,7 +44,7 @@ record ResolvedType(Class<?> raw, List<ResolvedType> arguments) {
     return of((Class<?>) type);
   }
 
-  /** A direct subtype with this shape's arguments, unless it fixes them to others. */
+  /** The direct subtype with this type's arguments. Empty if it declares incompatible ones. */
   Optional<ResolvedType> narrow(Class<?> subtype) {
     ResolvedType open = of(subtype);
     List<ResolvedType> given = new ArrayList<>(open.arguments);

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** What a law needs to know about its samples: how they print, their order and their type. */
 final class SampleValues {
-  /** Supertypes that unrelated values share. */
+  /** Supertypes that are too general to be the samples' type. */
   private static final Set<Class<?>> TOO_GENERAL =
       Set.of(Object.class, Record.class, Enum.class, Comparable.class);
 

@@ -100,7 +100,7 @@ public final class Samples {
     List<List<?>> choices = new ArrayList<>();
     for (RecordComponent component : resolved.raw().getRecordComponents()) {
       List<?> values = of(resolved.resolve(component.getGenericType()), recursion);
-      // Only null ends a record that holds its own kind directly.
+      // A record with a component of its own type needs null to end the recursion.
       choices.add(values.isEmpty() ? Collections.singletonList(null) : values);
     }
     enclosing.pop();
@@ -124,7 +124,7 @@ public final class Samples {
     return first(MAX_SAMPLES, values);
   }
 
-  /** The empty sequence, prefixes, permutations, a twin, and single elements. */
+  /** The empty sequence, prefixes, permutations, an equal copy, and single elements. */
   private List<?> sequences(
       ResolvedType resolved, int recursion, Function<List<?>, Object> collect) {
     List<?> elements = first(12, of(resolved.argument(0), recursion));

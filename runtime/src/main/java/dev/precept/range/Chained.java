@@ -8,7 +8,10 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Ranges, one after another. A chain of chains is flat, so chaining in a loop builds no tower. */
+/**
+ * The concatenation of ranges. Nested chains are flattened, so chaining in a loop does not nest
+ * views deeply.
+ */
 class Chained<T extends @Nullable Object> implements Range<T> {
   final List<Range<? extends T>> parts;
 

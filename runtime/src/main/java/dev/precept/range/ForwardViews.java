@@ -45,7 +45,7 @@ final class ForwardViews {
     };
   }
 
-  /** 0, 1, 2 and so on. An index that an int cannot hold is refused, and ends nothing silently. */
+  /** 0, 1, 2 and so on. Throws on overflow instead of ending silently. */
   static Range<Integer> naturals() {
     return () -> {
       long[] next = {0};

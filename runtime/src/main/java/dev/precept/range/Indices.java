@@ -46,7 +46,9 @@ final class Indices {
     return count;
   }
 
-  /** Whether these are consecutive, and so can take in {@code inner} by {@link #then}. */
+  /**
+   * Whether these indices are consecutive, so that {@link #then} can merge {@code inner} into them.
+   */
   boolean absorbs(Indices inner) {
     return step == 1 && inner.step == 1;
   }

@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What a function makes of a source's elements. */
+/** A view that applies a function to each element of a source. */
 class Mapped<S extends @Nullable Object, T extends @Nullable Object> implements Range<T> {
   private final Range<S> source;
   final Function<? super S, ? extends T> function;
@@ -22,7 +22,7 @@ class Mapped<S extends @Nullable Object, T extends @Nullable Object> implements 
     return new SupplierIterator<>(elements::hasNext, () -> function.apply(elements.next()));
   }
 
-  // Folding the source keeps a whole stack of views in the source's own loop.
+  // Delegating to the source's fold runs all nested views in a single loop.
   @Override
   public <R extends @Nullable Object> R fold(R initial, BiFunction<R, ? super T, R> combine) {
     Function<? super S, ? extends T> mapping = function;

@@ -8,7 +8,7 @@ class Reindexed<T extends @Nullable Object> implements IndexedRange<T> {
   private final Indices indices;
 
   Reindexed(IndexedRange<T> source, Indices indices) {
-    // Code that drops an element at a time would otherwise build a tower of views.
+    // Merge with the source view, or dropping one element at a time would nest views deeply.
     if (source instanceof Reindexed<T> outer && outer.indices.absorbs(indices)) {
       this.source = outer.source;
       this.indices = outer.indices.then(indices);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Searching {
   private Searching() {}
 
-  /** For a key that the compiler has held to {@code @WeaklyOrdered}. */
+  /** The cast is safe because the compiler has checked that the key is {@code @WeaklyOrdered}. */
   @SuppressWarnings("unchecked")
   static <K> Comparator<K> naturalOrder() {
     return (Comparator<K>) Comparator.naturalOrder();
@@ -52,7 +52,10 @@ final class Searching {
     return found(least);
   }
 
-  /** Where {@code reached} starts to hold, given that it then holds to the end. */
+  /**
+   * Binary search for the first element that passes {@code reached}. All later elements must pass
+   * too.
+   */
   static <T extends @Nullable Object> int firstIndex(IndexedRange<T> range, Predicate<T> reached) {
     int low = 0;
     int high = range.size();

@@ -6,11 +6,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An iterator made of its two halves. {@code next} is asked only where {@code hasNext} holds. */
+/**
+ * An iterator built from two suppliers. {@code next} is called only after {@code hasNext} has
+ * returned true.
+ */
 final class SupplierIterator<T extends @Nullable Object> implements Iterator<T> {
   private final BooleanSupplier hasNext;
   private final Supplier<T> next;
-  // Asking again at every level would make a stack of views quadratic.
+  // Calling hasNext again at every level would take quadratic time in the depth of nested views.
   private boolean knownToHaveNext;
 
   SupplierIterator(BooleanSupplier hasNext, Supplier<T> next) {

@@ -17,7 +17,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Holds random stacks of views, and every algorithm on them, to plain lists. */
+/** Compares random stacks of views, and every algorithm on them, with plain lists. */
 class ModelTest {
   // Many elements share a key, so that stability and ties are tested.
   private static int key(int n) {

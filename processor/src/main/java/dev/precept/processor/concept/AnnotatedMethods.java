@@ -21,7 +21,10 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 
-/** What a customization and an axiom must look like. Each fault is worded as its fix. */
+/**
+ * Finds and validates {@code @Customization} and {@code @Axiom} methods. For a malformed method it
+ * returns the fix to suggest.
+ */
 final class AnnotatedMethods {
   private AnnotatedMethods() {}
 

@@ -17,8 +17,8 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * Whether a method can carry out an operation, judged by erased and declared signatures alone. That
- * is all that dispatch has at run time, so both choose the same method.
+ * Decides whether a method can implement an operation. It looks only at erased and declared
+ * signatures, because dispatch has no more at run time and must choose the same method.
  *
  * @param self what the concept's {@code @Self} parameter is bound to
  */
@@ -32,7 +32,7 @@ record Applicability(
   enum Phase {
     STRICT,
     BOXING,
-    /** A parameter of an associated type is taken to accept whatever the method asks for. */
+    /** An argument of an associated type is accepted for any parameter type. */
     ASSOCIATED
   }
 
@@ -60,12 +60,15 @@ record Applicability(
     return true;
   }
 
-  /** Why the method is no candidate, as what follows its name in a sentence. */
+  /** Why the method is not applicable, worded to follow its name, such as "is not public". */
   Optional<String> rejectionReason(Binding binding, TypeElement receiver) {
     return signatureProblem(binding).or(() -> permissionProblem(binding, receiver));
   }
 
-  /** Whether dispatch would call the method, because it cannot see what rules it out. */
+  /**
+   * Whether run-time dispatch would wrongly choose the method, because the permission annotation
+   * that rules it out is not retained at run time.
+   */
   boolean misleadsDispatch(Binding binding, TypeElement receiver) {
     return signatureProblem(binding).isEmpty()
         && permissionProblem(binding, receiver).isPresent()

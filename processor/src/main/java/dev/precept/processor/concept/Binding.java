@@ -4,7 +4,7 @@ import java.util.List;
 import javax.lang.model.element.ExecutableElement;
 
 /**
- * What carries out an operation for one type.
+ * The method or constructor that implements an operation for one type.
  *
  * @param target for a fallback, the concept's own default method
  */
@@ -13,7 +13,10 @@ public record Binding(Kind kind, ExecutableElement target) {
   public enum Kind {
     /** An instance method of the type, or a static one for a static operation. */
     METHOD,
-    /** It takes the receiver first, or the class for a static operation. */
+    /**
+     * A {@code @Customization} method, whose first parameter is the receiver, or the class for a
+     * static operation.
+     */
     CUSTOMIZATION,
     CONSTRUCTOR,
     FALLBACK

@@ -13,7 +13,7 @@ import javax.lang.model.type.TypeMirror;
  * How a type satisfies a concept, or why it does not.
  *
  * @param arguments for each of the concept's type parameters, what was given or else inferred
- * @param bindings lacks the operations that were missed
+ * @param bindings the implementation of each operation that has one
  */
 public record ConceptMatch(
     TypeMirror type,

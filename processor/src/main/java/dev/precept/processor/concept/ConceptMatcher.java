@@ -24,7 +24,10 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Types;
 
-/** Works out one {@link ConceptMatch}. */
+/**
+ * Matches one type against one concept: resolves each operation, infers the associated types, and
+ * collects the mismatches.
+ */
 final class ConceptMatcher {
   private static final int MAX_NEAR_MISSES = 3;
 
@@ -81,7 +84,10 @@ final class ConceptMatcher {
     return new ConceptMatch(type, concept, closed, bindings, mismatches);
   }
 
-  /** A subclass's objects are passed where its superclass is expected, so they dispatch as it. */
+  /**
+   * The type to bind {@code @Self} to: the most general supertype that has all the operations. An
+   * object may be passed as its superclass, so both must dispatch alike.
+   */
   private TypeMirror mostGeneralSelf() {
     if (concept.self().isEmpty()) {
       return type;
@@ -117,7 +123,11 @@ final class ConceptMatcher {
         && found.stream().anyMatch(best -> best.get(0).kind() != Binding.Kind.FALLBACK);
   }
 
-  /** Erased, {@code Comparable} compares with any other, but a {@code String} does not. */
+  /**
+   * Whether the type still has the supertype's operations when {@code @Self} is that supertype. For
+   * example, a raw {@code Comparable} accepts any {@code Comparable}, but a {@code String} does
+   * not.
+   */
   private boolean keepsOperationsOf(TypeElement supertype) {
     TypeMirror self = model.types().erasure(supertype.asType());
     return concept.operations().stream()
@@ -146,7 +156,10 @@ final class ConceptMatcher {
     return arguments;
   }
 
-  /** An implementer is called through the interface, whatever other overloads it has. */
+  /**
+   * A mismatch if the type implements the concept with another {@code @Self} type. Such a type is
+   * always called through the interface, so its other overloads do not help.
+   */
   private Optional<Mismatch> implementedForAnother() {
     int position = concept.self().map(concept.type().getTypeParameters()::indexOf).orElse(-1);
     return verifier

@@ -17,10 +17,11 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * Answers whether a type satisfies a concept. It goes by the type's methods, or a variable's
- * bounds, and knows nothing of constraints. It caches, so an instance must not outlive a round.
+ * Decides whether a type satisfies a concept, from the type's methods or a type variable's bounds.
+ * Constraints on type variables are handled in {@code concept.use}. Results are cached, so an
+ * instance must not outlive a round.
  *
- * @see Selector for how a method is chosen
+ * @see OverloadResolver for how a method is chosen
  */
 public final class Concepts {
   private record Key(TypeElement type, TypeElement concept) {}
@@ -54,14 +55,14 @@ public final class Concepts {
   }
 
   /**
-   * How {@code Ops} would dispatch on the type.
+   * Matches the type against the concept as {@code Ops} would at run time.
    *
    * @param type a class, array, intersection or type variable
    * @param associated the concept's type arguments other than {@code @Self}, or none for any
    */
   public ConceptMatch match(
       TypeMirror type, TypeElement concept, List<? extends TypeMirror> associated) {
-    // Type mirrors cannot be keys, so only a type that its element stands for is cached.
+    // Type mirrors have no usable equals, so only non-generic classes are cached, by element.
     boolean plain =
         associated.isEmpty()
             && type.getKind() == TypeKind.DECLARED
@@ -74,7 +75,7 @@ public final class Concepts {
         : linkable(type, concept, associated);
   }
 
-  /** The concept's own customizations that can carry out the operation for their receivers. */
+  /** The concept's own customizations that are applicable to the operation. */
   public List<ExecutableElement> customizationsOf(ConceptSpec concept, Operation operation) {
     return concept.customizations().stream()
         .filter(method -> method.getSimpleName().contentEquals(operation.name()))
@@ -93,7 +94,9 @@ public final class Concepts {
         .toList();
   }
 
-  /** How a generated adapter would call the type, which no module can hide from it. */
+  /**
+   * Matches the type for a generated adapter, which calls it directly and so needs no module check.
+   */
   ConceptMatch adapt(TypeMirror type, TypeElement concept, List<ExecutableElement> customizations) {
     return new ConceptMatcher(type, specOf(concept), customizations, model, requirements)
         .match(List.of());

@@ -23,15 +23,17 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * One concept that {@code @Models} or {@code @Adapt} names, and so one adapter to write. If the
- * match is not satisfied, the adapter must still compile.
+ * A claim, made with {@code @Models} or {@code @Adapt}, that a type satisfies one concept. Each
+ * claim gets an adapter, which must compile even if the claim is false.
  *
  * @param source the annotated type, in whose package the adapter goes
  * @param foreign whether it comes from {@code @Adapt}
  */
 public record ConformanceClaim(
     TypeElement source, Location location, ConceptMatch match, boolean foreign) {
-  /** The well-formed claims on the type. Mistakes, false claims too, go to {@code findings}. */
+  /**
+   * Reads the type's well-formed claims. Malformed and false ones are reported to {@code findings}.
+   */
   public static List<ConformanceClaim> on(
       TypeElement source, Concepts concepts, Consumer<Finding> findings) {
     List<ConformanceClaim> claims = new ArrayList<>();

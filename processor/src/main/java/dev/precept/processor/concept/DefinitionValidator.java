@@ -24,7 +24,10 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** Finds the mistakes in how one type and its members use the annotations of concepts. */
+/**
+ * Validates the concept annotations on one type and its members. The processor and the plugin both
+ * use it.
+ */
 public final class DefinitionValidator {
   private final TypeElement type;
   private final Concepts concepts;
@@ -47,7 +50,7 @@ public final class DefinitionValidator {
     return definitions.findings;
   }
 
-  /** Why {@code Ops} cannot be generated for a type marked {@code @Concept}, as a fix. */
+  /** The fix to suggest if no {@code Ops} class can be generated for this {@code @Concept} type. */
   public static Optional<String> fixForConcept(TypeElement type, Model model) {
     if (type.getKind() != ElementKind.INTERFACE || type.getModifiers().contains(Modifier.SEALED)) {
       return Optional.of("make it an interface that is not sealed");
@@ -154,7 +157,8 @@ public final class DefinitionValidator {
   }
 
   /**
-   * Outside a concept only the type itself, or an {@code @Adapt} on it, can find a customization.
+   * A customization outside a concept is found only if it is in its receiver's hierarchy or in an
+   * {@code @Adapt} class.
    */
   private Optional<String> fixInType(ExecutableElement customization) {
     TypeMirror first = customization.getParameters().get(0).asType();

@@ -27,7 +27,10 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Types;
 
-/** Holds the chosen methods to the type's arguments and the concept's, which choosing left out. */
+/**
+ * Checks the chosen methods against the type arguments of the type and the concept, which overload
+ * resolution ignores.
+ */
 final class GenericSignatureVerifier {
   private final TypeMirror type;
   private final ConceptSpec concept;
@@ -46,7 +49,10 @@ final class GenericSignatureVerifier {
     this.concept = concept;
   }
 
-  /** What the chosen methods say each associated type is. Results are asked before parameters. */
+  /**
+   * Infers the associated types from the chosen methods, from return types first and then from
+   * parameters.
+   */
   Map<Element, TypeMirror> infer(Map<Operation, Binding> bindings) {
     Map<Element, TypeMirror> inferred = new HashMap<>();
     for (boolean results : List.of(true, false)) {
@@ -62,7 +68,10 @@ final class GenericSignatureVerifier {
     return inferred;
   }
 
-  /** Why the binding does not fit {@code wanted}, as what follows its name in a sentence. */
+  /**
+   * Why the binding does not match {@code wanted}, worded to follow its name, such as "returns
+   * int".
+   */
   Optional<String> rejectionReason(
       ExecutableType wanted, Binding binding, Applicability applicability) {
     ExecutableType actual = signatureOf(binding);
@@ -79,7 +88,7 @@ final class GenericSignatureVerifier {
         && !isAssignable(result, wanted.getReturnType(), erased)) {
       return Optional.of("returns " + Describe.type(result));
     }
-    // An associated type that is still open stands for its bound.
+    // An associated type that was not inferred is treated as its bound.
     List<TypeMirror> allowed =
         wanted.getThrownTypes().stream()
             .<TypeMirror>map(
@@ -164,7 +173,7 @@ final class GenericSignatureVerifier {
   }
 
   private boolean isAssignable(TypeMirror from, TypeMirror to, boolean erased) {
-    // What a method says nothing about is still a variable of the concept, and fits anything.
+    // An associated type that was not inferred is compatible with any type.
     if (TypeParts.of(from).stream().anyMatch(concept::isAssociated)
         || TypeParts.of(to).stream().anyMatch(concept::isAssociated)) {
       return true;

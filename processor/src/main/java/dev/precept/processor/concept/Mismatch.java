@@ -3,7 +3,7 @@ package dev.precept.processor.concept;
 import java.util.List;
 
 /**
- * One way in which a type falls short of a concept.
+ * One reason why a type does not satisfy a concept.
  *
  * @param lines what is missing, and then any near miss with the reason why it does not fit
  */

@@ -22,7 +22,7 @@ final class ModuleAccess {
 
   private ModuleAccess() {}
 
-  /** The miss of a match that would compile and then fail to link. */
+  /** The mismatch to report if the match would compile but fail to link at run time. */
   static Optional<Mismatch> mismatchOf(ConceptMatch match, Model model, Methods methods) {
     List<TypeElement> classes = Hierarchy.upperBounds(match.type());
     TypeElement concept = match.concept().type();

@@ -20,7 +20,10 @@ public record Operation(ExecutableElement method, ExecutableType signature) {
     return Annotations.has(method, ConceptAnnotations.STATIC);
   }
 
-  /** The type that a customization is for. None if it lacks the class that it must start with. */
+  /**
+   * The type that a customization applies to. Empty if the operation is static and the first
+   * parameter is not a {@code Class}.
+   */
   public Optional<TypeMirror> receiverOf(ExecutableElement customization) {
     TypeMirror first = customization.getParameters().get(0).asType();
     return isStatic() ? AnnotatedMethods.classNamedBy(first) : Optional.of(first);

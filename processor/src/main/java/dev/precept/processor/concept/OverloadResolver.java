@@ -27,14 +27,15 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
 /**
- * Chooses what carries out each operation for a type: its own method, else a customization, else
- * the fallback. Among overloads those that need no boxing come first, and the most specific wins.
- * Type arguments play no part here; {@link GenericSignatureVerifier} holds the choice to them
- * afterwards.
+ * Chooses the implementation of each operation for a type: its own method, else a customization,
+ * else a constructor or the concept's default method (the fallback). Overloads that need no boxing
+ * come first, and the most specific wins. Type arguments are ignored here and checked afterwards by
+ * {@link GenericSignatureVerifier}.
  */
 final class OverloadResolver {
   /**
-   * The bindings that are best for one operation. None is a miss, and several are a tie.
+   * The best bindings for one operation. With none the operation is missing, and with several it is
+   * ambiguous.
    *
    * @param nearMisses the methods of that name that were passed over, each with the reason
    */
@@ -72,7 +73,7 @@ final class OverloadResolver {
     List<String> nearMisses = new ArrayList<>();
     List<Binding> sameNamed = sameNamed(operation);
     if (!operation.isStatic() && isImplementer) {
-      // Dispatch calls it through the interface, so no overload or customization has a say.
+      // It is called through the interface, so overloads and customizations are ignored.
       List<Binding> overrides = sameNamed.stream().filter(b -> overrides(b, operation)).toList();
       return new Choice(
           best(usable(overrides, applicability, nearMisses), applicability), nearMisses);
@@ -93,7 +94,7 @@ final class OverloadResolver {
     if (best.isEmpty() && operation.hasFallback()) {
       best = List.of(new Binding(Binding.Kind.FALLBACK, operation.method()));
     }
-    // What dispatch would call in its place is protected, so nothing else may stand in for it.
+    // At run time dispatch would choose the protected method instead, so refuse the match.
     boolean unsafe =
         Stream.concat(sameNamed.stream(), customizations(operation).stream())
             .anyMatch(
@@ -144,7 +145,7 @@ final class OverloadResolver {
         }
       }
     }
-    // Of the declarations of one method the first is kept, and a call has the narrowest result.
+    // Only a method's first declaration is kept later, so put the narrowest return type first.
     List<Binding> all =
         found.stream().map(method -> new Binding(Binding.Kind.METHOD, method)).toList();
     Set<Binding> ordered = new LinkedHashSet<>(minimal(all, this::narrowsResultOf));

@@ -15,7 +15,10 @@ import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
 
-/** The constraints of a type parameter, for a generated one that is passed as its argument. */
+/**
+ * Copies a type parameter's constraints to a generated type parameter, so that the copy is a valid
+ * argument for the original.
+ */
 final class CopiedConstraints {
   private static final ClassName REQUIRES = ClassName.get("dev.precept", "Requires");
   private static final List<ClassName> ORDERINGS =

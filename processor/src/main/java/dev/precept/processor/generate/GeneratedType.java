@@ -21,7 +21,7 @@ public record GeneratedType(TypeSpec spec, Location cause, boolean needsRuntime)
     return new GeneratedType(spec, cause, false);
   }
 
-  /** Whether the class could not compile beside {@code source}, for want of the runtime. */
+  /** Whether the class needs {@code precept-runtime} and {@code source} cannot see it. */
   public boolean lacksRuntime(TypeElement source, Model model) {
     return needsRuntime && model.typeNamed("dev.precept.order.Ordering", source).isEmpty();
   }

@@ -10,7 +10,10 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 
-/** Makes a type with no nullness annotation mean in generated code what it means in its source. */
+/**
+ * Adds {@code @NullMarked} or {@code @NullUnmarked} to generated code, so that an unannotated type
+ * has the same nullness there as in the source.
+ */
 final class NullMarking {
   private static final ClassName MARKED = ClassName.get("org.jspecify.annotations", "NullMarked");
   private static final ClassName UNMARKED = MARKED.peerClass("NullUnmarked");

@@ -4,7 +4,7 @@ import dev.precept.processor.diagnostic.Finding;
 import java.util.List;
 
 /**
- * What a step made of one type.
+ * The result of running a {@link Step} on one type.
  *
  * @param types the classes to write. They must compile even when there are findings, so that no
  *     "cannot find symbol" buries the real mistake.

@@ -154,7 +154,7 @@ final class QualifiedText {
         inExpression);
   }
 
-  /** The text with spaces for what is no code, so that positions stay. */
+  /** Replaces comments and literals with spaces, which keeps all positions. */
   private static String withoutCommentsAndLiterals(String text) {
     StringBuilder code = new StringBuilder(text.length());
     while (code.length() < text.length()) {

@@ -17,7 +17,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** What a step may know about the round it runs in. */
+/** One round of annotation processing, as a {@link Step} sees it. */
 public final class Round {
   private final Model model;
   private final int number;
@@ -45,7 +45,7 @@ public final class Round {
     return new Round(model, number, plannedByName, Set.copyOf(names));
   }
 
-  /** The state of things once all rounds are over, for a check that reads what a step read. */
+  /** A round that comes after all others, for a plugin check that shares code with a step. */
   public static Round afterAll(Model model) {
     return new Round(model, Integer.MAX_VALUE, List.of());
   }

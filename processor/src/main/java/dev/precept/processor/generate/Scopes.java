@@ -37,7 +37,7 @@ final class Scopes {
     enter(spec, source, model);
   }
 
-  /** The member that takes the name at that place, if any. */
+  /** Describes the member that hides the name at that reference, if any. */
   Optional<String> memberHiding(String name, Reference at) {
     return members.stream()
         .filter(member -> member.name().equals(name) && member.scope().contains(at))
@@ -46,7 +46,10 @@ final class Scopes {
         .findFirst();
   }
 
-  /** Whether anything may take the name there. A variable counts throughout the file. */
+  /**
+   * Whether any declaration may hide the name at that reference. To be safe, a variable counts
+   * throughout the file.
+   */
   boolean mayHide(String name, Reference at) {
     return typeVariables.contains(name)
         || (at.inExpression() && text.variables().contains(name))

@@ -48,7 +48,7 @@ final class SourceFile {
     this.references = qualified.references();
     this.scopes = new Scopes(spec, qualified, source, round.model());
     this.roots = references.stream().map(Reference::root).collect(Collectors.toSet());
-    // A simple name goes first to a class that has no other.
+    // Classes that cannot be qualified have first choice of the simple names.
     bySimpleName.put(name.simpleName(), name);
     references.stream().filter(each -> each.root().isEmpty()).forEach(this::giveSimpleName);
     references.stream().filter(each -> !canQualify(each)).forEach(this::giveSimpleName);
@@ -69,7 +69,10 @@ final class SourceFile {
     return names;
   }
 
-  /** Why Java has no way to name one of the classes, if that is certain. */
+  /**
+   * Why one of the classes can be referred to by neither its simple nor its qualified name, if that
+   * is certain.
+   */
   Optional<String> unnameable() {
     for (Reference reference : references) {
       ClassName type = reference.type();

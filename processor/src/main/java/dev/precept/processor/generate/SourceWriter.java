@@ -15,7 +15,7 @@ import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.element.TypeElement;
 
-/** Writes generated classes, with what they all have in common, unless their name is taken. */
+/** Writes generated classes through the {@code Filer}, and reports name clashes. */
 final class SourceWriter {
   private final Filer filer;
   private final Model model;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 
-/** Names a type from one round to the next, since its element goes stale. */
+/** Identifies a type across rounds, because its element is valid for only one. */
 record TypeKey(String module, String name) implements Comparable<TypeKey> {
   private static final Comparator<TypeKey> BY_NAME =
       Comparator.comparing(TypeKey::module).thenComparing(TypeKey::name);

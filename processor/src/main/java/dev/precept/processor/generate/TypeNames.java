@@ -169,7 +169,9 @@ public final class TypeNames {
         .annotated(CopiedConstraints.of(parameter, variables, this));
   }
 
-  /** Declared variables as type arguments, where their constraints may not be repeated. */
+  /**
+   * The variables as type arguments, without the annotations that only their declarations may have.
+   */
   private static TypeName[] asArguments(List<TypeVariableName> declared) {
     return declared.stream().map(TypeName::withoutAnnotations).toArray(TypeName[]::new);
   }
@@ -205,7 +207,10 @@ public final class TypeNames {
         .toList();
   }
 
-  /** What keeps the meaning of the method's unannotated types in the generated class. */
+  /**
+   * The annotation, if any, that keeps the nullness of the method's unannotated types in the
+   * generated class.
+   */
   Optional<ClassName> nullMarkingOf(ExecutableElement method) {
     return NullMarking.ofMethod(method, source, round.model());
   }

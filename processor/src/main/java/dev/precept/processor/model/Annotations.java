@@ -14,8 +14,8 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * Reads annotations by name, because the processor's jar does not hold their classes. Readers see
- * only what the user wrote: a member left at its default is absent.
+ * Reads annotations by name, because their classes are not in the processor's jar. Only values that
+ * the user wrote are returned: a member left at its default is absent.
  */
 public final class Annotations {
   // What compilers put in place of a value that did not resolve.

@@ -8,7 +8,7 @@ import javax.lang.model.element.TypeElement;
 /** Lombok adds members and modifiers, which are missing in the first round if it runs second. */
 public final class Lombok {
   private static final String GENERATED = "lombok.Generated";
-  // These add nothing, and they stay in a library's classes, where no round of Lombok's follows.
+  // These generate no members, and they also appear in libraries that are already compiled.
   private static final Set<String> INERT = Set.of(GENERATED, "lombok.NonNull");
 
   private Lombok() {}

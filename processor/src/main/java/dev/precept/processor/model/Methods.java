@@ -18,8 +18,9 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /**
- * Which methods a type has, and which of them are the same method. It caches, so an instance must
- * not outlive a round.
+ * Finds a type's methods and their override relations. A method's <em>family</em> is all
+ * declarations in a type's hierarchy that are override-equivalent to it. Results are cached, so an
+ * instance must not outlive a round.
  */
 public final class Methods {
   private final Model model;
@@ -34,12 +35,12 @@ public final class Methods {
     return (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
   }
 
-  /** False for the method of no class that javac makes up to get past a call it cannot resolve. */
+  /** False for the ownerless placeholder that javac creates for a call that it cannot resolve. */
   public static boolean isResolved(ExecutableElement method) {
     return method.getEnclosingElement() instanceof TypeElement;
   }
 
-  /** Whether a subtype could have a method that stands in for this one. */
+  /** Whether this is a non-private instance method, which is dispatched on its receiver. */
   public static boolean isVirtual(ExecutableElement method) {
     Set<Modifier> modifiers = method.getModifiers();
     return !method.getSimpleName().contentEquals("<init>")
@@ -80,7 +81,10 @@ public final class Methods {
     return byName(type).getOrDefault(name, List.of());
   }
 
-  /** Every declaration in the type's hierarchy that is, to that type, the same as the method. */
+  /**
+   * Every declaration in the type's hierarchy that is override-equivalent to the method, as a
+   * member of that type.
+   */
   public List<ExecutableElement> family(ExecutableElement method, TypeElement type) {
     if (!isVirtual(method) || !isSubtype(type, owner(method))) {
       return List.of(method);

@@ -11,7 +11,10 @@ import javax.lang.model.element.TypeElement;
 public final class Records {
   private Records() {}
 
-  /** Goes by the member's shape, because compilers call an implicit member explicit. */
+  /**
+   * Whether the member has the signature of an implicit one. Compilers report implicit members as
+   * explicit, so their origin cannot be used.
+   */
   public static boolean mayBeImplicit(Element member) {
     if (!(member.getEnclosingElement() instanceof TypeElement owner)
         || owner.getKind() != ElementKind.RECORD

@@ -31,7 +31,7 @@ public final class Supertypes {
     };
   }
 
-  /** The classes of the type and all above them, nearest first. */
+  /** The type's classes and all their supertypes, nearest first. */
   public static List<TypeElement> elementsOf(TypeMirror type) {
     return classesOf(type).stream()
         .flatMap(bound -> Hierarchy.of(Hierarchy.element(bound)).stream())
@@ -48,7 +48,7 @@ public final class Supertypes {
     return view(type, candidate -> Hierarchy.isNamed(candidate, qualifiedName), model.types());
   }
 
-  /** The same for a class at hand, which may be local and have no qualified name. */
+  /** Views the type as the given supertype, which may be local and so have no qualified name. */
   public static Optional<DeclaredType> view(TypeMirror type, TypeElement supertype, Model model) {
     return view(type, supertype::equals, model.types());
   }
@@ -68,7 +68,7 @@ public final class Supertypes {
     return Optional.empty();
   }
 
-  /** What a value of the type is known to be: for a wildcard, its bound. */
+  /** The type of a value read as this type: a wildcard's upper bound, or else the type itself. */
   public static TypeMirror readable(TypeMirror type, Model model) {
     if (type.getKind() != TypeKind.WILDCARD) {
       return type;

@@ -54,7 +54,7 @@ public final class TypeParts {
     return of(type).stream().anyMatch(part -> part.getKind() == kind);
   }
 
-  /** The type's arguments, after those that an inner class has from outside. */
+  /** The type's arguments, preceded by those of its enclosing types if it is an inner class. */
   public static List<TypeMirror> argumentsOf(TypeMirror type) {
     List<TypeMirror> arguments = new ArrayList<>();
     if (type.getKind() == TypeKind.DECLARED) {
@@ -64,7 +64,7 @@ public final class TypeParts {
     return arguments;
   }
 
-  /** What an array holds, below all its dimensions. Any other type is its own. */
+  /** The element type of an array of any dimension, or the type itself if it is not an array. */
   public static TypeMirror innermost(TypeMirror type) {
     return type instanceof ArrayType array ? innermost(array.getComponentType()) : type;
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 
-/** Who can name an element. */
+/** Java's access rules, for deciding what generated code may refer to. */
 public final class Visibility {
   private Visibility() {}
 
@@ -22,7 +22,7 @@ public final class Visibility {
         && around.stream().allMatch(type -> isOpen(type, fromPackage, model));
   }
 
-  /** As {@link #isReachable}, for a member that is used through a type already in reach. */
+  /** As {@link #isReachable}, but ignoring the access of the enclosing types. */
   public static boolean isOpen(Element member, String fromPackage, Model model) {
     return isDeclared(member, Modifier.PUBLIC)
         || (!isDeclared(member, Modifier.PRIVATE) && model.packageName(member).equals(fromPackage));

@@ -12,12 +12,12 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 
-/** One thing that a type argument can be asked to be. */
+/** A single requirement on a type argument. A {@link Constraint} is a disjunction of these. */
 sealed interface AtomicConstraint {
-  /** What a type is when it meets the need, as in "Integer is not ...". */
+  /** The constraint's name for a message, worded to complete "Integer is not ...". */
   String describe();
 
-  /** The need with the type variables that it names replaced. */
+  /** This constraint with its type variables replaced by their arguments. */
   default AtomicConstraint with(Map<Element, TypeMirror> arguments) {
     return this;
   }
@@ -25,7 +25,8 @@ sealed interface AtomicConstraint {
   /**
    * Satisfies a concept.
    *
-   * @param associated a type for each associated type, which stands for itself where any will do
+   * @param associated a type for each associated type, or the concept's own type parameter where
+   *     any type is allowed
    */
   record Satisfies(ConceptSpec concept, List<TypeMirror> associated) implements AtomicConstraint {
     static Satisfies any(ConceptSpec concept) {
@@ -77,7 +78,7 @@ sealed interface AtomicConstraint {
     }
   }
 
-  /** Has what one of the ordering annotations demands. */
+  /** Has value equality, a weak natural order or a total one. */
   enum Ordering implements AtomicConstraint {
     EQUALITY("EqualityComparable"),
     WEAK("WeaklyOrdered"),
@@ -99,7 +100,10 @@ sealed interface AtomicConstraint {
     }
   }
 
-  /** Stands for a mistake that is reported where it is written. It draws no further finding. */
+  /**
+   * Replaces a malformed annotation, which is reported where it is written and causes no other
+   * finding.
+   */
   enum Malformed implements AtomicConstraint {
     INSTANCE;
 

@@ -9,7 +9,7 @@ import javax.lang.model.type.TypeVariable;
 
 /** Knows which type parameter a captured wildcard stands for. */
 interface CaptureOrigins {
-  /** For a compiler that shows no expressions. */
+  /** For use without syntax trees, where no capture can be traced. */
   CaptureOrigins NONE = capture -> Optional.empty();
 
   /** A capture's type parameter, and the arguments of the type that was captured. */

@@ -118,7 +118,10 @@ final class Captures implements CaptureOrigins {
         });
   }
 
-  /** Inference can hand a capture to an earlier argument, which then is not where it came from. */
+  /**
+   * Whether the expression can create the capture. Inference can also pass a capture to an earlier
+   * argument, which must not be mistaken for its origin.
+   */
   private boolean mayCapture(TreePath expression, Element parameter) {
     return switch (expression.getLeaf().getKind()) {
       case IDENTIFIER, MEMBER_SELECT, ARRAY_ACCESS, TYPE_CAST -> true;

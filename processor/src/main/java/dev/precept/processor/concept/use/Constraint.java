@@ -12,7 +12,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** Needs of which a type argument must meet one. A type parameter may have many constraints. */
+/**
+ * A disjunction of atomic constraints: a type argument must meet at least one. A type parameter may
+ * have several constraints, and all of them apply.
+ */
 record Constraint(List<AtomicConstraint> anyOf) {
   static Constraint of(AtomicConstraint atom) {
     return new Constraint(List.of(atom));
@@ -34,7 +37,7 @@ record Constraint(List<AtomicConstraint> anyOf) {
     return Text.join(anyOf.stream().map(AtomicConstraint::describe).toList(), "or");
   }
 
-  /** What a type is when it falls short: "not Sized", or "neither Sized nor Named". */
+  /** The negation for a message: "not Sized", or "neither Sized nor Named". */
   String describeNegated() {
     return (anyOf.size() == 1 ? "not " : "neither ")
         + Text.join(anyOf.stream().map(AtomicConstraint::describe).toList(), "nor");

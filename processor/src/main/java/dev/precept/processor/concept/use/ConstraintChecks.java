@@ -10,7 +10,7 @@ import java.util.List;
 public final class ConstraintChecks {
   private ConstraintChecks() {}
 
-  /** The demand for a method's parameters, with quick fixes. */
+  /** An equality constraint for the method's parameters, whose findings offer quick fixes. */
   public static EqualityConstraint equalityIn(
       TreePath method, CheckContext context, Concepts concepts) {
     Constraints constraints = new Constraints(concepts, new TreeAnnotations(context.trees()));

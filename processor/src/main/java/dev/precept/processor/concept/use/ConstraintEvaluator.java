@@ -24,9 +24,12 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.Types;
 
-/** Decides whether a type meets a constraint: a class by what it has, a variable by its word. */
+/**
+ * Decides whether a type meets a constraint. A class is checked by its members, and a type variable
+ * by its declared constraints and bounds.
+ */
 final class ConstraintEvaluator {
-  // Concepts that constrain their own type parameters can ask about ever larger types.
+  // Limits on recursion: a concept that constrains its own type parameters can expand for ever.
   private static final int MAX_GOALS = 128;
   private static final int MAX_TYPE_PARTS = 128;
 
@@ -52,7 +55,7 @@ final class ConstraintEvaluator {
     this.refinement = new Refinement(model);
   }
 
-  /** Empty if the type meets the constraint, or if either is already reported as broken. */
+  /** Empty if the type meets the constraint, or if either has an error that is already reported. */
   Optional<ConstraintViolation> violation(TypeMirror type, Constraint wanted) {
     // Whatever a wildcard stands for was checked where it was written or inferred.
     if (type.getKind() == TypeKind.WILDCARD
@@ -74,7 +77,7 @@ final class ConstraintEvaluator {
     return Optional.of(each.size() == 1 ? each.get(0) : ofAlternatives(type, wanted, each));
   }
 
-  /** Whether a variable with just its bounds and the constraints {@code given} meets another. */
+  /** Whether the variable's bounds and the constraints {@code given} imply {@code wanted}. */
   boolean isImplied(Constraint wanted, TypeVariable variable, List<Constraint> given) {
     List<Assumption> known = new ArrayList<>(assumptionsOf(Hierarchy.boundOf(variable)));
     given.forEach(constraint -> known.add(new Assumption(constraint, variable)));
@@ -104,7 +107,7 @@ final class ConstraintEvaluator {
         : Optional.empty();
   }
 
-  /** Where only the associated types are wrong, the fix is at the use and not in the type. */
+  /** If only the associated types are wrong, suggests changing the use instead of the type. */
   private ConstraintViolation ofMismatch(ConceptMatch match, AtomicConstraint.Satisfies atom) {
     ConstraintViolation found = ConstraintViolation.of(match, Constraint.of(atom));
     ConceptSpec concept = atom.concept();
@@ -176,14 +179,20 @@ final class ConstraintEvaluator {
     }
   }
 
-  /** A question that comes round again holds unless something else refutes it. */
+  /**
+   * Whether to assume the goal: it was met before in this evaluation, as with a recursive concept,
+   * or a limit is reached.
+   */
   private boolean isAssumed(Goal goal) {
     return goals.contains(goal)
         || goals.size() == MAX_GOALS
         || goal.parts().size() > MAX_TYPE_PARTS;
   }
 
-  /** The type goes by its parts, since javac needs exponential time to tell deep types apart. */
+  /**
+   * Identifies the type by a flat list of its parts, because javac needs exponential time to
+   * compare deeply nested types.
+   */
   private Goal goal(TypeMirror type, TypeElement concept) {
     return new Goal(
         TypeParts.of(type).stream()
@@ -234,7 +243,10 @@ final class ConstraintEvaluator {
             "replace the wildcard with a type variable: " + wanted.annotation() + " T"));
   }
 
-  /** A subtype does not inherit all that its bound satisfies, so the bound is named. */
+  /**
+   * Names the bound if the constraint comes from it, because a subtype does not satisfy every
+   * concept that its bound does.
+   */
   private String describe(Assumption given, TypeVariable asked) {
     String constraint = given.constraint().describe();
     return types.isSameType(given.holder(), asked)
@@ -332,7 +344,10 @@ final class ConstraintEvaluator {
                 && returnsSelf(satisfies.concept())));
   }
 
-  /** A subclass inherits such an operation, but what it returns is still the superclass. */
+  /**
+   * Whether a required operation returns {@code @Self}. A subclass inherits such a method, but it
+   * still returns the superclass.
+   */
   private static boolean returnsSelf(ConceptSpec concept) {
     return concept.operations().stream()
         .filter(operation -> !operation.hasFallback())

@@ -41,7 +41,10 @@ record ConstraintViolation(
             : fix);
   }
 
-  /** Nobody can add a method to such a type, and it is seldom the one that was meant. */
+  /**
+   * Whether the type is {@code Object} or an intersection, which Java usually inferred by accident
+   * and the user cannot add a method to.
+   */
   private static boolean isCatchAll(TypeMirror type) {
     return type.getKind() == TypeKind.INTERSECTION
         || (type.getKind() == TypeKind.DECLARED && Hierarchy.isObject(Hierarchy.element(type)));

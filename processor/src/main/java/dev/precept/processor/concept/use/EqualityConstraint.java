@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.VariableElement;
 
-/** Lets another feature ask of a type just what {@code <@EqualityComparable T>} asks. */
+/** Lets another feature apply the check of {@code <@EqualityComparable T>} to a type. */
 public final class EqualityConstraint {
   private final ConstraintEvaluator evaluator;
   private final Function<ConstraintViolation, List<SuggestedFix>> fixes;
@@ -21,17 +21,17 @@ public final class EqualityConstraint {
     this.fixes = fixes;
   }
 
-  /** For a compiler that shows no trees. */
+  /** For use without syntax trees, and so without quick fixes. */
   public static EqualityConstraint of(Concepts concepts) {
     return new EqualityConstraint(
         new Constraints(concepts, TypeParameterAnnotations.MIRRORED), found -> List.of());
   }
 
   /**
-   * The finding, if the declared type of the variable falls short.
+   * The finding, if the variable's declared type has no value equality.
    *
    * @param why what needs the equality
-   * @param fix makes the advice to give from the usual one
+   * @param fix turns the default advice into the advice to show
    */
   public Optional<Finding> check(VariableElement variable, String why, UnaryOperator<String> fix) {
     return evaluator

@@ -10,8 +10,9 @@ import com.sun.source.util.Trees;
 import java.io.IOException;
 
 /**
- * Tells the type that javac fills in for a {@code var} or a lambda's parameter from a written one.
- * JDK 17 gives it no position, and JDK 25 puts every part of it at the start of the variable.
+ * Distinguishes a type that javac inferred, for {@code var} or a lambda's parameter, from one in
+ * the source. JDK 17 gives it no position, and JDK 25 puts every part of it at the start of the
+ * variable.
  */
 final class InferredTypes {
   private InferredTypes() {}

@@ -125,7 +125,9 @@ record InvocationCheck(CheckContext context, Constraints constraints) implements
     checkTypeArguments(method, receiver, arguments, byValues, path, scan);
   }
 
-  /** javac does not tell how it instantiated a constructor, so this goes by the values. */
+  /**
+   * javac does not expose a constructor's type arguments, so they are inferred from its arguments.
+   */
   private void checkConstructor(
       NewClassTree creation, TreePath path, ExecutableElement constructor, ClassScan scan) {
     TypeMirror created = context.trees().getTypeMirror(path);
@@ -261,7 +263,10 @@ record InvocationCheck(CheckContext context, Constraints constraints) implements
     return owner.asType();
   }
 
-  /** Whether the variable is a proper part of the type, which would then hold the widened one. */
+  /**
+   * Whether the variable is nested in the type, as in {@code List<T>}. The result then has the
+   * widened type as its argument.
+   */
   private static boolean isWithin(TypeMirror type, Element variable) {
     return TypeParts.of(type).stream()
         .skip(1)

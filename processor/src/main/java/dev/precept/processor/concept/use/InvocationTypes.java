@@ -24,7 +24,7 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Reads types off calls, {@code new} and method references. */
+/** Gets the types in calls, {@code new} expressions and method references. */
 final class InvocationTypes {
   private InvocationTypes() {}
 

@@ -11,7 +11,10 @@ import javax.lang.model.type.TypeVariable;
 
 /** A constraint that would be met if a type parameter declared it. */
 record MissingConstraint(TypeParameterElement parameter, Constraint wanted) {
-  /** An override may not ask for more, and {@code with} names only type variables in scope. */
+  /**
+   * Whether the constraint can be added: an overriding method may not add one, and {@code with} can
+   * name only type variables in scope.
+   */
   boolean isAllowed(Methods methods) {
     return !(parameter.getGenericElement() instanceof ExecutableElement method
             && !methods.overriddenBy(method).isEmpty())

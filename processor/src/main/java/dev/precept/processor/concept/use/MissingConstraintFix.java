@@ -21,7 +21,7 @@ import javax.lang.model.element.TypeParameterElement;
 final class MissingConstraintFix {
   private MissingConstraintFix() {}
 
-  /** One fix that declares all that can be declared. */
+  /** A single fix that adds every missing constraint that is allowed. */
   static List<SuggestedFix> of(
       List<ConstraintViolation> violations, TreePath use, Trees trees, Methods methods) {
     List<Edit> edits = new ArrayList<>();
@@ -42,7 +42,10 @@ final class MissingConstraintFix {
         : List.of(new SuggestedFix("A" + String.join("; ", advice).substring(1), edits));
   }
 
-  /** Java 17 finds no tree for a type parameter, but its declaration is around the use. */
+  /**
+   * JDK 17 cannot find a type parameter's tree, so this searches the declarations that enclose the
+   * use.
+   */
   private static Optional<Edit> edit(MissingConstraint missing, TreePath use, Trees trees) {
     TypeParameterElement parameter = missing.parameter();
     return Stream.iterate(use, Objects::nonNull, TreePath::getParentPath)

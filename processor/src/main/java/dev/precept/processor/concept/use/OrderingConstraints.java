@@ -16,7 +16,10 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** What the three ordering annotations demand of a type, and what a bound promises of them. */
+/**
+ * Checks the constraints {@code @EqualityComparable}, {@code @WeaklyOrdered} and
+ * {@code @TotallyOrdered} against a type or a bound.
+ */
 final class OrderingConstraints {
   private final Model model;
 
@@ -24,7 +27,10 @@ final class OrderingConstraints {
     this.model = model;
   }
 
-  /** Takes the type variables within the type at their word: see {@link #nestedVariables}. */
+  /**
+   * Assumes that type variables within the type meet the constraint. The caller checks them, using
+   * {@link #nestedVariables}.
+   */
   Optional<ConstraintViolation> violation(TypeMirror type, AtomicConstraint.Ordering atom) {
     Constraint wanted = Constraint.of(atom);
     if (atom == AtomicConstraint.Ordering.EQUALITY) {
@@ -58,7 +64,9 @@ final class OrderingConstraints {
             : withoutEquality(type, wanted));
   }
 
-  /** The declared type variables that must meet the need too, such as K in {@code List<K>}. */
+  /**
+   * The declared type variables that must meet the constraint too, such as K in {@code List<K>}.
+   */
   List<TypeMirror> nestedVariables(TypeMirror type, AtomicConstraint.Ordering atom) {
     List<TypeMirror> variables = new ArrayList<>();
     Deque<TypeMirror> rest = new ArrayDeque<>(partsOf(type, atom));
@@ -74,8 +82,9 @@ final class OrderingConstraints {
   }
 
   /**
-   * Whether all subtypes of the bound meet the need. A bare {@code Comparable} promises no
-   * strength, and a bound that says nothing of {@code equals} promises no equality.
+   * Whether all subtypes of the bound meet the constraint. {@code Comparable} alone does not
+   * guarantee a total order, and a bound that does not define {@code equals} does not guarantee
+   * value equality.
    */
   boolean isPromisedBy(TypeMirror bound, AtomicConstraint.Ordering atom) {
     List<TypeElement> classes = Hierarchy.upperBounds(bound);

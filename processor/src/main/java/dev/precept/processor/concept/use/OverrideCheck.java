@@ -18,7 +18,7 @@ import java.util.function.Function;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
-/** Refuses a method that demands more of its type parameters than one that it stands in for. */
+/** Runs {@link OverrideConstraints} in the plugin. */
 record OverrideCheck(CheckContext context, Constraints constraints) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
@@ -28,7 +28,7 @@ record OverrideCheck(CheckContext context, Constraints constraints) implements C
   @Override
   public void examine(TreePath path, ClassScan scan) {
     if (path.getLeaf() instanceof MethodTree tree) {
-      // What an unannotated parameter inherits is never more than any overridden method demands.
+      // An unannotated parameter only inherits constraints, so it cannot strengthen them.
       if (hasAnnotatedParameter(tree)
           && context.trees().getElement(path) instanceof ExecutableElement method
           && Methods.isResolved(method)

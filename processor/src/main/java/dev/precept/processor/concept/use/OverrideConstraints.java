@@ -16,7 +16,10 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
 
-/** Finds methods that demand more of their type parameters than one that they stand in for. */
+/**
+ * Finds methods that constrain their type parameters more strongly than a method that they
+ * override.
+ */
 record OverrideConstraints(Constraints constraints, ConstraintEvaluator evaluator) {
   List<Finding> declared(ExecutableElement method, Location location) {
     return compare(

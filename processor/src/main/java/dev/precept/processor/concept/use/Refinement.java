@@ -53,7 +53,10 @@ final class Refinement {
         || concept.operations().stream().allMatch(each -> serves(each.method(), offered, required));
   }
 
-  /** An operation that gives a String also serves where Java inferred Object for its result. */
+  /**
+   * Whether the offered operation can replace the required one. For example, one that returns
+   * String will do where Java inferred Object.
+   */
   private boolean serves(ExecutableElement operation, DeclaredType offered, DeclaredType required) {
     ExecutableType has = (ExecutableType) types.asMemberOf(offered, operation);
     ExecutableType needs = (ExecutableType) types.asMemberOf(required, operation);

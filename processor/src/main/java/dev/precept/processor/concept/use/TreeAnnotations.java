@@ -56,7 +56,7 @@ final class TreeAnnotations implements TypeParameterAnnotations {
         .toList();
   }
 
-  /** Spares most type parameters the search for their tree, which walks the whole file. */
+  /** A cheap test that avoids most calls of {@code Trees.getPath}, which walks the whole file. */
   private boolean mayRepeatIn(TypeElement owner) {
     ClassTree type = trees.getTree(owner);
     if (type == null) {

@@ -11,9 +11,12 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.TypeMirror;
 
-/** Holds a type argument to its parameter's constraints, and words what is wrong. */
+/** Checks a type argument against its parameter's constraints, and builds the findings. */
 record TypeArgumentValidator(Constraints constraints, ConstraintEvaluator evaluator) {
-  /** How the type falls short as the parameter's argument, beside the other {@code arguments}. */
+  /**
+   * The constraints that the type violates as the parameter's argument. A constraint may refer to
+   * the other {@code arguments}.
+   */
   List<ConstraintViolation> violations(
       TypeMirror type, TypeParameterElement parameter, Map<Element, TypeMirror> arguments) {
     return constraints.on(parameter).stream()

@@ -26,7 +26,10 @@ import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Recovers type arguments, which no public API gives, by laying types over declared ones. */
+/**
+ * Recovers inferred type arguments, which no public API gives, by unifying declared types with
+ * actual ones.
+ */
 final class TypeInference {
   /** How the type that is found relates to the declared one. */
   enum Relation {
@@ -47,7 +50,7 @@ final class TypeInference {
     this.variables = List.copyOf(variables);
   }
 
-  /** Lays the type of a field or a method, as javac instantiated it, over the declared one. */
+  /** Unifies the declared type of a field or method with the type that javac instantiated. */
   void equate(TypeMirror declared, TypeMirror actual) {
     if (declared instanceof ExecutableType generic && actual instanceof ExecutableType applied) {
       relateAll(generic.getParameterTypes(), applied.getParameterTypes(), Relation.SAME);
@@ -91,7 +94,8 @@ final class TypeInference {
   }
 
   /**
-   * What each variable that was found is, after following bounds such as L extends List&lt;E&gt;.
+   * The inferred type of each variable that has one. Bounds such as {@code L extends List<E>} are
+   * followed.
    */
   Map<Element, TypeMirror> solve() {
     Map<Element, TypeMirror> solved = new HashMap<>();

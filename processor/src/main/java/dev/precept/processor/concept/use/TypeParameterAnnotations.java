@@ -11,7 +11,7 @@ import javax.lang.model.element.TypeParameterElement;
 
 /** Finds the annotations on a type parameter. */
 interface TypeParameterAnnotations {
-  /** Those that the compiler shows without trees. */
+  /** Reads annotation mirrors only, so it works without syntax trees. */
   TypeParameterAnnotations MIRRORED = TypeParameterAnnotations::mirrored;
 
   /**

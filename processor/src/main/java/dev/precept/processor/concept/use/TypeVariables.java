@@ -5,7 +5,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 
-/** Tells the variables that a program declares from those that stand for wildcards. */
+/** Distinguishes declared type variables from captured wildcards. */
 final class TypeVariables {
   private TypeVariables() {}
 

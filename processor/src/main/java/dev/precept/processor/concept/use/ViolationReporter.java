@@ -26,7 +26,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** Judges the type arguments of one top-level class, and reports each mistake once. */
+/** Reports the constraint violations in one top-level class, each only once. */
 final class ViolationReporter {
   private final ClassScan scan;
   private final CheckContext context;
@@ -42,7 +42,7 @@ final class ViolationReporter {
     this.constraints = constraints;
     this.evaluator = new ConstraintEvaluator(constraints, Captures.of(scan, context));
     this.validator = new TypeArgumentValidator(constraints, evaluator);
-    // Generated code only passes on what its source declares, and that is checked there.
+    // Generated code only repeats its source's constraints, which are checked in the source.
     Element root = context.trees().getElement(scan.root());
     this.generated = root != null && Annotations.isGenerated(root);
   }
@@ -61,7 +61,7 @@ final class ViolationReporter {
   }
 
   /**
-   * Reports the parameter's argument if it is known and falls short.
+   * Reports the parameter's argument if it is known and violates a constraint.
    *
    * @param use the declaration or expression that gives the argument
    * @param reportAt the part of it to point at
@@ -106,7 +106,10 @@ final class ViolationReporter {
     }
   }
 
-  /** False if the expression only repeats a mistake of what it is part of, or flows into. */
+  /**
+   * False if the same violation is reported for an enclosing expression or for the target of the
+   * assignment or return.
+   */
   private boolean isNew(String summary, TreePath use) {
     for (TreePath path = use; path != null; path = path.getParentPath()) {
       Tree tree = path.getLeaf();

@@ -31,7 +31,10 @@ final class AdapterSkeleton {
                 .build());
   }
 
-  /** An interface that declares {@code hashCode}, as {@code List} does, prescribes equality. */
+  /**
+   * Delegates {@code toString}, and also {@code equals} and {@code hashCode} if the interface
+   * defines equality by declaring {@code hashCode}, as {@code List} does.
+   */
   static List<MethodSpec> objectMethods(TypeElement implemented) {
     MethodSpec toString =
         override("toString", ClassName.get(String.class))

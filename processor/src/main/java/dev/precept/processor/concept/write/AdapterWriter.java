@@ -90,7 +90,7 @@ final class AdapterWriter {
       implement(type);
     }
     if (!match.isSatisfied()) {
-      // The claim has drawn its one finding.
+      // The false claim is already reported, so the adapter should cause no more findings.
       names.noteWarning("precept:concept");
     }
     type.addAnnotation(names.suppression());
@@ -179,7 +179,10 @@ final class AdapterWriter {
     return CallWriter.returning(declared, call);
   }
 
-  /** It declares only what the type throws, so that {@code close()} need not throw Exception. */
+  /**
+   * The adapter's method declares only the exceptions of the method that it calls, so that {@code
+   * close()} need not throw Exception.
+   */
   private CallWriter.Caller callerOf(Operation operation, Binding binding) {
     ExecutableElement chosen = binding.target();
     List<? extends TypeMirror> thrown =
@@ -202,7 +205,10 @@ final class AdapterWriter {
         .build();
   }
 
-  /** If not, the claim is reported as false, and to implement the interface would not compile. */
+  /**
+   * Whether the type arguments are within the interface's bounds. If not, the claim is reported as
+   * false and the adapter implements nothing, so that it still compiles.
+   */
   private boolean isWithinBounds() {
     return IntStream.range(0, match.arguments().size())
         .allMatch(

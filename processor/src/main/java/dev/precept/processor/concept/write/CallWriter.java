@@ -28,17 +28,17 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * Writes the call to what was chosen for an operation. Casts keep the compiler from choosing
- * another overload, and bridge what only erased types were checked for.
+ * Writes the call to the method that implements an operation. It adds casts to stop the compiler
+ * from choosing another overload, and where only the erased types are known to match.
  */
 record CallWriter(TypeNames names, Model model, Methods methods) {
   /** An expression and its type. */
   record Value(CodeBlock code, TypeMirror type) {}
 
   /**
-   * The operation, as the method that makes the call declares it.
+   * The generated method that makes the call.
    *
-   * @param signature the same as {@code declared}, for asking questions of
+   * @param signature the signature of {@code declared} as a type mirror
    */
   record Caller(MethodSpec declared, ExecutableType signature) {
     List<Value> arguments() {
@@ -88,7 +88,7 @@ record CallWriter(TypeNames names, Model model, Methods methods) {
   }
 
   /**
-   * @param receiver for a static operation, the type alone counts
+   * @param receiver for a static operation, only its type is used
    * @param from the package of the generated class
    */
   CodeBlock call(Binding binding, Operation operation, Value receiver, Caller caller, String from) {
@@ -130,7 +130,10 @@ record CallWriter(TypeNames names, Model model, Methods methods) {
         : CodeBlock.of("($T) $L", Object.class, value.code());
   }
 
-  /** The reference that a handle returns. A direct cast would become part of the call's type. */
+  /**
+   * Casts a method handle's result by way of {@code Object}. A direct cast would change the type of
+   * the {@code invokeExact} call.
+   */
   CodeBlock fromHandle(CodeBlock call, Caller caller) {
     TypeMirror wanted = caller.signature().getReturnType();
     if (model.types().isSameType(wanted, object())) {

@@ -104,7 +104,7 @@ record LawsWriter(
     return body.add("return $L;\n$<}", call).build();
   }
 
-  /** The samples need not be known to be within the bounds that an axiom adds. */
+  /** Casts a sample to the bounds that the axiom adds to its type variable, if any. */
   private CodeBlock castForValue(TypeMirror variable) {
     List<TypeElement> bounds = boundsOf(variable);
     if (bounds.isEmpty()) {

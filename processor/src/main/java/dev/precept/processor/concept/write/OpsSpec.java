@@ -41,7 +41,7 @@ record OpsSpec(
   /**
    * One operation.
    *
-   * @param index what the dispatcher knows it by
+   * @param index its position in the dispatcher
    * @param key its name, made unique among its overloads
    */
   record Entry(
@@ -110,8 +110,9 @@ record OpsSpec(
   }
 
   /**
-   * "size", or "add_String_int" for an overload. An adapter in one jar and {@code Ops} in another
-   * meet by these names, so they must stay as they are.
+   * A unique key for each operation: "size", or "add_String_int" for an overload. An {@code Ops}
+   * class finds the methods of an adapter in another jar by these keys, so their format must not
+   * change.
    */
   static List<String> keysOf(ConceptSpec concept, Model model) {
     List<String> names = concept.operations().stream().map(Operation::name).toList();

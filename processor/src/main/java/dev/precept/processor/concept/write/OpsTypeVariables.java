@@ -40,12 +40,18 @@ final class OpsTypeVariables {
     return TypeVariableName.get(self);
   }
 
-  /** The satisfying type, tied to the associated types, and then those. */
+  /**
+   * The variable for the satisfying type, whose {@code @Requires} names the associated types,
+   * followed by a variable for each of those.
+   */
   List<TypeVariableName> all() {
     return declare(concept.associated());
   }
 
-  /** A variable that nothing mentions could not be inferred, so it is left out where it can be. */
+  /**
+   * The variables to declare for these types. The associated ones are left out if nothing mentions
+   * them, because Java could not infer them.
+   */
   List<TypeVariableName> mentionedBy(Stream<? extends TypeMirror> types) {
     boolean needed =
         Stream.concat(types, concept.self().stream().flatMap(each -> each.getBounds().stream()))

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Restates operations' permission requirements on the methods of one generated class. */
+/** Writes the permission annotations of operations onto the methods of one generated class. */
 final class PermissionAnnotationWriter {
   private static final ClassName REQUIRES = ClassName.get("dev.precept", "RequiresPermission");
   private static final ClassName ON = ClassName.get("dev.precept", "On");
@@ -29,14 +29,19 @@ final class PermissionAnnotationWriter {
     this.owner = owner;
   }
 
-  /** A method has one requirement, either in general or for each of its {@code @On} parameters. */
+  /**
+   * Whether annotations can express the requirement. A method has just one, which applies either in
+   * general or to each of its {@code @On} parameters.
+   */
   static boolean canState(MethodRequirement requirement) {
     return requirement.byParameter().isEmpty()
         || (requirement.general().isNone()
             && Set.copyOf(requirement.byParameter().values()).size() == 1);
   }
 
-  /** The declaration with the demand stated, and with {@code leading} before its parameters. */
+  /**
+   * Copies the declaration, adding the permission annotations and the {@code leading} parameters.
+   */
   MethodSpec.Builder restate(
       String name,
       MethodSpec declared,
