@@ -87,7 +87,8 @@ public final class Samples {
       }
       return maps;
     }
-    String user = enclosing.isEmpty() ? "" : ", which " + enclosing.element().getName() + " holds,";
+    String user =
+        enclosing.isEmpty() ? "" : ", which is used in " + enclosing.element().getName() + ",";
     return BoundaryValues.of(type)
         .orElseThrow(() -> cannotBuild(type, "the type" + user + " is not supported", null));
   }

@@ -125,7 +125,7 @@ class SamplesTest {
   @Test
   void refusalsSayWhy() {
     assertThat(refusal(() -> Samples.of(Job.class)))
-        .containsMatch("java.lang.Thread: the type, which .*Job holds, is not supported");
+        .containsMatch("java.lang.Thread: the type, which is used in .*Job, is not supported");
     assertThat(refusal(() -> Samples.of(Email.class))).containsMatch("rejected every .*no at sign");
     assertThat(refusal(() -> Samples.of(Nothing.class))).contains("no values");
   }

@@ -100,7 +100,8 @@ final class OverloadResolver {
             .anyMatch(
                 binding -> applicability.misleadsDispatch(binding, receiverOf(binding.target())));
     if (unsafe && !best.isEmpty()) {
-      nearMisses.add("dispatch cannot pass it over until that annotation has runtime retention");
+      nearMisses.add(
+          "Ops would still call it, unless its permission annotation has runtime retention");
       best = List.of();
     }
     return new Choice(best, nearMisses);

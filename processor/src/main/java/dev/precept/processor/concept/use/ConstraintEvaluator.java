@@ -143,7 +143,11 @@ final class ConstraintEvaluator {
         .findFirst()
         .map(
             found ->
-                found.because(Describe.type(type) + " is " + atom.describe() + " only if that is"));
+                found.because(
+                    Describe.type(type)
+                        + " is "
+                        + atom.describe()
+                        + " only if the type variables in it are"));
   }
 
   /** A concept may constrain its own type parameters, even by itself. */

@@ -82,7 +82,7 @@ final class ConstraintReader {
               ordering.annotation(),
               occurrence,
               name
-                  + " on a type parameter demands a natural order, so it takes no "
+                  + " on a type parameter requires a natural order, so it takes no "
                   + Text.join(members, "or"),
               "write a plain " + name + ", or move it to a type to generate an order"));
     }

@@ -59,8 +59,8 @@ final class OrderingConstraints {
             ? ConstraintViolation.unsatisfied(
                 type,
                 wanted,
-                List.of("its natural order is only weak: values that are not equal can tie"),
-                "use a type whose order ties only equal values, or demand @WeaklyOrdered")
+                List.of("its natural order is only weak: unequal values can compare as 0"),
+                "use a type whose order is consistent with equals, or require only @WeaklyOrdered")
             : withoutEquality(type, wanted));
   }
 

@@ -92,7 +92,8 @@ record OverrideConstraints(Constraints constraints, ConstraintEvaluator evaluato
                 + " requires "
                 + required
                 + ", and the method that it overrides does not")
-        .because("a call through " + other + " could give it a type that falls short")
+        .because(
+            "a call through " + other + " could give it a type that does not meet this constraint")
         .fix(
             "add "
                 + annotations

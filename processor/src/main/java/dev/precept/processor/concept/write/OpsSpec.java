@@ -80,7 +80,8 @@ record OpsSpec(
             Code.CONCEPT_DEFINITION
                 .error(
                     location,
-                    operation.name() + " inherits requirements that one method cannot state")
+                    operation.name()
+                        + " inherits requirements that cannot be written on one method")
                 .because("it needs " + requirement.describe())
                 .fix("declare it again in " + Describe.type(type) + ", with one requirement"));
       }

@@ -146,4 +146,14 @@ class MessagesTest {
     assertThat(messages.get(0)).contains("fix: wrap it in a record");
     assertThat(messages.get(1)).contains("Error | RuntimeException is not WeaklyOrdered");
   }
+
+  @Test
+  void aWeakOrderIsExplainedInTheWordsOfComparable() {
+    Compiled compiled =
+        Uses.assertFindings(
+            "void use() { strict(BigDecimal.ONE); } // expect: concept.unsatisfied\n");
+    assertThat(compiled.message()).contains("unequal values can compare as 0");
+    assertThat(compiled.message())
+        .contains("consistent with equals, or require only @WeaklyOrdered");
+  }
 }
