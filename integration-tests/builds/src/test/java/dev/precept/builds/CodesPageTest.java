@@ -8,11 +8,9 @@ import static dev.precept.processor.diagnostic.Code.OPTION;
 
 import dev.precept.processor.diagnostic.Code;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,12 +20,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 class CodesPageTest {
   static final Path FILE = Repository.ROOT.resolve("docs/reference/codes.md");
 
-  private static final Pattern ROW = Pattern.compile("(?m)^\\| \\[`([a-z.-]+)`]");
   private static final Set<Code> OF_THE_SET_UP = Set.of(NO_RUNTIME, NO_PLUGIN, OPTION, INTERNAL);
 
   @Test
-  void theTableListsJustTheCodes() throws IOException {
-    assertThat(ROW.matcher(Files.readString(FILE)).results().map(row -> row.group(1)).toList())
+  void eachCodeHasOneSection() throws IOException {
+    assertThat(Page.read(FILE).sections())
         .containsExactlyElementsIn(Stream.of(Code.values()).map(Code::id).toList());
   }
 
@@ -38,7 +35,7 @@ class CodesPageTest {
     assertThat(examples).hasSize(2);
     if (!OF_THE_SET_UP.contains(code)) {
       assertThat(examples.stream().map(Page.Block::language)).containsExactly("java", "java");
-      assertThat(examples.get(0).text()).containsMatch("// expect( warning)?: " + code.id());
+      assertThat(examples.get(0).text()).containsMatch("// expect( warning| note)?: " + code.id());
       assertThat(examples.get(1).text()).doesNotContainMatch("// expect|SuppressWarnings");
     }
   }

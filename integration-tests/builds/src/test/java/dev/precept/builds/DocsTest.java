@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class DocsTest {
   private static final String PAGES = "dev.precept.builds.Page#all";
+  private static final int LINES_ON_A_SCREEN = 50;
   private static final List<String> IMPORTED =
       List.of(
           "dev.precept",
@@ -71,6 +72,22 @@ class DocsTest {
     assertThat(Page.readme().relativeLinks())
         .containsAtLeastElementsIn(
             Page.all().stream().skip(1).map(page -> page.toString().replace('\\', '/')).toList());
+  }
+
+  @Test
+  void readmeShowsNoTestMarker() throws IOException {
+    assertThat(Files.readString(Page.readme().file())).doesNotContain("// expect");
+  }
+
+  @Test
+  void guidesFitOnTwoScreens() throws IOException {
+    List<Path> guides = Repository.files(Repository.ROOT.resolve("docs/guide"), ".md");
+    assertThat(guides).isNotEmpty();
+    for (Path guide : guides) {
+      assertWithMessage("lines of %s", guide)
+          .that(Files.readAllLines(guide).size())
+          .isAtMost(2 * LINES_ON_A_SCREEN);
+    }
   }
 
   /** A page's blocks build on each other, except that each example of a code stands alone. */

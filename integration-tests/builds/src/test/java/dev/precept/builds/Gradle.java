@@ -51,7 +51,7 @@ final class Gradle {
   /** Adds a project, and returns its folder. */
   Sources project(String name, String... dependencies) throws IOException {
     String script =
-        Page.read(Repository.ROOT.resolve("docs/reference/gradle-and-eclipse.md")).blocks().stream()
+        Page.read(Repository.ROOT.resolve("docs/guide/builds.md")).blocks().stream()
             .filter(block -> block.language().equals("groovy"))
             .findFirst()
             .orElseThrow()

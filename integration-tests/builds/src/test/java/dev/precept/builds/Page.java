@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.parser.IncludeSourceSpans;
@@ -42,6 +43,7 @@ record Page(Path file, Node document) {
 
   static List<Page> all() throws IOException {
     List<Page> pages = new ArrayList<>(List.of(readme()));
+    pages.add(read(Repository.ROOT.resolve("CONTRIBUTING.md")));
     for (Path file : Repository.files(Repository.ROOT.resolve("docs"), ".md")) {
       pages.add(read(file));
     }
@@ -62,9 +64,18 @@ record Page(Path file, Node document) {
         .toList();
   }
 
-  /** The destinations of the links that stay within the repository. */
+  /** The destinations of the links and images that stay within the repository. */
   List<String> relativeLinks() {
-    return nodes(Link.class).map(Link::getDestination).filter(to -> !to.contains(":")).toList();
+    return Stream.concat(
+            nodes(Link.class).map(Link::getDestination),
+            nodes(Image.class).map(Image::getDestination))
+        .filter(to -> !to.contains(":"))
+        .toList();
+  }
+
+  /** The titles of the second-level headings. */
+  List<String> sections() {
+    return nodes(Heading.class).filter(each -> each.getLevel() == 2).map(Page::titleOf).toList();
   }
 
   /** The fragments that GitHub gives the headings. */

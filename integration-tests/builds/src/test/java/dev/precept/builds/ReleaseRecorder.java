@@ -5,16 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Writes a release's fixtures with its own jars. docs/architecture.md says how to run it. */
+/** Writes a release's fixtures with its own jars. CONTRIBUTING.md says how to run it. */
 @EnabledIfSystemProperty(named = "release.jars", matches = ".+")
 class ReleaseRecorder {
-  private static final Pattern CODE = Pattern.compile("(?m)^\\| \\[`([a-z.-]+)`]");
-
   private final Release release = new Release(System.getProperty("release.version"));
   private final Path folder = Path.of(System.getProperty("release.jars"));
   private final Toolchain jars = Toolchain.released(release, folder);
@@ -24,8 +21,7 @@ class ReleaseRecorder {
     // This fails if the folder exists, so that no promise is overwritten.
     Files.createDirectory(release.recorded(""));
     write("api.txt", jars.api().lines());
-    String page = Files.readString(folder.resolve("codes.md"));
-    write("codes.txt", CODE.matcher(page).results().map(row -> row.group(1)).toList());
+    write("codes.txt", Page.read(folder.resolve("codes.md")).sections());
 
     Path classes = scratch.resolve("library");
     jars.compile(release.sources("library"), classes, List.of()).assertPassed();
