@@ -21,7 +21,7 @@ final class Audit {
 
   @SuppressWarnings("UnnecessaryMethodReference") // One listener may be added twice.
   static synchronized Registration add(AuditListener listener) {
-    AuditListener added = listener::decided; // An identity of its own, for a second close.
+    AuditListener added = listener::decided; // A distinct object, so closing twice is safe.
     LISTENERS.add(added);
     on = true;
     return () -> remove(added);
@@ -32,7 +32,9 @@ final class Audit {
     on = !LISTENERS.isEmpty();
   }
 
-  /** Tells the listeners, and returns the decision that stands: a denial once one has failed. */
+  /**
+   * Notifies the listeners and returns the final decision, which is a denial if one of them threw.
+   */
   static Decision report(Decision decision) {
     if (!on || REPORTING.get() != null) {
       return decision;

@@ -50,7 +50,10 @@ enum CheckScope {
     return decision(subject, grants, permission, resource, reason);
   }
 
-  /** Reports the decision, and returns only if it then stands as allowed. */
+  /**
+   * Reports the decision to the audit listeners, and throws unless the final decision allows
+   * access.
+   */
   static void enforce(Decision decision) {
     Decision effective = Audit.report(decision);
     if (!effective.allowed()) {
@@ -64,7 +67,7 @@ enum CheckScope {
       @Nullable String permission,
       @Nullable Protected resource,
       Reason reason) {
-    // Nothing grants a malformed name, so it is looked for only when there is a reason to give.
+    // A malformed name is never granted, so it is validated only here, to explain the denial.
     boolean malformed = permission != null && !Names.isPermission(permission);
     return new Decision(
         subject, grants, listOf(permission), resource, malformed ? Rule.NOT_A_NAME : reason);

@@ -126,7 +126,7 @@ public final class Checkpoint {
         return;
       }
       if (reason != Rule.NOT_GRANTED) {
-        denial = reason; // It says more than that the policy is silent.
+        denial = reason; // More specific than NOT_GRANTED.
       }
     }
     CheckScope.enforce(new Decision(subject, grants, choices, resource, denial));

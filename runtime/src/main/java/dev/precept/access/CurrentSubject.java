@@ -5,9 +5,11 @@ import dev.precept.access.Reason.Rule;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Who the calling thread acts for: the subject bound to it, or else the source's. */
+/**
+ * The calling thread's subject: the one bound to the thread, or else the {@link SubjectSource}'s.
+ */
 final class CurrentSubject {
-  // A Subject, or a Ground for having none, which unlike null keeps the source from being asked.
+  // A Subject, or the Reason why there is none. Only null means that the source should be asked.
   private static final ThreadLocal<@Nullable Object> BOUND = new ThreadLocal<>();
   private static final AtomicReference<@Nullable SubjectSource> SOURCE = new AtomicReference<>();
 
@@ -53,7 +55,7 @@ final class CurrentSubject {
 
   @SuppressWarnings("UnnecessaryMethodReference") // One source may be installed again.
   static Registration install(SubjectSource source) {
-    SubjectSource installed = source::current; // An identity of its own, for a second close.
+    SubjectSource installed = source::current; // A distinct object, so closing twice is safe.
     if (!SOURCE.compareAndSet(null, installed)) {
       throw new IllegalStateException(
           "a SubjectSource is already installed; close its Registration first");

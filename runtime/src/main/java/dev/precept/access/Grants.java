@@ -50,7 +50,10 @@ final class Grants {
     this.prefixes = widest.toArray(new String[0]);
   }
 
-  /** The node and all that it inherits, nearest first, leaving out and adding to {@code seen}. */
+  /**
+   * The node and the roles that it inherits, nearest first. Skips those in {@code seen}, and adds
+   * the rest to it.
+   */
   private static List<Node> reach(Node start, BitSet seen) {
     List<Node> found = new ArrayList<>();
     Deque<Node> pending = new ArrayDeque<>(List.of(start));

@@ -87,7 +87,10 @@ final class PolicyLine {
     return new PolicyLine(file, number, text.substring(start));
   }
 
-  /** Refuses another format's comment here, since what it means to hide would be granted. */
+  /**
+   * Refuses a comment in another format's syntax, since the text that it was meant to disable would
+   * be granted.
+   */
   void refuseForeignComment() {
     for (String mark : FOREIGN_COMMENTS) {
       if (continuesWith(mark)) {

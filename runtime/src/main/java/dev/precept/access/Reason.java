@@ -1,14 +1,15 @@
 package dev.precept.access;
 
 /**
- * What settled a check. Short of a failure these exist beforehand, so a check allocates nothing.
+ * Why a check was allowed or denied. Except for a {@link Failure}, instances exist before the
+ * check, so that it allocates nothing.
  */
 sealed interface Reason permits AclEntry, Reason.Rule, Reason.Failure {
   boolean allows();
 
   String describe();
 
-  /** The grounds that need no detail. */
+  /** The reasons that carry no data. */
   enum Rule implements Reason {
     GRANTED("the policy grants it"),
     NOT_GRANTED("the policy grants it to none of the subject's roles and claims"),
@@ -42,7 +43,7 @@ sealed interface Reason permits AclEntry, Reason.Rule, Reason.Failure {
 
   /** The application's own code threw. */
   record Failure(String thrower, Throwable cause) implements Reason {
-    /** Rethrows an {@link Error}, which is not the check's to swallow. */
+    /** Rethrows an {@link Error}, since a check must not hide one as a denial. */
     static Failure of(String thrower, Throwable thrown) {
       if (thrown instanceof Error error) {
         throw error;

@@ -66,8 +66,8 @@ final class ClockStore implements Store {
   }
 
   /**
-   * Stands in for its key as that was when it was stored. The key itself would not find its entry
-   * once the caller has changed it, and the map would grow without bound.
+   * A key with the hash code that it had when it was stored. If the caller mutates the key, the key
+   * itself could no longer remove its entry, and the map would grow without bound.
    */
   private static final class Slot {
     final Hit hit;

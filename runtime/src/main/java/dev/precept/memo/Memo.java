@@ -38,7 +38,7 @@ public final class Memo {
     return delegate;
   }
 
-  /** Whether the delegate has that method of {@code type} as it is, without overriding it. */
+  /** Whether the delegate inherits that method of {@code type} without overriding it. */
   public static boolean inherits(
       Object delegate, Class<?> type, String name, Class<?>... parameters) {
     try {

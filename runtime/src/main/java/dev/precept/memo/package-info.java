@@ -1,4 +1,7 @@
-/** What generated memoizers run on. */
+/**
+ * The caches and keys that generated memoizers use. Applications do not call these classes
+ * directly.
+ */
 @NullMarked
 package dev.precept.memo;
 

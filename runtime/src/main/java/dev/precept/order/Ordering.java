@@ -4,7 +4,8 @@ import java.io.Serializable;
 import java.util.Comparator;
 
 /**
- * A lawful order, with the questions that one asks of it spelt out.
+ * A comparator that keeps the {@code Comparator} contract, with named methods for the common
+ * comparisons.
  *
  * <p>Precept generates one for each {@link dev.precept.TotallyOrdered} and {@link
  * dev.precept.WeaklyOrdered}. A generated order is serialized as its class's name alone, and is

@@ -1,4 +1,7 @@
-/** The type of generated orders. */
+/**
+ * {@link Ordering}, the comparator interface that the classes generated for {@link
+ * dev.precept.TotallyOrdered} and {@link dev.precept.WeaklyOrdered} implement.
+ */
 @NullMarked
 package dev.precept.order;
 

@@ -2,7 +2,7 @@ package dev.precept.access;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-/** Asks as a given subject. */
+/** Runs permission checks as a given subject. */
 final class Checks {
   private Checks() {}
 

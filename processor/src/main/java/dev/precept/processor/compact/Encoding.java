@@ -18,7 +18,10 @@ record Encoding(long min, long max, IntegralType storage) {
         .map(storage -> new Encoding(min, max, storage));
   }
 
-  /** Just below the range, which is the one place that a growing {@code max} reaches last. */
+  /**
+   * The packed form of no value. It is just below {@code min}, so it stays the same when {@code
+   * max} is raised.
+   */
   long absent() {
     return storage.cast(min - 1);
   }

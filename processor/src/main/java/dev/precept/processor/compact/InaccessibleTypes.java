@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 
-/** Finds what keeps {@code <Type>Slots} from naming the record, or a bound of its variables. */
+/**
+ * Finds a type that {@code <Type>Slots} must name but cannot access: the record, or a bound of its
+ * type variables.
+ */
 final class InaccessibleTypes {
   private InaccessibleTypes() {}
 

@@ -20,9 +20,9 @@ import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Writes the {@code <Type>Slots} of a faulty declaration, so that its uses draw no further errors.
- * It gives bytes and takes longs, which suits whichever primitive the user had in mind. Every
- * member throws, because the finding may have been suppressed.
+ * Writes a stub {@code <Type>Slots} for an invalid declaration, so that its uses cause no further
+ * errors. It returns bytes and accepts longs, which compiles with whichever primitive the user
+ * expected. Every member throws, because the finding may have been suppressed.
  */
 final class SlotsStubWriter {
   private SlotsStubWriter() {}

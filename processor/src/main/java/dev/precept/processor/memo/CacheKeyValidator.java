@@ -35,7 +35,7 @@ final class CacheKeyValidator {
                 : usual);
   }
 
-  /** The keys of such a method were judged where it was first marked. */
+  /** Such a method's keys are checked at the overridden declaration. */
   private static boolean overridesMemoized(ExecutableElement method, Methods methods) {
     return methods.family(method, Methods.owner(method)).stream()
         .anyMatch(other -> !other.equals(method) && MemoAnnotations.isMemoized(other));

@@ -22,7 +22,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
-/** Checks that memoized methods have keys that can hit, and the annotations that no step sees. */
+/**
+ * Checks that the parameters of memoized methods work as cache keys, and validates the annotations
+ * in local types, which no processor sees.
+ */
 final class MemoCheck implements Check {
   private final CheckContext context;
   private final Methods methods;
@@ -66,7 +69,10 @@ final class MemoCheck implements Check {
     return Severity.ERROR;
   }
 
-  /** Each annotation finds all of its type's mistakes, and the report prints each once. */
+  /**
+   * This runs for each annotation and finds all the type's mistakes. Duplicates are dropped when
+   * they are reported.
+   */
   private void examineIfLocal(TreePath declaration, ClassScan scan) {
     Element annotated = context.trees().getElement(declaration);
     if (annotated != null && !Nesting.typesAround(annotated).isEmpty()) {

@@ -46,8 +46,8 @@ final class MemoReader {
   }
 
   /**
-   * An interface that declares equals without hashCode, as Comparator does, is content with
-   * identity.
+   * Whether to keep {@code Object}'s method. An interface that declares equals without hashCode, as
+   * Comparator does, keeps identity equality.
    */
   private static boolean isLeftToObject(ExecutableElement method, List<Forwarding.Member> members) {
     if (!Methods.isObjectMethod(method)) {

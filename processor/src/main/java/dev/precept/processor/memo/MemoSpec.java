@@ -18,10 +18,10 @@ import javax.lang.model.type.TypeMirror;
 record MemoSpec(
     TypeElement type, List<Operation> operations, boolean implementable, boolean restricted) {
   /**
-   * One method, which is only forwarded if it has no cache.
+   * One method of the memoizer. Without a cache it only calls the delegate.
    *
    * @param conflicted whether it inherits different requirements. That is reported at the
-   *     interface, so the memoizer asks for nothing and refuses every call.
+   *     interface, so the generated method is {@code @Unrestricted} and always throws.
    */
   record Operation(
       ExecutableElement method,

@@ -23,7 +23,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** Finds the annotations in one type that no memoizer could honour. */
+/** Finds the invalid uses of {@code @Memoized} and {@code @Fingerprint} in one type. */
 final class MemoValidator {
   private MemoValidator() {}
 

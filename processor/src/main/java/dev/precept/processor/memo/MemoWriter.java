@@ -30,8 +30,8 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 
 /**
- * Writes {@code <Type>Memoizer}. Its methods carry no permission annotation, so each inherits just
- * what the interface asks of callers.
+ * Writes {@code <Type>Memoizer}. Its methods have no permission annotation, so each inherits the
+ * interface's requirement.
  */
 final class MemoWriter {
   private static final ClassName MEMO = ClassName.get("dev.precept.memo", "Memo");
@@ -89,7 +89,8 @@ final class MemoWriter {
       names.noteImplementing(spec.type());
     }
     if (spec.implementable() && spec.restricted()) {
-      // A type's requirement binds those who call an inherited method, but its body cannot hold it.
+      // A type's requirement applies to the callers of an inherited method, but the method's body
+      // may not assume it.
       type.addAnnotation(
           AnnotationSpec.builder(ClassName.bestGuess(PermissionAnnotations.PRIVILEGED))
               .addMember("value", "$S", "each method asks of its callers what the delegate's does")

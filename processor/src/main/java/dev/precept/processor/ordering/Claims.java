@@ -33,7 +33,7 @@ public final class Claims {
         .orElse(Strength.NONE);
   }
 
-  /** The {@code compareTo} that such an annotation speaks of, if it is hand-written. */
+  /** The {@code compareTo} that an annotation without keys refers to, if it is hand-written. */
   public static Optional<ExecutableElement> ownOrder(TypeElement type, Model model) {
     if (!hasOwnOrder(type)) {
       return Optional.empty();

@@ -131,7 +131,7 @@ final class CompareWriter {
     return code.addStatement("return $L", directed(key, a, b)).build();
   }
 
-  // "var" spares naming types that have wildcards, and keeps their nullness as it is.
+  // "var" avoids naming types that have wildcards, and keeps their nullness annotations.
   private static String declare(
       CodeBlock.Builder code, String local, String receiver, Accessor step, boolean mayBeNull) {
     String guard = mayBeNull ? receiver + " == null ? null : " : "";
@@ -257,7 +257,7 @@ final class CompareWriter {
   private CodeBlock compareElements(SortKey key, Comparison element) {
     CodeBlock.Builder code = CodeBlock.builder();
     CodeBlock order = compare(key, element, "x", "y");
-    // A descending key hands its operands over swapped, and nulls must not move with them.
+    // A descending key swaps its operands, so flip the null placement to keep it as written.
     NullPlacement nulls =
         key.clause().descending() ? key.clause().nulls().flipped() : key.clause().nulls();
     if (element.type().getKind().isPrimitive()) {

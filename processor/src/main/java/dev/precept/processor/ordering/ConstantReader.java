@@ -46,7 +46,8 @@ final class ConstantReader {
   private final KeyContext context;
   private final Model model;
   private final List<TypeElement> enclosing;
-  // A processor sees no imports, so the types that the key itself involves stand in for them.
+  // A processor cannot see imports, so simple names are looked up among the types that the key
+  // uses.
   private final Set<TypeElement> nearby = new LinkedHashSet<>();
 
   ConstantReader(KeyContext context, List<Accessor> path) {
@@ -83,7 +84,10 @@ final class ConstantReader {
     return field(List.of(owner.get()), name);
   }
 
-  /** Orders of nearby types need no waiting for, so a type can use one of its own in another. */
+  /**
+   * Finds a nearby type's order before its class is generated, so that one order of a type can use
+   * another.
+   */
   private Optional<OrderDeclaration> generatedOrder(String written) {
     return nearby.stream()
         .flatMap(type -> OrderDeclaration.on(type).stream())
@@ -167,7 +171,10 @@ final class ConstantReader {
     return new Found(ClassName.get(owner), name, operand, field, strengthOf(owner, field));
   }
 
-  /** A comparator's body is out of sight, so all but the known weak ones are taken as total. */
+  /**
+   * A processor cannot see a comparator's body, so all but the known weak ones are assumed to be
+   * total.
+   */
   private static Strength strengthOf(TypeElement owner, VariableElement field) {
     boolean foldsCase =
         Hierarchy.isNamed(owner, "java.lang.String")

@@ -7,7 +7,10 @@ import dev.precept.processor.diagnostic.Word;
 import java.util.List;
 import java.util.regex.MatchResult;
 
-/** Ends the reading of one key. The reader makes a finding of it and goes on to the next key. */
+/**
+ * Thrown for a key that cannot be parsed or resolved. {@link OrderReader} turns it into a finding
+ * and continues with the next key.
+ */
 final class InvalidKeyException extends Exception {
   private static final long serialVersionUID = 1L;
 
@@ -33,7 +36,7 @@ final class InvalidKeyException extends Exception {
     this.corrections = corrections;
   }
 
-  /** Blames one word of the key, counted from 0. Dots part words as spaces do. */
+  /** Points the error at one word of the key, counted from 0. Dots separate words as spaces do. */
   InvalidKeyException inWord(int index) {
     return new InvalidKeyException(summary, fix, index, corrections);
   }
@@ -46,7 +49,10 @@ final class InvalidKeyException extends Exception {
     return Code.ORDERING_KEY.error(location, summary).fix(fix);
   }
 
-  /** The blamed part of an annotation's value, of whose keys this is the one at {@code index}. */
+  /**
+   * The part of the annotation's value to underline, given that this key is the one at {@code
+   * index}.
+   */
   Word within(String value, int index) {
     List<MatchResult> words = OrderClause.wordsOf(value, index);
     if (words.isEmpty()) {

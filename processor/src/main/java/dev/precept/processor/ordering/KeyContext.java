@@ -21,7 +21,10 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** Where one key is read from, and the types that reading it has met so far. */
+/**
+ * The state of resolving one key: its declaration, and the types that it has used so far. These
+ * decide whether to try again in a later round.
+ */
 final class KeyContext {
   private final OrderDeclaration declaration;
   private final Round round;
@@ -113,13 +116,13 @@ final class KeyContext {
     }
   }
 
-  /** Ends "X is ..." for an element out of reach. */
+  /** Completes the message "X is ..." for an element that the generated class cannot access. */
   String describeInaccessible(Element element) {
     String access = element.getModifiers().contains(Modifier.PRIVATE) ? "private" : "not public";
     return access + ", so the generated " + declaration.simpleName() + " cannot use it";
   }
 
-  /** The least access that would bring the element in reach. */
+  /** The narrowest access level that would let the generated class use the element. */
   String neededAccess(Element element) {
     return model().packageName(element).equals(packageName()) ? "package-private" : "public";
   }
@@ -149,8 +152,8 @@ final class KeyContext {
   }
 
   /**
-   * Whether a key that succeeded now may be read otherwise later, as once Lombok makes its field
-   * private.
+   * Whether a key that resolved now may resolve differently in a later round, as when Lombok makes
+   * its field private.
    */
   boolean mayChangeLater() {
     return mayLackMixIn() || (readsField && awaitsLombok());

@@ -24,7 +24,8 @@ public final class NaturalOrder {
 
   /**
    * Primitives count as their boxes. {@code BigDecimal}, a type marked {@code @WeaklyOrdered} and a
-   * class with identity {@code equals} are weak. Any other {@code Comparable} is taken at its word.
+   * class with identity {@code equals} are weak. Any other {@code Comparable} is assumed to be
+   * total.
    */
   public static Strength strengthOf(TypeMirror type, Model model) {
     TypeMirror value = Supertypes.readable(type, model);
@@ -121,7 +122,8 @@ public final class NaturalOrder {
   }
 
   /**
-   * Whether {@code @WeaklyOrdered} speaks for the natural order, and not just for one beside it.
+   * Whether {@code @WeaklyOrdered} describes the type's natural order, rather than a separate
+   * comparator.
    */
   static boolean isDeclaredWeak(TypeMirror type) {
     return Supertypes.includes(type, COMPARABLE)
@@ -160,7 +162,7 @@ public final class NaturalOrder {
         .findFirst();
   }
 
-  /** The annotation that speaks for the {@code compareTo} in force. */
+  /** The annotation that describes the {@code compareTo} that the type declares or inherits. */
   private static Optional<OrderDeclaration> claimOn(TypeMirror type) {
     for (TypeElement element : Supertypes.elementsOf(type)) {
       // Whatever else orders an enum, its compareTo goes by position.

@@ -1,6 +1,6 @@
 package dev.precept.processor.ordering;
 
-/** Where a key puts null, whichever way it runs. */
+/** Where a key sorts null, whether it is ascending or descending. */
 enum NullPlacement {
   REFUSED,
   FIRST,

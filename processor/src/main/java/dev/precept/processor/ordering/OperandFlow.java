@@ -100,8 +100,8 @@ public final class OperandFlow {
   }
 
   /**
-   * The first answer that the question gives for a tree of this body, or else of a helper. Lambdas
-   * and classes within are left out, since they need not run.
+   * The matcher's first result for a tree of this body, or else of a helper method. Nested lambdas
+   * and classes are skipped, since they need not run.
    */
   public <T> Optional<T> find(BiFunction<TreePath, OperandFlow, Optional<T>> matcher) {
     List<OperandFlow> flows = new ArrayList<>(List.of(this));
@@ -163,7 +163,8 @@ public final class OperandFlow {
         passed.add(key);
       }
     }
-    // A repeat beside the other operand is likely meant, as in overlaps(a.at, a.at, b.from, b.to).
+    // Passing a key twice along with the other operand is probably intended, as in overlaps(a.at,
+    // a.at, b.from, b.to).
     if (passed.stream().map(Key::operand).distinct().count() > 1) {
       bound.values().removeIf(key -> Collections.frequency(passed, key) > 1);
     }
@@ -213,7 +214,8 @@ public final class OperandFlow {
   }
 
   /**
-   * An expression is {@code earlier} if a local holds its value, so that an index may have moved.
+   * {@code earlier} is true for the initializer of a local, since an index variable may have
+   * changed since then.
    */
   private Optional<Key> keyOf(TreePath path, int steps, boolean earlier) {
     Tree tree = path.getLeaf();

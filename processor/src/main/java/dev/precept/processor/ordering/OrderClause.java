@@ -170,7 +170,7 @@ record OrderClause(
           .suggesting(meant);
     }
 
-    /** Blames the word that stands where one of those expected should, or else the last. */
+    /** Points the error at the next word, or at the last one if there is no next. */
     private InvalidKeyException atNextWord(InvalidKeyException mistake, String... expected) {
       return mistake
           .inWord(wordsRead())

@@ -35,7 +35,7 @@ final class OrderReader {
   private boolean broken;
   private boolean provisional;
 
-  /** A part of the reading that fails on its own. */
+  /** One step of validation. If it fails, the other steps still run. */
   private interface Attempt {
     void run(KeyContext context) throws InvalidKeyException;
   }
@@ -75,7 +75,10 @@ final class OrderReader {
     return spec(basis, accessible);
   }
 
-  /** Whether the annotation only vouches for a {@code compareTo}, which needs no class. */
+  /**
+   * Whether the annotation only describes a hand-written {@code compareTo}, so that no class has to
+   * be generated.
+   */
   static boolean needsNoClass(OrderDeclaration declaration, Model model) {
     return declaration.keys().isEmpty()
         && declaration.name().isEmpty()
@@ -105,7 +108,7 @@ final class OrderReader {
     if (basis == Basis.COMPARE_TO && NaturalOrder.isRaw(target.asType(), model)) {
       warnings.add("unchecked");
     }
-    // The user's module need not pass the runtime on to its own readers.
+    // The user's module may require the runtime without "transitive", which draws this warning.
     ModuleElement module = model.elements().getModuleOf(declaration.source());
     if (declaration.isPublic() && module != null && !module.isUnnamed()) {
       warnings.add("exports");
@@ -121,7 +124,7 @@ final class OrderReader {
     }
     readKeys();
     StrengthValidator strength = new StrengthValidator(declaration, List.copyOf(keys), model);
-    // A key that could not be read may be the very one that seems left out.
+    // An invalid key may be the one that seems to be missing, so skip the coverage check.
     findings.addAll(broken ? strength.ofEquals() : strength.ofKeys());
     if (declaration.strength() == Strength.TOTAL) {
       addNullTieBreakers();

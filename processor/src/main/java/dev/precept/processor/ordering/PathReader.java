@@ -57,7 +57,9 @@ final class PathReader {
     return steps;
   }
 
-  /** The first usable member of that name. If none is, the likeliest says why. */
+  /**
+   * The first usable member of that name. If there is none, the error is about the best candidate.
+   */
   private Accessor step(TypeMirror receiver, String name) throws InvalidKeyException {
     if (receiver.getKind() == TypeKind.ARRAY && name.equals("length")) {
       return new Accessor(null, receiver, model.types().getPrimitiveType(TypeKind.INT));

@@ -144,7 +144,10 @@ final class RecursionCheck implements Check {
           .map(this::keyless);
     }
 
-    /** Swapping the operands in just one branch is a way to write half of the cases. */
+    /**
+     * Whether the call passes the same operands again. Swapped operands count only in a body
+     * without branches, since one branch may swap them to handle the symmetric cases.
+     */
     private boolean repeats(Optional<OperandFlow.Key> first, Optional<OperandFlow.Key> second) {
       List<OperandFlow.Key> passed = Stream.concat(first.stream(), second.stream()).toList();
       return passed.equals(SAME) || (!branches && passed.equals(SWAPPED));

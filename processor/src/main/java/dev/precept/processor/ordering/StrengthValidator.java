@@ -24,8 +24,8 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /**
- * Checks that a total order ties exactly the equal values. It sees no method bodies, so it takes a
- * hand-written {@code equals} at its word.
+ * Checks that a total order compares two values as 0 exactly when they are equal. It sees no method
+ * bodies, so it trusts a hand-written {@code equals}.
  */
 final class StrengthValidator {
   private static final List<String> LOSSLESS_GETTERS = List.of("toString()", "getCurrencyCode()");
@@ -46,7 +46,7 @@ final class StrengthValidator {
     this.model = model;
   }
 
-  /** What is wrong whatever the keys are. */
+  /** The findings about {@code equals} alone, which do not depend on the keys. */
   List<Finding> ofEquals() {
     if (isTotal() && !ValueEquality.holdsFor(target.asType(), model)) {
       reportTie(
@@ -90,7 +90,9 @@ final class StrengthValidator {
     }
   }
 
-  /** A key that is no property is computed, and may draw on any number of them. */
+  /**
+   * A key that is not a property is computed and may use any of them, so nothing is reported then.
+   */
   private void coverAutoValue() {
     List<String> properties = AutoValueEquality.comparedBy(target, model);
     List<String> keyed = keys.stream().map(key -> key.javaPath().get(0).replace("()", "")).toList();
@@ -99,7 +101,7 @@ final class StrengthValidator {
     }
   }
 
-  /** As for AutoValue, one computed key is enough to leave the claim unchallenged. */
+  /** As for AutoValue, nothing is reported if any key is computed. */
   private void coverLombok(TypeElement type, List<String> javaPath, String prefix) {
     List<VariableElement> compared = LombokEquality.comparedBy(type);
     if (compared.isEmpty()) {
@@ -188,8 +190,9 @@ final class StrengthValidator {
   }
 
   /**
-   * Some members may be all that a user's {@code equals} reads. A part of a JDK value, such as a
-   * string's length or a date's year, is not the whole, but its text is taken to be.
+   * Whether keys on members may cover the whole value. A user's {@code equals} may read only those
+   * members. A part of a JDK value, such as a string's length, does not cover it, but its text is
+   * assumed to.
    */
   private boolean mayBeCoveredByMembers(TypeMirror type, List<SortKey> within, int depth) {
     boolean fromJdk =

@@ -29,8 +29,7 @@ public final class ValueEquality {
   /**
    * False for arrays, for concrete classes that inherit {@code equals} from {@code Object}, and for
    * the JDK's lists, sets, maps and optionals of those. Enums and interned classes pass.
-   * Interfaces, abstract classes and type variables leave it to their subtypes, and are taken at
-   * their word.
+   * Interfaces, abstract classes and type variables pass too, since it depends on their subtypes.
    */
   public static boolean holdsFor(TypeMirror type, Model model) {
     TypeMirror value = Supertypes.readable(type, model);
@@ -70,7 +69,8 @@ public final class ValueEquality {
   }
 
   /**
-   * Whether the type or one above it speaks for its subtypes, by a claim or by declaring equals.
+   * Whether the type or a supertype promises value equality, by an annotation or by declaring
+   * equals.
    */
   public static boolean isPromisedBy(TypeElement type) {
     return Hierarchy.of(type).stream()
@@ -86,7 +86,8 @@ public final class ValueEquality {
 
   /** Whether the type is a record whose {@code equals} is the compiler's. */
   static boolean isByComponents(TypeElement type) {
-    // No API marks the implicit method in every compiler, but it is always final and bare.
+    // No API marks the implicit method in every compiler, but it is always final and has no
+    // annotations.
     return type.getKind() == ElementKind.RECORD
         && equalsOf(type).stream()
             .allMatch(

@@ -10,7 +10,10 @@ import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
-/** Where a requirement counts, and what to say of one that is written elsewhere. */
+/**
+ * Knows where a permission annotation has an effect, and builds the errors for one written
+ * elsewhere.
+ */
 public final class AnnotationPlacement {
   private static final Set<ElementType> PLACES =
       Set.of(
@@ -21,7 +24,10 @@ public final class AnnotationPlacement {
 
   private AnnotationPlacement() {}
 
-  /** The compiler keeps an annotation to its {@code @Target}, and one error is enough. */
+  /**
+   * False if the annotation's {@code @Target} allows only valid places, since the compiler then
+   * reports any other.
+   */
   public static boolean mayBeMisplaced(TypeElement annotation) {
     Target target = annotation.getAnnotation(Target.class);
     return target == null || !PLACES.containsAll(List.of(target.value()));

@@ -7,7 +7,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 
-/** What the catalog of a {@code @Guarded} type says of a name. */
+/** Looks up permission names in the catalog of a {@code @Guarded} type. */
 public final class Catalogs {
   private Catalogs() {}
 

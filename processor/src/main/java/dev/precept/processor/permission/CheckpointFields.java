@@ -14,7 +14,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
-/** The constants of one guard: one for each requirement, named after its permissions. */
+/**
+ * The {@code Checkpoint} fields of a generated guard: one for each requirement, named after its
+ * permissions.
+ */
 final class CheckpointFields {
   private static final ClassName CHECKPOINT = ClassName.get("dev.precept.access", "Checkpoint");
   private static final int LONGEST_NAME = 60;

@@ -23,8 +23,9 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * Finds the mistakes in the permission annotations of one type and its members. The processor asks
- * for compilers that run no plugin, and the plugin for classes that no processor sees.
+ * Finds the mistakes in the permission annotations of one type and its members. The processor runs
+ * it because some compilers run no plugin, and the plugin runs it because no processor sees local
+ * classes.
  */
 final class DeclarationValidator {
   private final TypeElement type;

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The names by which frameworks and the JVM find the code that they call. It knows no compiler, so
- * it serves for class files as well as for sources.
+ * The annotations, supertypes and signatures that mark code as called by a framework or the JVM. It
+ * uses no compiler API, so it works for class files as well as for sources.
  *
  * <p>An annotation also counts as a meta-annotation, and inside the container that repeats it. The
  * table therefore lists no containers.
@@ -29,7 +29,10 @@ public final class EntryPointTable {
     INSTANTIATED,
     /** A supertype of classes that are made through their no-argument constructor. */
     INSTANTIATED_SUPERTYPE,
-    /** An annotation on a method of an interface that is a client until a controller has it. */
+    /**
+     * An annotation on an interface method that is an entry point only if a controller implements
+     * it.
+     */
     EXCHANGE,
     /** An annotation on a class that serves the {@link #EXCHANGE} methods that it has. */
     CONTROLLER,

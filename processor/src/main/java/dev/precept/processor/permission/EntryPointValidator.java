@@ -10,7 +10,10 @@ import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
-/** Finds a type's requirements that a framework or the JVM would never be asked to hold. */
+/**
+ * Finds requirements on entry points. Nothing would enforce them, because a framework or the JVM
+ * makes the call.
+ */
 record EntryPointValidator(TypeElement type, RequirementResolver resolver) {
   private static final String STOP_EXPORTING =
       "write @RepositoryRestResource(exported = false) on the repository, and serve it from a"

@@ -35,7 +35,10 @@ public final class EntryPoints {
     this.methods = methods;
   }
 
-  /** Who calls the method or constructor from outside, as the subject of a sentence. */
+  /**
+   * The framework or part of the JVM that calls the method or constructor, worded to start a
+   * sentence.
+   */
   public Optional<String> callerOf(ExecutableElement method) {
     TypeElement owner = Methods.owner(method);
     return callers.computeIfAbsent(method, key -> callerOf(methods.family(key, owner), owner));
@@ -85,7 +88,10 @@ public final class EntryPoints {
                     || inHierarchy(type, Role.CONTROLLER).findAny().isPresent());
   }
 
-  /** A class of the user's that implements a client may be its server, so it does not count. */
+  /**
+   * A hand-written class that implements a client interface may be the server, so it is not taken
+   * for a client.
+   */
   private boolean isClient(TypeElement owner, TypeElement type) {
     return on(owner, Role.CLIENT).findAny().isPresent()
         && (type.getKind().isInterface()

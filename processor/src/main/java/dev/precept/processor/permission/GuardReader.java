@@ -46,7 +46,7 @@ final class GuardReader {
     return new GuardReader(type, guarded, model, resolver).read();
   }
 
-  /** Why no class beside the type could hold one of its instances, if so. */
+  /** The error to report if no guard can be generated for the type. */
   static Optional<Finding> refusal(TypeElement type, AnnotationMirror guarded, Model model) {
     Finding.Draft draft =
         Code.PERMISSION_DEFINITION.error(

@@ -12,8 +12,8 @@ import javax.lang.model.type.TypeMirror;
  *
  * @param operations the guard's methods, sorted
  * @param wraps whether the guard can offer its static wrap method
- * @param clash the warning that it cannot. Only the processor gives it: where a build tool keeps
- *     the two entry points apart, it would show twice.
+ * @param clash the warning that it cannot. Only the processor reports it, since it would show twice
+ *     in a build tool that runs the processor and the plugin separately.
  */
 record GuardSpec(
     TypeElement type,

@@ -14,7 +14,10 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 
-/** The accessors that Jackson finds by name, in a class whose annotations show that it is bound. */
+/**
+ * Recognises the getters and setters that Jackson finds by name, in a class that has Jackson
+ * annotations.
+ */
 final class JacksonProperties {
   private static final String JACKSON = "com.fasterxml.jackson.annotation.";
   private static final Pattern ACCESSOR = Pattern.compile("(get|is|set)(\\p{Lu}.*)");

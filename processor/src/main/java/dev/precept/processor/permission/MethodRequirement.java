@@ -9,10 +9,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * What a method asks of its callers.
+ * The permissions that a method requires of its callers.
  *
- * @param general what they must hold in general
- * @param byParameter what they must hold for the argument of each {@code @On} parameter, by index
+ * @param general those needed regardless of any resource
+ * @param byParameter those needed on the argument of each {@code @On} parameter, by index
  */
 public record MethodRequirement(Requirement general, SortedMap<Integer, Requirement> byParameter) {
   public static final MethodRequirement NONE =
@@ -51,7 +51,7 @@ public record MethodRequirement(Requirement general, SortedMap<Integer, Requirem
             .allMatch(needed -> on(needed.getKey()).implies(needed.getValue()));
   }
 
-  /** Everything asked, whatever it is asked for. */
+  /** All the required permissions together, ignoring which resource each is for. */
   public Requirement anywhere() {
     return byParameter.values().stream().reduce(general, Requirement::and);
   }

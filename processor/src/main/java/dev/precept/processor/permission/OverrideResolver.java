@@ -10,21 +10,22 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * Which declarations of a method answer for which others.
+ * Works out which declarations of a method override which others. A <em>family</em> is all the
+ * declarations that are one method in a given type.
  *
- * <p>A declaration answers only for those that it overrides in its own class, because only those
- * were compared with it. Being lower in the hierarchy is not enough: two methods may become one
- * further down, where a subclass fixes a type variable or comes back into a package.
+ * <p>A declaration replaces only those that it overrides in its own class, because only those were
+ * validated against it. Being lower in the hierarchy is not enough: two unrelated methods may
+ * become one in a subclass that fixes a type variable, or that is in the first one's package again.
  */
 record OverrideResolver(Model model, Methods methods) {
-  /** The members of a family that no other member answers for. */
+  /** The members of a family that no other member overrides. */
   List<ExecutableElement> nearest(List<ExecutableElement> family) {
     return family.stream()
         .filter(method -> family.stream().noneMatch(other -> overrides(other, method)))
         .toList();
   }
 
-  /** The methods that this one overrides, without those that they answer for in turn. */
+  /** The methods that this one overrides directly, without those that they override in turn. */
   List<ExecutableElement> overriddenBy(ExecutableElement method) {
     TypeElement owner = Methods.owner(method);
     return nearest(
@@ -41,9 +42,9 @@ record OverrideResolver(Model model, Methods methods) {
   }
 
   /**
-   * The methods outside the family whose callers may yet reach {@code method} in this type. The JVM
-   * selects by erasure and by package, whatever the type inherits (JVMS 5.4.5 and 5.4.6), and
-   * javac's bridge methods take part in that.
+   * The methods that {@code method} does not override in Java, but whose calls the JVM may still
+   * dispatch to it in this type. The JVM selects by erasure and by package (JVMS 5.4.5 and 5.4.6),
+   * and javac's bridge methods take part in that.
    */
   List<ExecutableElement> capturedBy(ExecutableElement method, TypeElement type) {
     if (!type.getKind().isClass() || !methods.isSubtype(type, Methods.owner(method))) {

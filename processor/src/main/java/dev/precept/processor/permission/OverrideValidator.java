@@ -16,8 +16,8 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 
 /**
- * Finds a type's requirements that some caller would never be asked to hold: one who calls through
- * a supertype that asks for less, or a framework.
+ * Finds requirements that a caller could bypass: by calling through a supertype that requires less,
+ * or because the caller is a framework.
  */
 final class OverrideValidator {
   private final TypeElement type;

@@ -65,7 +65,7 @@ public final class PermissionAnnotations {
     return false;
   }
 
-  /** Whether the annotation is {@code @RequiresPermission} or stands for one. */
+  /** Whether the annotation is {@code @RequiresPermission} or has it as a meta-annotation. */
   public boolean isRequirement(TypeElement annotationType) {
     return annotationType.getQualifiedName().contentEquals(REQUIRES)
         || !requirementsByType
@@ -84,7 +84,7 @@ public final class PermissionAnnotations {
                     .equals(annotationType.getQualifiedName()));
   }
 
-  /** Whether the method says for itself what it asks, and so inherits nothing. */
+  /** Whether the method has its own requirement or {@code @Unrestricted}, and so inherits none. */
   boolean isExplicit(ExecutableElement method) {
     return isUnrestricted(method) || hasRequirement(method);
   }
@@ -101,7 +101,7 @@ public final class PermissionAnnotations {
         .anyMatch(Annotations::hasUnresolvedValue);
   }
 
-  /** The sum of what the declaration's own annotations require. */
+  /** Everything that the declaration's own annotations require. */
   Requirement requirement(Element declaration) {
     Requirement sum = Requirement.NONE;
     for (AnnotationMirror requires : requiresOn(declaration)) {
@@ -136,14 +136,20 @@ public final class PermissionAnnotations {
         .orElse("CLASS");
   }
 
-  /** Each {@code @RequiresPermission} that stands on the declaration, however indirectly. */
+  /**
+   * Each {@code @RequiresPermission} on the declaration, including repeated ones and
+   * meta-annotations.
+   */
   List<AnnotationMirror> requiresOn(Element declaration) {
     List<AnnotationMirror> found = new ArrayList<>();
     annotationsOn(declaration).forEach(annotation -> found.addAll(expand(annotation)));
     return found;
   }
 
-  /** Each {@code @RequiresPermission} that this annotation is or stands for. */
+  /**
+   * The annotation itself if it is {@code @RequiresPermission}, or else those that it contains or
+   * has as meta-annotations.
+   */
   List<AnnotationMirror> expand(AnnotationMirror annotation) {
     if (Annotations.is(annotation, REQUIRES)) {
       return List.of(annotation);

@@ -39,7 +39,10 @@ public final class PermissionRule implements DeclarationRule {
     return findings;
   }
 
-  /** The part that the plugin shares. It finds misplaced requirements in the trees instead. */
+  /**
+   * The checks that the plugin also runs. They leave out misplaced annotations, which the plugin
+   * finds in the syntax trees.
+   */
   public static List<Finding> mistakesInRequirements(
       TypeElement type, Model model, RequirementResolver resolver) {
     return Stream.concat(

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
 
-/** Spells out the code that would hold a requirement, for a message or a quick fix. */
+/**
+ * Writes the checks and annotations that would satisfy a requirement, for messages and quick fixes.
+ */
 public final class PermissionSnippets {
   private static final Snippet ACCESS = Snippet.topLevelType("dev.precept.access.Access");
 
@@ -73,7 +75,7 @@ public final class PermissionSnippets {
         requirement.clauses().stream()
             .filter(clause -> anyOfIsFree && clause.size() > 1)
             .findFirst();
-    // An annotation has room for one choice, so it settles any other on the first name.
+    // An annotation has only one anyOf, so any further one is replaced by its first permission.
     List<String> all =
         requirement.clauses().stream()
             .filter(clause -> !choice.equals(Optional.of(clause)))

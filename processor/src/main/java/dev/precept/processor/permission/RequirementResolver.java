@@ -15,8 +15,8 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out what each method asks: by its own annotations, its type's, and those it inherits. It
- * caches, so an instance must not outlive a round.
+ * Computes what each method requires, from its own annotations, its type's, and those it inherits.
+ * It caches, so an instance must not outlive a round.
  */
 public final class RequirementResolver {
   private record Call(ExecutableElement method, TypeElement receiver) {}
@@ -73,7 +73,9 @@ public final class RequirementResolver {
     return methods;
   }
 
-  /** Whether the type or a supertype states any requirement. Few do, so ask this first. */
+  /**
+   * Whether the type or a supertype declares any requirement. Few do, so this is a cheap filter.
+   */
   public boolean involves(TypeElement type) {
     return involvedTypes.computeIfAbsent(
         type,
@@ -85,7 +87,10 @@ public final class RequirementResolver {
                             declaringTypes.computeIfAbsent(supertype, this::declaresRequirement)));
   }
 
-  /** What the method asks through whichever type it is called, and so what its body holds. */
+  /**
+   * What every caller of the method needs, whatever the receiver's type. The body may assume these
+   * permissions.
+   */
   public MethodRequirement declared(ExecutableElement method) {
     if (!involves(Methods.owner(method))) {
       return MethodRequirement.NONE;
@@ -100,7 +105,7 @@ public final class RequirementResolver {
     return required;
   }
 
-  /** What a call asks when the receiver's static type is {@code receiver}. */
+  /** What a call requires when the receiver's static type is {@code receiver}. */
   public MethodRequirement ofCall(ExecutableElement method, TypeElement receiver) {
     if (!involves(receiver) || !takesTypeRequirement(method)) {
       return declared(method);
@@ -113,13 +118,18 @@ public final class RequirementResolver {
     return !ofCall(method, receiver).isNone();
   }
 
-  /** Whether part of what the call asks may come from an annotation that is gone at run time. */
+  /**
+   * Whether part of the call's requirement may come from an annotation without run-time retention.
+   */
   public boolean isPartlyInvisible(ExecutableElement method, TypeElement receiver) {
     return methods.family(method, receiver).stream().anyMatch(annotations::hasInvisibleRequirement)
         || methods.hierarchy(receiver).stream().anyMatch(annotations::hasInvisibleRequirement);
   }
 
-  /** Whether anything states what the method asks as a member of {@code type}, even wrongly. */
+  /**
+   * Whether some annotation, even an invalid one, says who may call the method as a member of
+   * {@code type}.
+   */
   boolean isDecided(ExecutableElement method, TypeElement type) {
     List<ExecutableElement> family = methods.family(method, type);
     return family.stream().anyMatch(annotations::isExplicit)
@@ -166,7 +176,7 @@ public final class RequirementResolver {
             ? PermissionAnnotations.resourceParameters(call.method())
             : required.byParameter().keySet();
     for (TypeElement type : methods.hierarchy(call.receiver())) {
-      // A method that speaks for itself in a subtype has chosen to ask for less.
+      // An annotated method in a subtype replaces the requirement of this supertype.
       if (hasMember(type, family)
           && explicit.stream().noneMatch(m -> methods.isSubtype(Methods.owner(m), type))) {
         required = required.and(MethodRequirement.of(ofType(type), resources));
@@ -186,7 +196,8 @@ public final class RequirementResolver {
   }
 
   private Requirement ofType(Element type) {
-    // On an annotation a requirement stands for its uses, and says nothing of its members.
+    // On an annotation type, a requirement applies where that annotation is used, and not to its
+    // members.
     return type.getKind() == ElementKind.ANNOTATION_TYPE
         ? Requirement.NONE
         : annotations.requirement(type);

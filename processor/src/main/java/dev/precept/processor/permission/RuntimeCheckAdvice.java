@@ -11,7 +11,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
-/** Words the fix that moves a requirement of a type's method into a check in its body. */
+/** Builds the advice to replace a method's annotation with a run-time check in its body. */
 record RuntimeCheckAdvice(TypeElement type, RequirementResolver resolver) {
 
   /** For a method that must end up with no requirement. */
@@ -31,7 +31,7 @@ record RuntimeCheckAdvice(TypeElement type, RequirementResolver resolver) {
         .formatted(removal(method), bodyOf(method), String.join("; ", checks));
   }
 
-  /** For an override that asks for more than was {@code inherited}, which it may still inherit. */
+  /** For an override that requires more than it inherits. It may keep the inherited part. */
   String ofExcess(
       ExecutableElement method, MethodRequirement required, MethodRequirement inherited) {
     boolean inherits =
@@ -67,7 +67,10 @@ record RuntimeCheckAdvice(TypeElement type, RequirementResolver resolver) {
     return needsOptOut(method) ? "replace " + written + " with @Unrestricted" : "remove " + written;
   }
 
-  /** Whether the bare method would still have a requirement, or would have to state one. */
+  /**
+   * Whether the method, without its annotation, would still inherit a requirement or need to
+   * declare one.
+   */
   private boolean needsOptOut(ExecutableElement method) {
     return method.getKind() == ElementKind.METHOD
         && !method.getModifiers().contains(Modifier.PRIVATE)

@@ -7,9 +7,12 @@ import java.util.function.Supplier;
 import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
-/** The facts that jumps and exceptions of one body carry to where they land. */
+/** Carries the stores of one body from its jumps and exceptions to their targets. */
 final class AbruptExits {
-  /** The facts at the end of some code, and at the points where it may throw all but a denial. */
+  /**
+   * The store at the end of a try block, and the join of those where it may throw anything other
+   * than a denial.
+   */
   record Attempt(PermissionStore completed, Optional<PermissionStore> thrown) {}
 
   private final Jumps<ConditionalStore> jumps = new Jumps<>(ConditionalStore::or);

@@ -24,7 +24,10 @@ import java.util.TreeSet;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
 
-/** Passes what a call lacks on to the callers of its method, where the method may ask for it. */
+/**
+ * The quick fix that adds the missing permissions to the enclosing method's
+ * {@code @RequiresPermission}, if that causes no new error.
+ */
 record AddAnnotationFix(
     Call call,
     ClassFlow flow,

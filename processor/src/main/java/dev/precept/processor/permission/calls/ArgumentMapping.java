@@ -14,7 +14,10 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
-/** Restates what a caller holds in the variables of the private method that it calls. */
+/**
+ * Translates a caller's permissions on its arguments and receiver into permissions on the
+ * parameters and {@code this} of a private method.
+ */
 final class ArgumentMapping {
   private record Alias(StableVariable inCaller, StableVariable inCallee) {}
 
@@ -57,7 +60,7 @@ final class ArgumentMapping {
     return passed;
   }
 
-  /** A call on the same object also keeps the objects that enclose it. */
+  /** A call on {@code this} also has the same enclosing instances. */
   private void addReceiver(StableVariable receiver, TypeElement owner) {
     aliases.add(new Alias(receiver, StableVariable.of(owner)));
     if (receiver.equals(StableVariable.of(owner))) {

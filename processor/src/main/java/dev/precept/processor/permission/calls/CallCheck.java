@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Refuses a call whose requirement is not held. Only a class with such calls pays for the flow. */
+/**
+ * Reports a call whose required permissions have not been checked. The dataflow analysis runs only
+ * on classes that have protected calls.
+ */
 final class CallCheck implements Check {
   private final CheckContext context;
   private final Trees trees;

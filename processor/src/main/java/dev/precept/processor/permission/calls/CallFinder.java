@@ -32,7 +32,7 @@ import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the calls that a tree makes, with what each demands. */
+/** Lists the explicit and implicit calls that a tree makes, with what each requires. */
 final class CallFinder {
   // Named by a string because the kind is newer than Java 17.
   private static final String RECORD_PATTERN = "DECONSTRUCTION_PATTERN";
@@ -91,14 +91,15 @@ final class CallFinder {
     return isRecordPattern(tree.getKind()) ? accessors(path) : List.of();
   }
 
-  /** What each call in the code demands. */
+  /** The requirement of each call in the code. */
   List<MethodRequirement> requirementsWithin(TreePath code) {
     List<MethodRequirement> found = new ArrayList<>();
     Deque<TreePath> rest = new ArrayDeque<>(List.of(code));
     while (!rest.isEmpty()) {
       TreePath path = rest.pop();
       at(path).forEach(call -> found.add(call.required()));
-      // In source order, so that neighbouring calls get neighbouring numbers and share more.
+      // In source order, so that nearby calls get nearby clause numbers and their sets share more
+      // nodes.
       List<TreePath> children = Paths.children(path);
       for (int i = children.size() - 1; i >= 0; i--) {
         rest.push(children.get(i));
@@ -108,7 +109,8 @@ final class CallFinder {
   }
 
   /**
-   * What a lambda or method reference holds because callers meet the implemented method's demand.
+   * The requirements of the methods that a lambda or method reference implements, which its body
+   * may assume.
    */
   List<MethodRequirement> implementedBy(TreePath function) {
     List<TypeElement> targets = classesOf(function);
@@ -158,7 +160,9 @@ final class CallFinder {
     return new Call(site, method, through, arguments, required);
   }
 
-  /** With bounds {@code A & B} javac picks A's method, though B may declare it too and ask more. */
+  /**
+   * With bounds {@code A & B} javac picks A's method, though B may declare it too and require more.
+   */
   private MethodRequirement requirementThrough(
       ExecutableElement method, TypeElement bound, boolean oneOfSeveral) {
     if (!oneOfSeveral || methods.isSubtype(bound, Methods.owner(method))) {

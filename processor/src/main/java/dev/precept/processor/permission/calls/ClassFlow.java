@@ -23,9 +23,15 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 
-/** Follows every body of one top-level class, and notes what is held at each call. */
+/**
+ * Runs the dataflow analysis on every body of one top-level class, and records the permissions that
+ * are known at each call.
+ */
 final class ClassFlow {
-  /** A place that makes calls, and what the code itself establishes before it. */
+  /**
+   * A tree that makes calls, with the permissions known there before those of private methods'
+   * callers are added.
+   */
   record Point(TreePath path, HeldPermissions held, EnclosingContext enclosing) {}
 
   private final Trees trees;
@@ -68,7 +74,7 @@ final class ClassFlow {
     return List.copyOf(points.values());
   }
 
-  /** A place that the analysis never reached holds nothing. */
+  /** A tree that the analysis did not visit has no permissions. */
   Point pointAt(TreePath path) {
     return points.getOrDefault(
         path.getLeaf(), new Point(path, HeldPermissions.NOTHING, EnclosingContext.PLAIN));
@@ -85,7 +91,7 @@ final class ClassFlow {
         : Optional.empty();
   }
 
-  /** The parameter as its own method's body knows it, unless the body assigns to it. */
+  /** The parameter as a variable of the method's body, unless the body assigns to it. */
   Optional<StableVariable> ownParameter(ExecutableElement method, int index) {
     return parameter(method, index).filter(variables::isEffectivelyFinal).map(StableVariable::of);
   }
@@ -122,7 +128,10 @@ final class ClassFlow {
     points.put(path.getLeaf(), new Point(path, store.held(), enclosing));
   }
 
-  /** Enters a class, lambda or method reference, which starts with what its maker holds. */
+  /**
+   * Analyzes a class, lambda or method reference. It starts with the permissions of the code around
+   * it, unless it may run as another subject.
+   */
   void enter(TreePath nested, PermissionStore outerStore, EnclosingContext outerContext) {
     boolean switched = escapes.includes(nested);
     PermissionStore store =
@@ -174,7 +183,10 @@ final class ClassFlow {
     new StatementFlow(this, enclosing).after(body, store);
   }
 
-  /** A caller may come through any of the implemented methods, so only what all ask is held. */
+  /**
+   * A caller may use any of the implemented methods, so the body may assume only what all of them
+   * require.
+   */
   private HeldPermissions implemented(
       TreePath function, IntFunction<Optional<StableVariable>> parameter) {
     return calls.implementedBy(function).stream()

@@ -39,7 +39,7 @@ final class ClauseIndex {
     return HeldPermissions.on(key(resource), impliedBy(met));
   }
 
-  /** What a body holds because its callers met the demand. */
+  /** The permissions that a body starts with, given that its callers met the requirement. */
   HeldPermissions from(
       MethodRequirement required, IntFunction<Optional<StableVariable>> parameter) {
     HeldPermissions held = inGeneral(required.general());
@@ -55,7 +55,7 @@ final class ClauseIndex {
     return HeldPermissions.on(IN_GENERAL, held.on(IN_GENERAL));
   }
 
-  /** What is held for one variable, as held for another that has the same value. */
+  /** The permissions on {@code from}, restated for {@code to}, which has the same value. */
   HeldPermissions renamed(HeldPermissions held, StableVariable from, StableVariable to) {
     IntSet met = held.on(key(from));
     return met.equals(IntSet.EMPTY) ? HeldPermissions.NOTHING : HeldPermissions.on(key(to), met);

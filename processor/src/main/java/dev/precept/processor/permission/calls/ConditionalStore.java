@@ -1,8 +1,8 @@
 package dev.precept.processor.permission.calls;
 
-/** What is known after an expression, for each value that it may have if it is a boolean. */
+/** The two stores after an expression: one for when it is true, and one for when it is false. */
 record ConditionalStore(PermissionStore whenTrue, PermissionStore whenFalse) {
-  /** After an expression whose value says nothing. */
+  /** For an expression whose value tells nothing about permissions. */
   static ConditionalStore of(PermissionStore store) {
     return new ConditionalStore(store, store);
   }

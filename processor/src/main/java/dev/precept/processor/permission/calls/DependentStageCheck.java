@@ -57,7 +57,10 @@ record DependentStageCheck(CheckContext context) implements Check {
     return Severity.WARNING;
   }
 
-  /** CompletionStage declares just these. supplyAsync and completeAsync submit at once. */
+  /**
+   * The dependent stages are the Async methods of CompletionStage. Others, such as supplyAsync,
+   * submit their task at once.
+   */
   private boolean addsDependentStage(ExecutableElement method) {
     if (!method.getSimpleName().toString().endsWith("Async") || !Methods.isResolved(method)) {
       return false;

@@ -5,9 +5,11 @@ import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 
 /**
- * What a body has from where it stands, whichever path a run takes through it.
+ * What a method or lambda gets from the code around it, on every path through its body.
  *
- * @param privateMethods the private methods around it, whose callers lend it what they all hold
+ * @param privileged whether it is within {@code @Privileged} code
+ * @param privateMethods the enclosing private methods, each of which has the permissions common to
+ *     all its callers
  */
 record EnclosingContext(boolean privileged, List<ExecutableElement> privateMethods) {
   static final EnclosingContext PLAIN = new EnclosingContext(false, List.of());
@@ -21,7 +23,10 @@ record EnclosingContext(boolean privileged, List<ExecutableElement> privateMetho
         privileged, Stream.concat(privateMethods.stream(), Stream.of(privateMethod)).toList());
   }
 
-  /** {@code @Privileged} exempts code, and is not something that a subject holds, so it stays. */
+  /**
+   * Drops the callers' permissions. {@code @Privileged} stays, since it exempts the code whoever
+   * runs it.
+   */
   EnclosingContext asAnotherSubject() {
     return new EnclosingContext(privileged, List.of());
   }

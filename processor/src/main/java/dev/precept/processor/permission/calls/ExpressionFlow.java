@@ -21,7 +21,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** Follows facts through expressions, where checks are made and their answers combined. */
+/**
+ * The transfer functions for expressions, where permissions are checked and the boolean results are
+ * combined.
+ */
 final class ExpressionFlow {
   private static final Set<Tree.Kind> PLAIN_PARTS =
       Set.of(
@@ -76,7 +79,10 @@ final class ExpressionFlow {
     };
   }
 
-  /** Remembers what the value means, if it goes into a variable that keeps it. */
+  /**
+   * For {@code boolean ok = Access.has(...)}, records what each value of an effectively final
+   * variable implies.
+   */
   ConditionalStore assign(TreePath variable, ConditionalStore value) {
     Element flag = trees.getElement(variable);
     if (value.isUnconditional() || flag == null || !flow.variables().isEffectivelyFinal(flag)) {
@@ -205,7 +211,10 @@ final class ExpressionFlow {
     return ConditionalStore.of(store);
   }
 
-  /** Its parts may run in any order or not at all, so none gains from another. */
+  /**
+   * For a tree with no rule of its own. Its children may run in any order or not at all, so a check
+   * in one counts for no other.
+   */
   private PermissionStore unknown(TreePath path, PermissionStore before) {
     if (CallFinder.isRecordPattern(path.getLeaf().getKind())) {
       flow.recordPoint(path, before, enclosing);
@@ -225,7 +234,8 @@ final class ExpressionFlow {
   }
 
   /**
-   * Most expressions may. A call is left to {@link #invocation}, which knows a check from others.
+   * Most expressions may throw. {@link #invocation} decides for calls, because it treats permission
+   * checks differently.
    */
   private boolean mayThrow(TreePath path) {
     return switch (path.getLeaf().getKind()) {

@@ -28,7 +28,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.Name;
 import javax.lang.model.type.TypeKind;
 
-/** Inserts {@code Access.require} at the last place before a call where a statement can stand. */
+/**
+ * The quick fix that inserts {@code Access.require} at the last place before a call where a
+ * statement is allowed.
+ */
 record InsertCheckFix(
     Call call, ClassFlow flow, Methods methods, PermissionExpressions permissionExpressions) {
   Optional<SuggestedFix> of(List<MissingPermission> missingPermissions) {

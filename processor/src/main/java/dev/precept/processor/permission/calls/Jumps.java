@@ -16,7 +16,10 @@ import java.util.function.UnaryOperator;
 import javax.lang.model.element.Name;
 import org.jspecify.annotations.Nullable;
 
-/** The breaks, continues and yields on their way to where they land, with a state for each. */
+/**
+ * The breaks, continues and yields whose target the analysis has not yet reached, with the state at
+ * each.
+ */
 final class Jumps<S> {
   private record Target(Tree tree, boolean continues) {}
 

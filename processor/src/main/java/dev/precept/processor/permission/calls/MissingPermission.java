@@ -24,9 +24,11 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /**
- * What a call needs and does not hold, and how to say so.
+ * The permissions that a call requires and the caller has not checked, and the error that reports
+ * them.
  *
- * @param parameter the {@code @On} parameter for which it is missing, if it is not in general
+ * @param parameter the {@code @On} parameter for which they are missing, or empty if they are
+ *     missing in general
  */
 record MissingPermission(
     Call call, Requirement missing, OptionalInt parameter, PrivateMethodInference inference) {

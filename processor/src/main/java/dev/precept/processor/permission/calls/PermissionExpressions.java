@@ -19,7 +19,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
 
-/** Writes a permission as the called method does: as its constant, or else as a literal. */
+/**
+ * Writes a permission for a quick fix the way the called method's annotation does: as its constant,
+ * or else as a literal.
+ */
 record PermissionExpressions(Call call, CheckContext context, Methods methods) {
   Snippet of(String permission) {
     List<TreePath> written =

@@ -1,12 +1,13 @@
 package dev.precept.processor.permission.calls;
 
 /**
- * What is known at one point of a body. Facts are about variables that never change, so along any
- * path they only grow, and one pass over a loop is enough.
+ * The dataflow state at one point of a body. It describes only variables that never change, so it
+ * only grows along a path, and one pass over a loop is enough.
  *
- * @param flags what each boolean variable, by its number, would add if it were found true, or false
- * @param reachable false where no run arrives. Such a path adds no doubt when it joins another, but
- *     calls on it are still checked, so that {@code if (DEBUG)} hides none.
+ * @param held the permissions that have been checked
+ * @param flags for each boolean variable, by its number, what its being true or false implies
+ * @param reachable false in dead code. A join ignores such a store, but calls there are still
+ *     checked, so that {@code if (DEBUG)} hides none.
  */
 record PermissionStore(HeldPermissions held, IntMap<ConditionalStore> flags, boolean reachable) {
   static final PermissionStore NONE =
@@ -27,13 +28,13 @@ record PermissionStore(HeldPermissions held, IntMap<ConditionalStore> flags, boo
         held, flags.union(IntMap.of(flag, answer), (old, now) -> now), reachable);
   }
 
-  /** Both hold: one run went through both points. */
+  /** Combines the stores of two points that one execution has both passed. */
   PermissionStore and(PermissionStore other) {
     IntMap<ConditionalStore> both = flags.union(other.flags, (mine, theirs) -> theirs);
     return new PermissionStore(held.and(other.held), both, reachable && other.reachable);
   }
 
-  /** One of the two holds: paths join. */
+  /** Joins the stores of two alternative paths, keeping what they have in common. */
   PermissionStore or(PermissionStore other) {
     if (reachable != other.reachable) {
       return reachable ? this : other;

@@ -16,8 +16,9 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 
 /**
- * What is held at each call of one top-level class: what the body establishes, and what all the
- * callers of a private method hold. An empty answer stands for everything.
+ * Infers the permissions that each private method starts with, which are those common to all its
+ * callers, by iterating to a fixed point. An empty {@code Optional} stands for all permissions, as
+ * in privileged code.
  */
 final class PrivateMethodInference {
   private record Edge(Point point, Call call) {}
@@ -54,7 +55,7 @@ final class PrivateMethodInference {
     return at(flow.pointAt(site));
   }
 
-  /** A call to the private method from a place where {@code enough} is not held. */
+  /** A call to the private method whose permissions do not satisfy {@code enough}. */
   Optional<TreePath> callerWithout(
       ExecutableElement privateMethod, Predicate<HeldPermissions> enough) {
     return edgesInto.getOrDefault(privateMethod, List.of()).stream()
@@ -95,7 +96,9 @@ final class PrivateMethodInference {
     }
   }
 
-  /** A method that a framework calls too has a caller that holds nothing. */
+  /**
+   * Marks the callee as reached, unless a framework also calls it, which gives it no permissions.
+   */
   private boolean reaches(Edge edge) {
     return reached.containsAll(edge.point.enclosing().privateMethods())
         && entryPoints.callerOf(edge.call.method()).isEmpty()

@@ -85,7 +85,7 @@ final class PropagatingExecutors {
   }
 
   private void add(@Nullable Element holder, TreePath value) {
-    // A parameter also holds what its caller passed, which is out of sight.
+    // A parameter may also have whatever value its caller passed, which is unknown here.
     if (holder != null
         && holder.getKind() != ElementKind.PARAMETER
         && value.getLeaf().getKind() != Tree.Kind.NULL_LITERAL) {

@@ -119,7 +119,10 @@ final class ReassignmentAnalysis {
         .union(after(path, otherwise, when(false, path, condition, tested)));
   }
 
-  /** No run finds a constant to have the other value. A loop with no condition goes on. */
+  /**
+   * A constant condition makes its other branch unreachable. A missing loop condition counts as
+   * true.
+   */
   private IntSet when(boolean value, TreePath parent, @Nullable Tree condition, IntSet tested) {
     Optional<Object> constant =
         condition == null

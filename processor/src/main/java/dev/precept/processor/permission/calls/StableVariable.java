@@ -6,11 +6,11 @@ import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A variable that never changes, and so can carry a fact.
+ * A variable that never changes, so that a permission checked on it stays valid.
  *
  * @param element the variable, or the class whose {@code this} it is
  * @param scope for a referenced method's parameter, the method reference
- * @param owner for an instance field, the variable that holds the object
+ * @param owner for an instance field, the variable that refers to the object
  */
 record StableVariable(Element element, @Nullable Tree scope, @Nullable StableVariable owner) {
   static StableVariable of(Element element) {

@@ -64,7 +64,7 @@ final class StableVariables {
         && (local.getModifiers().contains(Modifier.FINAL) || !reassigned.contains(local));
   }
 
-  /** The final fields that have a number so far, which all those with a fact have. */
+  /** The final fields numbered so far, which include every field on which a permission is known. */
   List<StableVariable> fields() {
     return List.copyOf(fields);
   }

@@ -26,7 +26,7 @@ import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Follows facts through the statements of one body. */
+/** The transfer functions for the statements of one body. */
 final class StatementFlow {
   private static final Set<String> DENIAL_AND_SUPERTYPES =
       Set.of(

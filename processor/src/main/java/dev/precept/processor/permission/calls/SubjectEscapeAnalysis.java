@@ -34,12 +34,14 @@ import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the lambdas, method references and local classes that may run as another subject. In a
- * top-level class that uses {@code Access.runAs} or {@code callAs}, that is all code that escapes:
- * code is trusted only if each use of it can be followed to a place that runs it there and then.
+ * An escape analysis that finds the lambdas, method references and local classes that may run as
+ * another subject. In a top-level class that uses {@code Access.runAs} or {@code callAs}, that is
+ * all code that escapes: code is trusted only if every use of it can be traced to a place that runs
+ * it immediately.
  *
- * <p>The uses form a graph. A node is a function's tree, a local class, a variable, a method for
- * its result, or an {@link End}. An edge says that one node goes wherever the other goes.
+ * <p>The uses form a graph. A node is a function's tree, a local class, a variable, a method
+ * (standing for its result), or an {@link End}. An edge says that one node's value flows into the
+ * other.
  */
 final class SubjectEscapeAnalysis {
   /** The functions and classes around some code, innermost first. */
@@ -127,7 +129,9 @@ final class SubjectEscapeAnalysis {
     }
   }
 
-  /** Inherited code has {@code this} too, and only a local class's is followed. */
+  /**
+   * An inherited method can leak {@code this}, and only the methods of local classes are analyzed.
+   */
   private void inherit(Object code, Stream<TypeElement> supertypes) {
     supertypes.forEach(
         above -> {
@@ -219,7 +223,7 @@ final class SubjectEscapeAnalysis {
     }
   }
 
-  /** What code uses from outside goes wherever that code goes. */
+  /** A captured value escapes whenever the code that captures it does. */
   private void capture(@Nullable Element used, Use use) {
     Scope home = declared.get(used);
     if (used == null || home == null) {

@@ -25,7 +25,10 @@ import javax.lang.model.element.VariableElement;
 
 /** Tells where the value of an expression goes next. Whatever is not listed here escapes. */
 final class ValueDestinations {
-  /** Where a value goes, if not to a variable, to a method's result or into a function's tree. */
+  /**
+   * A final destination, as opposed to a variable, a method's result or a lambda, from which the
+   * value flows on.
+   */
   enum End {
     /** It is run or dropped on the spot. */
     CONSUMED,
@@ -93,7 +96,10 @@ final class ValueDestinations {
     return keepsReceiver(method) ? CONSUMED : ESCAPED;
   }
 
-  /** A local class's uses of {@code this} are followed, and a lambda has no {@code this}. */
+  /**
+   * Whether calling the method cannot leak its receiver. A local class's uses of {@code this} are
+   * tracked, and a lambda has no {@code this}.
+   */
   private boolean keepsReceiver(ExecutableElement method) {
     return !JdkFunctions.returnsCode(method)
         && (method.getModifiers().contains(Modifier.ABSTRACT)

@@ -68,7 +68,7 @@ public class GrowthTest {
       throws IOException {
     long small = work(start, each, end, 20);
     assertThat(small).isGreaterThan(0);
-    // The maps of facts are trees, which adds a logarithm. A square would be near 100.
+    // The stores are trees, which adds a logarithmic factor. Quadratic growth would be near 100.
     assertThat(work(start, each, end, 200)).isLessThan(14 * small);
   }
 
