@@ -74,8 +74,8 @@ final class SlotsReader {
   private void refuseHidden(TypeElement hidden) {
     String hiddenName = Describe.type(hidden);
     findings.add(
-        error(hiddenName + " is out of reach of " + SlotsWriter.nameFor(source))
-            .because("the generated class stands beside " + name + "'s top-level class")
+        error(hiddenName + " is not accessible to " + SlotsWriter.nameFor(source))
+            .because("the generated class is a separate top-level class in the same package")
             .fix("make " + hiddenName + " visible throughout the package"));
   }
 

@@ -96,7 +96,7 @@ final class KeyContext {
     if (new RequirementResolver(model()).isProtected(method, receiver)) {
       throw new InvalidKeyException(
           Describe.method(method) + " needs a permission, but anyone may call a comparator",
-          "order by a member that needs none, or sort in a method that holds the permission");
+          "order by a member that needs none, or sort in a method that checks the permission");
     }
   }
 

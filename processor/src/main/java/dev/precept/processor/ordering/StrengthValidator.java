@@ -216,7 +216,7 @@ final class StrengthValidator {
           "use a List in place of the array, " + ADD_EQUALS);
     } else {
       reportTie(
-          path + " has the type " + Describe.type(type) + ", whose equals goes by identity",
+          path + " has the type " + Describe.type(type) + ", whose equals compares by identity",
           "use a type that is equal by value");
     }
   }

@@ -105,7 +105,7 @@ final class DeclarationValidator {
     Set<String> seen = new LinkedHashSet<>(namesOn(type));
     type.getEnclosedElements().forEach(member -> seen.addAll(namesOn(member)));
     for (GuardSpec.Operation operation : guard.operations()) {
-      String origin = Describe.method(operation.method()) + " has it from a supertype";
+      String origin = Describe.method(operation.method()) + " inherits it from a supertype";
       operation.required().stream()
           .flatMap(required -> required.anywhere().clauses().stream())
           .flatMap(List::stream)
@@ -187,7 +187,7 @@ final class DeclarationValidator {
           Code.PERMISSION_DEFINITION
               .error(
                   Location.of(method),
-                  Describe.method(method) + " is @Unrestricted and requires too")
+                  Describe.method(method) + " is @Unrestricted but also requires a permission")
               .fix("remove @Unrestricted, or remove the requirement"));
     }
   }

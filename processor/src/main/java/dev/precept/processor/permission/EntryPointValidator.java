@@ -80,6 +80,6 @@ record EntryPointValidator(TypeElement type, RequirementResolver resolver) {
       Location location, String required, String subject, String caller) {
     return Code.PERMISSION_UNENFORCED
         .error(location, "nothing would check %s on %s".formatted(required, subject))
-        .because(caller + " calls it, and a requirement binds only compiled callers");
+        .because(caller + " calls it, and Precept checks only the calls that it compiles");
   }
 }

@@ -118,7 +118,9 @@ final class GuardReader {
     Finding.Draft draft =
         Code.PERMISSION_MISSING
             .error(locationOf(method), Describe.method(method) + " does not say who may call it")
-            .because(Describe.type(type) + " is @Guarded, so none of its methods is open unasked");
+            .because(
+                Describe.type(type)
+                    + " is @Guarded, so each method needs a permission or @Unrestricted");
     return draft.fix(
         Methods.owner(method).equals(type)
             ? "add @RequiresPermission(...), or @Unrestricted if anyone may call it"

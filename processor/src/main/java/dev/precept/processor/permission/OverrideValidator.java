@@ -127,7 +127,7 @@ final class OverrideValidator {
                 .because(
                     "a call through "
                         + Describe.type(Methods.owner(other))
-                        + " would not be asked for it")
+                        + " would not be checked for it")
                 .fix(
                     onlyMoved
                         ? "put @On on the same parameters as the overridden method"

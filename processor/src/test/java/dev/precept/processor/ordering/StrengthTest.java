@@ -47,7 +47,7 @@ class StrengthTest {
           List<Weak> a                | a                  | weak order
           Ranked a                    | a                  | order of Ranked, which is weak
           Box<BigDecimal> a           | a                  | which is weak
-          StringBuilder a             | a                  | goes by identity
+          StringBuilder a             | a                  | compares by identity
           int[] a                     | ''                 | use a List
           List<byte[]> a              | a                  | use a List
           """)

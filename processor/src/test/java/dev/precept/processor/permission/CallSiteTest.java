@@ -24,7 +24,7 @@ class CallSiteTest {
             .compile()
             .message();
     assertThat(message).contains("only a check within it counts");
-    assertThat(message).doesNotContain("pass the duty");
+    assertThat(message).doesNotContain("require it of the callers");
   }
 
   @Test

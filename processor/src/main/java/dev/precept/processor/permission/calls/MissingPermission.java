@@ -74,7 +74,7 @@ record MissingPermission(
             Location.of(type),
             "Lombok's equals, hashCode or toString calls a protected method of "
                 + Describe.type(type))
-        .because("anyone may call those three, so they hold no permission")
+        .because("anyone may call those three, so no permission has been checked in them")
         .fix("write them by hand, or set doNotUseGetters = true and make the class final");
   }
 
@@ -82,7 +82,7 @@ record MissingPermission(
     Finding.Draft draft =
         Code.PERMISSION_UNGUARDED.error(
             new TreeLocation(call.site()),
-            "%s requires %s%s, which is not held here"
+            "%s requires %s%s, which is not checked on every path to this call"
                 .formatted(
                     Describe.method(call.method()),
                     missing.describe(),
@@ -106,7 +106,7 @@ record MissingPermission(
     if (Methods.isVirtual(call.method())) {
       fixOptions.add(
           PermissionSnippets.guardOf(call.receiver())
-              .map(guard -> "use a " + guard + " in place of the bare service")
+              .map(guard -> "use a " + guard + " in place of the unguarded object")
               .orElse("mark " + Describe.type(call.receiver()) + " @Guarded and call its guard"));
     }
     Optional<String> resource =
@@ -118,7 +118,7 @@ record MissingPermission(
         .ifPresent(
             method ->
                 fixOptions.add(
-                    "pass the duty to the callers of %s with %s%s"
+                    "require it of the callers of %s with %s%s"
                         .formatted(
                             Describe.method(method),
                             PermissionSnippets.annotation(missing),
@@ -158,14 +158,15 @@ record MissingPermission(
     }
     ExecutableElement privateMethod = privateMethods.get(privateMethods.size() - 1);
     String rule =
-        Describe.method(privateMethod) + " is private, so it holds what all its callers hold";
+        Describe.method(privateMethod)
+            + " is private, so only what all its callers have checked counts in it";
     if (!inference.isReached(privateMethod)) {
       return Optional.of(
           inference
               .entryPoints()
               .callerOf(privateMethod)
               .map(caller -> rule + ", but " + caller + " calls it")
-              .orElse(rule + ", but no code that is not private reaches it"));
+              .orElse(rule + ", but it is never called from non-private code"));
     }
     HeldPermissions own = inference.flow().pointAt(call.site()).held();
     return inference
@@ -173,7 +174,7 @@ record MissingPermission(
             privateMethod,
             entryPermissions -> against(own.and(entryPermissions), call, inference).isEmpty())
         .map(caller -> enclosingMethod(caller).map(Describe::method).orElse("an initializer"))
-        .map(caller -> rule + ", and " + caller + " calls it without");
+        .map(caller -> rule + ", and " + caller + " calls it without this permission");
   }
 
   private Optional<ExecutableElement> enclosingMethod(TreePath code) {

@@ -119,7 +119,7 @@ class NestedCodeTest {
                 private void helper() { a(); } // refused
                 """)
             .message();
-    assertThat(message).contains("Shop.careless() calls it without");
+    assertThat(message).contains("Shop.careless() calls it without this permission");
   }
 
   @Test
