@@ -81,7 +81,8 @@ final class Instructions {
   /** Does a shell's work on the command, so that the test needs no shell. */
   private static Command.Result javacAsInTheManual(Path folder)
       throws IOException, InterruptedException {
-    String command = block(Page.read(Repository.ROOT.resolve("docs/guide/builds.md")), "sh", "javac ");
+    String command =
+        block(Page.read(Repository.ROOT.resolve("docs/guide/builds.md")), "sh", "javac ");
     ProcessBuilder javac =
         new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "javac").toString());
     for (String word : command.substring("javac ".length()).strip().split("[\\s\\\\]+", -1)) {
