@@ -14,10 +14,16 @@
   <name>Precept processor and javac plugin</name>
 
   <dependencies>
-    <!-- Optional because the jar holds a relocated copy. -->
+    <!-- Optional because the jar holds relocated copies. -->
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -53,12 +59,6 @@
       <groupId>org.projectlombok</groupId>
       <artifactId>lombok</artifactId>
       <version>${lombok.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>9.11.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -105,6 +105,7 @@
               <artifactSet>
                 <includes>
                   <include>com.palantir.javapoet:javapoet</include>
+                  <include>org.ow2.asm:asm</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -114,11 +115,21 @@
                     <include>com/**</include>
                   </includes>
                 </filter>
+                <filter>
+                  <artifact>org.ow2.asm:asm</artifact>
+                  <includes>
+                    <include>org/**</include>
+                  </includes>
+                </filter>
               </filters>
               <relocations>
                 <relocation>
                   <pattern>com.palantir.javapoet</pattern>
                   <shadedPattern>dev.precept.processor.shaded.javapoet</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>dev.precept.processor.shaded.asm</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

@@ -1,93 +1,110 @@
 package dev.precept.processor.interpreter;
+import java.util.function.Consumer;
+import dev.precept.processor.interpreter.code.Op;
 
-import com.sun.source.tree.Tree;
-import javax.lang.model.type.TypeKind;
-
-/** Java's binary operators on primitives that have already been promoted. */
+/** The JVM's arithmetic, which also tells where a result lost something. */
 final class Arithmetic {
-  private Arithmetic() {}
+  private final Interpreter interpreter;
+  private final Consumer<Event> events;
 
-  static Object apply(
-      Tree.Kind operator, TypeKind type, Object a, Object b, Interpreter interpreter) {
-    return switch (type) {
-      case BOOLEAN -> onBooleans(operator, (Boolean) a, (Boolean) b);
-      case INT -> onInts(operator, (Integer) a, ((Number) b).intValue(), interpreter);
-      case LONG -> onLongs(operator, (Long) a, ((Number) b).longValue(), interpreter);
-      case FLOAT -> {
-        // A double has enough bits that rounding its result gives what float arithmetic does.
-        Object result = onDoubles(operator, (Float) a, (Float) b, interpreter);
-        yield result instanceof Double wide ? (Object) wide.floatValue() : result;
+  Arithmetic(Interpreter interpreter, Consumer<Event> events) {
+    this.interpreter = interpreter;
+    this.events = events;
+  }
+
+  Object apply(Op op, Object left, Object right) {
+    if (!(left instanceof Number a && right instanceof Number b)) {
+      return left instanceof Unknown ? left : right;
+    } else if (a instanceof Integer) {
+      return onInts(op, a.intValue(), b.intValue());
+    } else if (a instanceof Long) {
+      return onLongs(op, a.longValue(), b.longValue());
+    }
+    // A double has enough bits that rounding its result gives what float arithmetic does.
+    double result = onDoubles(op, a.doubleValue(), b.doubleValue());
+    return a instanceof Float ? (Object) (float) result : (Object) result;
+  }
+
+  Object negate(Object value) {
+    return apply(Op.MULTIPLY, value, -1);
+  }
+
+  Object compare(Object left, Object right, int resultForNan) {
+    if (!(left instanceof Number a && right instanceof Number b)) {
+      return left instanceof Unknown ? left : right;
+    } else if (a instanceof Long || a instanceof Integer) {
+      return Long.compare(a.longValue(), b.longValue());
+    }
+    double x = a.doubleValue();
+    double y = b.doubleValue();
+    if (Double.isNaN(x) || Double.isNaN(y)) {
+      events.accept(Event.NAN);
+      return resultForNan;
+    }
+    return x < y ? -1 : x > y ? 1 : 0;
+  }
+
+  Object convert(Object value, char to) {
+    if (!(value instanceof Number before)) {
+      return value;
+    } else if (to == 'F' || to == 'D') {
+      return Values.box(before, to);
+    }
+    Number after = (Number) Values.unbox(Values.box(before, to));
+    if (before instanceof Double || before instanceof Float) {
+      double lost = Math.abs(before.doubleValue() - after.doubleValue());
+      if (lost != 0) {
+        events.accept(Double.isNaN(lost) ? Event.NAN : lost < 1 ? Event.TRUNCATION : Event.OVERFLOW);
       }
-      default -> onDoubles(operator, (Double) a, (Double) b, interpreter);
-    };
+    } else if (before.longValue() != after.longValue()) {
+      events.accept(Event.OVERFLOW);
+    }
+    return after;
   }
 
-  private static boolean onBooleans(Tree.Kind operator, boolean a, boolean b) {
-    return switch (operator) {
-      case AND -> a && b;
-      case OR -> a || b;
-      case EQUAL_TO -> a == b;
-      default -> a != b;
-    };
-  }
-
-  private static Object onInts(Tree.Kind operator, int a, int b, Interpreter interpreter) {
-    if (operator == Tree.Kind.UNSIGNED_RIGHT_SHIFT) {
+  private int onInts(Op op, int a, int b) {
+    if (op == Op.SHIFT_RIGHT_UNSIGNED) {
       return a >>> b;
     }
-    boolean shifts = operator == Tree.Kind.LEFT_SHIFT || operator == Tree.Kind.RIGHT_SHIFT;
-    Object exact = onLongs(operator, a, shifts ? b & 31 : b, interpreter);
-    return exact instanceof Long ? Primitives.cast(exact, TypeKind.INT, interpreter) : exact;
+    long exact = onLongs(op, a, op == Op.SHIFT_LEFT || op == Op.SHIFT_RIGHT ? b & 31 : b);
+    return (int) wrapped(exact, exact != (int) exact);
   }
 
-  private static Object onLongs(Tree.Kind operator, long a, long b, Interpreter interpreter) {
-    if (b == 0 && (operator == Tree.Kind.DIVIDE || operator == Tree.Kind.REMAINDER)) {
-      throw InterpretedException.of(ArithmeticException.class);
+  private long onLongs(Op op, long a, long b) {
+    if (b == 0 && (op == Op.DIVIDE || op == Op.REMAINDER)) {
+      throw interpreter.exception("java/lang/ArithmeticException");
     }
-    return switch (operator) {
-      case PLUS -> wrapped(a + b, ((a ^ (a + b)) & (b ^ (a + b))) < 0, interpreter);
-      case MINUS -> wrapped(a - b, ((a ^ b) & (a ^ (a - b))) < 0, interpreter);
-      case MULTIPLY -> wrapped(a * b, Math.multiplyHigh(a, b) != (a * b) >> 63, interpreter);
-      case DIVIDE -> wrapped(a / b, a == Long.MIN_VALUE && b == -1, interpreter);
+    return switch (op) {
+      case ADD -> wrapped(a + b, ((a ^ (a + b)) & (b ^ (a + b))) < 0);
+      case SUBTRACT -> wrapped(a - b, ((a ^ b) & (a ^ (a - b))) < 0);
+      case MULTIPLY -> wrapped(a * b, Math.multiplyHigh(a, b) != (a * b) >> 63);
+      case DIVIDE -> wrapped(a / b, a == Long.MIN_VALUE && b == -1);
       case REMAINDER -> a % b;
-      case LEFT_SHIFT -> wrapped(a << b, (a << b) >> b != a, interpreter);
-      case RIGHT_SHIFT -> a >> b;
-      case UNSIGNED_RIGHT_SHIFT -> a >>> b;
+      case SHIFT_LEFT -> wrapped(a << b, (a << b) >> b != a);
+      case SHIFT_RIGHT -> a >> b;
+      case SHIFT_RIGHT_UNSIGNED -> a >>> b;
       case AND -> a & b;
       case OR -> a | b;
-      case XOR -> a ^ b;
-      default -> relates(operator, a < b, a == b, a > b);
+      default -> a ^ b;
     };
   }
 
-  private static Object onDoubles(Tree.Kind operator, double a, double b, Interpreter interpreter) {
+  private double onDoubles(Op op, double a, double b) {
     if (Double.isNaN(a) || Double.isNaN(b)) {
-      interpreter.note(Event.NAN);
+      events.accept(Event.NAN);
     }
-    return switch (operator) {
-      case PLUS -> a + b;
-      case MINUS -> a - b;
+    return switch (op) {
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
       case MULTIPLY -> a * b;
       case DIVIDE -> a / b;
-      case REMAINDER -> a % b;
-      default -> relates(operator, a < b, a == b, a > b);
+      default -> a % b;
     };
   }
 
-  private static boolean relates(Tree.Kind operator, boolean less, boolean equal, boolean greater) {
-    return switch (operator) {
-      case LESS_THAN -> less;
-      case LESS_THAN_EQUAL -> less || equal;
-      case GREATER_THAN -> greater;
-      case GREATER_THAN_EQUAL -> greater || equal;
-      case EQUAL_TO -> equal;
-      default -> !equal;
-    };
-  }
-
-  private static long wrapped(long result, boolean overflowed, Interpreter interpreter) {
+  private long wrapped(long result, boolean overflowed) {
     if (overflowed) {
-      interpreter.note(Event.OVERFLOW);
+      events.accept(Event.OVERFLOW);
     }
     return result;
   }

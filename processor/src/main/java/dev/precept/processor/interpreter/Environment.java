@@ -1,27 +1,26 @@
 package dev.precept.processor.interpreter;
+import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.interpreter.code.MethodDef;
 
-import java.util.List;
-import javax.lang.model.element.Element;
-import javax.lang.model.type.TypeMirror;
-
-/** Supplies what the code in view does not determine. */
+/** Supplies what the program's code does not determine, and learns what the code looks at. */
 public interface Environment {
-  /** The value of a field or accessor whose code is out of view, or was not understood. */
-  Object member(Instance owner, Element member, String name, TypeMirror type);
+  /** Answers a call on an input that has no code for it. The receiver is the first argument. */
+  default Object standIn(Instance receiver, MethodDef method, Object[] arguments) {
+    throw new UnsupportedCodeException("a call to " + method);
+  }
 
-  /** The result of an outside function that is given one operand, or plain values only. */
-  Object function(String name, List<Object> arguments, TypeMirror type);
+  /** May replace the unknown value of an input's field. */
+  default Object unknownField(Instance owner, FieldDef field, Unknown value) {
+    return value;
+  }
 
-  /** A value that is the same for every comparison: a captured variable, or the comparator. */
-  Object surrounding(String name, TypeMirror type);
+  /** These values went to code that was not followed, and that might have refused them. */
+  default void unfollowed(Object[] values) {}
 
-  /** Some lawful order on objects of one origin, in which only those that are alike tie. */
-  int order(Instance a, Instance b);
+  default void read(Instance owner, FieldDef field) {}
 
-  /** Whether nothing that can be read from the two would tell them apart. */
-  boolean areAlike(Instance a, Instance b);
+  default void testedForNull(Object value) {}
 
-  void testedForNull(Object value);
-
-  void read(Instance owner, Element field);
+  /** A cast or {@code instanceof} found that the value does not have that type. */
+  default void lackedType(Object value, String descriptor) {}
 }

@@ -8,14 +8,16 @@ public enum Event {
   NAN,
   /** A cast dropped a fraction. */
   TRUNCATION,
-  /** {@code ==} was applied to objects other than enum constants. */
+  /** {@code ==} told apart two objects other than enum constants and classes. */
   IDENTITY,
   /** {@code ==} told apart two boxes or strings that are equal. */
   EQUAL_BUT_DISTINCT,
-  /** An outside {@code compareTo}, {@code compare} or {@code equals} was assumed to be lawful. */
-  OUTSIDE_ORDER,
+  /** The code under test called {@code hashCode}. */
+  HASH_CODE,
+  /** An identity hash code was used, whose real value differs from run to run. */
+  IDENTITY_HASH,
+  /** An order or {@code equals} that has no code was taken to be some lawful one. */
+  ASSUMED_LAWFUL,
   /** A result was made up that the real program may be unable to give. */
-  GUESS,
-  /** A statement that might have refused a constructor's argument was skipped. */
-  SKIPPED_CHECK
+  GUESS
 }

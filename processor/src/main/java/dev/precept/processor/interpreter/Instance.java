@@ -1,131 +1,77 @@
 package dev.precept.processor.interpreter;
-
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
+import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.interpreter.code.LinkedClass;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An object of a class that is not one of the JDK's values. The JDK's code may be handed one, so
- * its {@code equals}, {@code compareTo} and the like run the evaluated program's.
- */
-@SuppressWarnings({"ComparableAndComparator", "ComparableType"}) // It may stand for any class.
-public final class Instance implements Comparable<Object>, Comparator<Object> {
-  private final Interpreter interpreter;
-  private final TypeMirror type;
-  private final TypeElement element;
-
-  final Map<Element, Object> fields = new LinkedHashMap<>();
-  final Map<Element, Object> captured = new HashMap<>();
-  Object outer = Values.NULL;
-  boolean constructed;
-  @Nullable Element constant;
-  int ordinal;
-
-  private final Set<Element> assigned = new HashSet<>();
+/** An object whose methods are interpreted. */
+public final class Instance {
+  private final LinkedClass type;
+  // Null stands for a field that nothing has assigned.
+  private final @Nullable Object[] fields;
   private @Nullable Object origin;
-  private boolean canHaveTwin = true;
+  private @Nullable Object nativeState;
+  private boolean opaque;
 
-  /** An object of which nothing is known but its type. */
-  public Instance(Interpreter interpreter, TypeMirror type, TypeElement element) {
-    this.interpreter = interpreter;
+  public Instance(LinkedClass type) {
     this.type = type;
-    this.element = element;
+    this.fields = new Object[type.instanceFields().size()];
   }
 
-  public TypeMirror type() {
+  public LinkedClass type() {
     return type;
   }
 
-  public TypeElement element() {
-    return element;
+  public Object get(FieldDef field) {
+    Object value = fields[field.slot()];
+    return value == null ? Values.initial(field.descriptor()) : value;
   }
 
-  /** The enum constant that this is, if any. */
-  public Optional<Element> constant() {
-    return Optional.ofNullable(constant);
+  public void set(FieldDef field, Object value) {
+    fields[field.slot()] = value;
   }
 
-  /** The fields whose values are known. */
-  public Map<Element, Object> knownFields() {
-    Map<Element, Object> known = new LinkedHashMap<>(fields);
-    known.values().removeIf(value -> value == Values.UNKNOWN);
-    return known;
+  public boolean has(FieldDef field) {
+    int slot = field.slot();
+    return slot >= 0 && slot < fields.length && type.instanceFields().get(slot).equals(field);
   }
 
-  /** Whether an initializer, a constructor or a setter has given the field a value. */
-  public boolean isAssigned(Element field) {
-    return assigned.contains(field);
+  public boolean isAssigned(FieldDef field) {
+    return fields[field.slot()] != null;
   }
 
-  public void set(Element field, Object value) {
-    assigned.add(field);
-    fields.put(field, value);
+  /** What {@code Object.clone} makes. */
+  public Instance copy() {
+    Instance copy = new Instance(type);
+    System.arraycopy(fields, 0, copy.fields, 0, fields.length);
+    copy.origin = origin;
+    copy.opaque = opaque;
+    return copy;
   }
 
-  /** Leaves the field's value to the {@link Environment}. */
-  public void forget(Element field) {
-    fields.put(field, Values.UNKNOWN);
-  }
-
-  public static List<VariableElement> constantsOf(TypeElement type) {
-    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-        .filter(field -> field.getKind() == ElementKind.ENUM_CONSTANT)
-        .toList();
-  }
-
-  /** What the {@link Environment} noted when it made this object. */
+  /** What the {@link Environment} noted when it made this object as an input. */
   public @Nullable Object origin() {
     return origin;
   }
 
-  /**
-   * Notes where the object came from.
-   *
-   * @param canHaveTwin whether the program is known to be able to make a second object just like it
-   */
-  public void setOrigin(Object origin, boolean canHaveTwin) {
+  public void setOrigin(Object origin) {
     this.origin = origin;
-    this.canHaveTwin = canHaveTwin;
   }
 
-  boolean canHaveTwin() {
-    return canHaveTwin;
+  /** Whether none of its methods are run, so that the {@link Environment} answers for all. */
+  public boolean isOpaque() {
+    return opaque;
   }
 
-  @Override
-  public int compareTo(Object other) {
-    return (Integer) interpreter.send(this, "java.lang.Comparable", "compareTo", other);
+  public void makeOpaque() {
+    opaque = true;
   }
 
-  @Override
-  public int compare(Object a, Object b) {
-    return (Integer) interpreter.send(this, "java.util.Comparator", "compare", a, b);
+  /** What a {@link NativeMethod} keeps for this object, such as a thread-local's value. */
+  public @Nullable Object nativeState() {
+    return nativeState;
   }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return (Boolean) interpreter.send(this, "java.lang.Object", "equals", other);
-  }
-
-  @Override
-  public int hashCode() {
-    return (Integer) interpreter.send(this, "java.lang.Object", "hashCode");
-  }
-
-  @Override
-  public String toString() {
-    return Values.text(interpreter.send(this, "java.lang.Object", "toString"));
+  public void setNativeState(@Nullable Object nativeState) {
+    this.nativeState = nativeState;
   }
 }

@@ -1,37 +1,17 @@
 package dev.precept.processor.interpreter;
 
-import dev.precept.processor.model.Hierarchy;
-import java.util.HashSet;
-import javax.lang.model.element.TypeElement;
-
-/** An exception of the evaluated program. Only its class is known. */
+/** An exception that the interpreted program threw. */
 public final class InterpretedException extends AbortException {
   private static final long serialVersionUID = 1L;
 
-  private final HashSet<String> classes = new HashSet<>();
+  private final transient Instance throwable;
 
-  private InterpretedException() {
-    super("an exception");
+  public InterpretedException(Instance throwable) {
+    super(throwable.type().name());
+    this.throwable = throwable;
   }
 
-  static InterpretedException of(Class<?> type) {
-    InterpretedException thrown = new InterpretedException();
-    for (Class<?> above = type; above != null; above = above.getSuperclass()) {
-      thrown.classes.add(above.getCanonicalName());
-      for (Class<?> implemented : above.getInterfaces()) {
-        thrown.classes.add(implemented.getCanonicalName());
-      }
-    }
-    return thrown;
-  }
-
-  static InterpretedException of(TypeElement type) {
-    InterpretedException thrown = new InterpretedException();
-    Hierarchy.of(type).forEach(above -> thrown.classes.add(above.getQualifiedName().toString()));
-    return thrown;
-  }
-
-  boolean is(TypeElement type) {
-    return classes.contains(type.getQualifiedName().toString());
+  public Instance throwable() {
+    return throwable;
   }
 }

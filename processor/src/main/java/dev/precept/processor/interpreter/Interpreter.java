@@ -1,278 +1,161 @@
 package dev.precept.processor.interpreter;
-
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
-import dev.precept.processor.model.Describe;
-import dev.precept.processor.model.Hierarchy;
-import dev.precept.processor.model.Methods;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
-import java.util.ConcurrentModificationException;
-import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import dev.precept.processor.interpreter.code.CodeRepository;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.interpreter.code.LinkedClass;
+import dev.precept.processor.interpreter.code.MethodDef;
+import dev.precept.processor.interpreter.code.MethodRef;
 import java.util.function.Supplier;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Runs translated code within a budget. It counts steps and not time, so that it gives the same
- * answer on every computer.
+ * Runs the code of a {@link CodeRepository} within a budget. Each interpreter has static fields of
+ * its own, so one search cannot affect the next.
  */
 public final class Interpreter {
-  /** What one run may take, besides two steps for each tree of the code that has been run. */
-  private static final int STEPS_PER_RUN = 10_000;
+  private static final String HASH_CODE = "()I";
 
-  // In trees, summed over the calls in progress. It keeps the compiler's own stack safe.
-  private static final int DEEPEST = 600;
-
-  final CodeRepository source;
   final Environment environment;
+  final Natives natives;
+  final Calls calls = new Calls(this);
+  final Heap heap = new Heap(this);
   final Statics statics = new Statics(this);
-  final Construction construction = new Construction(this);
-  private final ExternalCalls bodiless = new ExternalCalls(this);
+  final Arithmetic watchedArithmetic;
+  final Arithmetic silentArithmetic = new Arithmetic(this, unused -> {});
 
-  private final Set<Tree> known = new HashSet<>();
-  private final Set<Object> constants = new LinkedHashSet<>();
-  private final Map<Tree, TreePath> entered = new LinkedHashMap<>();
-  private final BitSet branches = new BitSet();
-  private final Set<Event> events = EnumSet.noneOf(Event.class);
-  private long budget;
-  private long steps;
-  private long allowance = STEPS_PER_RUN;
-  private long runStart;
-  private int depth;
-  private int coverage;
+  private final CodeRepository repository;
+  private final Budget budget;
+  private final Trace trace = new Trace();
 
-  public Interpreter(CodeRepository source, Environment environment, long budget) {
-    this.source = source;
+  public Interpreter(CodeRepository repository, Natives natives, Environment environment, long steps) {
+    this.repository = repository;
+    this.natives = natives;
     this.environment = environment;
-    this.budget = budget;
+    this.budget = new Budget(steps);
+    this.watchedArithmetic = new Arithmetic(this, trace::note);
   }
 
-  public CodeRepository source() {
-    return source;
+  public CodeRepository repository() {
+    return repository;
   }
 
-  public Construction construction() {
-    return construction;
+  public Environment environment() {
+    return environment;
   }
 
-  public long steps() {
-    return steps;
+  public Budget budget() {
+    return budget;
   }
 
-  /** Replaces what is left of the budget. */
-  public void allow(long more) {
-    budget = steps + more;
+  public Trace trace() {
+    return trace;
   }
 
-  /** The constants of all the code that has been run, in order of appearance. */
-  public Set<Object> constants() {
-    return constants;
-  }
-
-  /** How many outcomes of branches have been seen. */
-  public int coverage() {
-    return coverage;
-  }
-
-  /** What has happened since the last {@link #run} began. */
-  public Set<Event> events() {
-    return events;
-  }
-
-  /** The methods and lambdas that the last run entered. */
-  public Collection<TreePath> entered() {
-    return entered.values();
+  public Heap heap() {
+    return heap;
   }
 
   /**
-   * Does one piece of work for the search.
+   * Runs code under test, which must be followed exactly.
    *
    * @throws AbortException if it gives no result
    */
-  public <T> T run(Supplier<T> work) {
-    events.clear();
-    entered.clear();
-    depth = 0;
-    runStart = steps;
-    spend(1);
+  public <T> T check(Supplier<T> work) {
+    trace.startRun();
+    return inPhase(Trace.Phase.CHECKING, work);
+  }
+
+  /**
+   * Runs code that builds an input, with steps of its own. There a call that cannot be followed
+   * gives an {@link Unknown}, since most of what a constructor does is beside the point.
+   */
+  public <T> T construct(Supplier<T> work) {
+    return inPhase(trace.phase() == Trace.Phase.INITIALIZING ? trace.phase() : Trace.Phase.CONSTRUCTING, work);
+  }
+
+  <T> T inPhase(Trace.Phase phase, Supplier<T> work) {
+    Trace.Phase outer = trace.phase();
+    long left = budget.startRun();
+    trace.setPhase(phase);
     try {
+      budget.spend(1);
       return work.get();
-    } catch (ClassCastException | IllegalArgumentException | ConcurrentModificationException e) {
-      // An object that is only a stand-in has reached code that needs the real thing.
-      throw new UnsupportedCodeException("a value of an unexpected type");
-    }
-  }
-
-  /** Evaluates an expression apart from its method, whose variables become surroundings. */
-  public Object evaluate(TreePath expression) {
-    return execute(source.routineOf(expression), Values.NULL);
-  }
-
-  /** Calls a method as the program would, by the receiver's class. */
-  public Object call(ExecutableElement method, Object receiver, Object... arguments) {
-    return callExactly(
-        receiver instanceof Instance instance
-            ? source.implementation(method, instance.element())
-            : method,
-        receiver,
-        arguments);
-  }
-
-  /** As {@link #call}, for a receiver that may be null. */
-  public Object callOn(Object receiver, ExecutableElement method, Object... arguments) {
-    return call(method, Values.dereference(receiver), arguments);
-  }
-
-  public Object enumConstant(VariableElement constant) {
-    return statics.valueOf(constant);
-  }
-
-  public void spend(long count) {
-    if (count > budget - steps) {
-      steps = Math.max(steps, budget);
-      throw new BudgetExceededException();
-    }
-    steps += count;
-    if (steps - runStart > allowance) {
-      throw new UnsupportedCodeException("a loop or recursion that does not end soon");
-    }
-  }
-
-  public void note(Event event) {
-    events.add(event);
-  }
-
-  /** Calls that very method, as {@code super} does. */
-  public Object callExactly(ExecutableElement method, Object receiver, Object... arguments) {
-    CompiledMethod body = source.bodyOf(method);
-    if (body == null && receiver instanceof Instance record && record.constructed) {
-      Optional<VariableElement> component = source.componentReadBy(method);
-      if (component.isPresent()) {
-        return readField(record, component.get());
-      }
-    }
-    return body == null || (receiver != Values.NULL && isJdkValue(receiver, method))
-        ? bodiless.call(method, receiver, arguments)
-        : execute(body, receiver, arguments);
-  }
-
-  /** When the JDK itself is compiled, a class in view may also be one whose values are real. */
-  private static boolean isJdkValue(Object receiver, ExecutableElement method) {
-    return !(receiver instanceof Instance) && Hierarchy.isJdk(Methods.owner(method));
-  }
-
-  /** A call that the JDK's code makes on an {@link Instance}. */
-  Object send(Instance receiver, String owner, String name, @Nullable Object... arguments) {
-    Object[] values = new Object[arguments.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = Values.fromJdk(arguments[i]);
-    }
-    return call(source.jdkMethod(owner, name), receiver, values);
-  }
-
-  Object execute(CompiledMethod routine, Object self, Object... arguments) {
-    return execute(routine, newFrame(routine, self, arguments));
-  }
-
-  Frame newFrame(CompiledMethod routine, Object self, Object... arguments) {
-    if (known.add(routine.path().getLeaf())) {
-      constants.addAll(routine.constants());
-      allowance += 2L * routine.size();
-    }
-    spend(2 + routine.slots() / 8);
-    return new Frame(this, self, Arrays.copyOf(arguments, routine.slots()));
-  }
-
-  Object execute(CompiledMethod routine, Frame frame) {
-    return enter(routine.path(), routine.depth(), routine.body(), frame);
-  }
-
-  Object enter(TreePath code, int nesting, Stmt body, Frame frame) {
-    entered.putIfAbsent(code.getLeaf(), code);
-    depth += nesting;
-    try {
-      if (depth > DEEPEST) {
-        throw new UnsupportedCodeException("a loop or recursion that does not end soon");
-      }
-      Stmt.Jump jump = body.run(frame);
-      return jump == null ? Values.NULL : jump.value();
     } finally {
-      depth -= nesting;
+      trace.setPhase(outer);
+      budget.resumeRun(left);
     }
   }
 
-  boolean branch(int id, boolean taken) {
-    int outcome = 2 * id + (taken ? 1 : 0);
-    if (!branches.get(outcome)) {
-      branches.set(outcome);
-      coverage++;
-    }
-    return taken;
+  /** Calls exactly that method. The receiver, if any, is the first argument. */
+  public Object call(MethodDef method, Object... arguments) {
+    return calls.exactly(method, arguments);
   }
 
-  public Object readField(Object owner, Element field) {
-    if (!(Values.dereference(owner) instanceof Instance instance)) {
-      throw new UnsupportedCodeException("a field of a JDK value");
-    }
-    Object value = instance.fields.get(field);
-    if (value == null || value == Values.UNKNOWN) {
-      String name = field.getSimpleName().toString();
-      return environment.member(instance, field, name, source.typeOf(field, instance.type()));
-    }
-    environment.read(instance, field);
-    return value;
+  /** Calls a method as the program would. The receiver, if any, is the first argument. */
+  public Object call(MethodRef method, Object... arguments) {
+    return calls.siteOf(method).call(this, arguments);
   }
 
-  /** What {@code Type.this} means in code that runs on {@code self}. */
-  Object selfOf(Object self, TypeElement type) {
-    Object candidate = self;
-    while (candidate instanceof Instance instance) {
-      if (instance.element().equals(type) || source.methods().isSubtype(instance.element(), type)) {
-        return instance;
-      }
-      candidate = instance.outer;
-    }
-    return candidate != Values.NULL ? candidate : surroundingSelf(type);
+  /** Calls a public method by the class of the receiver, which is the first argument. */
+  public Object callVirtual(String name, String descriptor, Object... arguments) {
+    return calls.virtual(name, descriptor).call(this, arguments);
   }
 
-  /** The one object of the class that the surroundings hold, such as the comparator itself. */
-  public Object surroundingSelf(TypeElement type) {
-    return environment.surrounding(Describe.type(type) + ".this", type.asType());
+  /** Builds an object with a constructor, which the arguments must fit. */
+  public Object create(String className, String descriptor, Object... arguments) {
+    if (natives.isNativeClass(className)) {
+      return natives.constructor(className, descriptor).call(this, arguments);
+    }
+    Object[] all = new Object[arguments.length + 1];
+    all[0] = heap.allocate(require(className));
+    System.arraycopy(arguments, 0, all, 1, arguments.length);
+    call(new MethodRef(MethodRef.Dispatch.SPECIAL, className, "<init>", descriptor), all);
+    return all[0];
   }
 
-  /** Java's {@code ==} on references. */
-  boolean areSame(Object a, Object b) {
-    if (a == Values.NULL || b == Values.NULL) {
-      environment.testedForNull(a == Values.NULL ? b : a);
-      return a == b;
-    }
-    if (a instanceof ClassObject || a instanceof Enum<?>) {
-      return a.equals(b);
-    }
-    if (a instanceof Instance x && x.constant != null) {
-      return a == b;
-    }
-    note(Event.IDENTITY);
-    if (a instanceof Instance x && b instanceof Instance y) {
-      return a == b || (!(x.canHaveTwin() && y.canHaveTwin()) && environment.areAlike(x, y));
-    }
-    if (a != b && !(a instanceof Instance) && !(a instanceof Iterable<?>) && a.equals(b)) {
-      note(Event.EQUAL_BUT_DISTINCT);
-    }
-    return a == b;
+  /** What {@code Objects.equals} gives. */
+  public boolean areEqual(Object a, Object b) {
+    return Values.force(a) == Values.force(b)
+        || (a != Values.NULL && toInt(callVirtual("equals", "(Ljava/lang/Object;)Z", a, b)) != 0);
   }
 
-  /** The value of a class literal, or of {@code getClass()}. */
-  record ClassObject(TypeElement type) {}
+  /** What {@code Objects.hashCode} gives. */
+  public int hashOf(Object value) {
+    return value == Values.NULL ? 0 : toInt(callVirtual("hashCode", HASH_CODE, value));
+  }
+
+  /** What {@code String.valueOf} gives for a value of the type with that descriptor. */
+  public String textOf(Object value, String descriptor) {
+    Object known = Values.known(value);
+    if (known instanceof String text) {
+      return text;
+    } else if (known == Values.NULL) {
+      return "null";
+    } else if (Descriptors.isPrimitive(descriptor)) {
+      return Values.box(known, descriptor.charAt(0)).toString();
+    }
+    return textOf(callVirtual("toString", "()Ljava/lang/String;", known), Descriptors.STRING);
+  }
+
+  public Object staticField(FieldDef field) {
+    return statics.get(field);
+  }
+
+  /** The class with that internal name. The run ends if it is missing. */
+  public LinkedClass require(String className) {
+    LinkedClass type = repository.find(className);
+    if (type == null) {
+      throw new UnsupportedCodeException("the class " + className.replace('/', '.') + ", whose class file is not available");
+    }
+    return type;
+  }
+
+  /** An exception of that class with no message, for the caller to throw. */
+  public InterpretedException exception(String className) {
+    return new InterpretedException(heap.allocate(require(className)));
+  }
+
+  /** An int or boolean result. The run ends if it is unknown. */
+  public static int toInt(Object result) {
+    return (Integer) Values.known(result);
+  }
 }

@@ -1,99 +1,82 @@
 package dev.precept.processor.interpreter;
-
-import java.lang.reflect.Array;
-import java.util.Iterator;
-import java.util.stream.IntStream;
-import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the evaluator holds values. A primitive is its box, and a string, array, collection or other
- * JDK value is the real thing, so that the JDK's own code can work on it. Any other object is an
- * {@link Instance}.
+ * How the interpreter holds values. A primitive is an {@code Integer}, {@code Long}, {@code Float}
+ * or {@code Double}. A string, box or other native value of the JDK is the real thing. All else is
+ * an {@link Instance}, {@link ArrayValue}, {@link ClassObject}, {@link Lazy} or {@link Unknown}.
  */
 public final class Values {
-  private enum Special {
-    NULL,
-    UNKNOWN
-  }
+  /** The most characters, digits or elements that one value may hold. */
+  public static final int LARGEST_SIZE = 4096;
 
   /** Java's {@code null}, and the result of a {@code void} method. */
-  public static final Object NULL = Special.NULL;
+  public static final Object NULL = Null.NULL;
 
-  /** What a variable holds after a statement that assigns to it was skipped. */
-  static final Object UNKNOWN = Special.UNKNOWN;
-
-  static final int LARGEST_SIZE = 2000;
+  private enum Null {
+    NULL
+  }
 
   private Values() {}
 
-  public static @Nullable Object toJdk(Object value) {
-    return value == NULL ? null : value;
+  public static Object of(boolean truth) {
+    return truth ? 1 : 0;
   }
 
-  public static Object fromJdk(@Nullable Object value) {
-    return value == null ? NULL : value;
+  public static Object fromJdk(@Nullable Object reference) {
+    return reference == null ? NULL : reference;
   }
 
-  static Object dereference(Object value) {
-    if (value == NULL) {
-      throw InterpretedException.of(NullPointerException.class);
-    }
-    return value;
-  }
-
-  /** The elements of an array or an iterable, each fetched when it is asked for. */
-  public static Iterator<?> iterate(Object sequence) {
-    if (sequence instanceof Iterable<?> iterable) {
-      return iterable.iterator();
-    }
-    if (!dereference(sequence).getClass().isArray()) {
-      throw new UnsupportedCodeException("a loop over an object of another class");
-    }
-    return IntStream.range(0, Array.getLength(sequence))
-        .mapToObj(index -> Array.get(sequence, index))
-        .iterator();
-  }
-
-  public static Object newArray(TypeMirror component, int length) {
-    if (length < 0) {
-      throw InterpretedException.of(NegativeArraySizeException.class);
-    }
-    if (length > LARGEST_SIZE) {
-      throw new UnsupportedCodeException("a large array");
-    }
-    return Array.newInstance(JdkClasses.holding(component), length);
-  }
-
-  /** The natural order of two values that are not null. */
-  @SuppressWarnings("unchecked") // A mismatch ends the run as not understood.
-  public static int compare(Object a, Object b) {
-    return ((Comparable<Object>) a).compareTo(b);
-  }
-
-  static Object arrayOf(Class<?> component, Object[] elements) {
-    Object array = Array.newInstance(component, elements.length);
-    for (int i = 0; i < elements.length; i++) {
-      Array.set(array, i, toJdk(elements[i]));
-    }
-    return array;
-  }
-
-  static String text(Object value) {
-    if (value.getClass().isArray()
-        || value.getClass().isHidden()
-        || value instanceof InterpretedException
-        || Sizes.of(value) > LARGEST_SIZE) {
-      throw new UnsupportedCodeException(
-          "the text of an array, a lambda, an exception or a very large value");
-    }
-    return String.valueOf(toJdk(value));
-  }
-
-  static Object initial(TypeMirror type) {
-    return switch (type.getKind()) {
-      case BOOLEAN -> false;
-      default -> type.getKind().isPrimitive() ? Primitives.convert(0, type.getKind()) : NULL;
+  /** What a field or array element of that type holds at first. */
+  public static Object initial(String descriptor) {
+    return switch (descriptor.charAt(0)) {
+      case 'L', '[' -> NULL;
+      case 'J' -> (Object) 0L;
+      case 'F' -> (Object) 0f;
+      case 'D' -> (Object) 0d;
+      default -> (Object) 0;
     };
+  }
+
+  /** A primitive in the box that Java would give it, afresh. Other values stay as they are. */
+  public static Object box(Object value, char descriptor) {
+    if (!(value instanceof Number number)) {
+      return value;
+    }
+    return switch (descriptor) {
+      case 'Z' -> (Object) (number.intValue() != 0);
+      case 'B' -> (Object) number.byteValue();
+      case 'S' -> (Object) number.shortValue();
+      case 'C' -> (Object) (char) number.intValue();
+      case 'I' -> (Object) number.intValue();
+      case 'J' -> (Object) number.longValue();
+      case 'F' -> (Object) number.floatValue();
+      case 'D' -> (Object) number.doubleValue();
+      default -> value;
+    };
+  }
+
+  /** The primitive in a box, as the interpreter holds it. */
+  public static Object unbox(Object box) {
+    if (box instanceof Boolean truth) {
+      return of(truth);
+    } else if (box instanceof Character character) {
+      return (int) character;
+    }
+    return box instanceof Byte || box instanceof Short ? ((Number) box).intValue() : box;
+  }
+
+  /** The value itself, built now if it was put off. */
+  public static Object force(Object value) {
+    return value instanceof Lazy lazy ? lazy.force() : value;
+  }
+
+  /** As {@link #force}, and ends the run if the value is unknown. */
+  public static Object known(Object value) {
+    Object forced = force(value);
+    if (forced instanceof Unknown unknown) {
+      throw new UnsupportedCodeException(unknown.reason());
+    }
+    return forced;
   }
 }

@@ -1,0 +1,119 @@
+package dev.precept.processor.interpreter;
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.precept.processor.interpreter.code.Body;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.precept.processor.interpreter.code.MethodDef;
+import java.util.Set;
+
+/** What runs have done: coverage and constants for all of them, and the events of the last. */
+public final class Trace {
+  /** Why code is running. Constants from earlier phases are the likelier to matter. */
+  public enum Phase {
+    CHECKING,
+    CONSTRUCTING,
+    INITIALIZING
+  }
+
+  /** What is known of one method outside the JDK. */
+  static final class MethodTrace {
+    private final BitSet outcomes = new BitSet();
+    private int phases;
+    private int lastRun;
+  }
+
+  private final Map<MethodDef, MethodTrace> methods = new IdentityHashMap<>();
+  private final Map<Phase, Set<Object>> constants = new EnumMap<>(Phase.class);
+  private final Set<Event> events = EnumSet.noneOf(Event.class);
+  private final List<MethodDef> entered = new ArrayList<>();
+  private Set<Object> allConstants = Set.of();
+  private Phase phase = Phase.CHECKING;
+  private int run;
+  private int coverage;
+
+  Trace() {}
+
+  public Phase phase() {
+    return phase;
+  }
+
+  /** How many outcomes of branches have been seen outside the JDK and static initializers. */
+  public int coverage() {
+    return coverage;
+  }
+
+  /** The numbers, characters and strings in the code that has run. It is new when they change. */
+  public Set<Object> constants() {
+    return allConstants;
+  }
+
+  public Set<Event> events() {
+    return events;
+  }
+
+  /** The methods outside the JDK that the last run entered, apart from building its inputs. */
+  public List<MethodDef> entered() {
+    return entered;
+  }
+
+  /** Has no effect while an object is being built. */
+  public void note(Event event) {
+    if (phase == Phase.CHECKING) {
+      events.add(event);
+    }
+  }
+
+  void startRun() {
+    run++;
+    events.clear();
+    entered.clear();
+  }
+
+  void setPhase(Phase phase) {
+    this.phase = phase;
+  }
+
+  MethodTrace enter(MethodDef method, Body body) {
+    MethodTrace trace = methods.get(method);
+    if (trace == null) {
+      trace = new MethodTrace();
+      methods.put(method, trace);
+    }
+    int bit = 1 << phase.ordinal();
+    if ((trace.phases & bit) == 0) {
+      trace.phases |= bit;
+      addConstants(method, body);
+    }
+    if (phase == Phase.CHECKING && trace.lastRun != run) {
+      trace.lastRun = run;
+      entered.add(method);
+    }
+    return trace;
+  }
+
+  /** Notes a jump, by the instruction that it leads to and the one that it left. */
+  void branch(MethodTrace method, int outcome) {
+    if (phase != Phase.INITIALIZING && !method.outcomes.get(outcome)) {
+      method.outcomes.set(outcome);
+      coverage++;
+    }
+  }
+
+  private void addConstants(MethodDef method, Body body) {
+    // The multipliers of a hash function say nothing about its inputs.
+    if (method.name().equals("hashCode")) {
+      return;
+    }
+    Set<Object> ofPhase = constants.computeIfAbsent(phase, unused -> new LinkedHashSet<>());
+    if (ofPhase.addAll(Constants.in(body))) {
+      Set<Object> all = new LinkedHashSet<>();
+      constants.values().forEach(all::addAll);
+      allConstants = all;
+    }
+  }
+}
