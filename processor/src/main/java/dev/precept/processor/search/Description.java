@@ -1,50 +1,56 @@
 package dev.precept.processor.search;
-
-import dev.precept.processor.interpreter.Values;
+import java.util.ArrayList;
+import dev.precept.processor.search.input.Choices;
+import dev.precept.processor.search.input.Construction;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.FieldDef;
 import java.util.HashMap;
 import java.util.HashSet;
+import dev.precept.processor.search.input.Input;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import dev.precept.processor.search.input.Literals;
 import java.util.Map;
+import dev.precept.processor.search.domain.NumberDomain;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import javax.lang.model.element.Element;
+import dev.precept.processor.search.domain.StringDomain;
+import dev.precept.processor.interpreter.Values;
 
 /** Picks the fields that a reader needs in order to reproduce a violation. */
 final class Description {
   private static final int MOST_UNVARIED_FIELDS = 3;
+  private static final int MOST_INPUTS_TESTED = 24;
+  private static final int LONGEST_OBJECT = 100;
 
   private final TrialRunner runner;
   private final Violation violation;
-  private final Set<Element> read;
-  private final Set<String> argumentNames;
+  private final Set<FieldDef> read;
+  private final List<Input> drawn;
 
   private Description(TrialRunner runner, Violation violation) {
     this.runner = runner;
     this.violation = violation;
-    this.read = Set.copyOf(runner.environment.fieldsRead);
-    this.argumentNames =
-        runner.environment.inputs.ofOperands().stream()
-            .map(input -> input.path.substring(input.path.lastIndexOf('.') + 1))
-            .collect(Collectors.toSet());
+    this.read = Set.copyOf(runner.environment.fieldsReadInTrial());
+    this.drawn = runner.inputs.drawn();
   }
 
-  /** The environment must hold only what this trial has read. */
+  /** The trial must be the runner's last, and the inputs that it drew on the only ones noted. */
   static Counterexample of(TrialRunner.Trial trial, TrialRunner runner) {
     return new Description(runner, trial.violation()).describe(trial);
   }
 
   private Counterexample describe(TrialRunner.Trial trial) {
-    boolean assumed =
-        violation.varying().stream().anyMatch(runner.environment.inputsRead::contains);
-    List<Map<String, String>> objects = trial.samples().stream().map(this::leaves).toList();
+    Map<String, Construction> shared = new LinkedHashMap<>(runner.environment.settings());
+    Map<String, String> settings = settings(shared);
+    List<Map<String, String>> objects = new ArrayList<>();
     Set<String> compared = new LinkedHashSet<>();
     for (Sample sample : trial.samples()) {
-      compared.addAll(Rendering.leaves(sample.value(), read::contains).keySet());
+      objects.add(leaves(sample.construction(), true));
+      compared.addAll(leaves(sample.construction(), false).keySet());
     }
     compared.removeIf(Rendering::namesClass);
-
     Set<String> shown = differing(objects);
     shown.addAll(decisive(objects.get(0)));
     if (shown.isEmpty()) {
@@ -54,23 +60,61 @@ final class Description {
     shown.addAll(compared.stream().filter(path -> isWithin(path, shown)).toList());
     objects.forEach(object -> object.keySet().retainAll(shown));
     compared.removeAll(shown);
+    List<Construction> constructions = trial.samples().stream().map(Sample::construction).toList();
+    List<Map<String, String>> expressions = constructions.stream().map(made -> Map.of("", Expressions.of(made))).toList();
+    boolean byFields = showsEveryChoice(objects) && (longest(objects) <= LONGEST_OBJECT || longest(objects) <= longest(expressions));
     return new Counterexample(
         violation.law(),
         violation.cause(),
-        objects,
-        objects.size() > 1 ? List.copyOf(compared) : List.of(),
-        runner.environment.inputs.unusualSurroundings(),
-        trial.answers(),
+        violation.needsExtremes(),
+        byFields ? objects : expressions,
+        byFields && objects.size() > 1 ? List.copyOf(compared) : List.of(),
+        settings,
+        trial.results(),
         trial.events(),
         trial.entered(),
-        assumed);
+        violation.chosen().stream().anyMatch(input -> input.origin() != Input.Origin.ARGUMENT),
+        constructions,
+        shared);
   }
 
-  /** A field that was not read may be what a field that was read is derived from. */
-  private Map<String, String> leaves(Sample sample) {
-    return Rendering.leaves(
-        sample.value(),
-        field -> read.contains(field) || argumentNames.contains(field.getSimpleName().toString()));
+  /** All that the comparisons read of the settings, if any was chosen or is a table. */
+  private Map<String, String> settings(Map<String, Construction> shared) {
+    Map<String, String> shown = new LinkedHashMap<>();
+    shared.forEach(
+        (name, made) ->
+            leaves(made, false)
+                .forEach(
+                    (path, text) -> {
+                      String place = name.equals("this") && !path.isEmpty() ? path : path.isEmpty() ? name : name + "." + path;
+                      if (!Rendering.namesClass(path) && !text.equals(Rendering.ELIDED) && shown.size() < MOST_UNVARIED_FIELDS * 2) {
+                        shown.put(place, text);
+                      }
+                    }));
+    return shown;
+  }
+
+  private Map<String, String> leaves(Construction made, boolean withArguments) {
+    return Rendering.leaves(made, read, withArguments, runner.environment);
+  }
+
+  /** A string that a constructor only parses is in no field, and a reader could not make it up. */
+  private boolean showsEveryChoice(List<Map<String, String>> objects) {
+    for (int i = 0; i < objects.size(); i++) {
+      String text = Rendering.of(objects.get(i));
+      Choices choices = violation.objects().get(i);
+      for (Input input : choices.inputs()) {
+        boolean isScalar = !input.isStructural() && (input.domain() instanceof StringDomain || input.domain() instanceof NumberDomain);
+        if (isScalar && drawn.contains(input) && !text.contains(Literals.of(choices.of(input), Descriptors.OBJECT).orElse(""))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static int longest(List<Map<String, String>> objects) {
+    return objects.stream().mapToInt(object -> Rendering.of(object).length()).max().orElse(0);
   }
 
   private Set<String> differing(List<Map<String, String>> objects) {
@@ -78,9 +122,13 @@ final class Description {
     for (Map<String, String> object : objects) {
       object.forEach((path, text) -> texts.computeIfAbsent(path, key -> new HashSet<>()).add(text));
     }
-    boolean choseNull =
-        violation.objects().stream().anyMatch(object -> object.containsValue(Values.NULL));
-    texts.values().removeIf(seen -> seen.size() == 1 && !(choseNull && seen.contains("null")));
+    // Objects of different classes have different fields, which all tell them apart.
+    boolean sameShape = objects.stream().allMatch(object -> object.keySet().equals(objects.get(0).keySet()));
+    boolean choseNull = violation.objects().stream().anyMatch(object -> object.inputs().stream().anyMatch(input -> object.of(input) == Values.NULL));
+    texts.entrySet().removeIf(
+        leaf -> leaf.getValue().size() == 1
+            && !(choseNull && leaf.getValue().contains("null"))
+            && (sameShape || Rendering.namesClass(leaf.getKey()) || objects.stream().allMatch(object -> object.containsKey(leaf.getKey()))));
     return new HashSet<>(texts.keySet());
   }
 
@@ -92,33 +140,32 @@ final class Description {
   private Set<String> decisive(Map<String, String> leaves) {
     Set<String> decisive = new HashSet<>();
     Set<Input> varying = violation.varying();
-    for (Input input : runner.environment.inputs.ofOperands()) {
+    Set<Input> inputs = violation.chosen();
+    drawn.stream().filter(input -> !input.path().isSetting()).limit(MOST_INPUTS_TESTED).forEach(inputs::add);
+    for (Input input : inputs) {
       if (!varying.contains(input)) {
-        Map<String, String> lawful = withoutBreach(input).map(this::leaves).orElse(leaves);
-        leaves.keySet().stream()
-            .filter(path -> lawful.containsKey(path) && !lawful.get(path).equals(leaves.get(path)))
-            .forEach(decisive::add);
+        Map<String, String> lawful = withoutViolation(input).map(sample -> leaves(sample.construction(), true)).orElse(leaves);
+        leaves.forEach(
+            (path, text) -> {
+              if (!text.equals(lawful.getOrDefault(path, text))) {
+                decisive.add(path);
+              }
+            });
       }
     }
     return decisive;
   }
 
-  /**
-   * The first object, with a value for the input that mends the violation if all the objects get
-   * it.
-   */
-  private Optional<Sample> withoutBreach(Input input) {
-    Object current = Sample.choice(violation.objects().get(0), input);
-    for (Object value : input.domain.simplest()) {
-      List<Map<Input, Object>> changed = violation.withAll(input, value);
-      if (value.equals(current) || runner.tryOut(violation.law(), changed).isPresent()) {
-        continue;
-      }
-      Optional<Sample> first = runner.build(changed.get(0));
-      if (first.isPresent()) {
-        // An accessor out of view has no value until a comparison asks for it.
-        runner.ask(first.get(), runner.build(changed.get(changed.size() - 1)).orElse(first.get()));
-        return first;
+  /** The first object, with a value for the input that mends the violation if all objects get it. */
+  private Optional<Sample> withoutViolation(Input input) {
+    Object current = violation.objects().get(0).of(input);
+    for (Object value : input.domain().simplest()) {
+      List<Choices> changed = violation.withAll(input, value);
+      if (!value.equals(current) && runner.tryOut(violation.law(), changed).isEmpty()) {
+        Optional<Sample> first = runner.build(changed.get(0));
+        if (first.isPresent()) {
+          return first;
+        }
       }
     }
     return Optional.empty();

@@ -1,154 +1,215 @@
 package dev.precept.processor.search;
-
-import dev.precept.processor.interpreter.Event;
+import java.util.ArrayList;
+import dev.precept.processor.search.input.Choices;
 import java.util.HashMap;
+import dev.precept.processor.search.input.Input;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import dev.precept.processor.search.domain.StringDomain;
+import dev.precept.processor.interpreter.Values;
 
 /**
  * Decides which objects to compare. Each matrix varies a few inputs of one working object and
- * leaves the rest tied, which is how a fault behind fifty keys is reached. Ordinary values come
- * first.
+ * leaves the rest tied, which is how a fault behind fifty keys is reached.
  */
 final class Explorer {
+  /** Where violations go. */
+  interface Listener {
+    void consider(List<Violation> violations);
+
+    /** Whether anything of that {@linkplain Violation#rank rank} would still be of use. */
+    boolean wants(int rank);
+  }
+
   private static final int MOST_OBSTACLES = 200;
   private static final int WIDEST_GAP_IN_A_PAIR = 5;
   private static final int VALUES_IN_A_PAIR = 5;
   private static final int VALUES_IN_A_TRIPLE = 2;
   private static final int MOST_ORDINARY_ROUNDS = 16;
   private static final int MOST_EXTREME_ROUNDS = 4;
+  private static final int MOST_STRING_INPUTS = 3;
+  private static final int STRING_ROUNDS = 24;
+  private static final int LARGEST_CORPUS = 14;
 
   private final TrialRunner runner;
-  private final Predicate<List<Violation>> settles;
-  private final RelevantInputs leads;
-  private final RandomSampler scatter;
+  private final Choices start;
+  private final Listener listener;
+  private final RelevantInputs relevant;
+  private final RandomGenerator random = new SplittableRandom(0);
+  private final Set<Choices> corpus = new LinkedHashSet<>();
+  private final long firstStep;
+  private final long steps;
   private boolean needsTwins;
-  private boolean settled;
-
-  private Explorer(
-      TrialRunner runner, Map<Input, Object> start, Predicate<List<Violation>> settles) {
-    this.runner = runner;
-    this.settles = settles;
-    this.leads = new RelevantInputs(runner, start);
-    this.scatter = new RandomSampler(start);
-    this.needsTwins = !runner.laws().equals(Law.OF_ORDER);
-  }
 
   /**
-   * Returns false if no object could be found that can be compared at all.
-   *
-   * @param settles is shown each matrix's violations, and says whether the search can stop
+   * @param steps what the stages share among them
    */
-  static boolean explore(TrialRunner runner, Predicate<List<Violation>> settles) {
-    Optional<Map<Input, Object>> start = SeedFinder.find(runner);
-    start.ifPresent(found -> new Explorer(runner, found, settles).exploreFrom(found));
-    return start.isPresent();
+  Explorer(TrialRunner runner, Choices start, Listener listener, long steps) {
+    this.runner = runner;
+    this.start = start;
+    this.listener = listener;
+    this.relevant = new RelevantInputs(runner);
+    this.needsTwins = runner.property.relatesMethods();
+    this.firstStep = runner.budget.steps();
+    this.steps = steps;
   }
 
-  private void exploreFrom(Map<Input, Object> start) {
+  /** A few objects that between them cover the branches, for a quick look at other settings. */
+  List<Choices> corpus() {
+    Set<Choices> objects = new LinkedHashSet<>(List.of(start));
+    for (RelevantInput input : relevant.all().subList(0, Math.min(2, relevant.all().size()))) {
+      objects.addAll(input.variants(List.of()));
+    }
+    objects.addAll(corpus);
+    return objects.stream().limit(LARGEST_CORPUS).toList();
+  }
+
+  /** Ordinary values come first. Each stage stops at its share, so that the later ones get a turn. */
+  void explore() {
     examine(List.of(start, start));
-    varyEach();
+    varyEach(40);
     mixNeighbours();
-    scatterOrdinaryValues();
-    varyEach();
-    for (RelevantInput lead : leads.all()) {
-      if (!lead.input.extremes().isEmpty()) {
-        vary(lead, lead.input.extremes());
+    sampleOrdinaryValues();
+    varyEach(60);
+    if (corpus.size() > 2) {
+      examine(corpus());
+    }
+    for (RelevantInput input : relevant.all()) {
+      if (!input.input.large().isEmpty() && listener.wants(Cause.OVERFLOW.ordinal()) && hasSteps(70)) {
+        vary(input, input.input.large());
       }
     }
-    scatterExtremes();
+    for (RelevantInput input : relevant.all()) {
+      if (!input.input.extremes().isEmpty() && listener.wants(Cause.OVERFLOW.ordinal()) && hasSteps(80)) {
+        vary(input, input.input.extremes());
+      }
+    }
+    sampleExtremes();
+    fuzzStrings();
   }
 
   /** Tries each input alone with all its ordinary values, until no run reveals anything new. */
-  private void varyEach() {
-    for (boolean more = true; more && !isOver(); ) {
+  private void varyEach(int percent) {
+    for (boolean more = true; more && hasSteps(percent); ) {
       more = false;
-      for (RelevantInput lead : leads.all()) {
-        for (List<Object> group : lead.takeUntried(runner.interpreter.constants())) {
-          vary(lead, group);
+      // Every input gets its first group before any gets the rest.
+      List<Map.Entry<RelevantInput, List<Object>>> later = new ArrayList<>();
+      for (RelevantInput input : relevant.all()) {
+        List<List<Object>> groups = input.takeUntried(runner.trace.constants());
+        for (int i = 0; i < groups.size(); i++) {
+          if (i == 0 || groups.get(i).contains(Values.NULL)) {
+            vary(input, groups.get(i));
+          } else {
+            later.add(Map.entry(input, groups.get(i)));
+          }
           more = true;
         }
+      }
+      for (int i = 0; i < later.size() && hasSteps(percent); i++) {
+        vary(later.get(i).getKey(), later.get(i).getValue());
       }
     }
   }
 
-  private void vary(RelevantInput lead, List<Object> group) {
-    ResultMatrix matrix = examine(lead.variants(group));
-    lead.learnFrom(matrix);
+  private void vary(RelevantInput input, List<Object> group) {
+    ResultMatrix matrix = examine(input.variants(group));
+    input.learnFrom(matrix);
     if (needsTwins) {
-      matrix.usable().forEach(each -> examine(List.of(each.choices(), each.choices())));
+      for (Sample sample : matrix.usable()) {
+        examine(List.of(sample.choices(), sample.choices()));
+      }
     }
   }
 
   private void mixNeighbours() {
-    List<RelevantInput> mixable =
-        leads.all().stream().filter(lead -> lead.valuesToMix(VALUES_IN_A_PAIR).size() > 1).toList();
-    for (int gap = 1; gap <= WIDEST_GAP_IN_A_PAIR && (gap == 1 || hasStepsToSpare()); gap++) {
-      for (int i = 0; i + gap < mixable.size(); i++) {
+    List<RelevantInput> mixable = new ArrayList<>(relevant.all());
+    mixable.removeIf(input -> input.valuesToMix(VALUES_IN_A_PAIR).size() < 2);
+    for (int gap = 1; gap <= WIDEST_GAP_IN_A_PAIR; gap++) {
+      for (int i = 0; i + gap < mixable.size() && hasSteps(gap == 1 ? 50 : 30); i++) {
         mix(List.of(mixable.get(i), mixable.get(i + gap)), VALUES_IN_A_PAIR);
       }
     }
-    for (int i = 0; i + 3 <= mixable.size(); i++) {
+    for (int i = 0; i + 3 <= mixable.size() && hasSteps(50); i++) {
       mix(mixable.subList(i, i + 3), VALUES_IN_A_TRIPLE);
     }
   }
 
   private void mix(List<RelevantInput> mixed, int valuesEach) {
-    Map<Input, Object> context = new LinkedHashMap<>();
+    Choices context = Choices.NONE;
     Map<Input, List<Object>> values = new LinkedHashMap<>();
-    for (RelevantInput lead : mixed) {
-      context.putAll(lead.context);
-      values.put(lead.input, lead.valuesToMix(valuesEach));
+    for (RelevantInput input : mixed) {
+      context = context.with(input.context);
+      values.put(input.input, input.valuesToMix(valuesEach));
     }
-    examine(Sample.combinations(context, values));
+    examine(context.combinations(values));
   }
 
-  private void scatterOrdinaryValues() {
+  private void sampleOrdinaryValues() {
     List<RelevantInput> varied = varied();
     Map<Input, List<Object>> all = new HashMap<>();
-    varied.forEach(lead -> all.put(lead.input, lead.input.values(runner.interpreter.constants())));
+    varied.forEach(input -> all.put(input.input, input.input.values(runner.trace.constants())));
     int rounds = varied.size() < 2 ? 0 : Math.min(MOST_ORDINARY_ROUNDS, 2 * varied.size());
-    for (int round = 0; round < rounds; round++) {
-      examine(scatter.next(varied, round % 2 == 0 ? Map.of() : all, round == 0));
+    for (int round = 0; round < rounds && hasSteps(58); round++) {
+      examine(new RandomSampler(random).next(start, varied, round % 2 == 0 ? Map.of() : all, round == 0));
     }
   }
 
-  private void scatterExtremes() {
+  private void sampleExtremes() {
     List<RelevantInput> varied = varied();
     Map<Input, List<Object>> extremes = new HashMap<>();
-    varied.forEach(lead -> extremes.put(lead.input, lead.input.extremes()));
-    if (varied.size() < 2 || extremes.values().stream().allMatch(List::isEmpty)) {
-      return;
-    }
-    for (int round = 0; round < Math.min(MOST_EXTREME_ROUNDS, varied.size()); round++) {
-      examine(scatter.next(varied, extremes, round == 0));
+    varied.forEach(input -> extremes.put(input.input, Stream.concat(input.input.large().stream(), input.input.extremes().stream()).toList()));
+    for (int round = 0; varied.size() > 1 && round < Math.min(MOST_EXTREME_ROUNDS, varied.size()); round++) {
+      if (listener.wants(Cause.OVERFLOW.ordinal()) && hasSteps(85)) {
+        examine(new RandomSampler(random).next(start, varied, extremes, round == 0));
+      }
     }
   }
 
-  private ResultMatrix examine(List<Map<Input, Object>> objects) {
-    List<Sample> samples = isOver() ? List.of() : runner.buildAll(objects);
-    ResultMatrix matrix = ResultMatrix.fill(samples, runner);
-    needsTwins |= runner.interpreter.events().contains(Event.IDENTITY);
-    settled |= !matrix.violations().isEmpty() && settles.test(matrix.violations());
+  private void fuzzStrings() {
+    List<StringExplorer> explorers = new ArrayList<>();
+    for (RelevantInput input : relevant.all()) {
+      if (input.input.domain() instanceof StringDomain && runner.trace.tookStringsApart() && explorers.size() < MOST_STRING_INPUTS) {
+        explorers.add(new StringExplorer(input, random));
+      }
+    }
+    // Code with few branches has few ways to treat a string.
+    int rounds = explorers.isEmpty() ? 0 : Math.min(STRING_ROUNDS, 1 + runner.trace.coverage() / 2);
+    for (int round = 0; round < rounds && hasSteps(95); round++) {
+      StringExplorer explorer = explorers.get(round % explorers.size());
+      explorer.learnFrom(examine(explorer.nextFamily(runner.trace.constants())));
+    }
+  }
+
+  private ResultMatrix examine(List<Choices> objects) {
+    ResultMatrix matrix = ResultMatrix.fill(isOver() ? List.of() : objects, runner);
+    needsTwins |= matrix.usedIdentity();
+    for (Sample sample : matrix.revealing()) {
+      corpus.add(sample.choices());
+    }
+    listener.consider(matrix.violations());
     if (!isOver()) {
-      leads.findIn(samples);
+      relevant.findIn(matrix.samples());
     }
     return matrix;
   }
 
   private List<RelevantInput> varied() {
-    return leads.all().stream().filter(lead -> lead.favourites().size() > 1).toList();
+    List<RelevantInput> varied = new ArrayList<>(relevant.all());
+    varied.removeIf(input -> input.favourites().size() < 2);
+    return varied;
   }
 
-  /** With very many keys, mixing distant ones would leave nothing for the extreme values. */
-  private boolean hasStepsToSpare() {
-    return runner.interpreter.steps() < Search.STEPS / 4;
+  private boolean hasSteps(int percent) {
+    return !isOver() && (runner.budget.steps() - firstStep) * 100 < steps * percent;
   }
 
   private boolean isOver() {
-    return settled || runner.obstacles() > MOST_OBSTACLES;
+    return !listener.wants(0) || runner.obstacles() > MOST_OBSTACLES;
   }
 }

@@ -1,21 +1,35 @@
 package dev.precept.processor.search;
-
-import dev.precept.processor.interpreter.Interpreter;
 import java.util.List;
-import java.util.function.Function;
-import javax.lang.model.type.TypeMirror;
+import dev.precept.processor.search.input.OperandType;
+import dev.precept.processor.search.input.SymbolicEnvironment;
 
-/**
- * What a search asks of each pair of objects, and the laws that the answers must keep.
- *
- * @param prepare evaluates what the property needs, such as the comparator, on a new interpreter
- */
-record Property(TypeMirror operandType, List<Law> laws, Function<Interpreter, Ask> prepare) {
-  /** The answer for a pair to which the property does not apply. */
-  static final int NO_ANSWER = Integer.MIN_VALUE;
+/** What a search evaluates on each pair of objects, and the laws that the results must keep. */
+public interface Property {
+  /** The result for a pair to which the property does not apply. */
+  int NO_RESULT = Integer.MIN_VALUE;
 
-  /** Gives an answer as {@link Law} reads them. */
-  interface Ask {
-    int of(Object a, Object b);
+  /** Gives a result as the property's laws read it. */
+  interface Evaluator {
+    int evaluate(Object a, Object b);
+  }
+
+  OperandType operandType();
+
+  List<? extends Law> laws();
+
+  /** Gets what the evaluation needs, such as the comparator. Called again when settings change. */
+  Evaluator prepare(SymbolicEnvironment environment);
+
+  /** Whether a violation that starts with this object is this property's to report. */
+  default boolean isAbout(Object first) {
+    return true;
+  }
+
+  /**
+   * Whether the laws relate two methods, such as an order and {@code equals}. Then objects built
+   * from the same values are always tried, and nothing may rest on a method that has no code.
+   */
+  default boolean relatesMethods() {
+    return false;
   }
 }

@@ -1,25 +1,25 @@
 package dev.precept.processor.search;
-
 import java.util.ArrayList;
+import dev.precept.processor.search.input.Choices;
+import dev.precept.processor.search.input.Input;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.Set;
+import dev.precept.processor.interpreter.Values;
 
 /** Reaches what needs many inputs at once: each matrix has a new background, and varies a few. */
 final class RandomSampler {
-  private static final int SPECIMENS = 9;
+  private static final int SAMPLES = 9;
   private static final int VARIED_AT_ONCE = 3;
   private static final int RARITIES = 2;
 
-  private final RandomGenerator random = new SplittableRandom(0);
-  private final Map<Input, Object> start;
+  private final RandomGenerator random;
 
-  RandomSampler(Map<Input, Object> start) {
-    this.start = start;
+  RandomSampler(RandomGenerator random) {
+    this.random = random;
   }
 
   /**
@@ -28,34 +28,36 @@ final class RandomSampler {
    * @param rarities where to draw a few values from, besides an input's favourites
    * @param varyAll whether every input varies
    */
-  List<Map<Input, Object>> next(
-      List<RelevantInput> leads, Map<Input, List<Object>> rarities, boolean varyAll) {
-    Map<Input, Object> background = start;
+  List<Choices> next(Choices start, List<RelevantInput> inputs, Map<Input, List<Object>> rarities, boolean varyAll) {
+    Choices background = start;
+    Choices contexts = Choices.NONE;
     Map<Input, List<Object>> varying = new LinkedHashMap<>();
-    for (RelevantInput lead : leads) {
-      List<Object> values = new ArrayList<>(lead.favourites());
-      List<Object> pool = rarities.getOrDefault(lead.input, List.of());
+    for (RelevantInput relevant : inputs) {
+      List<Object> values = new ArrayList<>(relevant.favourites());
+      List<Object> pool = rarities.getOrDefault(relevant.input, List.of());
       for (int i = 0; i < RARITIES && !pool.isEmpty(); i++) {
         values.add(any(pool));
       }
-      background = Sample.with(background, lead.input, any(values));
-      if (varyAll || random.nextInt(leads.size()) < VARIED_AT_ONCE) {
-        varying.put(lead.input, values);
+      if (varyAll || random.nextInt(inputs.size()) < VARIED_AT_ONCE) {
+        varying.put(relevant.input, values);
+        contexts = contexts.with(relevant.context);
+      } else if (!relevant.input.isStructural() || random.nextInt(3) == 0) {
+        // With many inputs, one that is null or of another class in each object would hide the rest.
+        Object value = any(values);
+        background = value == Values.NULL && random.nextBoolean() ? background : background.with(relevant.input, value);
       }
     }
-    return objects(background, varying);
+    return objects(background.with(contexts), varying);
   }
 
-  private List<Map<Input, Object>> objects(
-      Map<Input, Object> background, Map<Input, List<Object>> varying) {
-    Set<Map<Input, Object>> objects = new LinkedHashSet<>();
-    for (int i = 0; i < SPECIMENS; i++) {
-      Map<Input, Object> object = background;
+  private List<Choices> objects(Choices background, Map<Input, List<Object>> varying) {
+    Set<Choices> objects = new LinkedHashSet<>();
+    for (int i = 0; i < SAMPLES; i++) {
+      Choices object = background;
       for (Map.Entry<Input, List<Object>> input : varying.entrySet()) {
         List<Object> values = input.getValue();
         // The first two differ in everything, which chance would seldom bring about.
-        Object value = i < 2 ? values.get(i % values.size()) : any(values);
-        object = Sample.with(object, input.getKey(), value);
+        object = object.with(input.getKey(), i < 2 ? values.get(i % values.size()) : any(values));
       }
       objects.add(object);
     }

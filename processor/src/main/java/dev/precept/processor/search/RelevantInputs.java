@@ -1,95 +1,95 @@
 package dev.precept.processor.search;
-
+import java.util.ArrayList;
+import dev.precept.processor.search.input.Choices;
 import java.util.HashMap;
+import dev.precept.processor.search.input.Input;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import dev.precept.processor.interpreter.Values;
 
-/** Finds out which inputs are worth varying. */
+/** Finds out which inputs are worth varying: those that change something that the code reads. */
 final class RelevantInputs {
-  private static final int MOST_PROBES = 8;
+  private static final int MOST_PROBES = 4;
+  private static final int MOST_VALUES_PROBED = 16;
 
   private final TrialRunner runner;
-  private final SymbolicEnvironment environment;
-  private final Map<Input, Object> start;
-  private final Map<Input, RelevantInput> leads = new LinkedHashMap<>();
+  private final Map<Input, RelevantInput> relevant = new LinkedHashMap<>();
   private final Map<Input, Integer> inertAtFieldCount = new HashMap<>();
-  private int knowledge = -1;
+  private int version = -1;
 
-  RelevantInputs(TrialRunner runner, Map<Input, Object> start) {
+  RelevantInputs(TrialRunner runner) {
     this.runner = runner;
-    this.environment = runner.environment;
-    this.start = start;
   }
 
   List<RelevantInput> all() {
-    return List.copyOf(leads.values());
+    return List.copyOf(relevant.values());
   }
 
-  /** An input is a lead if a comparison drew on it, or if it changes a field that one has read. */
   void findIn(List<Sample> samples) {
-    int known =
-        environment.inputs.version()
-            + environment.fieldsRead.size()
-            + environment.inputsRead.size();
-    if (known == knowledge) {
+    if (version == runner.inputs.version()) {
       return;
     }
-    knowledge = known;
-    samples.forEach(this::findBehindFields);
-    for (Input input : List.copyOf(environment.inputsRead)) {
-      if (isNew(input)) {
-        leads.put(input, new RelevantInput(input, readIn(input, samples)));
-      }
+    version = runner.inputs.version();
+    for (Sample sample : samples) {
+      findBehindFields(sample.choices());
     }
+    runner.inputs.askedFor().forEach(
+        (input, context) -> {
+          if (isNew(input)) {
+            relevant.put(input, new RelevantInput(input, context));
+          }
+        });
   }
 
-  private void findBehindFields(Sample sample) {
-    Sample fresh = runner.build(sample.choices()).orElse(sample);
-    Set<Input> used = new LinkedHashSet<>(environment.inputs.drawn());
-    Map<String, String> leaves = leavesRead(fresh);
-    for (Input input : used) {
-      if (isNew(input) && (input.testedForNull || changes(input, fresh, leaves))) {
-        leads.put(input, new RelevantInput(input, sample.choices()));
+  private void findBehindFields(Choices choices) {
+    runner.inputs.forgetDrawn();
+    Sample fresh = runner.build(choices).orElse(null);
+    if (fresh == null) {
+      return;
+    }
+    List<Input> drawn = runner.inputs.drawn();
+    long fingerprint = fingerprint(fresh);
+    for (Input input : drawn) {
+      if (isNew(input) && changes(input, choices, fingerprint)) {
+        relevant.put(input, new RelevantInput(input, choices));
       }
     }
   }
 
   private boolean isNew(Input input) {
-    return !leads.containsKey(input) && !AccessPath.isSurrounding(input.path);
+    return !relevant.containsKey(input) && !input.path().isSetting();
   }
 
-  private boolean changes(Input input, Sample sample, Map<String, String> leaves) {
-    if (inertAtFieldCount.getOrDefault(input, -1) == environment.fieldsRead.size()) {
+  private boolean changes(Input input, Choices choices, long fingerprint) {
+    List<Object> values = input.values(runner.trace.constants());
+    // A setter is offered only for a field that is read, but may set what it held already.
+    if (values.size() < 2 || input.isStructural() && values.get(0) instanceof Boolean) {
+      return values.size() > 1;
+    }
+    int knowledge = runner.environment.fieldsRead().size() + values.size();
+    Integer earlier = inertAtFieldCount.put(input, knowledge);
+    if (earlier != null && earlier == knowledge) {
       return false;
     }
-    inertAtFieldCount.put(input, environment.fieldsRead.size());
-    // A clamp may send several values to one, so more than one is tried.
-    List<Object> values = input.values(runner.interpreter.constants());
-    List<Sample> probes =
-        values.stream()
-            .flatMap(value -> runner.build(Sample.with(sample.choices(), input, value)).stream())
-            .limit(MOST_PROBES)
-            .toList();
-    // An input that another one pins, as an end does a start, may matter when both move.
-    boolean pinned = probes.size() <= 1 && values.size() > 1;
-    return pinned || probes.stream().anyMatch(other -> !leavesRead(other).equals(leaves));
-  }
-
-  private Map<String, String> leavesRead(Sample sample) {
-    return Rendering.leaves(sample.value(), environment.fieldsRead::contains);
-  }
-
-  /** The first of the samples whose comparison with itself draws on the input. */
-  private Map<Input, Object> readIn(Input input, List<Sample> samples) {
-    for (Sample sample : samples) {
-      runner.build(sample.choices()).ifPresent(twin -> runner.ask(twin, sample));
-      if (environment.inputs.drawn().contains(input)) {
-        return sample.choices();
-      }
+    List<Object> probed = new ArrayList<>(values.subList(0, Math.min(MOST_VALUES_PROBED, values.size())));
+    if (input.isTestedForNull()) {
+      probed.add(0, Values.NULL);
     }
-    return start;
+    // A clamp may send several values to one, so more than one is tried.
+    int probes = 0;
+    for (int i = 0; i < probed.size() && probes < MOST_PROBES; i++) {
+      Sample other = probed.get(i).equals(choices.of(input)) ? null : runner.build(choices.with(input, probed.get(i))).orElse(null);
+      if (other != null && fingerprint(other) != fingerprint) {
+        return true;
+      }
+      probes += other == null ? 0 : 1;
+    }
+    // An input that another one pins, as an end does a start, may matter when both move.
+    return probes == 0 && !input.isStructural();
+  }
+
+  private long fingerprint(Sample sample) {
+    return StateHash.of(sample.value(), runner.environment.fieldsRead());
   }
 }

@@ -1,113 +1,213 @@
 package dev.precept.processor.search;
-
-import dev.precept.processor.interpreter.BudgetExceededException;
-import dev.precept.processor.interpreter.CodeRepository;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import dev.precept.processor.interpreter.BudgetExceededException;
+import dev.precept.processor.search.input.Choices;
+import dev.precept.processor.search.input.Construction;
+import java.util.Deque;
+import java.util.HashSet;
+import dev.precept.processor.search.input.Input;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import dev.precept.processor.search.domain.StringDomain;
+import dev.precept.processor.interpreter.Values;
 
 /** Looks for values that break a property's laws, within a fixed number of steps. */
-final class Search {
-  /** The budget of one search. A step is about one tree evaluated. */
-  static final long STEPS = 10_000_000;
+public final class Search {
+  /** The budget of one search. A step is about one of the JVM's instructions. */
+  public static final long STEPS = 10_000_000;
 
-  /** What simplifying one counterexample may take beyond that. */
-  static final long STEPS_TO_SIMPLIFY = 500_000;
+  /** What shrinking and describing one counterexample may take beyond that. */
+  private static final long STEPS_TO_SHRINK = 1_000_000;
 
-  private static final int MOST_SETTINGS = 6;
+  private static final int MOST_SETTINGS = 40;
+  private static final int MOST_SETTINGS_EXPLORED = 6;
   private static final int MOST_DOUBTS = 8;
 
   private final Property property;
-  private final CodeRepository source;
+  private final Searcher searcher;
   private @Nullable Counterexample best;
+  private int bestRank = Integer.MAX_VALUE;
   private @Nullable String obstacle;
   private long steps;
   private int doubts;
 
-  private Search(Property property, CodeRepository source) {
+  Search(Property property, Searcher searcher) {
     this.property = property;
-    this.source = source;
+    this.searcher = searcher;
   }
 
-  static SearchResult run(Property property, CodeRepository source) {
-    Search search = new Search(property, source);
-    search.run();
-    return new SearchResult(
-        Optional.ofNullable(search.best),
-        Optional.ofNullable(search.best == null ? search.obstacle : null),
-        search.steps);
-  }
-
-  private void run() {
-    for (boolean constructs : List.of(true, false)) {
+  /** Known implementations of an interface come first, and stand-ins only if those get nowhere. */
+  SearchResult run() {
+    Pass withCode = new Pass(false);
+    boolean compared = withCode.run();
+    if (best == null && withCode.runner.environment.choseAnImplementation() && (!compared || obstacle != null || withCode.missedBranches())) {
+      String first = obstacle;
       obstacle = null;
-      Optional<SymbolicEnvironment> usual = explore(Map.of(), constructs);
-      if (usual.isPresent()) {
-        settings(usual.get()).forEach(setting -> explore(setting, constructs));
-        return;
+      doubts = 0;
+      new Pass(true).run();
+      obstacle = compared ? first : obstacle;
+    }
+    return new SearchResult(Optional.ofNullable(best), Optional.ofNullable(best == null ? obstacle : null), steps);
+  }
+
+  private final class Pass implements Explorer.Listener {
+    private final TrialRunner runner;
+
+    Pass(boolean prefersStandIns) {
+      runner = new TrialRunner(searcher.newEnvironment(property.operandType(), prefersStandIns, STEPS - steps), property);
+    }
+
+    /** Returns false if no object could be found that can be compared at all. */
+    boolean run() {
+      boolean compared = true;
+      try {
+        Optional<Choices> seed = SeedFinder.find(runner, Choices.NONE);
+        compared = seed.isPresent();
+        seed.ifPresent(this::explore);
+      } catch (BudgetExceededException spent) {
+        obstacle = spent.getMessage();
       }
-    }
-    obstacle =
-        Objects.requireNonNullElse(obstacle, "code that throws for every object that was tried");
-  }
-
-  /** The comparator's other settings, such as a descending flag, each changed alone. */
-  private static List<Map<String, Object>> settings(SymbolicEnvironment environment) {
-    List<Map<String, Object>> settings = new ArrayList<>();
-    for (Input input : environment.inputs.ofSurroundings()) {
-      if (environment.isRead(input) && !input.path.endsWith("]")) {
-        input.domain.simplest().stream()
-            .filter(value -> !value.equals(input.domain.usual()))
-            .forEach(value -> settings.add(Map.of(input.path, value)));
+      steps += runner.budget.steps();
+      if (obstacle == null) {
+        obstacle = runner.obstacle().orElse(null);
       }
+      if (obstacle == null && !compared) {
+        obstacle = runner.obstacleToBuilding().orElse("code that throws for every object that was tried");
+      }
+      return compared;
     }
-    return settings.stream().limit(MOST_SETTINGS).toList();
-  }
 
-  /** Empty if nothing could be compared. */
-  private Optional<SymbolicEnvironment> explore(Map<String, Object> setting, boolean constructs) {
-    if (isSettled()) {
-      return Optional.empty();
+    boolean missedBranches() {
+      return runner.trace.missedBranches();
     }
-    SymbolicEnvironment environment =
-        new SymbolicEnvironment(source, property.operandType(), setting, constructs, STEPS - steps);
-    TrialRunner runner = new TrialRunner(environment, property);
-    boolean compared;
-    try {
-      compared = Explorer.explore(runner, violations -> consider(violations, runner));
-    } catch (BudgetExceededException spent) {
-      obstacle = spent.getMessage();
-      compared = true;
-    }
-    steps += environment.interpreter.steps();
-    if (obstacle == null) {
-      obstacle = runner.obstacle().orElse(null);
-    }
-    return compared ? Optional.of(environment) : Optional.empty();
-  }
 
-  private boolean consider(List<Violation> violations, TrialRunner runner) {
-    for (Violation violation : violations) {
-      if (doubts < MOST_DOUBTS && (best == null || violation.cause().compareTo(best.cause()) < 0)) {
-        runner.interpreter.allow(STEPS_TO_SIMPLIFY);
-        Optional<Counterexample> found = Witness.of(violation, runner);
-        runner.interpreter.allow(STEPS - steps - runner.interpreter.steps());
-        best = found.orElse(best);
-        if (found.isEmpty()) {
-          doubts++;
-          obstacle = "values that break a law only if code out of view allows them";
+    private void explore(Choices seed) {
+      Explorer explorer = new Explorer(runner, seed, this, stepsLeft() * (runner.environment.choseAnImplementation() ? 5 : 8) / 10);
+      explorer.explore();
+      exploreSettings(seed, explorer.corpus());
+    }
+
+    /** Changes each setting alone, and explores in full where that leads down a new branch. */
+    private void exploreSettings(Choices seed, List<Choices> corpus) {
+      Deque<Choices> bases = new ArrayDeque<>(List.of(runner.settings()));
+      Set<Choices> tried = new HashSet<>(bases);
+      for (int explored = 0; !bases.isEmpty(); ) {
+        for (Choices settings : neighbours(bases.remove(), seed)) {
+          if (!wants(0) || stepsLeft() < STEPS / 20 || tried.size() > MOST_SETTINGS * (1 + explored)) {
+            return;
+          } else if (tried.add(settings)) {
+            runner.use(settings);
+            int coverage = runner.trace.coverage();
+            ResultMatrix matrix = ResultMatrix.fill(corpus, runner);
+            consider(matrix.violations());
+            if (runner.trace.coverage() > coverage && !matrix.usable().isEmpty() && explored++ < MOST_SETTINGS_EXPLORED) {
+              new Explorer(runner, seed, this, stepsLeft() / 3).explore();
+              bases.add(settings);
+            }
+          }
         }
       }
     }
-    return isSettled();
-  }
 
-  private boolean isSettled() {
-    return doubts == MOST_DOUBTS
-        || steps >= STEPS
-        || (best != null && best.cause() == Cause.ORDINARY_VALUES);
+    /** The simplest values of every input come first, then the others in turn. */
+    private List<Choices> neighbours(Choices base, Choices seed) {
+      runner.use(base);
+      runner.inputs.forgetDrawn();
+      ResultMatrix.fill(List.of(seed, seed), runner);
+      long usual = settingsHash();
+      List<List<Choices>> byInput = new ArrayList<>();
+      for (Input input : runner.inputs.drawn()) {
+        if (input.path().isSetting()) {
+          List<Choices> changes = changes(base, input);
+          if (!changes.isEmpty() && (input.isStructural() || isRead(changes, usual, seed))) {
+            byInput.add(changes);
+          }
+        }
+      }
+      List<Choices> neighbours = new ArrayList<>();
+      for (int turn = 0; turn < MOST_SETTINGS; turn++) {
+        for (List<Choices> changes : byInput) {
+          if (turn < changes.size()) {
+            neighbours.add(changes.get(turn));
+          }
+        }
+      }
+      return neighbours;
+    }
+
+    /** A setting is likelier to be a word that the code names than any other string. */
+    private List<Choices> changes(Choices base, Input input) {
+      Set<Object> constants = runner.trace.constants();
+      Set<Object> values = new LinkedHashSet<>();
+      if (input.domain() instanceof StringDomain) {
+        constants.stream().filter(String.class::isInstance).limit(MOST_SETTINGS / 3).forEach(values::add);
+      }
+      values.addAll(input.domain().simplest());
+      input.extremes().stream().limit(2).forEach(values::add);
+      if (input.isStructural() || !(input.domain() instanceof StringDomain)) {
+        input.values(constants).stream().limit(MOST_SETTINGS / 4).forEach(values::add);
+      }
+      if (input.isTestedForNull()) {
+        values.add(Values.NULL);
+      }
+      values.remove(base.of(input));
+      return values.stream().map(value -> base.with(input, value)).toList();
+    }
+
+    private boolean isRead(List<Choices> changes, long usual, Choices seed) {
+      for (Choices changed : changes.subList(0, Math.min(2, changes.size()))) {
+        runner.use(changed);
+        ResultMatrix.fill(List.of(seed), runner);
+        if (settingsHash() != usual) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private long settingsHash() {
+      long hash = 0;
+      for (Construction setting : runner.environment.settings().values()) {
+        hash = 31 * hash + StateHash.of(setting.value(), runner.environment.fieldsRead());
+      }
+      return hash;
+    }
+
+    private long stepsLeft() {
+      return STEPS - steps - runner.budget.steps();
+    }
+
+    @Override
+    public boolean wants(int rank) {
+      return doubts < MOST_DOUBTS && rank < bestRank;
+    }
+
+    @Override
+    public void consider(List<Violation> violations) {
+      for (Violation violation : violations) {
+        if (wants(violation.rank())) {
+          runner.budget.allow(3 * STEPS_TO_SHRINK);
+          confirm(Shrinker.shrink(violation, runner, STEPS_TO_SHRINK));
+          runner.budget.allow(stepsLeft());
+        }
+      }
+    }
+
+    private void confirm(Violation violation) {
+      runner.use(violation.settings());
+      runner.inputs.forgetDrawn();
+      Optional<TrialRunner.Trial> trial = runner.tryOut(violation.law(), violation.objects());
+      if (trial.isPresent() && FeasibilityFilter.isFeasible(trial.get(), runner)) {
+        bestRank = trial.get().violation().rank();
+        best = Description.of(trial.get(), runner);
+      } else {
+        doubts++;
+        obstacle = "values that break a law only if code that could not be followed allows them";
+      }
+    }
   }
 }

@@ -1,5 +1,4 @@
 package dev.precept.processor.search;
-
 import java.util.Optional;
 
 /**
@@ -8,5 +7,4 @@ import java.util.Optional;
  *
  * @param obstacle why the search could not be carried through, as a noun
  */
-record SearchResult(
-    Optional<Counterexample> counterexample, Optional<String> obstacle, long steps) {}
+public record SearchResult(Optional<Counterexample> counterexample, Optional<String> obstacle, long steps) {}

@@ -1,113 +1,142 @@
 package dev.precept.processor.search;
-
-import com.sun.source.util.TreePath;
+import java.util.ArrayList;
+import dev.precept.processor.interpreter.Budget;
+import dev.precept.processor.search.input.Choices;
+import java.util.EnumSet;
 import dev.precept.processor.interpreter.Event;
+import dev.precept.processor.search.input.InfeasibleInputException;
+import dev.precept.processor.search.input.Inputs;
 import dev.precept.processor.interpreter.InterpretedException;
 import dev.precept.processor.interpreter.Interpreter;
-import dev.precept.processor.interpreter.UnsupportedCodeException;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import dev.precept.processor.interpreter.code.MethodDef;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import dev.precept.processor.search.input.SymbolicEnvironment;
+import dev.precept.processor.interpreter.Trace;
+import dev.precept.processor.interpreter.UnsupportedCodeException;
 
-/** Builds samples and puts the property to them. A run that throws simply has no answer. */
+/** Builds sample objects and evaluates a property on them. A run that throws has no result. */
 final class TrialRunner {
-  /** The result of putting a law to the test with new objects. */
-  record Trial(
-      Violation violation,
-      List<Sample> samples,
-      List<Integer> answers,
-      Set<Event> events,
-      Set<TreePath> entered) {}
+  /** What came of testing a law on new objects. */
+  record Trial(Violation violation, List<Sample> samples, List<Integer> results, Set<Event> events, Set<MethodDef> entered) {}
 
-  private static final int[][][] PAIRS_BY_ARITY = {
-    {}, {{0, 0}}, {{0, 1}, {1, 0}}, {{0, 1}, {1, 2}, {0, 2}}
-  };
+  private static final int[][][] PAIRS_BY_ARITY = {{}, {{0, 0}}, {{0, 1}, {1, 0}}, {{0, 1}, {1, 2}, {0, 2}}};
 
   final SymbolicEnvironment environment;
-  final Interpreter interpreter;
-  private final Property property;
-  private Property.@Nullable Ask ask;
+  final Property property;
+  final Trace trace;
+  final Budget budget;
+  final Inputs inputs;
+
+  private final Interpreter interpreter;
+  private Choices settings = Choices.NONE;
+  private Property.@Nullable Evaluator evaluator;
+  private int versionWhenPrepared;
   private @Nullable String obstacle;
+  private @Nullable String obstacleToBuilding;
   private int obstacles;
 
   TrialRunner(SymbolicEnvironment environment, Property property) {
     this.environment = environment;
-    this.interpreter = environment.interpreter;
     this.property = property;
+    this.interpreter = environment.interpreter();
+    this.trace = interpreter.trace();
+    this.budget = interpreter.budget();
+    this.inputs = environment.inputs();
   }
 
-  List<Law> laws() {
-    return property.laws();
-  }
-
-  /** The first thing that a run met and did not understand. */
+  /** The first thing that an evaluation could not follow. */
   Optional<String> obstacle() {
     return Optional.ofNullable(obstacle);
+  }
+
+  Optional<String> obstacleToBuilding() {
+    return Optional.ofNullable(obstacleToBuilding);
   }
 
   int obstacles() {
     return obstacles;
   }
 
-  Optional<Sample> build(Map<Input, Object> choices) {
+  Choices settings() {
+    return settings;
+  }
+
+  void use(Choices changed) {
+    settings = changed;
+    evaluator = null;
+  }
+
+  Optional<Sample> build(Choices choices) {
     try {
       return Optional.of(new Sample(choices, environment.operand(choices)));
-    } catch (InterpretedException | UnsupportedCodeException refused) {
+    } catch (InterpretedException | InfeasibleInputException refused) {
+      return Optional.empty();
+    } catch (UnsupportedCodeException failure) {
+      obstacles++;
+      obstacleToBuilding = obstacleToBuilding == null ? failure.getMessage() : obstacleToBuilding;
       return Optional.empty();
     }
   }
 
   /** Leaves out the objects that the program refuses. */
-  List<Sample> buildAll(List<Map<Input, Object>> objects) {
-    return objects.stream().flatMap(each -> build(each).stream()).toList();
+  List<Sample> buildAll(List<Choices> objects) {
+    // The settings may now have setters to call, but must not change within one matrix.
+    if (versionWhenPrepared != inputs.version()) {
+      evaluator = null;
+    }
+    List<Sample> samples = new ArrayList<>();
+    for (Choices object : objects) {
+      build(object).ifPresent(samples::add);
+    }
+    return samples;
   }
 
-  int ask(Sample a, Sample b) {
+  int evaluate(Sample a, Sample b) {
     try {
-      if (ask == null) {
-        ask = interpreter.run(() -> property.prepare().apply(interpreter));
-      }
-      Property.Ask prepared = ask;
-      return interpreter.run(() -> prepared.of(a.value(), b.value()));
-    } catch (InterpretedException thrown) {
-      return Property.NO_ANSWER;
+      Property.Evaluator prepared = evaluator == null ? prepare() : evaluator;
+      return interpreter.check(() -> prepared.evaluate(a.value(), b.value()));
+    } catch (InterpretedException | InfeasibleInputException thrown) {
+      return Property.NO_RESULT;
     } catch (UnsupportedCodeException failure) {
       obstacles++;
       obstacle = obstacle == null ? failure.getMessage() : obstacle;
-      return Property.NO_ANSWER;
+      return Property.NO_RESULT;
     }
   }
 
-  /** Builds the objects afresh and runs only the comparisons that the law needs. */
-  Optional<Trial> tryOut(Law law, List<Map<Input, Object>> objects) {
+  private Property.Evaluator prepare() {
+    environment.chooseSettings(settings);
+    versionWhenPrepared = inputs.version();
+    evaluator = interpreter.construct(() -> property.prepare(environment));
+    return evaluator;
+  }
+
+  /** Builds the objects afresh and runs only the evaluations that the law needs. */
+  Optional<Trial> tryOut(Law law, List<Choices> objects) {
     List<Sample> samples = buildAll(objects);
-    if (samples.size() < objects.size()) {
+    if (samples.size() < objects.size() || !property.isAbout(samples.get(0).value())) {
       return Optional.empty();
     }
-    int[] answers = new int[3];
+    environment.startTrial();
+    List<Integer> results = new ArrayList<>(List.of(0, 0, 0));
     Set<Event> events = EnumSet.noneOf(Event.class);
-    Set<TreePath> entered = new LinkedHashSet<>();
-    int[][] pairs = PAIRS_BY_ARITY[law.arity];
+    Set<MethodDef> entered = new LinkedHashSet<>();
+    int[][] pairs = PAIRS_BY_ARITY[law.arity()];
     for (int i = 0; i < pairs.length; i++) {
-      answers[i] = ask(samples.get(pairs[i][0]), samples.get(pairs[i][1]));
-      if (answers[i] == Property.NO_ANSWER) {
+      results.set(i, evaluate(samples.get(pairs[i][0]), samples.get(pairs[i][1])));
+      if (results.get(i) == Property.NO_RESULT) {
         return Optional.empty();
       }
-      events.addAll(interpreter.events());
-      entered.addAll(interpreter.entered());
+      events.addAll(trace.events());
+      entered.addAll(trace.entered());
     }
     boolean twins = objects.size() > 1 && objects.get(0).equals(objects.get(1));
-    if (!law.isBrokenBy(answers[0], answers[1], answers[2], twins)) {
-      return Optional.empty();
-    }
-    Cause cause = samples.stream().map(Sample::cause).reduce(Cause.of(events), Cause::or);
-    List<Integer> given = Arrays.stream(answers).boxed().toList();
-    return Optional.of(
-        new Trial(new Violation(law, cause, objects), samples, given, events, entered));
+    return law.isBrokenBy(results.get(0), results.get(1), results.get(2), twins)
+        ? Optional.of(new Trial(Violation.of(law, events, objects, settings), samples, results, events, entered))
+        : Optional.empty();
   }
 }

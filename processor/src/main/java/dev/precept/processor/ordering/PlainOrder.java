@@ -1,4 +1,4 @@
-package dev.precept.processor.search;
+package dev.precept.processor.ordering;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.IdentifierTree;
@@ -9,7 +9,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.interpreter.Libraries;
 import dev.precept.processor.model.Methods;
-import dev.precept.processor.ordering.OperandFlow;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.Paths;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.precept.processor.search;
+package dev.precept.processor.ordering;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.IdentifierTree;

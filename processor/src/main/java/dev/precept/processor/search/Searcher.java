@@ -1,0 +1,30 @@
+package dev.precept.processor.search;
+import dev.precept.processor.interpreter.code.CodeRepository;
+import dev.precept.processor.interpreter.Natives;
+import dev.precept.processor.search.input.OperandType;
+import dev.precept.processor.search.input.Planner;
+import dev.precept.processor.search.input.SymbolicEnvironment;
+
+/** Runs searches on one program. They share its classes, and nothing that could change a result. */
+public final class Searcher {
+  private final CodeRepository repository;
+  private final Natives natives = new JdkNatives();
+  private final Planner planner;
+
+  public Searcher(CodeRepository repository) {
+    this.repository = repository;
+    this.planner = new Planner(repository);
+  }
+
+  public CodeRepository repository() {
+    return repository;
+  }
+
+  public SearchResult search(Property property) {
+    return new Search(property, this).run();
+  }
+
+  SymbolicEnvironment newEnvironment(OperandType operands, boolean prefersStandIns, long steps) {
+    return new SymbolicEnvironment(repository, natives, planner, operands, prefersStandIns, steps);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.precept.processor.search;
+import java.util.ArrayDeque;
+import dev.precept.processor.interpreter.ArrayValue;
+import java.util.Collections;
+import dev.precept.processor.search.input.Construction;
+import java.util.Deque;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.FieldDef;
+import java.util.IdentityHashMap;
+import dev.precept.processor.interpreter.Instance;
+import dev.precept.processor.interpreter.Lazy;
+import dev.precept.processor.search.input.Literals;
+import java.lang.reflect.Modifier;
+import java.util.Set;
+
+/** Hashes the part of a value that can be reached through some fields. */
+final class StateHash {
+  private static final int MOST_OBJECTS = 400;
+
+  private final Set<FieldDef> fields;
+  private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Deque<Object> pending = new ArrayDeque<>();
+  private long hash;
+
+  private StateHash(Set<FieldDef> fields) {
+    this.fields = fields;
+  }
+
+  static long of(Object value, Set<FieldDef> fields) {
+    StateHash state = new StateHash(fields);
+    state.pending.add(value);
+    while (!state.pending.isEmpty()) {
+      state.visit(state.pending.remove());
+    }
+    return state.hash;
+  }
+
+  private void visit(Object held) {
+    Object value = held instanceof Lazy lazy && lazy.peek() != null ? lazy.peek() : held;
+    if (value instanceof Instance instance) {
+      mix(instance.type().name().hashCode());
+      if (isNew(instance)) {
+        addParts(instance);
+      }
+    } else if (value instanceof ArrayValue array) {
+      mix(array.elements().length);
+      if (isNew(array)) {
+        Collections.addAll(pending, array.elements());
+      }
+    } else {
+      mix(Literals.of(value, Descriptors.OBJECT).orElse("").hashCode());
+    }
+  }
+
+  private void addParts(Instance instance) {
+    // An enum constant is often only compared with ==.
+    mix(Literals.of(instance, Descriptors.OBJECT).orElse("").hashCode());
+    for (FieldDef field : instance.type().instanceFields()) {
+      if (fields.contains(field)) {
+        pending.add(instance.get(field));
+      }
+    }
+    if (instance.origin() instanceof Construction made) {
+      for (Construction answer : made.answers().values()) {
+        pending.add(answer.value());
+      }
+    } else if (!instance.type().definition().isJdk()) {
+      // So is any other constant, which its own scalars then tell apart.
+      for (FieldDef field : instance.type().instanceFields()) {
+        if (instance.get(field) instanceof String name && Modifier.isFinal(field.access())) {
+          mix(name.hashCode());
+        }
+      }
+    }
+  }
+
+  private boolean isNew(Object object) {
+    return seen.size() < MOST_OBJECTS && seen.add(object);
+  }
+
+  private void mix(int part) {
+    hash = (hash + part + 1) * 0x9e3779b97f4a7c15L;
+  }
+}
