@@ -9,7 +9,7 @@ import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
 import dev.precept.processor.memo.MemoRule;
 import dev.precept.processor.memo.MemoStep;
-import dev.precept.processor.model.Model;
+import dev.precept.processor.ecj.EclipseTypes;
 import dev.precept.processor.ordering.EqualityRule;
 import dev.precept.processor.ordering.MixInRule;
 import dev.precept.processor.ordering.OrderStep;
@@ -49,7 +49,7 @@ public final class PreceptProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    hasPlugin = Model.of(environment).isJavac();
+    hasPlugin = EclipseTypes.modelOf(environment).isJavac();
     // Under javac, code with no annotations gets no round and need not pay for this. Any other
     // compiler must get the no-plugin warning, even if it never gives this processor a round.
     if (!hasPlugin) {

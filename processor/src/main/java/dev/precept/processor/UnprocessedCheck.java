@@ -8,7 +8,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Handoff;
+import dev.precept.processor.report.Handoff;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.generate.GeneratedType;
 import dev.precept.processor.generate.Outcome;

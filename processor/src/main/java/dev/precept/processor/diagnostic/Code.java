@@ -71,7 +71,7 @@ public enum Code {
    * Whether {@code selector} is this code, or a prefix such as {@code ordering} or {@code
    * ordering.*}.
    */
-  boolean isSelectedBy(String selector) {
+  public boolean isSelectedBy(String selector) {
     String prefix = withoutStar(selector);
     return id.equals(prefix) || id.startsWith(prefix + ".");
   }

@@ -59,7 +59,7 @@ public record Finding(
   }
 
   /** Whether flags and suppressions must leave this as it is, so that checks fail closed. */
-  boolean isLocked() {
+  public boolean isLocked() {
     return code.guardsPermission() || (code == Code.INTERNAL && severity == Severity.ERROR);
   }
 

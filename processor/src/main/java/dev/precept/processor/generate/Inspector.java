@@ -1,4 +1,5 @@
 package dev.precept.processor.generate;
+import dev.precept.processor.ecj.EclipseLocations;
 
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Location;
@@ -47,7 +48,7 @@ final class Inspector {
       try {
         inspection
             .mistakesIn(type, model)
-            .forEach(found -> findings.add(EclipseLocations.offLostParameter(found, type)));
+            .forEach(found -> findings.add(EclipseLocations.fromDetachedParameter(found, type)));
       } catch (RuntimeException | StackOverflowError | AssertionError failure) {
         // Most types here use nothing of Precept, and no-plugin already says that javac must check.
         findings.add(Finding.internal(Severity.WARNING, Location.of(type), failure));

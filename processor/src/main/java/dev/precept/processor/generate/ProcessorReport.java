@@ -1,10 +1,11 @@
 package dev.precept.processor.generate;
+import dev.precept.processor.ecj.EclipseLocations;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Handoff;
+import dev.precept.processor.report.Handoff;
 import dev.precept.processor.diagnostic.Location;
-import dev.precept.processor.diagnostic.Suppression;
+import dev.precept.processor.report.Suppression;
 import dev.precept.processor.model.Model;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -51,7 +52,7 @@ final class ProcessorReport {
     Set<List<Object>> seen = new HashSet<>();
     for (Finding finding : unprinted) {
       if (seen.add(List.of(finding.message(), finding.site()))) {
-        print(model.isJavac() ? finding : EclipseLocations.onALine(finding));
+        print(model.isJavac() ? finding : EclipseLocations.toKnownLine(finding));
       }
     }
   }

@@ -1,11 +1,13 @@
 package dev.precept.processor.generate;
+import dev.precept.processor.ecj.EclipseLocations;
 
 import com.palantir.javapoet.ClassName;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Handoff;
+import dev.precept.processor.report.Handoff;
 import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.ecj.EclipseTypes;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import java.io.IOException;
@@ -49,7 +51,7 @@ public final class Rounds {
   public Rounds(
       ProcessingEnvironment environment, List<Step> steps, List<DeclarationRule> inspections) {
     this.steps = steps;
-    this.model = Model.of(environment);
+    this.model = EclipseTypes.modelOf(environment);
     this.writer = new SourceWriter(environment.getFiler(), model);
     this.report = new ProcessorReport(environment, model);
     this.inspector = new Inspector(inspections, model);
@@ -72,7 +74,7 @@ public final class Rounds {
   }
 
   private void report(List<Finding> findings, TypeElement source) {
-    findings.forEach(finding -> report.add(EclipseLocations.offLostParameter(finding, source)));
+    findings.forEach(finding -> report.add(EclipseLocations.fromDetachedParameter(finding, source)));
   }
 
   private void enqueue(TypeElement annotation, RoundEnvironment environment) {

@@ -1,7 +1,6 @@
 package dev.precept.processor.model;
 
 import java.util.Optional;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
@@ -12,18 +11,11 @@ import javax.lang.model.util.Types;
 /** The compiler's view of the program, which the processor and the plugin both have. */
 public record Model(Elements elements, Types types) {
 
-  public static Model of(ProcessingEnvironment environment) {
-    Types types = environment.getTypeUtils();
-    // Build tools wrap the environment, but not the types that it hands out.
-    Module compiler = types.getNoType(TypeKind.VOID).getClass().getModule();
-    return new Model(
-        environment.getElementUtils(),
-        "jdk.compiler".equals(compiler.getName()) ? types : new EclipseTypes(types));
-  }
-
   /** Only javac runs the plugin. */
   public boolean isJavac() {
-    return !(types instanceof EclipseTypes);
+    // Build tools wrap the environment, but not the types that it hands out.
+    Module compiler = types.getNoType(TypeKind.VOID).getClass().getModule();
+    return "jdk.compiler".equals(compiler.getName());
   }
 
   /** The type of that canonical name, as code next to {@code from} would see it. */

@@ -10,7 +10,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.diagnostic.Handoff;
+import dev.precept.processor.report.Handoff;
 import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severities;
 import dev.precept.processor.model.Model;

@@ -1,8 +1,13 @@
-package dev.precept.processor.model;
+package dev.precept.processor.ecj;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.Supertypes;
 
+import dev.precept.processor.model.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -20,13 +25,25 @@ import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** ECJ's type utilities, with javac's answers where the two are known to differ. */
-final class EclipseTypes implements Types {
+public final class EclipseTypes implements Types {
+  private final Model uncorrected;
   private final Types types;
 
-  EclipseTypes(Types types) {
-    this.types = types;
+  private EclipseTypes(Model uncorrected) {
+    this.uncorrected = uncorrected;
+    this.types = uncorrected.types();
   }
 
+  /** The compiler's model, with these corrections unless the compiler is javac. */
+  public static Model modelOf(ProcessingEnvironment environment) {
+    Model model = new Model(environment.getElementUtils(), environment.getTypeUtils());
+    return model.isJavac() ? model : new Model(model.elements(), new EclipseTypes(model));
+  }
+
+  /**
+   * In {@code <T> void add(@Nullable T item)}, ECJ gives the annotated {@code T} an element of its
+   * own. A type variable has one declaration (JLS 4.4).
+   */
   @Override
   public @Nullable Element asElement(TypeMirror type) {
     return type instanceof TypeVariable variable
@@ -34,14 +51,21 @@ final class EclipseTypes implements Types {
         : types.asElement(type);
   }
 
-  /** ECJ answers for the first method of the same erasure, which may be another type's. */
+  /**
+   * ECJ answers for the first method of the same erasure, which may be another type's. If a class
+   * inherits {@code T get()} from {@code A<T>} and from {@code B<T>}, both get one answer. Each
+   * should have the type arguments of the supertype that declares it (JLS 4.5.2).
+   */
   @Override
   public TypeMirror asMemberOf(DeclaredType containing, Element member) {
     return types.asMemberOf(
         view(containing, member.getEnclosingElement()).orElse(containing), member);
   }
 
-  /** ECJ compares erasures, so a generic signature passes for a subsignature of a raw one. */
+  /**
+   * ECJ compares erasures, so it takes {@code add(List<String>)} for a subsignature of {@code
+   * add(List)}. Only the reverse is true (JLS 8.4.2).
+   */
   @Override
   public boolean isSubsignature(ExecutableType one, ExecutableType other) {
     if (!one.getTypeVariables().isEmpty()) {
@@ -52,7 +76,10 @@ final class EclipseTypes implements Types {
         || (other.getTypeVariables().isEmpty() && areSame(one.getParameterTypes(), wanted));
   }
 
-  /** ECJ counts an unchecked conversion. */
+  /**
+   * ECJ takes the raw {@code List} for a subtype of {@code List<String>}. That is an unchecked
+   * conversion (JLS 5.1.9), not subtyping (JLS 4.10.2).
+   */
   @Override
   public boolean isSubtype(TypeMirror one, TypeMirror other) {
     if (!types.isSubtype(one, other)) {
@@ -66,8 +93,9 @@ final class EclipseTypes implements Types {
   }
 
   /**
-   * ECJ cannot capture, so each wildcard becomes one of the types that it may stand for. What fails
-   * for that type fails for the capture too.
+   * ECJ does not implement capture conversion (JLS 5.1.10), so each wildcard becomes one of the
+   * types that it may stand for: {@code List<? extends Number>} becomes {@code List<Number>}. What
+   * fails for that type fails for the capture too.
    */
   @Override
   public TypeMirror capture(TypeMirror type) {
@@ -96,7 +124,9 @@ final class EclipseTypes implements Types {
   }
 
   private Optional<DeclaredType> view(TypeMirror type, @Nullable Element supertype) {
-    return Supertypes.view(type, candidate -> candidate.equals(supertype), types);
+    return supertype instanceof TypeElement wanted
+        ? Supertypes.view(type, wanted, uncorrected)
+        : Optional.empty();
   }
 
   private boolean areSame(List<? extends TypeMirror> some, List<? extends TypeMirror> others) {

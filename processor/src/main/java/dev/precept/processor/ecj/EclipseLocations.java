@@ -1,8 +1,8 @@
-package dev.precept.processor.generate;
+package dev.precept.processor.ecj;
 
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Location;
-import dev.precept.processor.diagnostic.Suppression;
+import dev.precept.processor.report.Suppression;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Records;
 import java.util.Objects;
@@ -14,16 +14,18 @@ import javax.lang.model.element.TypeElement;
 
 /**
  * Moves a finding to where ECJ can show it. ECJ knows no file or line for a record, for the members
- * that a record has implicitly, or for an enum constant.
+ * that a record has implicitly (JLS 8.10.3), or for an enum constant. A message on {@code record
+ * Book(String title) {}} would name no file.
  */
-final class EclipseLocations {
+public final class EclipseLocations {
   private EclipseLocations() {}
 
   /**
-   * Moves a finding from a parameter that has lost its method to that method of {@code type}. ECJ
-   * forgets the method and the line once a generated class has made it read the sources again.
+   * Moves a finding from a parameter to its method in {@code type}, if ECJ has detached the two. Once
+   * a generated class has made ECJ read the sources again, {@code key} in {@code get(byte[] key)}
+   * has no line and no enclosing element, against {@link Element#getEnclosingElement}.
    */
-  static Finding offLostParameter(Finding finding, TypeElement type) {
+  public static Finding fromDetachedParameter(Finding finding, TypeElement type) {
     if (!(finding.site() instanceof Location.Declaration site)
         || site.element().getKind() != ElementKind.PARAMETER
         || site.element().getEnclosingElement() != null) {
@@ -45,7 +47,7 @@ final class EclipseLocations {
   }
 
   /** The finding on the nearest declaration that has a line, and with the name of its own type. */
-  static Finding onALine(Finding finding) {
+  public static Finding toKnownLine(Finding finding) {
     if (!(finding.site() instanceof Location.Declaration site) || hasLine(site.element())) {
       return finding;
     }

@@ -1,4 +1,5 @@
-package dev.precept.processor.diagnostic;
+package dev.precept.processor.report;
+import dev.precept.processor.diagnostic.Finding;
 
 import java.lang.ref.WeakReference;
 import java.util.HashSet;

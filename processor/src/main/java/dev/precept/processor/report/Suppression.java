@@ -1,4 +1,5 @@
-package dev.precept.processor.diagnostic;
+package dev.precept.processor.report;
+import dev.precept.processor.diagnostic.Finding;
 
 import dev.precept.processor.model.Annotations;
 import javax.lang.model.element.Element;
