@@ -67,7 +67,11 @@ final class Findings {
 
   private Diagnostic diagnostic(Report report) {
     DiagnosticSeverity severity =
-        report.severity() == Severity.ERROR ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+        switch (report.severity()) {
+          case ERROR -> DiagnosticSeverity.Error;
+          case WARNING -> DiagnosticSeverity.Warning;
+          case NOTE -> DiagnosticSeverity.Information;
+        };
     return new Diagnostic(
         lines.rangeOf(report.span()), report.message(), severity, SOURCE, report.code().id());
   }

@@ -196,6 +196,9 @@ class TypingTest extends EditorTestCase {
   void aMethodWithNoNameYetIsNotBlamedOnPrecept() throws Exception {
     String halfTyped = CUSTOMERS.replace("id);", "id);\n  @Unrestricted void");
 
-    assertThat(editor.open("Customers.java", halfTyped).codes()).isEmpty();
+    // The misspelt key shows that the file was checked.
+    assertThat(editor.open("Customers.java", halfTyped + BOOK).codes())
+        .containsExactly("ordering.key");
+    assertThat(editor.inbox.log()).isEmpty();
   }
 }

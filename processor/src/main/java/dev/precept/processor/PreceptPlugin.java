@@ -1,5 +1,8 @@
 package dev.precept.processor;
 
+import dev.precept.processor.report.Handoff;
+import dev.precept.processor.scan.FindingListener;
+import dev.precept.processor.diagnostic.PluginOptions;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
@@ -36,7 +39,7 @@ public final class PreceptPlugin implements Plugin {
             SearchChecks.checks(javac),
             PermissionChecks.checks(javac, EntryPointsOption.namesIn(arguments)),
             CompactChecks.checks(javac),
-            List.<Check>of(new CompactFileCheck(javac)),
+            List.<Check>of(new CompactFileCheck(javac), new SuppressionCheck(javac)),
             ConceptChecks.checks(javac, concepts),
             MemoChecks.checks(javac, concepts),
             ConstraintChecks.checks(javac, concepts))
@@ -46,8 +49,8 @@ public final class PreceptPlugin implements Plugin {
 
   /** An editor runs the processor only on the files that it needs, so only a build demands it. */
   private static List<Check> checksInBuild(
-      CheckContext javac, List<String> arguments, ProcessingWatch processing) {
-    Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps(), processing);
+      CheckContext javac, List<String> arguments, ProcessingWatch processing, Handoff handoff) {
+    Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps(), processing, handoff);
     return Stream.concat(checks(javac, arguments).stream(), Stream.of(unprocessed)).toList();
   }
 
@@ -66,7 +69,8 @@ public final class PreceptPlugin implements Plugin {
     ProcessingWatch processing = new ProcessingWatch();
     task.addTaskListener(processing);
     List<String> options = List.of(arguments);
-    AnalyzeListener.start(task, options, javac -> checksInBuild(javac, options, processing));
+    Handoff handoff = new Handoff();
+    AnalyzeListener.start(task, options, handoff, javac -> checksInBuild(javac, options, processing, handoff), FindingListener::toLog);
   }
 
   /**
@@ -76,6 +80,6 @@ public final class PreceptPlugin implements Plugin {
   public static void initForEditor(
       JavacTask task, List<String> arguments, Consumer<Report> editor) {
     AnalyzeListener.start(
-        task, arguments, javac -> checks(javac, arguments), javac -> new Reports(javac, editor));
+        task, PluginOptions.readOnly(arguments), new Handoff(), javac -> checks(javac, arguments), javac -> new Reports(javac, editor));
   }
 }

@@ -1,5 +1,6 @@
 package dev.precept.processor;
 
+import dev.precept.processor.diagnostic.PluginOptions;
 import com.google.auto.service.AutoService;
 import dev.precept.processor.compact.SlotsStep;
 import dev.precept.processor.concept.use.ConstraintRule;
@@ -38,7 +39,7 @@ public final class PreceptProcessor extends AbstractProcessor {
   }
 
   private static List<DeclarationRule> inspections() {
-    return List.of(
+    return List.of(new SuppressionRule(), 
         new EqualityRule(),
         new MixInRule(),
         new PermissionRule(),
@@ -68,6 +69,12 @@ public final class PreceptProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     return Set.of(hasPlugin ? "dev.precept.*" : "*");
+  }
+
+  /** javac gives the options to the plugin, and warns if they are given here instead. */
+  @Override
+  public Set<String> getSupportedOptions() {
+    return hasPlugin ? Set.of() : Set.of(PluginOptions.PROCESSOR_OPTION);
   }
 
   @Override

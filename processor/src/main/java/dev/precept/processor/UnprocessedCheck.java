@@ -42,10 +42,12 @@ final class UnprocessedCheck implements Check {
   private final CheckContext javac;
   private final List<Step> steps;
   private final ProcessingWatch processing;
+  private final Handoff handoff;
   private final Set<String> typesInSource = new HashSet<>();
   private final Set<Job> done = new HashSet<>();
 
-  UnprocessedCheck(CheckContext javac, List<Step> steps, ProcessingWatch processing) {
+  UnprocessedCheck(CheckContext javac, List<Step> steps, ProcessingWatch processing, Handoff handoff) {
+    this.handoff = handoff;
     this.processing = processing;
     this.javac = javac;
     this.steps = steps;
@@ -92,7 +94,7 @@ final class UnprocessedCheck implements Check {
       if (wasSkipped(type)
           && !step.plannedNames(type, model).stream().allMatch(name -> isInSource(name, type))) {
         missing(step.process(type, Round.afterAll(model)), type)
-            // A processor in a class loader of its own may have stopped javac for that very reason.
+            // Without the runtime, the processor would not have generated the class either.
             .filter(generated -> !generated.lacksRuntime(type, model))
             .forEach(generated -> findings.add(notGenerated(generated, type)));
       }
@@ -110,7 +112,7 @@ final class UnprocessedCheck implements Check {
   private boolean wasSkipped(TypeElement type) {
     return !processing.wasAbandoned()
         && type.asType().getKind() != TypeKind.ERROR
-        && !Handoff.isProcessed(javac.model().elements(), type)
+        && !handoff.isProcessed(type)
         && !Nesting.isLocal(type)
         && !CompactFiles.contain(type, javac.model());
   }
@@ -127,7 +129,7 @@ final class UnprocessedCheck implements Check {
 
   private void standIn(Step step, TypeElement type, ClassScan scan) {
     List<ClassName> planned = step.plannedNames(type, javac.model());
-    // The processor did run: in an earlier -proc:only pass, or in a class loader of its own.
+    // The processor did run, in an earlier -proc:only pass.
     if (!planned.isEmpty() && planned.stream().allMatch(name -> isInSource(name, type))) {
       return;
     }

@@ -1,9 +1,12 @@
 package dev.precept.lsp.check;
 
+import dev.precept.processor.diagnostic.PluginOptions;
+import dev.precept.processor.diagnostic.FileOption;
 import dev.precept.lsp.project.SourceSet;
 import dev.precept.lsp.source.BrokenBodies;
 import dev.precept.lsp.source.Outline;
 import dev.precept.processor.diagnostic.Report;
+import dev.precept.lsp.source.Stamp;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,6 +39,8 @@ final class SetChecker implements Closeable {
   private final List<String> options;
   private final ClassIndex index = new ClassIndex();
   private final Map<Path, Basis> bases = new HashMap<>();
+  private final Optional<FileOption> baseline;
+  private final Map<Path, Map<Path, Stamp>> baselinesUsed = new HashMap<>();
   private Set<Path> open = Set.of();
 
   SetChecker(SourceSet set, Consumer<String> problems, BiConsumer<String, Throwable> crashes)
@@ -44,12 +49,14 @@ final class SetChecker implements Closeable {
     this.set = set;
     this.libraries = new Libraries(set.classpath(), problems);
     this.options = JavacOptions.of(set, problems);
+    this.baseline = new PluginOptions(set.pluginArguments()).baseline();
   }
 
   void update(List<Outline> visible, Set<Path> open) {
     this.open = open;
     index.update(visible);
     bases.keySet().retainAll(open);
+    baselinesUsed.keySet().retainAll(open);
   }
 
   boolean librariesChanged() {
@@ -65,9 +72,15 @@ final class SetChecker implements Closeable {
   boolean isStale(Path file) {
     Basis basis = bases.get(file);
     return basis == null
+        || !baselineStamps(file).equals(baselinesUsed.get(file))
         || basis.namesVersion() != index.namesVersion()
         || index.unprocessed().stream().anyMatch(other -> mayAddClasses(other, basis))
         || !basis.others().stream().allMatch(index::isCurrent);
+  }
+
+  /** The state of each place where the file's baseline may be, so that a new one is noticed too. */
+  private Map<Path, Stamp> baselineStamps(Path file) {
+    return Stamp.ofAll(baseline.map(option -> option.candidates(file)).orElse(List.of()));
   }
 
   /** What an open file generates comes to light when that file is checked. */
@@ -78,6 +91,7 @@ final class SetChecker implements Closeable {
   /** Empty if the work became obsolete before it was done. */
   Optional<List<Report>> check(Outline outline, String text, BooleanSupplier obsolete) {
     Path file = outline.file();
+    baselinesUsed.put(file, baselineStamps(file));
     Basis last = bases.get(file);
     Set<Path> processed = new TreeSet<>(last == null ? Set.of() : last.processed());
     // Should this throw, the file waits for the next change and is not tried over and over.

@@ -58,13 +58,17 @@ public record Finding(
     return message.append("\n  fix: ").append(Text.printable(fix)).toString();
   }
 
-  /** Whether flags and suppressions must leave this as it is, so that checks fail closed. */
+  /** Whether options and suppressions must leave this as it is, so that checks fail closed. */
   public boolean isLocked() {
     return code.guardsPermission() || (code == Code.INTERNAL && severity == Severity.ERROR);
   }
 
   Finding withSeverity(Severity changed) {
     return new Finding(code, changed, site, summary, details, fix, word, remedies);
+  }
+
+  public Finding at(Location other) {
+    return new Finding(code, severity, other, summary, details, fix, word, remedies);
   }
 
   /** The finding at another site, with a first line of detail that says where it belongs. */

@@ -6,9 +6,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
-/** The plugin's arguments, such as {@code error=ordering off=ordering.nan}. */
+/** The options that change severities, such as {@code error=ordering off=ordering.nan}. */
 public final class Severities {
   private enum Level {
     ERROR,
@@ -23,16 +23,10 @@ public final class Severities {
       Map.of("error", Level.ERROR, "warn", Level.WARN, "note", Level.NOTE, "off", Level.OFF);
 
   private final Map<Code, Setting> settings = new EnumMap<>(Code.class);
-  private final List<Finding> mistakes = new ArrayList<>();
+  private final Consumer<Finding> mistakes;
 
-  /** A code beats its prefix, and between equals the later argument wins. */
-  public Severities(List<String> arguments) {
-    arguments.forEach(this::read);
-  }
-
-  /** What was wrong with the arguments themselves. */
-  public List<Finding> mistakes() {
-    return List.copyOf(mistakes);
+  Severities(Consumer<Finding> mistakes) {
+    this.mistakes = mistakes;
   }
 
   /** The finding at its configured severity, or nothing if it is switched off. */
@@ -49,34 +43,28 @@ public final class Severities {
     };
   }
 
-  private void read(String argument) {
-    if (EntryPointsOption.matches(argument)) {
-      mistakes.addAll(EntryPointsOption.mistakesIn(argument));
-      return;
-    }
-    int equals = argument.indexOf('=');
-    Level level = equals < 0 ? null : LEVELS.get(argument.substring(0, equals));
+  /**
+   * Takes an argument, or returns false if it sets no severity. A code beats its prefix, and between
+   * equals the later argument wins.
+   */
+  boolean read(String name, String selectors) {
+    Level level = LEVELS.get(name);
     if (level == null) {
-      mistakes.add(
-          Code.OPTION
-              .error(Location.COMPILATION, "the plugin has no option " + Text.quote(argument))
-              .fix(
-                  "write error=, warn= or off= and a code, as in -Xplugin:\"Precept error=ordering\","
-                      + " or entry-points= and an annotation"));
-      return;
+      return false;
     }
-    for (String selector : argument.substring(equals + 1).split(",", -1)) {
+    for (String selector : selectors.split(",", -1)) {
       select(selector, level);
     }
+    return true;
   }
 
   private void select(String selector, Level level) {
     List<Code> selected =
-        Arrays.stream(Code.values()).filter(code -> code.isSelectedBy(selector)).toList();
+        Code.selectedBy(selector);
     if (selected.isEmpty()) {
-      mistakes.add(unknown(selector));
+      mistakes.accept(unknown(selector));
     } else if (level != Level.ERROR && selected.stream().anyMatch(Code::guardsPermission)) {
-      mistakes.add(
+      mistakes.accept(
           Code.OPTION
               .warning(
                   Location.COMPILATION, "no option lowers " + selector + ", so it stays an error")
@@ -90,15 +78,11 @@ public final class Severities {
   }
 
   private static Finding unknown(String selector) {
-    List<String> selectors =
-        Arrays.stream(Code.values())
-            .flatMap(code -> Stream.of(code.id(), code.id().split("\\.", -1)[0]))
-            .toList();
     return Code.OPTION
         .error(Location.COMPILATION, Text.quote(selector) + " is not one of Precept's codes")
         .fix(
             Spelling.advice(
-                Spelling.nearest(selector, selectors),
+                Code.selectorsNear(selector),
                 "name a code as a message shows it after \"precept:\", or its prefix"));
   }
 }

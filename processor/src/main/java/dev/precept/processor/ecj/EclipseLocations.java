@@ -41,7 +41,7 @@ public final class EclipseLocations {
             .map(Element.class::cast)
             .orElse(type);
     // The parameter's own @SuppressWarnings would be lost in the move.
-    return Suppression.silences(site.element(), finding)
+    return Suppression.silences(Suppression.selectorsAround(site.element()), finding)
         ? finding
         : finding.movedTo(Location.of(owner), "at the parameter " + site.element().getSimpleName());
   }

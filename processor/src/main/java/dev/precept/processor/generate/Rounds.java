@@ -55,7 +55,7 @@ public final class Rounds {
     this.writer = new SourceWriter(environment.getFiler(), model);
     this.report = new ProcessorReport(environment, model);
     this.inspector = new Inspector(inspections, model);
-    report.warnUnlessJavac();
+    report.checkSetUp();
   }
 
   public void run(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
@@ -84,7 +84,7 @@ public final class Rounds {
           // A half-typed annotation may sit on a package, which the compiler refuses by itself.
           if (!Nesting.typesAround(annotated).isEmpty()) {
             TypeElement type = Nesting.nearestType(annotated);
-            Handoff.markProcessed(model.elements(), type);
+            Handoff.find(model.elements()).ifPresent(plugin -> plugin.markProcessed(type));
             waiting.add(new Job(TypeKey.of(type, model), step));
           }
         }

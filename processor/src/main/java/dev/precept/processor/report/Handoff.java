@@ -1,55 +1,120 @@
 package dev.precept.processor.report;
-import dev.precept.processor.diagnostic.Finding;
 
-import java.lang.ref.WeakReference;
-import java.util.HashSet;
+import dev.precept.processor.diagnostic.Finding;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.WeakHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the processor pass its findings to the plugin of the same compilation.
+ * What the processor and the plugin of one compilation share.
  *
- * <p>javac analyses no bodies once a processor has reported an error, so a misspelt key would hide
- * every unguarded call. Printed by the plugin, both show in one run.
+ * <p>The processor passes its findings to the plugin, which knows the options. Also, javac analyses
+ * no bodies once a processor has reported an error, so a misspelt key would hide every unguarded
+ * call. Printed by the plugin, both show in one run.
+ *
+ * <p>Gradle loads these classes twice, once for each entry point, so a static field cannot connect
+ * the two, and only JDK types can pass between them. What they do share is the compiling thread. For
+ * the length of a round, the plugin attaches a map to that thread, as an uncaught-exception handler
+ * that passes exceptions on. Unlike the context class loader, that changes nothing for other
+ * processors. Parallel compilations have their own threads, and nothing global outlives a round.
  */
 public final class Handoff {
-  /** Takes over the duty to print a finding. */
-  public interface Receiver {
-    /** Returns false if the finding has no place in source, so that the caller must print it. */
-    boolean printLater(Finding finding);
+  private static final String RECEIVER = "receiver";
+  private static final String PROCESSED = "processed ";
+
+  /** Gives the map to whoever shows the {@link Elements} of the same compilation. */
+  private record Carrier(
+      Elements compilation, Map<String, Object> shared, Thread.UncaughtExceptionHandler previous)
+      implements Thread.UncaughtExceptionHandler, Function<Object, Optional<Map<String, Object>>> {
+    @Override
+    public Optional<Map<String, Object>> apply(Object asking) {
+      return compilation.equals(asking) ? Optional.of(shared) : Optional.empty();
+    }
+
+    @Override
+    public void uncaughtException(Thread thread, Throwable failure) {
+      previous.uncaughtException(thread, failure);
+    }
   }
 
-  // Elements is the one object that both entry points are given. A receiver refers back to it, so
-  // only a weak value lets a finished compilation be collected.
-  private static final Map<Elements, WeakReference<Receiver>> RECEIVERS = new WeakHashMap<>();
-  private static final Map<Elements, Set<String>> PROCESSED = new WeakHashMap<>();
+  private final Map<String, Object> shared;
+  private @Nullable Carrier attached;
 
-  private Handoff() {}
-
-  public static synchronized void register(Elements compilation, Receiver receiver) {
-    RECEIVERS.put(compilation, new WeakReference<>(receiver));
+  /** The plugin's end. */
+  public Handoff() {
+    this(new HashMap<>());
   }
 
-  /** Empty where no plugin runs, or where the build tool loads the processor apart from it. */
-  public static synchronized Optional<Receiver> receiver(Elements compilation) {
-    return Optional.ofNullable(RECEIVERS.get(compilation)).map(WeakReference::get);
+  private Handoff(Map<String, Object> shared) {
+    this.shared = shared;
+  }
+
+  /** The processor's end, which can be found during a round. Empty where no plugin runs. */
+  @SuppressWarnings("unchecked") // The name says that it is a Carrier, if of another class loader.
+  public static Optional<Handoff> find(Elements compilation) {
+    Object handler = Thread.currentThread().getUncaughtExceptionHandler();
+    return handler.getClass().getName().equals(Carrier.class.getName())
+        ? ((Function<Object, Optional<Map<String, Object>>>) handler)
+            .apply(compilation)
+            .map(Handoff::new)
+        : Optional.empty();
+  }
+
+  /** The plugin calls this when a round starts. If two plugins do, the later one is found. */
+  public void attach(Elements compilation) {
+    Thread thread = Thread.currentThread();
+    Thread.UncaughtExceptionHandler previous = thread.getUncaughtExceptionHandler();
+    if (previous instanceof Carrier other && other.compilation().equals(compilation)) {
+      previous = other.previous();
+    }
+    attached = new Carrier(compilation, shared, previous);
+    thread.setUncaughtExceptionHandler(attached);
+  }
+
+  /** The plugin calls this when a round ends. */
+  public void detach() {
+    Thread thread = Thread.currentThread();
+    if (attached != null && attached.equals(thread.getUncaughtExceptionHandler())) {
+      thread.setUncaughtExceptionHandler(attached.previous());
+    }
+    attached = null;
+  }
+
+  /** Leaves a value for the other entry point, which can use it only by a JDK type. */
+  public void put(String key, Object value) {
+    shared.put(key, value);
+  }
+
+  public <T> Optional<T> get(String key, Class<T> jdkType) {
+    return Optional.ofNullable(shared.get(key)).map(jdkType::cast);
+  }
+
+  /** The receiver returns whether it takes over the duty to report a finding. */
+  public void receiveFindings(Predicate<Finding> receiver) {
+    Predicate<Map<String, Object>> decoding = map -> receiver.test(PortableFinding.decode(map));
+    put(RECEIVER, decoding);
+  }
+
+  /** Returns false if the processor must report the finding itself. */
+  @SuppressWarnings("unchecked") // Only receiveFindings uses the key.
+  public boolean pass(Finding finding) {
+    return get(RECEIVER, Object.class)
+        .map(receiver -> (Predicate<Map<String, Object>>) receiver)
+        .filter(receiver -> receiver.test(PortableFinding.encode(finding)))
+        .isPresent();
   }
 
   /** Tells the plugin that the processor has seen the type, whatever came of it. */
-  public static synchronized void markProcessed(Elements compilation, TypeElement type) {
-    PROCESSED
-        .computeIfAbsent(compilation, unused -> new HashSet<>())
-        .add(type.getQualifiedName().toString());
+  public void markProcessed(TypeElement type) {
+    put(PROCESSED + type.getQualifiedName(), true);
   }
 
-  /** Also false where the build tool loads the processor apart from the plugin. */
-  public static synchronized boolean isProcessed(Elements compilation, TypeElement type) {
-    return PROCESSED
-        .getOrDefault(compilation, Set.of())
-        .contains(type.getQualifiedName().toString());
+  public boolean isProcessed(TypeElement type) {
+    return shared.containsKey(PROCESSED + type.getQualifiedName());
   }
 }

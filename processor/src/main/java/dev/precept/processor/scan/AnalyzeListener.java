@@ -12,7 +12,7 @@ import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.report.Handoff;
 import dev.precept.processor.diagnostic.Location;
-import dev.precept.processor.diagnostic.Severities;
+import dev.precept.processor.diagnostic.PluginOptions;
 import dev.precept.processor.model.Model;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -32,6 +32,8 @@ import javax.tools.JavaFileObject;
 public final class AnalyzeListener implements TaskListener {
   private final Trees trees;
   private final PluginReport report;
+  private final Handoff handoff;
+  private final Model model;
   private final List<Check> checks;
   private final Map<Tree.Kind, List<Check>> checksByKind = new EnumMap<>(Tree.Kind.class);
   // The files that javac was given, until it analyses one.
@@ -39,8 +41,10 @@ public final class AnalyzeListener implements TaskListener {
   private final Set<Element> scanned = new HashSet<>();
   private boolean entered;
 
-  private AnalyzeListener(Trees trees, PluginReport report, List<Check> checks) {
-    this.trees = trees;
+  private AnalyzeListener(CheckContext javac, PluginReport report, Handoff handoff, List<Check> checks) {
+    this.trees = javac.trees();
+    this.model = javac.model();
+    this.handoff = handoff;
     this.report = report;
     this.checks = checks;
     for (Check check : checks) {
@@ -52,26 +56,28 @@ public final class AnalyzeListener implements TaskListener {
 
   public static void start(
       JavacTask task, List<String> arguments, Function<CheckContext, List<Check>> checks) {
-    start(task, arguments, checks, FindingListener::toLog);
+    start(task, arguments, new Handoff(), checks, FindingListener::toLog);
   }
 
   public static void start(
       JavacTask task,
       List<String> arguments,
+      Handoff handoff,
       Function<CheckContext, List<Check>> checks,
-      Function<CheckContext, FindingListener> printer) {
+      Function<CheckContext, FindingListener> listener) {
     Trees trees = Trees.instance(task);
     Model model = new Model(task.getElements(), task.getTypes());
     CheckContext javac = new CheckContext(trees, model);
-    PluginReport report = new PluginReport(javac, new Severities(arguments), printer.apply(javac));
-    Handoff.register(model.elements(), report);
-    task.addTaskListener(new AnalyzeListener(trees, report, checks.apply(javac)));
+    PluginReport report = new PluginReport(javac, new PluginOptions(arguments), listener.apply(javac));
+    handoff.receiveFindings(report::printLater);
+    task.addTaskListener(new AnalyzeListener(javac, report, handoff, checks.apply(javac)));
   }
 
   @Override
   public void started(TaskEvent event) {
     switch (event.getKind()) {
       case ENTER -> entered = true;
+      case ANNOTATION_PROCESSING_ROUND -> handoff.attach(model.elements());
       case GENERATE -> generating(event.getTypeElement(), event.getCompilationUnit());
       default -> {}
     }
@@ -81,6 +87,7 @@ public final class AnalyzeListener implements TaskListener {
   public void finished(TaskEvent event) {
     switch (event.getKind()) {
       case PARSE -> parsed(event.getCompilationUnit());
+      case ANNOTATION_PROCESSING_ROUND -> handoff.detach();
       case ANALYZE -> analysed(event);
       case COMPILATION -> ended();
       default -> {}
@@ -88,6 +95,7 @@ public final class AnalyzeListener implements TaskListener {
   }
 
   private void parsed(CompilationUnitTree unit) {
+    report.parsed(unit);
     checks.forEach(check -> check.parsed(unit));
     if (!entered) {
       unanalysed.add(unit);
@@ -98,7 +106,7 @@ public final class AnalyzeListener implements TaskListener {
     if (entered) {
       unanalysed.forEach(this::skipped);
     }
-    report.printRest();
+    report.finish();
   }
 
   private void skipped(CompilationUnitTree unit) {
@@ -125,7 +133,7 @@ public final class AnalyzeListener implements TaskListener {
     report.printOptionMistakes(unit);
     if (unit.getPackage() != null && unit.getTypeDecls().isEmpty()) {
       TreePath path = new TreePath(new TreePath(unit), unit.getPackage());
-      report.print(path, ClassScan.findings(path, checksByKind, report));
+      scan(path);
     }
     for (Tree declaration : unit.getTypeDecls()) {
       TreePath path = new TreePath(new TreePath(unit), declaration);
@@ -134,9 +142,14 @@ public final class AnalyzeListener implements TaskListener {
           && type.getSimpleName().contentEquals(event.getTypeElement().getSimpleName())
           && event.getTypeElement().equals(trees.getElement(path))) {
         scanned.add(event.getTypeElement());
-        report.print(path, ClassScan.findings(path, checksByKind, report));
+        scan(path);
       }
     }
+  }
+
+  private void scan(TreePath topLevel) {
+    report.print(topLevel, ClassScan.findings(topLevel, checksByKind, report));
+    report.checked(topLevel);
   }
 
   /**

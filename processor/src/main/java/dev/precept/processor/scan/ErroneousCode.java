@@ -10,7 +10,7 @@ import javax.lang.model.type.TypeKind;
  * to add: the build fails anyway, so no forbidden call can pass.
  */
 record ErroneousCode(CheckContext javac) {
-  boolean cover(TreePath code) {
+  boolean contains(TreePath code) {
     for (TreePath path = code; path != null; path = path.getParentPath()) {
       if (path.getLeaf() instanceof ClassTree type && (isCyclic(path) || isDuplicate(type, path))) {
         return true;

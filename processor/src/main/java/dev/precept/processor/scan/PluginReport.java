@@ -1,5 +1,11 @@
 package dev.precept.processor.scan;
 
+import dev.precept.processor.diagnostic.PluginOptions;
+import dev.precept.processor.report.FindingRoute;
+import dev.precept.processor.report.FindingContext;
+import java.net.URI;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
@@ -21,41 +27,52 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
 
-/** Prints a class's findings in source order, the processor's and the plugin's together. */
-final class PluginReport implements Handoff.Receiver {
-  /** A finding that is ready to print. */
-  private record Line(Finding finding, TreePath path) {
-    /** Lines that read the same are printed once, whoever found them. */
+/** Sends a class's findings down the route in source order, the processor's with the plugin's. */
+final class PluginReport {
+  /** A finding, with what the route and the listener need to know of its place. */
+  private record Placed(Finding finding, TreePath path, FindingContext context) {
+    /** Findings that read the same are sent once, whoever found them. */
     List<Object> appearance() {
       return List.of(finding.severity(), finding.message(), path.getLeaf());
     }
   }
 
+  private final CheckContext javac;
   private final Trees trees;
-  private final ErroneousCode refusals;
-  private final Severities severities;
-  private final Map<Tree, List<Line>> heldByClass = new LinkedHashMap<>();
-  private final Set<List<Object>> printed = new HashSet<>();
-  private final FindingListener printer;
+  private final ErroneousCode erroneous;
+  private final PluginOptions options;
+  private final FindingListener listener;
+  private final Map<Tree, List<Placed>> waitingByClass = new LinkedHashMap<>();
+  private final Set<List<Object>> sent = new HashSet<>();
+  private @Nullable CompilationUnitTree firstFile;
+  private @Nullable FindingRoute route;
   private boolean optionsChecked;
 
-  PluginReport(CheckContext javac, Severities severities, FindingListener printer) {
-    this.printer = printer;
+  PluginReport(CheckContext javac, PluginOptions options, FindingListener listener) {
+    this.javac = javac;
     this.trees = javac.trees();
-    this.refusals = new ErroneousCode(javac);
-    this.severities = severities;
+    this.erroneous = new ErroneousCode(javac);
+    this.options = options;
+    this.listener = listener;
   }
 
-  @Override
-  public boolean printLater(Finding finding) {
-    // Trees outlive the rounds, while the finding's element does not.
-    TreePath path = Locations.pathOf(finding.site(), trees);
-    if (path == null) {
+  void parsed(CompilationUnitTree unit) {
+    if (firstFile == null) {
+      firstFile = unit;
+    }
+  }
+
+  /** Keeps a finding of the processor's for its class. Returns false if javac has no source file. */
+  boolean printLater(Finding finding) {
+    if (firstFile == null) {
       return false;
     }
-    heldByClass
+    // Trees outlive the rounds, while the finding's element does not.
+    TreePath found = Locations.pathOf(finding.site(), trees);
+    TreePath path = found == null ? new TreePath(firstFile) : found;
+    waitingByClass
         .computeIfAbsent(topLevel(path), unused -> new ArrayList<>())
-        .add(new Line(finding, path));
+        .add(new Placed(finding, path, FindingContext.of(finding.site(), javac.model())));
     return true;
   }
 
@@ -63,64 +80,78 @@ final class PluginReport implements Handoff.Receiver {
   void printOptionMistakes(CompilationUnitTree unit) {
     if (!optionsChecked) {
       optionsChecked = true;
-      print(severities.mistakes().stream().map(m -> new Line(m, new TreePath(unit))).toList());
+      route().mistakes().forEach(mistake -> listener.print(mistake, new TreePath(unit)));
     }
   }
 
   void print(TreePath topLevelClass, List<Finding> findings) {
-    List<Line> lines =
-        new ArrayList<>(heldByClass.getOrDefault(topLevelClass.getLeaf(), List.of()));
-    heldByClass.remove(topLevelClass.getLeaf());
+    List<Placed> all =
+        new ArrayList<>(waitingByClass.getOrDefault(topLevelClass.getLeaf(), List.of()));
+    waitingByClass.remove(topLevelClass.getLeaf());
     for (Finding finding : findings) {
       TreePath found = Locations.pathOf(finding.site(), trees);
       TreePath path = found == null ? topLevelClass : found;
-      if (!isSuppressed(finding, path)) {
-        severities.apply(finding).ifPresent(adjusted -> lines.add(new Line(adjusted, path)));
-      }
+      all.add(new Placed(finding, path, contextOf(path)));
     }
-    print(lines);
+    send(all);
+  }
+
+  /** Says that every check has seen the class. */
+  void checked(TreePath topLevelClass) {
+    route().checked(Members.around(topLevelClass).get(0).className());
   }
 
   boolean wouldShow(Code code, TreePath place) {
-    Finding any = code.warning(new TreeLocation(place), "").fix("");
-    return severities.apply(any).isPresent() && !isSuppressed(any, place);
+    return route().isEnabled(code.warning(new TreeLocation(place), "").fix(""), contextOf(place));
   }
 
-  /** Prints what is held for classes that javac never analysed, as under {@code -proc:only}. */
-  void printRest() {
-    heldByClass.values().forEach(this::print);
-    heldByClass.clear();
-  }
-
-  private void print(List<Line> lines) {
-    if (lines.isEmpty()) {
-      return;
+  /** Sends what waits for classes that javac never analysed, as under {@code -proc:only}. */
+  void finish() {
+    waitingByClass.values().forEach(this::send);
+    waitingByClass.clear();
+    if (firstFile != null) {
+      TreePath file = new TreePath(firstFile);
+      route().finish().ifPresent(failure -> listener.print(failure, file));
     }
-    for (Line line : lines.stream().sorted(Comparator.comparingLong(this::startOf)).toList()) {
-      boolean excused = line.finding().code() == Code.INTERNAL && refusals.cover(line.path());
-      if (!excused && printed.add(line.appearance())) {
-        printer.print(line.finding(), line.path());
+  }
+
+  /** The route is made late, because the baseline is looked for above the first file. */
+  private FindingRoute route() {
+    if (route == null) {
+      URI file = firstFile == null ? null : firstFile.getSourceFile().toUri();
+      boolean onDisk = file != null && "file".equals(file.getScheme());
+      route = new FindingRoute(options, onDisk ? Path.of(file) : null);
+    }
+    return route;
+  }
+
+  private void send(List<Placed> all) {
+    for (Placed each : all.stream().sorted(Comparator.comparingLong(this::startOf)).toList()) {
+      boolean excused = each.finding().code() == Code.INTERNAL && erroneous.contains(each.path());
+      if (!excused && sent.add(each.appearance())) {
+        route().send(each.finding(), each.context(), kept -> listener.print(kept, each.path()));
       }
     }
   }
 
-  private long startOf(Line line) {
+  private long startOf(Placed finding) {
     return trees
         .getSourcePositions()
-        .getStartPosition(line.path().getCompilationUnit(), line.path().getLeaf());
+        .getStartPosition(finding.path().getCompilationUnit(), finding.path().getLeaf());
   }
 
-  private boolean isSuppressed(Finding finding, TreePath site) {
-    for (TreePath path = site; path != null; path = path.getParentPath()) {
+  private FindingContext contextOf(TreePath place) {
+    List<String> suppressed = new ArrayList<>();
+    for (TreePath path = place; path != null; path = path.getParentPath()) {
       Tree tree = path.getLeaf();
       if (tree instanceof VariableTree || tree instanceof MethodTree || tree instanceof ClassTree) {
         Element declaration = trees.getElement(path);
-        if (declaration != null && Suppression.silences(declaration, finding)) {
-          return true;
+        if (declaration != null) {
+          suppressed.addAll(Suppression.selectorsAround(declaration));
         }
       }
     }
-    return false;
+    return new FindingContext(suppressed, Members.around(place));
   }
 
   private static Tree topLevel(TreePath site) {

@@ -18,6 +18,7 @@ class SeveritiesTest {
           ''                                    | warning | error
           error=ordering                        | error   | error
           warn=ordering.*                       | warning | warning
+          note=ordering                         | note    | note
           off=ordering                          |         |
           error=ordering off=ordering.strength  | error   |
           off=ordering.strength error=ordering  | error   |
@@ -38,7 +39,7 @@ class SeveritiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"off=permission", "warn=permission.unguarded", "off=permission.*"})
+  @CsvSource({"off=permission", "note=permission", "warn=permission.unguarded", "off=permission.*"})
   void noOptionLowersAPermissionFinding(String argument) {
     FakePlugin.program(
             argument,
@@ -60,7 +61,7 @@ class SeveritiesTest {
           off=order        | "order" is not one of Precept's codes
           off=             | "" is not one of Precept's codes
           fatal=ordering   | the plugin has no option "fatal=ordering"
-          ordering         | fix: write error=, warn= or off=
+          ordering         | fix: write error=, warn=, note= or off=
           """)
   void badOptionFailsTheBuildOnce(String argument, String advice) {
     Compiled compiled =
@@ -79,6 +80,6 @@ class SeveritiesTest {
     if (severity == null) {
       return "";
     }
-    return (severity.equals("error") ? "// expect: " : "// expect warning: ") + code;
+    return (severity.equals("error") ? "// expect: " : "// expect " + severity + ": ") + code;
   }
 }

@@ -32,7 +32,7 @@ class SuppressionTest {
     program(
             "",
             """
-            @SuppressWarnings({"all", "ordering", "precept:", "precept:order", "precept:ordering.key"})
+            @SuppressWarnings({"all", "ordering", "precept:", "precept:order", "precept:ordering.key"}) // expect warning: option // expect warning: option
             class A implements Calls {
               int x = strengthError(); // expect: ordering.strength
             }
