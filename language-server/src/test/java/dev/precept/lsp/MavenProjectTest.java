@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.ProgressParams;
@@ -84,6 +85,33 @@ class MavenProjectTest extends EditorTestCase {
                 .toList());
     assertThat(editor.inbox.all(MessageParams.class)).isEmpty();
     assertThat(folder.resolve("app").toFile().list()).asList().containsExactly("pom.xml");
+  }
+
+  @Test
+  void theBuildsOptionsApplyAndAChangedBaselineRechecksOpenFiles() throws Exception {
+    String build =
+        """
+        <build><plugins><plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <configuration><compilerArgs>
+            <arg>-Xplugin:Precept baseline=old findings.txt note=ordering</arg>
+          </compilerArgs></configuration>
+        </plugin></plugins></build>
+        """;
+    editor.write("pom.xml", pom("shop", build));
+    editor.write("src/main/java/Tag.java", "record Tag(String text) {}");
+    editor.initialize(Map.of());
+
+    Tab sorted = editor.open("src/main/java/Sorted.java", SORTED.formatted("Tag"));
+    sorted.comesToShow("option", "ordering.not-comparable");
+
+    editor.write("old findings.txt", "ordering.not-comparable Sorted#<init>");
+    sorted.comesToShow();
+
+    editor.write("old findings.txt", "");
+    editor.notice("old findings.txt", FileChangeType.Changed);
+    sorted.comesToShow("ordering.not-comparable");
+    assertThat(sorted.diagnostics().get(0).getSeverity()).isEqualTo(DiagnosticSeverity.Information);
   }
 
   private static WorkDoneProgressKind kind(ProgressParams progress) {

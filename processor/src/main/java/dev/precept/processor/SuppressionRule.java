@@ -3,6 +3,7 @@ package dev.precept.processor;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.generate.DeclarationRule;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.model.Records;
 import dev.precept.processor.report.Suppression;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ final class SuppressionRule implements DeclarationRule {
   public List<Finding> mistakesIn(TypeElement type, Model model) {
     List<Element> declarations = new ArrayList<>(List.of(type));
     for (Element member : type.getEnclosedElements()) {
-      if (member instanceof ExecutableElement method) {
+      if (member instanceof ExecutableElement method && !Records.mayBeImplicit(method)) {
         declarations.add(method);
         declarations.addAll(method.getParameters());
       } else if (member.getKind().isField()) {

@@ -1,6 +1,7 @@
 package dev.precept.processor;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -11,12 +12,16 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.precept.processor.generate.Step;
+import dev.precept.processor.report.Baseline;
+import dev.precept.processor.report.BaselineParser;
+import dev.precept.processor.report.Member;
+import javax.annotation.processing.Messager;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final String ROOT = "dev.precept.processor";
   private static final String[] SHARED = {
-    ROOT + ".diagnostic", ROOT + ".model", ROOT + ".generate", ROOT + ".scan"
+    ROOT + ".diagnostic", ROOT + ".report", ROOT + ".ecj", ROOT + ".model", ROOT + ".generate", ROOT + ".scan"
   };
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -30,6 +35,39 @@ class ArchitectureTest {
         .resideInAnyPackage(SHARED)
         .should()
         .dependOnClassesThat(resideInAPackage(ROOT + "..").and(not(resideInAnyPackage(SHARED))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theRouteKnowsNeitherEntryPoint() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(ROOT + ".report", ROOT + ".diagnostic", ROOT + ".ecj")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(ROOT + ".generate", ROOT + ".scan", "com.sun.source..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void featuresCannotBypassTheRoute() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(ROOT, ROOT + ".report", ROOT + ".ecj", ROOT + ".generate", ROOT + ".scan")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(ROOT + ".report", ROOT + ".ecj").or(equivalentTo(Messager.class)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theBaselineFormatNeedsNoCompiler() {
+    noClasses()
+        .that()
+        .belongToAnyOf(Baseline.class, BaselineParser.class, Member.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javax..", "com.sun..", ROOT + ".model")
         .check(CLASSES);
   }
 

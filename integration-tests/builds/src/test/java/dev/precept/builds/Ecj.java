@@ -9,7 +9,7 @@ import java.util.List;
  * A run of Eclipse's batch compiler, in a JVM that has no javac and so no {@code com.sun.source}.
  */
 record Ecj(Path output, List<Path> libraries) {
-  Command.Result compile(List<Path> sources) throws IOException, InterruptedException {
+  Command.Result compile(List<Path> sources, String... options) throws IOException, InterruptedException {
     List<Path> classPath = new ArrayList<>(Jars.RUNTIME);
     classPath.addAll(libraries);
     List<String> arguments =
@@ -19,6 +19,7 @@ record Ecj(Path output, List<Path> libraries) {
     arguments.addAll(List.of("-d", output.toString(), "-s", output.toString()));
     arguments.addAll(List.of("-classpath", Jars.path(classPath)));
     arguments.addAll(List.of("-processorpath", Jars.path(Jars.PROCESSOR)));
+    arguments.addAll(List.of(options));
     sources.forEach(source -> arguments.add(source.toString()));
     return Command.jdk("java", arguments);
   }

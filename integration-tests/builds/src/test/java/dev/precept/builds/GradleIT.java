@@ -71,6 +71,33 @@ class GradleIT {
         .isEqualTo("shut");
   }
 
+  @Test
+  void theProcessorsFindingsObeySeveritiesAndTheBaseline(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    assumeFalse(System.getProperty("gradle", "").isEmpty(), "-Dgradle names no executable");
+    Gradle gradle = new Gradle(folder);
+    Sources old = gradle.project("old");
+    append(
+        old,
+        "compileJava.options.compilerArgs +="
+            + " ['-Werror', '-Xplugin:Precept baseline=old findings.txt note=ordering']");
+    old.file("old findings.txt", "ordering.key crm.Book");
+    write(old, "Book", "@WeaklyOrdered(\"titel\") record Book(String title) {}");
+    write(old, "Card", "@WeaklyOrdered(\"numbr\") record Card(int number) {}");
+    try {
+      Gradle.Run run = gradle.compile();
+
+      run.result().assertPassed();
+      assertThat(
+              Diagnostic.findingsIn(run.of(":old:compileJava")).stream()
+                  .map(found -> found.place() + " " + found.kind() + " " + found.code())
+                  .toList())
+          .containsExactly("Card.java:1 note ordering.key");
+    } finally {
+      gradle.stop();
+    }
+  }
+
   private static void append(Sources project, String script) throws IOException {
     project.file(
         "build.gradle", Files.readString(project.folder().resolve("build.gradle")) + script);

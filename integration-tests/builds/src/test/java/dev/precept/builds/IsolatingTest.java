@@ -93,6 +93,20 @@ class IsolatingTest {
         .containsExactly("Shop.java:1 name-clash", "Shop.java:2 permission.unguarded");
   }
 
+  @Test
+  void aDeclarationErrorHidesNoUnguardedCall() throws IOException {
+    String output =
+        compile(
+                """
+            @WeaklyOrdered("titel") record Book(String title) {}
+            class Till { @RequiresPermission("open") void open() {} void force() { open(); } }
+            """)
+            .assertFailed();
+
+    assertThat(findingsIn(output))
+        .containsExactly("Shop.java:1 ordering.key", "Shop.java:2 permission.unguarded");
+  }
+
   private static List<String> findingsIn(String output) {
     return Diagnostic.findingsIn(output).stream()
         .map(found -> found.place() + " " + found.code())

@@ -46,6 +46,30 @@ class MavenIT {
   }
 
   @Test
+  void eachModuleHasItsOwnBaselineAndANoteNamesItsLine() throws Exception {
+    Reactor reactor = new Reactor(folder);
+    String options =
+        """
+        <compilerArgs combine.children='append'>
+          <arg>-Werror</arg><arg>-Xplugin:Precept baseline=old findings.txt note=ordering</arg>
+        </compilerArgs>
+        """;
+    Sources old = reactor.module("old", "", options);
+    old.java("Book", "@dev.precept.WeaklyOrdered(\"titel\") record Book(String title) {}");
+    old.java("Card", "@dev.precept.WeaklyOrdered(\"numbr\") record Card(int number) {}");
+    new Sources(folder).file("old/old findings.txt", "ordering.key Book");
+    reactor.module("lost", "", options).java("Plain", "class Plain {}");
+
+    Reactor.Outcome outcome = reactor.build(maven, "compile");
+
+    assertWithMessage("%s", outcome.log())
+        .that(outcome.results())
+        .containsExactly("old", "SUCCESS", "lost", "FAILURE option");
+    assertThat(outcome.log()).containsMatch("INFO.*Card.java:\\[1,\\d+] \\[precept:ordering.key]");
+    assertThat(outcome.log()).doesNotContain("titel");
+  }
+
+  @Test
   void forbiddenCallFailsEverySetUpAndFailsItAgain() throws Exception {
     Reactor reactor = new Reactor(folder);
     Map<String, String> expected = new TreeMap<>();

@@ -33,7 +33,7 @@ public final class BaselineParser {
 
   private static final Pattern ENTRY =
       Pattern.compile(
-          "(?<code>\\S+) (?<class>[\\p{javaJavaIdentifierPart}.-]+)"
+          "(?<code>[\\w.:*-]+) (?<class>[\\p{javaJavaIdentifierPart}.-]+)"
               + "(?:#(?<member>\\p{javaJavaIdentifierPart}*|<init>|<clinit>))?"
               + "(?: (?<count>[1-9]\\d{0,5}))?(?: #(?: .*)?)?");
   // Two files that were joined have a byte order mark in the middle.

@@ -6,6 +6,7 @@ import dev.precept.processor.report.FindingContext;
 import java.net.URI;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
@@ -31,10 +32,6 @@ import javax.lang.model.element.Element;
 final class PluginReport {
   /** A finding, with what the route and the listener need to know of its place. */
   private record Placed(Finding finding, TreePath path, FindingContext context) {
-    /** Findings that read the same are sent once, whoever found them. */
-    List<Object> appearance() {
-      return List.of(finding.severity(), finding.message(), path.getLeaf());
-    }
   }
 
   private final CheckContext javac;
@@ -128,10 +125,21 @@ final class PluginReport {
   private void send(List<Placed> all) {
     for (Placed each : all.stream().sorted(Comparator.comparingLong(this::startOf)).toList()) {
       boolean excused = each.finding().code() == Code.INTERNAL && erroneous.contains(each.path());
-      if (!excused && sent.add(each.appearance())) {
+      if (!excused && sent.add(appearance(each))) {
         route().send(each.finding(), each.context(), kept -> listener.print(kept, each.path()));
       }
     }
+  }
+
+  /** Findings that read the same are sent once, whoever found them. */
+  private List<Object> appearance(Placed placed) {
+    Tree tree = placed.path().getLeaf();
+    // javac copies a record component's annotations to the members that it declares implicitly.
+    Object place =
+        tree instanceof AnnotationTree
+            ? List.of(placed.path().getCompilationUnit(), startOf(placed))
+            : tree;
+    return List.of(placed.finding().severity(), placed.finding().message(), place);
   }
 
   private long startOf(Placed finding) {
