@@ -1,7 +1,6 @@
 package dev.precept.lsp;
 
 import dev.precept.processor.diagnostic.Report;
-import dev.precept.processor.diagnostic.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,5 @@
 package dev.precept.processor;
 
-import dev.precept.processor.report.Handoff;
-import dev.precept.processor.scan.FindingListener;
-import dev.precept.processor.diagnostic.PluginOptions;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
@@ -11,14 +8,17 @@ import dev.precept.processor.concept.ConceptChecks;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.use.ConstraintChecks;
 import dev.precept.processor.diagnostic.EntryPointsOption;
+import dev.precept.processor.diagnostic.PluginOptions;
 import dev.precept.processor.diagnostic.Report;
-import dev.precept.processor.editor.Reports;
+import dev.precept.processor.editor.EditorListener;
 import dev.precept.processor.memo.MemoChecks;
 import dev.precept.processor.ordering.OrderingChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
+import dev.precept.processor.report.Handoff;
 import dev.precept.processor.scan.AnalyzeListener;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.scan.FindingListener;
 import dev.precept.processor.search.SearchChecks;
 import java.util.List;
 import java.util.function.Consumer;
@@ -47,9 +47,12 @@ public final class PreceptPlugin implements Plugin {
         .toList();
   }
 
-  /** An editor runs the processor only on the files that it needs, so only a build demands it. */
+  /**
+   * An editor runs the processor only on the files that it needs, so only a build reports a skipped
+   * file.
+   */
   private static List<Check> checksInBuild(
-      CheckContext javac, List<String> arguments, ProcessingWatch processing, Handoff handoff) {
+      CheckContext javac, List<String> arguments, ProcessingListener processing, Handoff handoff) {
     Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps(), processing, handoff);
     return Stream.concat(checks(javac, arguments).stream(), Stream.of(unprocessed)).toList();
   }
@@ -66,11 +69,16 @@ public final class PreceptPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    ProcessingWatch processing = new ProcessingWatch();
+    ProcessingListener processing = new ProcessingListener();
     task.addTaskListener(processing);
     List<String> options = List.of(arguments);
     Handoff handoff = new Handoff();
-    AnalyzeListener.start(task, options, handoff, javac -> checksInBuild(javac, options, processing, handoff), FindingListener::toLog);
+    AnalyzeListener.start(
+        task,
+        options,
+        handoff,
+        javac -> checksInBuild(javac, options, processing, handoff),
+        FindingListener::toLog);
   }
 
   /**
@@ -80,6 +88,10 @@ public final class PreceptPlugin implements Plugin {
   public static void initForEditor(
       JavacTask task, List<String> arguments, Consumer<Report> editor) {
     AnalyzeListener.start(
-        task, PluginOptions.readOnly(arguments), new Handoff(), javac -> checks(javac, arguments), javac -> new Reports(javac, editor));
+        task,
+        PluginOptions.readOnly(arguments),
+        new Handoff(),
+        javac -> checks(javac, arguments),
+        javac -> new EditorListener(javac, editor));
   }
 }

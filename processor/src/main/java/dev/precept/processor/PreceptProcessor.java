@@ -1,16 +1,16 @@
 package dev.precept.processor;
 
-import dev.precept.processor.diagnostic.PluginOptions;
 import com.google.auto.service.AutoService;
 import dev.precept.processor.compact.SlotsStep;
 import dev.precept.processor.concept.use.ConstraintRule;
 import dev.precept.processor.concept.write.ConceptStep;
+import dev.precept.processor.diagnostic.PluginOptions;
+import dev.precept.processor.ecj.EclipseTypes;
 import dev.precept.processor.generate.DeclarationRule;
 import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
 import dev.precept.processor.memo.MemoRule;
 import dev.precept.processor.memo.MemoStep;
-import dev.precept.processor.ecj.EclipseTypes;
 import dev.precept.processor.ordering.EqualityRule;
 import dev.precept.processor.ordering.MixInRule;
 import dev.precept.processor.ordering.OrderStep;
@@ -38,8 +38,9 @@ public final class PreceptProcessor extends AbstractProcessor {
         new OrderStep(), new PermissionStep(), new SlotsStep(), new ConceptStep(), new MemoStep());
   }
 
-  private static List<DeclarationRule> inspections() {
-    return List.of(new SuppressionRule(), 
+  private static List<DeclarationRule> rules() {
+    return List.of(
+        new SuppressionRule(),
         new EqualityRule(),
         new MixInRule(),
         new PermissionRule(),
@@ -60,7 +61,7 @@ public final class PreceptProcessor extends AbstractProcessor {
 
   private Rounds rounds() {
     if (rounds == null) {
-      rounds = new Rounds(processingEnv, steps(), inspections());
+      rounds = new Rounds(processingEnv, steps(), rules());
     }
     return rounds;
   }

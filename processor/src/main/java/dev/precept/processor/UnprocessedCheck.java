@@ -8,7 +8,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.report.Handoff;
 import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.generate.GeneratedType;
 import dev.precept.processor.generate.Outcome;
@@ -18,6 +17,7 @@ import dev.precept.processor.model.CompactFiles;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
+import dev.precept.processor.report.Handoff;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
@@ -32,21 +32,22 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
 /**
- * Stands in for the processor on a type that javac kept from it: reports the type's mistakes, and
- * each class that should have been generated. Otherwise the build could pass with a wrong
- * declaration, or with the weaker guard that an earlier build left behind.
+ * Does the processor's checks on a type that javac never gave to the processor. It reports the
+ * type's mistakes, and each class that should have been generated. Otherwise the build could pass
+ * with a wrong declaration, or with the weaker guard that an earlier build left behind.
  */
 final class UnprocessedCheck implements Check {
   private record Job(Step step, TypeElement type) {}
 
   private final CheckContext javac;
   private final List<Step> steps;
-  private final ProcessingWatch processing;
+  private final ProcessingListener processing;
   private final Handoff handoff;
   private final Set<String> typesInSource = new HashSet<>();
   private final Set<Job> done = new HashSet<>();
 
-  UnprocessedCheck(CheckContext javac, List<Step> steps, ProcessingWatch processing, Handoff handoff) {
+  UnprocessedCheck(
+      CheckContext javac, List<Step> steps, ProcessingListener processing, Handoff handoff) {
     this.handoff = handoff;
     this.processing = processing;
     this.javac = javac;

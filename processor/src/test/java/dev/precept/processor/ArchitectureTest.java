@@ -21,7 +21,12 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "dev.precept.processor";
   private static final String[] SHARED = {
-    ROOT + ".diagnostic", ROOT + ".report", ROOT + ".ecj", ROOT + ".model", ROOT + ".generate", ROOT + ".scan"
+    ROOT + ".diagnostic",
+    ROOT + ".report",
+    ROOT + ".ecj",
+    ROOT + ".model",
+    ROOT + ".generate",
+    ROOT + ".scan"
   };
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -53,7 +58,8 @@ class ArchitectureTest {
   void featuresCannotBypassTheRoute() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(ROOT, ROOT + ".report", ROOT + ".ecj", ROOT + ".generate", ROOT + ".scan")
+        .resideOutsideOfPackages(
+            ROOT, ROOT + ".report", ROOT + ".ecj", ROOT + ".generate", ROOT + ".scan")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(ROOT + ".report", ROOT + ".ecj").or(equivalentTo(Messager.class)))

@@ -9,7 +9,8 @@ import java.util.List;
  * A run of Eclipse's batch compiler, in a JVM that has no javac and so no {@code com.sun.source}.
  */
 record Ecj(Path output, List<Path> libraries) {
-  Command.Result compile(List<Path> sources, String... options) throws IOException, InterruptedException {
+  Command.Result compile(List<Path> sources, String... options)
+      throws IOException, InterruptedException {
     List<Path> classPath = new ArrayList<>(Jars.RUNTIME);
     classPath.addAll(libraries);
     List<String> arguments =

@@ -1,12 +1,12 @@
 package dev.precept.lsp.check;
 
-import dev.precept.processor.diagnostic.PluginOptions;
-import dev.precept.processor.diagnostic.FileOption;
 import dev.precept.lsp.project.SourceSet;
 import dev.precept.lsp.source.BrokenBodies;
 import dev.precept.lsp.source.Outline;
-import dev.precept.processor.diagnostic.Report;
 import dev.precept.lsp.source.Stamp;
+import dev.precept.processor.diagnostic.FileOption;
+import dev.precept.processor.diagnostic.PluginOptions;
+import dev.precept.processor.diagnostic.Report;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -17,23 +17,30 @@ public enum Code {
   ORDERING_OVERFLOW("ordering.overflow", WARNING, "An order breaks when a number overflows"),
   ORDERING_NAN("ordering.nan", WARNING, "An order breaks on NaN"),
   ORDERING_SELF("ordering.self", WARNING, "An order compares a key with itself"),
-  ORDERING_DROPS_TIES("ordering.drops-ties", WARNING, "A sorted set or map drops values that compare as equal"),
-  ORDERING_NOT_COMPARABLE("ordering.not-comparable", WARNING, "A type with no natural order is sorted"),
+  ORDERING_DROPS_TIES(
+      "ordering.drops-ties", WARNING, "A sorted set or map drops values that compare as equal"),
+  ORDERING_NOT_COMPARABLE(
+      "ordering.not-comparable", WARNING, "A type with no natural order is sorted"),
   ORDERING_UNVERIFIED("ordering.unverified", WARNING, "An annotated order could not be checked"),
 
   EQUALITY_LAW("equality.law", ERROR, "equals or hashCode breaks its contract"),
   EQUALITY_MISSING("equality.missing", ERROR, "A type lacks equals or hashCode"),
 
   PERMISSION_UNGUARDED("permission.unguarded", ERROR, "A call lacks a permission check"),
-  PERMISSION_OVERRIDE("permission.override", ERROR, "An override requires more permissions than its original"),
-  PERMISSION_UNENFORCED("permission.unenforced", ERROR, "Nothing would check a required permission"),
+  PERMISSION_OVERRIDE(
+      "permission.override", ERROR, "An override requires more permissions than its original"),
+  PERMISSION_UNENFORCED(
+      "permission.unenforced", ERROR, "Nothing would check a required permission"),
   PERMISSION_MISSING("permission.missing", ERROR, "A method of a guarded type names no permission"),
-  PERMISSION_UNKNOWN("permission.unknown", ERROR, "A permission is malformed or not in the catalog"),
+  PERMISSION_UNKNOWN(
+      "permission.unknown", ERROR, "A permission is malformed or not in the catalog"),
   PERMISSION_DEFINITION("permission.definition", ERROR, "A permission annotation is wrong"),
-  PERMISSION_EXECUTOR("permission.executor", WARNING, "A stage of a future may run as another user"),
+  PERMISSION_EXECUTOR(
+      "permission.executor", WARNING, "A stage of a future may run as another user"),
 
   CONCEPT_UNSATISFIED("concept.unsatisfied", ERROR, "A type does not satisfy a concept"),
-  CONCEPT_UNDECLARED("concept.undeclared", ERROR, "Generic code needs a constraint that it does not declare"),
+  CONCEPT_UNDECLARED(
+      "concept.undeclared", ERROR, "Generic code needs a constraint that it does not declare"),
   CONCEPT_OVERRIDE("concept.override", ERROR, "An override adds a constraint"),
   CONCEPT_AMBIGUOUS("concept.ambiguous", ERROR, "Two methods fit an operation equally well"),
   CONCEPT_DEFINITION("concept.definition", ERROR, "A concept or a constraint is malformed"),

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 /**
  * Something to tell the user: what is wrong, why, and what to do. Start one from its {@link Code}.
  *
- * @param word narrows the site for an editor
- * @param remedies the quick fixes, which are worked out only if an editor listens
+ * @param word the part of a string that an editor should underline
+ * @param quickFixes are worked out only if an editor listens
  */
 public record Finding(
     Code code,
@@ -20,9 +20,9 @@ public record Finding(
     List<String> details,
     String fix,
     Optional<Word> word,
-    Supplier<List<SuggestedFix>> remedies) {
+    Supplier<List<SuggestedFix>> quickFixes) {
 
-  private static final Supplier<List<SuggestedFix>> NO_REMEDIES = List::of;
+  private static final Supplier<List<SuggestedFix>> NO_QUICK_FIXES = List::of;
 
   public Finding {
     details = List.copyOf(details);
@@ -64,24 +64,25 @@ public record Finding(
   }
 
   Finding withSeverity(Severity changed) {
-    return new Finding(code, changed, site, summary, details, fix, word, remedies);
+    return new Finding(code, changed, site, summary, details, fix, word, quickFixes);
   }
 
   public Finding at(Location other) {
-    return new Finding(code, severity, other, summary, details, fix, word, remedies);
+    return new Finding(code, severity, other, summary, details, fix, word, quickFixes);
   }
 
   /** The finding at another site, with a first line of detail that says where it belongs. */
   public Finding movedTo(Location other, String origin) {
     List<String> longer = Stream.concat(Stream.of(origin), details.stream()).toList();
-    return new Finding(code, severity, other, summary, longer, fix, word, remedies);
+    return new Finding(code, severity, other, summary, longer, fix, word, quickFixes);
   }
 
   public Finding blaming(Word blamed) {
-    return new Finding(code, severity, site, summary, details, fix, Optional.of(blamed), remedies);
+    return new Finding(
+        code, severity, site, summary, details, fix, Optional.of(blamed), quickFixes);
   }
 
-  /** Only the plugin's checks may offer remedies, since a step's sites die with its round. */
+  /** Only the plugin's checks may offer quick fixes, since elements go stale after a round. */
   public Finding offering(Supplier<List<SuggestedFix>> offered) {
     return new Finding(code, severity, site, summary, details, fix, word, offered);
   }
@@ -109,7 +110,7 @@ public record Finding(
 
     public Finding fix(String fix) {
       return new Finding(
-          code, severity, site, summary, details, fix, Optional.empty(), NO_REMEDIES);
+          code, severity, site, summary, details, fix, Optional.empty(), NO_QUICK_FIXES);
     }
   }
 }

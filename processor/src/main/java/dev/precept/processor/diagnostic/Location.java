@@ -4,9 +4,9 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Where a finding points. The plugin adds a site for trees, which the processor may not name. */
+/** Where a finding points. Only the plugin has locations in bodies, since those need javac. */
 public interface Location {
-  /** The site of a finding about the set-up, which no line of source is to blame for. */
+  /** The location of a finding about the set-up, which no line of source is to blame for. */
   Location COMPILATION = new Location() {};
 
   static Location of(Element element) {

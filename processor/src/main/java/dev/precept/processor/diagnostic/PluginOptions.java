@@ -24,7 +24,9 @@ public final class PluginOptions {
     joinPaths(words).forEach(this::read);
   }
 
-  /** The same options without {@code write-baseline=}, for a run that checks only part of a build. */
+  /**
+   * The same options without {@code write-baseline=}, for a run that checks only part of a build.
+   */
   public static List<String> readOnly(List<String> words) {
     return joinPaths(words).stream().filter(word -> !word.startsWith(WRITE_BASELINE)).toList();
   }

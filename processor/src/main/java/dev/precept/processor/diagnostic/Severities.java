@@ -1,7 +1,5 @@
 package dev.precept.processor.diagnostic;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +42,8 @@ public final class Severities {
   }
 
   /**
-   * Takes an argument, or returns false if it sets no severity. A code beats its prefix, and between
-   * equals the later argument wins.
+   * Takes an argument, or returns false if it sets no severity. A code beats its prefix, and
+   * between equals the later argument wins.
    */
   boolean read(String name, String selectors) {
     Level level = LEVELS.get(name);
@@ -59,8 +57,7 @@ public final class Severities {
   }
 
   private void select(String selector, Level level) {
-    List<Code> selected =
-        Code.selectedBy(selector);
+    List<Code> selected = Code.selectedBy(selector);
     if (selected.isEmpty()) {
       mistakes.accept(unknown(selector));
     } else if (level != Level.ERROR && selected.stream().anyMatch(Code::guardsPermission)) {

@@ -3,7 +3,7 @@ package dev.precept.processor.diagnostic;
 import java.util.List;
 
 /**
- * The part of a string that a finding blames. The string is a value of the annotation, or an
+ * The part of a string that a finding is about. The string is a value of the annotation, or an
  * argument of the call, at the finding's site.
  *
  * @param corrections what may have been meant, each of which an editor offers as a fix

@@ -2,9 +2,9 @@ package dev.precept.processor.ecj;
 
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Location;
-import dev.precept.processor.report.Suppression;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Records;
+import dev.precept.processor.report.Suppression;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -21,9 +21,9 @@ public final class EclipseLocations {
   private EclipseLocations() {}
 
   /**
-   * Moves a finding from a parameter to its method in {@code type}, if ECJ has detached the two. Once
-   * a generated class has made ECJ read the sources again, {@code key} in {@code get(byte[] key)}
-   * has no line and no enclosing element, against {@link Element#getEnclosingElement}.
+   * Moves a finding from a parameter to its method in {@code type}, if ECJ has detached the two.
+   * Once a generated class has made ECJ read the sources again, {@code key} in {@code get(byte[]
+   * key)} has no line and no enclosing element, against {@link Element#getEnclosingElement}.
    */
   public static Finding fromDetachedParameter(Finding finding, TypeElement type) {
     if (!(finding.site() instanceof Location.Declaration site)

@@ -1,9 +1,9 @@
 package dev.precept.processor.ecj;
+
 import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Supertypes;
-
-import dev.precept.processor.model.Model;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

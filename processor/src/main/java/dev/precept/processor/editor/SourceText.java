@@ -100,7 +100,7 @@ final class SourceText {
     return text.substring(lineStart(offset), skipSpace(lineStart(offset)));
   }
 
-  /** What parts new code from the token at the offset, so that the token keeps its place. */
+  /** The white space to put after code that is inserted before the token at the offset. */
   String gapBefore(int offset) {
     return startsLine(offset) ? newline() + indentAt(offset) : " ";
   }

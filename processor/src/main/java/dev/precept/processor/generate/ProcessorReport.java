@@ -1,27 +1,25 @@
 package dev.precept.processor.generate;
-import dev.precept.processor.diagnostic.PluginOptions;
-import dev.precept.processor.report.FindingRoute;
-import dev.precept.processor.report.FindingContext;
-import java.util.function.Consumer;
-import dev.precept.processor.ecj.EclipseLocations;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.report.Handoff;
 import dev.precept.processor.diagnostic.Location;
-import dev.precept.processor.report.Suppression;
+import dev.precept.processor.diagnostic.PluginOptions;
+import dev.precept.processor.ecj.EclipseLocations;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.report.FindingContext;
+import dev.precept.processor.report.FindingRoute;
+import dev.precept.processor.report.Handoff;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /**
- * Gets the processor's findings to the route: the plugin's if there is one, and otherwise a route of
- * its own, which takes its options from {@code -Aprecept=}.
+ * Gets the processor's findings to the route: the plugin's if there is one, and otherwise a route
+ * of its own, which takes its options from {@code -Aprecept=}.
  */
 final class ProcessorReport {
   private final ProcessingEnvironment environment;

@@ -1,15 +1,15 @@
 package dev.precept.processor.generate;
-import dev.precept.processor.ecj.EclipseLocations;
 
 import com.palantir.javapoet.ClassName;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.report.Handoff;
 import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.ecj.EclipseLocations;
 import dev.precept.processor.ecj.EclipseTypes;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
+import dev.precept.processor.report.Handoff;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,25 +42,24 @@ public final class Rounds {
   private final Model model;
   private final SourceWriter writer;
   private final ProcessorReport report;
-  private final Inspector inspector;
+  private final DeclarationRuleRunner ruleRunner;
   private final SortedSet<Job> waiting = new TreeSet<>(BY_NAME);
   private final SortedSet<Job> faulty = new TreeSet<>(BY_NAME);
   private int number;
   private boolean runtimeMissing;
 
-  public Rounds(
-      ProcessingEnvironment environment, List<Step> steps, List<DeclarationRule> inspections) {
+  public Rounds(ProcessingEnvironment environment, List<Step> steps, List<DeclarationRule> rules) {
     this.steps = steps;
     this.model = EclipseTypes.modelOf(environment);
     this.writer = new SourceWriter(environment.getFiler(), model);
     this.report = new ProcessorReport(environment, model);
-    this.inspector = new Inspector(inspections, model);
+    this.ruleRunner = new DeclarationRuleRunner(rules, model);
     report.checkSetUp();
   }
 
   public void run(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
     annotations.forEach(annotation -> enqueue(annotation, environment));
-    inspector.note(environment);
+    ruleRunner.collect(environment);
     Round round = new Round(model, ++number, plannedNames());
     boolean last = environment.processingOver();
     waiting.removeIf(job -> generate(job, round, last));
@@ -68,13 +67,14 @@ public final class Rounds {
       for (Job job : faulty) {
         find(job).ifPresent(source -> report(process(job, source, round).findings(), source));
       }
-      inspector.findings().forEach(report::add);
+      ruleRunner.findings().forEach(report::add);
       report.print();
     }
   }
 
   private void report(List<Finding> findings, TypeElement source) {
-    findings.forEach(finding -> report.add(EclipseLocations.fromDetachedParameter(finding, source)));
+    findings.forEach(
+        finding -> report.add(EclipseLocations.fromDetachedParameter(finding, source)));
   }
 
   private void enqueue(TypeElement annotation, RoundEnvironment environment) {

@@ -39,7 +39,9 @@ public final class FindingRoute {
     return configured(finding, context).isPresent();
   }
 
-  /** Says that all findings of the class are sent, so {@code write-baseline=} can renew its lines. */
+  /**
+   * Says that all findings of the class are sent, so {@code write-baseline=} can renew its lines.
+   */
   public void checked(String topLevelClass) {
     baseline.checked(topLevelClass);
   }

@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  * call. Printed by the plugin, both show in one run.
  *
  * <p>Gradle loads these classes twice, once for each entry point, so a static field cannot connect
- * the two, and only JDK types can pass between them. What they do share is the compiling thread. For
- * the length of a round, the plugin attaches a map to that thread, as an uncaught-exception handler
- * that passes exceptions on. Unlike the context class loader, that changes nothing for other
- * processors. Parallel compilations have their own threads, and nothing global outlives a round.
+ * the two, and only JDK types can pass between them. What they do share is the compiling thread.
+ * For the length of a round, the plugin attaches a map to that thread, as an uncaught-exception
+ * handler that passes exceptions on. Unlike the context class loader, that changes nothing for
+ * other processors. Parallel compilations have their own threads, and nothing global outlives a
+ * round.
  */
 public final class Handoff {
   private static final String RECEIVER = "receiver";

@@ -1,8 +1,8 @@
 package dev.precept.processor.report;
 
 /**
- * Where a baseline says that a finding is. It can be worked out from source or from class files, and
- * edits to other members do not change it.
+ * Where a baseline says that a finding is. It can be worked out from source or from class files,
+ * and edits to other members do not change it.
  *
  * <p>Code in a lambda, or in a local or anonymous class, belongs to the member around it, because
  * the compiler numbers those. Overloads share a name. Initializers belong to {@code <init>} or

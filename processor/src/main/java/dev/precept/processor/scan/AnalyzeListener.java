@@ -10,10 +10,10 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.report.Handoff;
 import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.PluginOptions;
 import dev.precept.processor.model.Model;
+import dev.precept.processor.report.Handoff;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -41,7 +41,8 @@ public final class AnalyzeListener implements TaskListener {
   private final Set<Element> scanned = new HashSet<>();
   private boolean entered;
 
-  private AnalyzeListener(CheckContext javac, PluginReport report, Handoff handoff, List<Check> checks) {
+  private AnalyzeListener(
+      CheckContext javac, PluginReport report, Handoff handoff, List<Check> checks) {
     this.trees = javac.trees();
     this.model = javac.model();
     this.handoff = handoff;
@@ -68,7 +69,8 @@ public final class AnalyzeListener implements TaskListener {
     Trees trees = Trees.instance(task);
     Model model = new Model(task.getElements(), task.getTypes());
     CheckContext javac = new CheckContext(trees, model);
-    PluginReport report = new PluginReport(javac, new PluginOptions(arguments), listener.apply(javac));
+    PluginReport report =
+        new PluginReport(javac, new PluginOptions(arguments), listener.apply(javac));
     handoff.receiveFindings(report::printLater);
     task.addTaskListener(new AnalyzeListener(javac, report, handoff, checks.apply(javac)));
   }

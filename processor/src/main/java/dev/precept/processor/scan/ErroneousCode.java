@@ -6,8 +6,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 
 /**
- * Knows the code that javac has refused and left half-built. A check that fails there has nothing
- * to add: the build fails anyway, so no forbidden call can pass.
+ * Recognizes code that javac has rejected and not fully attributed. A check that fails there has
+ * nothing to add: the build fails anyway, so no forbidden call can pass.
  */
 record ErroneousCode(CheckContext javac) {
   boolean contains(TreePath code) {

@@ -5,7 +5,7 @@ import dev.precept.processor.diagnostic.Finding;
 
 /** Where findings end up: in javac's log, or in an editor. */
 public interface FindingListener {
-  /** Called before javac lowers the class. A finding of the processor's has a stale site. */
+  /** Called before javac lowers the class. Use {@code site}: the finding's own may be stale. */
   void print(Finding finding, TreePath site);
 
   static FindingListener toLog(CheckContext javac) {

@@ -18,7 +18,7 @@ import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the tree that a site stands for. */
+/** Finds the tree that a location stands for. */
 public final class Locations {
   private Locations() {}
 
@@ -43,7 +43,7 @@ public final class Locations {
     return path;
   }
 
-  /** javac finds no tree for an annotation in a container that it made up, so this counts. */
+  /** javac finds no tree for a repeated annotation, so this finds it by its index. */
   private static TreePath repeated(TreePath type, Element element, AnnotationMirror annotation) {
     TypeElement kind = Annotations.typeOf(annotation);
     int index =

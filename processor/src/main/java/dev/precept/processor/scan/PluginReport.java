@@ -1,11 +1,5 @@
 package dev.precept.processor.scan;
 
-import dev.precept.processor.diagnostic.PluginOptions;
-import dev.precept.processor.report.FindingRoute;
-import dev.precept.processor.report.FindingContext;
-import java.net.URI;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -16,9 +10,12 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.report.Handoff;
-import dev.precept.processor.diagnostic.Severities;
+import dev.precept.processor.diagnostic.PluginOptions;
+import dev.precept.processor.report.FindingContext;
+import dev.precept.processor.report.FindingRoute;
 import dev.precept.processor.report.Suppression;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -27,12 +24,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Sends a class's findings down the route in source order, the processor's with the plugin's. */
 final class PluginReport {
   /** A finding, with what the route and the listener need to know of its place. */
-  private record Placed(Finding finding, TreePath path, FindingContext context) {
-  }
+  private record Placed(Finding finding, TreePath path, FindingContext context) {}
 
   private final CheckContext javac;
   private final Trees trees;
@@ -59,7 +56,9 @@ final class PluginReport {
     }
   }
 
-  /** Keeps a finding of the processor's for its class. Returns false if javac has no source file. */
+  /**
+   * Keeps a finding of the processor's for its class. Returns false if javac has no source file.
+   */
   boolean printLater(Finding finding) {
     if (firstFile == null) {
       return false;

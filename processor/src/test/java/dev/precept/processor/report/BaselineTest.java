@@ -126,7 +126,8 @@ class BaselineTest {
   })
   void aBadLineIsNamed(String line, String advice) throws IOException {
     Compiled compiled =
-        with("baseline=" + file("# ours\n" + line), "class A {} // expect: option").assertFindings();
+        with("baseline=" + file("# ours\n" + line), "class A {} // expect: option")
+            .assertFindings();
     assertThat(compiled.message()).contains("line 2 of the baseline");
     assertThat(compiled.message()).contains(advice);
   }
@@ -144,7 +145,8 @@ class BaselineTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "ISO-8859-1"})
   void aFileReadsTheSameHoweverItWasSaved(String encoding) {
     String mark = encoding.startsWith("UTF") ? "\uFEFF" : "";
-    String saved = mark + "\r\n ordering.law\ta.Caf\u00e9#of\u00a02 # why\rordering.law a.Caf\u00e9#of ";
+    String saved =
+        mark + "\r\n ordering.law\ta.Caf\u00e9#of\u00a02 # why\rordering.law a.Caf\u00e9#of ";
     List<BaselineParser.Problem> problems = new ArrayList<>();
     Baseline read = BaselineParser.parse(saved.getBytes(Charset.forName(encoding)), problems::add);
     assertThat(problems).isEmpty();

@@ -29,7 +29,8 @@ public final class Program {
       Pattern.compile(
           "^(?=\\S).*?\\b(?:class|interface|record|enum) (\\p{javaJavaIdentifierPart}+)",
           Pattern.MULTILINE);
-  private static final Pattern EXPECT = Pattern.compile("// expect(?: (warning|note))?: ([a-z.-]+)");
+  private static final Pattern EXPECT =
+      Pattern.compile("// expect(?: (warning|note))?: ([a-z.-]+)");
   private static final Pattern RUNTIME_ENTRY =
       Pattern.compile("/runtime/target/classes/$|/precept-runtime-[^/]*$");
 

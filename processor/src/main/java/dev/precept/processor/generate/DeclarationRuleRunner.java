@@ -1,9 +1,9 @@
 package dev.precept.processor.generate;
-import dev.precept.processor.ecj.EclipseLocations;
 
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.ecj.EclipseLocations;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Model;
 import java.util.ArrayList;
@@ -14,18 +14,18 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
-/** Stands in for the plugin, as far as declarations go, in a compiler that runs none. */
-final class Inspector {
-  private final List<DeclarationRule> inspections;
+/** Runs each {@link DeclarationRule} on every type, in a compiler that runs no plugin. */
+final class DeclarationRuleRunner {
+  private final List<DeclarationRule> rules;
   private final Model model;
   private final SortedSet<TypeKey> roots = new TreeSet<>();
 
-  Inspector(List<DeclarationRule> inspections, Model model) {
-    this.inspections = inspections;
+  DeclarationRuleRunner(List<DeclarationRule> rules, Model model) {
+    this.rules = rules;
     this.model = model;
   }
 
-  void note(RoundEnvironment round) {
+  void collect(RoundEnvironment round) {
     if (!model.isJavac()) {
       for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
         // Generated code only passes on what its source declares, and that is checked there.
@@ -44,10 +44,9 @@ final class Inspector {
   }
 
   private void inspect(TypeElement type, List<Finding> findings) {
-    for (DeclarationRule inspection : inspections) {
+    for (DeclarationRule rule : rules) {
       try {
-        inspection
-            .mistakesIn(type, model)
+        rule.mistakesIn(type, model)
             .forEach(found -> findings.add(EclipseLocations.fromDetachedParameter(found, type)));
       } catch (RuntimeException | StackOverflowError | AssertionError failure) {
         // Most types here use nothing of Precept, and no-plugin already says that javac must check.

@@ -26,18 +26,18 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Name;
 
 /** Chooses the few characters of a tree that an editor underlines. */
-record Spans(SourceText text) {
+record Underlines(SourceText text) {
   private static final Set<String> AFTER_METHOD_NAME = Set.of("(", "{");
   private static final Set<String> AFTER_VARIABLE_NAME =
       Set.of("=", ",", ";", ":", ")", "[", "-", "(", "{", "}");
 
-  /** Code that nobody wrote is shown at the nearest declaration that somebody did. */
+  /** Implicit code has no text, so the nearest declaration that has some is underlined. */
   Span of(TreePath site) {
     return own(site)
         .or(
             () ->
                 Stream.iterate(site.getParentPath(), Objects::nonNull, TreePath::getParentPath)
-                    .filter(Spans::isDeclaration)
+                    .filter(Underlines::isDeclaration)
                     .flatMap(path -> own(path).stream())
                     .findFirst())
         .orElseGet(() -> text.tokenFrom(0));

@@ -30,13 +30,15 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 
-/** Turns the edits of one remedy into changes to the text, in the file's own layout. */
-final class Rewrite {
-  /** Part of the remedy lies in another file, in code that nobody wrote, or off the class path. */
-  private static final class NoPlace extends Exception {
+/** Turns the edits of one quick fix into changes to the text, in the file's own layout. */
+final class FixRewriter {
+  /**
+   * Part of the quick fix lies in another file, in code that nobody wrote, or off the class path.
+   */
+  private static final class NotApplicableException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    NoPlace() {
+    NotApplicableException() {
       super(null, null, false, false);
     }
   }
@@ -46,27 +48,27 @@ final class Rewrite {
   private final Imports imports;
   private final List<Change> changes = new ArrayList<>();
 
-  private Rewrite(SourceText text, CheckContext javac, Element from) {
+  private FixRewriter(SourceText text, CheckContext javac, Element from) {
     this.text = text;
     this.trees = javac.trees();
     this.imports = new Imports(text, javac, from);
   }
 
   static Optional<Report.Fix> of(
-      SuggestedFix remedy, TreePath site, SourceText text, CheckContext javac) {
-    Rewrite rewrite =
-        new Rewrite(text, javac, javac.trees().getElement(Paths.enclosingClass(site)));
+      SuggestedFix suggested, TreePath site, SourceText text, CheckContext javac) {
+    FixRewriter rewrite =
+        new FixRewriter(text, javac, javac.trees().getElement(Paths.enclosingClass(site)));
     try {
-      for (Edit edit : remedy.edits()) {
+      for (Edit edit : suggested.edits()) {
         rewrite.apply(edit);
       }
-      return Optional.of(new Report.Fix(remedy.title(), rewrite.finish()));
-    } catch (NoPlace e) {
+      return Optional.of(new Report.Fix(suggested.title(), rewrite.finish()));
+    } catch (NotApplicableException e) {
       return Optional.empty();
     }
   }
 
-  private void apply(Edit edit) throws NoPlace {
+  private void apply(Edit edit) throws NotApplicableException {
     TreePath path = pathOf(edit.site());
     Span span = spanOf(path.getLeaf());
     if (edit instanceof Edit.Replace replace) {
@@ -81,10 +83,10 @@ final class Rewrite {
     }
   }
 
-  private void extend(TreePath annotation, Edit.Extend edit) throws NoPlace {
+  private void extend(TreePath annotation, Edit.Extend edit) throws NotApplicableException {
     AssignmentTree last = null;
     for (Tree argument : ((AnnotationTree) annotation.getLeaf()).getArguments()) {
-      // javac has by now made an assignment of a lone value too.
+      // By now javac has rewritten @A(x) as @A(value = x).
       if (argument instanceof AssignmentTree member) {
         if (member.getVariable() instanceof IdentifierTree name
             && name.getName().contentEquals(edit.member())) {
@@ -95,7 +97,7 @@ final class Rewrite {
       }
     }
     if (last == null) {
-      throw new NoPlace();
+      throw new NotApplicableException();
     }
     Span value = spanOf(last.getExpression());
     if (text.spanOf(last.getVariable()).isEmpty()) {
@@ -106,7 +108,7 @@ final class Rewrite {
         ", " + edit.member() + " = " + write(Snippet.array(edit.values()), annotation));
   }
 
-  private void append(Tree value, String more) throws NoPlace {
+  private void append(Tree value, String more) throws NotApplicableException {
     Span span = spanOf(value);
     if (!(value instanceof NewArrayTree array)) {
       insert(span.start(), "{");
@@ -119,7 +121,7 @@ final class Rewrite {
     }
   }
 
-  private void precede(TreePath path, Span span, Edit.Precede edit) throws NoPlace {
+  private void precede(TreePath path, Span span, Edit.Precede edit) throws NotApplicableException {
     String gap = text.gapBefore(span.start());
     String first = write(Snippet.join(";" + gap, edit.statements()), path) + ";" + gap;
     Tree parent = path.getParentPath().getLeaf();
@@ -129,7 +131,8 @@ final class Rewrite {
       return;
     }
     Span head =
-        text.lastToken(new Span(spanOf(parent).start(), span.start())).orElseThrow(NoPlace::new);
+        text.lastToken(new Span(spanOf(parent).start(), span.start()))
+            .orElseThrow(NotApplicableException::new);
     insert(head.end(), " {");
     insert(span.start(), (head.end() == span.start() ? " " : "") + first + edit.keyword());
     int end = span.end();
@@ -147,11 +150,14 @@ final class Rewrite {
     }
   }
 
-  private String write(Snippet snippet, TreePath place) throws NoPlace {
+  private String write(Snippet snippet, TreePath place) throws NotApplicableException {
     StringBuilder code = new StringBuilder();
     for (Snippet.Part part : snippet.parts()) {
       if (part instanceof Snippet.TypeName type) {
-        code.append(imports.nameOf(type.canonicalName(), scopeOf(place)).orElseThrow(NoPlace::new));
+        code.append(
+            imports
+                .nameOf(type.canonicalName(), scopeOf(place))
+                .orElseThrow(NotApplicableException::new));
       } else if (part instanceof Snippet.Copy copy) {
         code.append(text.of(spanOf(pathOf(copy.site()).getLeaf())));
       } else {
@@ -191,17 +197,17 @@ final class Rewrite {
     changes.add(Change.insert(offset, code));
   }
 
-  private TreePath pathOf(Location site) throws NoPlace {
+  private TreePath pathOf(Location site) throws NotApplicableException {
     TreePath path = Locations.pathOf(site, trees);
     if (path == null
         || !path.getCompilationUnit().equals(text.unit())
-        || !new Spans(text).isWritten(path)) {
-      throw new NoPlace();
+        || !new Underlines(text).isWritten(path)) {
+      throw new NotApplicableException();
     }
     return path;
   }
 
-  private Span spanOf(Tree tree) throws NoPlace {
-    return text.spanOf(tree).orElseThrow(NoPlace::new);
+  private Span spanOf(Tree tree) throws NotApplicableException {
+    return text.spanOf(tree).orElseThrow(NotApplicableException::new);
   }
 }

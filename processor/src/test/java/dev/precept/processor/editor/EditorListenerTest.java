@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 
-class ReportsTest {
+class EditorListenerTest {
   private static final String SOURCE = "class Shop {}";
 
   @Test
@@ -51,7 +51,7 @@ class ReportsTest {
     TreePath shop = new TreePath(new TreePath(unit), unit.getTypeDecls().get(0));
     List<Report> reports = new ArrayList<>();
 
-    new Reports(javac, reports::add)
+    new EditorListener(javac, reports::add)
         .print(
             Code.PERMISSION_UNGUARDED
                 .error(new TreeLocation(shop), "no")

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The characters of the string literals in an expression, each with its place in the file. */
-final class Literals {
+final class StringLiterals {
   private static final Pattern CHARACTER =
       Pattern.compile(
           "\\\\(?:u+(\\p{XDigit}{4})|([0-3][0-7]{2}|[0-7]{1,2})|(.))|[\\s\\S]", Pattern.DOTALL);
@@ -19,7 +19,7 @@ final class Literals {
   private final StringBuilder characters = new StringBuilder();
   private final List<Place> places = new ArrayList<>();
 
-  Literals(Span expression, SourceText text) {
+  StringLiterals(Span expression, SourceText text) {
     text.tokens(expression)
         .filter(token -> text.has("\"", token.start()))
         .forEach(literal -> read(literal, text.of(literal)));

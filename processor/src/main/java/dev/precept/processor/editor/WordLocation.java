@@ -19,22 +19,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Where a blamed word is written.
+ * Where in the file the {@link Word} of a finding is written.
  *
  * @param span the word within its literal, or else the whole expression that gives the string
  */
-record Spot(Word word, Span span, boolean inLiteral) {
-  static Optional<Spot> of(Word word, TreePath site, SourceText text, Trees trees) {
+record WordLocation(Word word, Span span, boolean inLiteral) {
+  static Optional<WordLocation> of(Word word, TreePath site, SourceText text, Trees trees) {
     return values(site)
         .filter(value -> Paths.constant(value, trees).filter(word.value()::equals).isPresent())
         .flatMap(value -> text.spanOf(value.getLeaf()).stream())
         .findFirst()
         .map(
             expression ->
-                new Literals(expression, text)
+                new StringLiterals(expression, text)
                     .find(word)
-                    .map(span -> new Spot(word, span, true))
-                    .orElse(new Spot(word, expression, false)));
+                    .map(span -> new WordLocation(word, span, true))
+                    .orElse(new WordLocation(word, expression, false)));
   }
 
   /** A part of a string that is put together elsewhere cannot be corrected here. */

@@ -17,12 +17,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the place of javac's log, and gives each finding to an editor as a {@link Report}. */
-public final class Reports implements FindingListener {
+public final class EditorListener implements FindingListener {
   private final CheckContext javac;
   private final Consumer<Report> editor;
   private @Nullable SourceText latest;
 
-  public Reports(CheckContext javac, Consumer<Report> editor) {
+  public EditorListener(CheckContext javac, Consumer<Report> editor) {
     this.javac = javac;
     this.editor = editor;
   }
@@ -38,7 +38,7 @@ public final class Reports implements FindingListener {
       return List.of(withFixes(finding, site, text));
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
       // A fix that trips over half-typed code must not cost the user the finding.
-      Span span = new Spans(text).of(site);
+      Span span = new Underlines(text).of(site);
       Finding internal = Finding.internal(Severity.WARNING, finding.site(), failure);
       return List.of(
           report(finding, text, span, List.of()), report(internal, text, span, List.of()));
@@ -46,13 +46,17 @@ public final class Reports implements FindingListener {
   }
 
   private Report withFixes(Finding finding, TreePath site, SourceText text) {
-    Optional<Spot> spot = finding.word().flatMap(word -> Spot.of(word, site, text, javac.trees()));
-    List<Report.Fix> fixes = new ArrayList<>(spot.map(Spot::fixes).orElse(List.of()));
-    for (SuggestedFix remedy : finding.remedies().get()) {
-      Rewrite.of(remedy, site, text, javac).ifPresent(fixes::add);
+    Optional<WordLocation> spot =
+        finding.word().flatMap(word -> WordLocation.of(word, site, text, javac.trees()));
+    List<Report.Fix> fixes = new ArrayList<>(spot.map(WordLocation::fixes).orElse(List.of()));
+    for (SuggestedFix suggested : finding.quickFixes().get()) {
+      FixRewriter.of(suggested, site, text, javac).ifPresent(fixes::add);
     }
     return report(
-        finding, text, spot.map(Spot::span).orElseGet(() -> new Spans(text).of(site)), fixes);
+        finding,
+        text,
+        spot.map(WordLocation::span).orElseGet(() -> new Underlines(text).of(site)),
+        fixes);
   }
 
   private static Report report(

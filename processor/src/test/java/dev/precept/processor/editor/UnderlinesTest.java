@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SpansTest {
+class UnderlinesTest {
   private static final String IMPORTS =
       "import dev.precept.*; import java.util.*; import java.util.function.*;\n";
   private static final String PAY =

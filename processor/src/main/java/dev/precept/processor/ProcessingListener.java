@@ -3,8 +3,8 @@ package dev.precept.processor;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 
-/** Tells a set-up that skips the processor from errors that make javac run no processor at all. */
-final class ProcessingWatch implements TaskListener {
+/** Notices when javac runs no processor because of errors in the source, not the set-up. */
+final class ProcessingListener implements TaskListener {
   private boolean awaitsRound;
 
   @Override
