@@ -64,7 +64,7 @@ class MavenIT {
 
     assertWithMessage("%s", outcome.log())
         .that(outcome.results())
-        .containsExactly("old", "SUCCESS", "lost", "FAILURE option");
+        .containsExactly("old", "SUCCESS ordering.key", "lost", "FAILURE option");
     assertThat(outcome.log()).containsMatch("INFO.*Card.java:\\[1,\\d+] \\[precept:ordering.key]");
     assertThat(outcome.log()).doesNotContain("titel");
   }

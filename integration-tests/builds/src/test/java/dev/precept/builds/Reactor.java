@@ -58,7 +58,7 @@ final class Reactor {
   }
 
   /**
-   * Builds all modules, and gives each one's result with the codes of its errors, such as {@code
+   * Builds all modules, and gives each one's result with the codes of its findings, such as {@code
    * FAILURE permission.unguarded}. An error of javac's own has the code {@code javac}.
    */
   Outcome build(Maven maven, String goal) throws IOException, InterruptedException {
