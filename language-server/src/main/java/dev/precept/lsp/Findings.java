@@ -1,7 +1,6 @@
 package dev.precept.lsp;
 
 import dev.precept.processor.diagnostic.Report;
-import dev.precept.processor.diagnostic.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +66,11 @@ final class Findings {
 
   private Diagnostic diagnostic(Report report) {
     DiagnosticSeverity severity =
-        report.severity() == Severity.ERROR ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+        switch (report.severity()) {
+          case ERROR -> DiagnosticSeverity.Error;
+          case WARNING -> DiagnosticSeverity.Warning;
+          case NOTE -> DiagnosticSeverity.Information;
+        };
     return new Diagnostic(
         lines.rangeOf(report.span()), report.message(), severity, SOURCE, report.code().id());
   }

@@ -4,12 +4,13 @@ import com.google.auto.service.AutoService;
 import dev.precept.processor.compact.SlotsStep;
 import dev.precept.processor.concept.use.ConstraintRule;
 import dev.precept.processor.concept.write.ConceptStep;
+import dev.precept.processor.diagnostic.PluginOptions;
+import dev.precept.processor.ecj.EclipseTypes;
 import dev.precept.processor.generate.DeclarationRule;
 import dev.precept.processor.generate.Rounds;
 import dev.precept.processor.generate.Step;
 import dev.precept.processor.memo.MemoRule;
 import dev.precept.processor.memo.MemoStep;
-import dev.precept.processor.model.Model;
 import dev.precept.processor.ordering.EqualityRule;
 import dev.precept.processor.ordering.MixInRule;
 import dev.precept.processor.ordering.OrderStep;
@@ -37,8 +38,9 @@ public final class PreceptProcessor extends AbstractProcessor {
         new OrderStep(), new PermissionStep(), new SlotsStep(), new ConceptStep(), new MemoStep());
   }
 
-  private static List<DeclarationRule> inspections() {
+  private static List<DeclarationRule> rules() {
     return List.of(
+        new SuppressionRule(),
         new EqualityRule(),
         new MixInRule(),
         new PermissionRule(),
@@ -49,7 +51,7 @@ public final class PreceptProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    hasPlugin = Model.of(environment).isJavac();
+    hasPlugin = EclipseTypes.modelOf(environment).isJavac();
     // Under javac, code with no annotations gets no round and need not pay for this. Any other
     // compiler must get the no-plugin warning, even if it never gives this processor a round.
     if (!hasPlugin) {
@@ -59,7 +61,7 @@ public final class PreceptProcessor extends AbstractProcessor {
 
   private Rounds rounds() {
     if (rounds == null) {
-      rounds = new Rounds(processingEnv, steps(), inspections());
+      rounds = new Rounds(processingEnv, steps(), rules());
     }
     return rounds;
   }
@@ -68,6 +70,12 @@ public final class PreceptProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     return Set.of(hasPlugin ? "dev.precept.*" : "*");
+  }
+
+  /** javac gives the options to the plugin, and warns if they are given here instead. */
+  @Override
+  public Set<String> getSupportedOptions() {
+    return hasPlugin ? Set.of() : Set.of(PluginOptions.PROCESSOR_OPTION);
   }
 
   @Override

@@ -6,11 +6,11 @@ import javax.lang.model.element.Element;
 import javax.lang.model.type.TypeKind;
 
 /**
- * Knows the code that javac has refused and left half-built. A check that fails there has nothing
- * to add: the build fails anyway, so no forbidden call can pass.
+ * Recognizes code that javac has rejected and not fully attributed. A check that fails there has
+ * nothing to add: the build fails anyway, so no forbidden call can pass.
  */
 record ErroneousCode(CheckContext javac) {
-  boolean cover(TreePath code) {
+  boolean contains(TreePath code) {
     for (TreePath path = code; path != null; path = path.getParentPath()) {
       if (path.getLeaf() instanceof ClassTree type && (isCyclic(path) || isDuplicate(type, path))) {
         return true;
