@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter;
+import dev.precept.processor.interpreter.code.GenericType;
 import org.jspecify.annotations.Nullable;
 
 /** The methods and values that are not interpreted. Answers are cached, so they may not vary. */
@@ -18,7 +19,7 @@ public interface Natives {
   /** A method of a native value, an {@link ArrayValue} or a {@link ClassObject}. */
   NativeMethod methodOf(Class<?> receiver, String name, String descriptor);
 
-  /** The value of a static field, which must be immutable. Null if its class is to supply it. */
+  /** The value of a static field, which must be immutable. A class is given as a {@link GenericType}. Null if the field's class is to supply it. */
   @Nullable Object staticField(String owner, String name);
 
   /** Whether the native value has the type with that internal name. */

@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter;
+import dev.precept.processor.interpreter.code.GenericType;
 import java.util.Arrays;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
@@ -107,6 +108,9 @@ final class ObjectInstructions {
       if (step.link == null && interpreter.repository().find(named.owner()) == null) {
         step.link = new Unknown("the field " + named.name() + ", whose class file is not available");
       }
+    }
+    if (step.link instanceof GenericType type) {
+      return interpreter.heap.classObject(type.descriptor());
     }
     return step.link == null || step.link instanceof FieldDef ? interpreter.statics.get(field(step, interpreter)) : step.link;
   }
