@@ -22,6 +22,7 @@ import org.objectweb.asm.Type;
 /** Translates the uses of {@code invokedynamic} that compilers write, by their bootstrap method. */
 final class Bootstraps {
   // From LambdaMetafactory.altMetafactory.
+  private static final int IS_SERIALIZABLE = 1;
   private static final int HAS_MARKERS = 2;
   private static final int HAS_BRIDGES = 4;
 
@@ -54,6 +55,9 @@ final class Bootstraps {
     List<String> interfaces = new ArrayList<>(List.of(Descriptors.className(Descriptors.result(descriptor))));
     List<String> descriptors = new ArrayList<>(List.of(((Type) arguments[0]).getDescriptor()));
     int flags = arguments.length > 3 ? (Integer) arguments[3] : 0;
+    if ((flags & IS_SERIALIZABLE) != 0) {
+      interfaces.add("java/io/Serializable");
+    }
     int at = 4;
     for (int count = (flags & HAS_MARKERS) == 0 ? 0 : (Integer) arguments[at++]; count > 0; count--) {
       interfaces.add(((Type) arguments[at++]).getInternalName());
