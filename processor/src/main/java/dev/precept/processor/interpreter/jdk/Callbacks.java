@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.jdk;
+import dev.precept.processor.interpreter.Instance;
 import java.time.temporal.TemporalAmount;
 import dev.precept.processor.interpreter.ArrayValue;
 import dev.precept.processor.interpreter.code.Descriptors;
@@ -22,13 +23,14 @@ final class Callbacks {
     };
   }
 
-  static @Nullable NativeMethod on(Class<?> type, String name) {
+  static @Nullable NativeMethod on(Class<?> type, String name, String descriptor) {
     boolean isText = CharSequence.class.isAssignableFrom(type);
     return switch (name) {
       case "chars" -> isText ? (in, a) -> stream(in, a[0].toString().chars().toArray()) : null;
       case "codePoints" -> isText ? (in, a) -> stream(in, a[0].toString().codePoints().toArray()) : null;
       case "lines" -> isText ? (in, a) -> stream(in, a[0].toString().lines().toArray()) : null;
       case "splitAsStream" -> (in, a) -> streamOf(in, in.callVirtual("split", "(Ljava/lang/CharSequence;)[Ljava/lang/String;", a));
+      case "with" -> descriptor.startsWith("(Ljava/time/temporal/TemporalAdjuster;)") ? adjusting(JdkCall.orRefusal(NativeClass.nameOf(type), name, descriptor)) : null;
       case "getUnits" -> (in, a) -> listOf(in, ((TemporalAmount) a[0]).getUnits().toArray());
       case "getDeclaringClass" -> (in, a) -> in.heap().classObject(((Enum<?>) a[0]).getDeclaringClass().descriptorString());
       case "compare" -> type == String.CASE_INSENSITIVE_ORDER.getClass() ? Callbacks::compareIgnoringCase : null;
@@ -48,6 +50,12 @@ final class Callbacks {
       Sizes.charge(interpreter, text.length());
     }
     return ((String) arguments[1]).compareToIgnoreCase((String) arguments[2]);
+  }
+
+  /** An adjuster such as the last day of the month is a lambda. */
+  private static NativeMethod adjusting(NativeMethod withNativeValue) {
+    String temporal = "Ljava/time/temporal/Temporal;";
+    return (in, a) -> a[1] instanceof Instance ? in.callVirtual("adjustInto", "(" + temporal + ")" + temporal, a[1], a[0]) : withNativeValue.call(in, a);
   }
 
   private static Object join(Interpreter interpreter, Object[] arguments) {

@@ -65,6 +65,10 @@ public final class JdkNatives implements Natives {
   }
 
   private static @Nullable NativeMethod find(String owner, String name, String descriptor, boolean isStatic) {
+    // A method reference's class is named after its target's.
+    if (owner.endsWith("$$Lambda") || name.startsWith(OwnCode.PREFIX)) {
+      return null;
+    }
     NativeMethod found = QuickCall.replacing(owner, name, descriptor);
     if (found == null) {
       found = intrinsic(owner, name, descriptor);

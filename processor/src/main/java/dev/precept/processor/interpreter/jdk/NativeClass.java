@@ -58,7 +58,7 @@ final class NativeClass {
     }
     NativeMethod found = QuickCall.on(type, name, descriptor);
     if (found == null) {
-      found = Callbacks.on(type, name);
+      found = Callbacks.on(type, name, descriptor);
     }
     return found != null ? found : listedOrInherited(name, descriptor);
   }

@@ -10,6 +10,9 @@ import dev.precept.processor.interpreter.NativeMethod;
  * such as an interface's default methods. Any other method is refused.
  */
 record OwnCode(String className, String name, String descriptor) implements NativeMethod {
+  /** Starts the name of a method that must not be replaced again. */
+  static final String PREFIX = "code$";
+
   /** Whether a native class's own method is known to do nothing but call public ones. */
   static boolean suits(String owner, String name) {
     return switch (name) {
@@ -22,7 +25,7 @@ record OwnCode(String className, String name, String descriptor) implements Nati
   /** Runs the method's code, and asks for no replacement. */
   static Object interpret(Interpreter interpreter, MethodDef method, Object[] arguments) {
     // Under its own name, or with a receiver, the call would lead straight back here.
-    MethodDef plain = new MethodDef(method.owner(), Modifier.STATIC, "code$" + method.name(), method.descriptor(), null, method::body);
+    MethodDef plain = new MethodDef(method.owner(), Modifier.STATIC, PREFIX + method.name(), method.descriptor(), null, method::body);
     return interpreter.call(plain, arguments);
   }
 

@@ -23,7 +23,7 @@ final class StaticFields {
     }
     return switch (owner + "." + name) {
       case "java/util/Arrays$LegacyMergeSort.userRequested", "java/util/Tripwire.ENABLED", "java/util/stream/Tripwire.ENABLED" -> 0;
-      case "java/util/concurrent/ConcurrentHashMap.NCPU" -> 1;
+      case "java/util/concurrent/ConcurrentHashMap.NCPU", "jdk/internal/misc/Unsafe.ARRAY_BYTE_INDEX_SCALE" -> 1;
       default -> Refusal.covers(owner) ? unknown(owner, name) : null;
     };
   }

@@ -27,7 +27,7 @@ final class SystemIntrinsics {
   }
 
   static @Nullable NativeMethod of(String owner, String name, String descriptor) {
-    if (owner.equals("java/util/stream/StreamSupport") && descriptor.contains("Z)") && !name.startsWith("code$")) {
+    if (owner.equals("java/util/stream/StreamSupport") && descriptor.contains("Z)")) {
       return (in, a) -> sequentialStream(in, owner, name, descriptor, a);
     } else if (owner.startsWith("java/util/logging/") && (name.equals("getLogger") || name.equals("getGlobal") || name.equals("getAnonymousLogger"))) {
       return Refusal.LOGGER;
