@@ -11,6 +11,7 @@ public final class BodyBuilder {
   private final List<Instruction> instructions = new ArrayList<>();
   private final List<Body.Handler> handlers = new ArrayList<>();
   private int locals;
+  private int lastTarget;
 
   public BodyBuilder() {}
 
@@ -87,26 +88,36 @@ public final class BodyBuilder {
 
   /** For {@link Op#GOTO} and the tests of references. */
   public BodyBuilder jump(Op op, Label target) {
-    instructions.add(new Instruction(op, 0, NONE, List.of(target)));
-    return this;
+    return branch(op, NONE, List.of(target));
   }
 
   /** For {@link Op#IF} and {@link Op#IF_COMPARE}. */
   public BodyBuilder jump(Op op, Relation relation, Label target) {
-    instructions.add(new Instruction(op, 0, relation, List.of(target)));
-    return this;
+    return branch(op, relation, List.of(target));
   }
 
   public BodyBuilder switchOn(int[] keys, List<Label> cases, Label otherwise) {
     List<Label> targets = new ArrayList<>(cases);
     targets.add(otherwise);
-    instructions.add(new Instruction(Op.SWITCH, 0, keys, targets));
-    return this;
+    return branch(Op.SWITCH, keys, targets);
   }
 
   public BodyBuilder place(Label label) {
     label.index = instructions.size();
+    if (label.isTarget) {
+      lastTarget = label.index;
+    }
     return this;
+  }
+
+  /** False after a jump, return or throw, until a label is placed that something leads to. */
+  public boolean isReachable() {
+    return lastTarget == instructions.size() || !last().op.endsFlow();
+  }
+
+  /** How many values are on the stack now. The code so far must not count in words. */
+  public int depth() {
+    return StackAnalysis.finalDepth(instructions, handlers);
   }
 
   public BodyBuilder field(Op op, String owner, String name, String descriptor) {
@@ -183,6 +194,7 @@ public final class BodyBuilder {
 
   /** Inner handlers must be added first. At the target, the stack holds only the exception. */
   public BodyBuilder handler(Label start, Label end, Label target, @Nullable String className) {
+    target.isTarget = true;
     handlers.add(new Body.Handler(start, end, target, className));
     return this;
   }
@@ -196,6 +208,14 @@ public final class BodyBuilder {
 
   private BodyBuilder add(Op op, int number, Object operand) {
     instructions.add(new Instruction(op, number, operand, List.of()));
+    return this;
+  }
+
+  private BodyBuilder branch(Op op, Object operand, List<Label> targets) {
+    for (Label target : targets) {
+      target.isTarget = true;
+    }
+    instructions.add(new Instruction(op, 0, operand, targets));
     return this;
   }
 

@@ -65,7 +65,12 @@ public record Lambda(
   }
 
   private static void passAs(BodyBuilder code, String from, String to) {
-    if (Descriptors.isPrimitive(from) || Descriptors.isPrimitive(to)) {
+    if (Descriptors.unboxed(from) == 'L' && "BSIJFD".contains(to)) {
+      // A generic method may return an Integer where a long is wanted.
+      String getter = Descriptors.keyword(to.charAt(0)) + "Value";
+      code.cast("Ljava/lang/Number;");
+      code.invoke(MethodRef.Dispatch.VIRTUAL, "java/lang/Number", getter, "()" + to);
+    } else if (Descriptors.isPrimitive(from) || Descriptors.isPrimitive(to)) {
       code.adapt(from, to);
     }
   }

@@ -1,5 +1,6 @@
 package dev.precept.processor.interpreter.code;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
@@ -28,6 +29,33 @@ final class StackAnalysis {
       analysis.follow(analysis.pending.pop());
     }
     return analysis.consistent ? analysis.highest : -1;
+  }
+
+  /** The height after the last instruction of an unfinished body, or 0 if nothing gets there. */
+  static int finalDepth(List<Instruction> instructions, List<Body.Handler> handlers) {
+    int[] depths = new int[instructions.size() + 1];
+    Arrays.fill(depths, 1, depths.length, -1);
+    for (Body.Handler handler : handlers) {
+      if (handler.target().index >= 0) {
+        depths[handler.target().index] = 1;
+      }
+    }
+    for (int at = 0; at < instructions.size(); at++) {
+      if (depths[at] < 0) {
+        continue;
+      }
+      Instruction step = instructions.get(at);
+      int after = depths[at] + (step.op == Op.DUP ? step.number : step.pushes - step.pops);
+      for (Label target : step.targets) {
+        if (target.index > at) {
+          depths[target.index] = after;
+        }
+      }
+      if (!step.op.endsFlow()) {
+        depths[at + 1] = after;
+      }
+    }
+    return Math.max(0, depths[instructions.size()]);
   }
 
   private void reach(int index, int depth, long bits) {
