@@ -67,7 +67,7 @@ final class ClassTranslator {
     }
     List<String> members = new ArrayList<>();
     for (Element member : type.getEnclosedElements()) {
-      if (member instanceof VariableElement field) {
+      if (member instanceof VariableElement field && field.getKind().isField()) {
         addField(field);
       } else if (member instanceof ExecutableElement method) {
         addMethod(method, written.get(method));
