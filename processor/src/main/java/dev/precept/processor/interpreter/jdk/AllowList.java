@@ -1,13 +1,13 @@
 package dev.precept.processor.interpreter.jdk;
-import java.util.HashMap;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.UncheckedIOException;
-
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The JDK methods that may be run for real, as {@code allowed-calls.txt} lists them. */
 final class AllowList {
@@ -32,12 +32,15 @@ final class AllowList {
   /** Null if the method is not allowed. A bridge counts as the method that it leads to. */
   static @Nullable Growth growthOf(String owner, String name, String descriptor) {
     String section = SECTIONS.getOrDefault(owner, "");
-    int start = section.indexOf("\n  " + name + descriptor.substring(0, descriptor.indexOf(')') + 1));
+    int start =
+        section.indexOf("\n  " + name + descriptor.substring(0, descriptor.indexOf(')') + 1));
     if (start < 0) {
       return null;
     }
     int end = section.indexOf('\n', start + 1);
-    return section.substring(start, end).endsWith(" counted") ? Growth.COUNTS : Growth.OPERAND_SIZES;
+    return section.substring(start, end).endsWith(" counted")
+        ? Growth.COUNTS
+        : Growth.OPERAND_SIZES;
   }
 
   private static Map<String, String> read() {
@@ -57,7 +60,8 @@ final class AllowList {
         end++;
       }
       gap = text.indexOf("\n\n", end);
-      sections.put(text.substring(start, end), text.substring(end, gap < 0 ? text.length() : gap + 1));
+      sections.put(
+          text.substring(start, end), text.substring(end, gap < 0 ? text.length() : gap + 1));
     }
     return sections;
   }

@@ -1,15 +1,18 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.ArrayValue;
-import java.util.Arrays;
 import dev.precept.processor.interpreter.ClassObject;
-import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.Heap;
 import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.interpreter.NativeMethod;
-import org.jspecify.annotations.Nullable;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.Descriptors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Makes, copies, compares and sorts arrays. Copying leaves lazy and unknown elements as they are. */
+/**
+ * Makes, copies, compares and sorts arrays. Copying leaves lazy and unknown elements as they are.
+ */
 final class ArrayIntrinsics {
   private static final String OUT_OF_BOUNDS = "java/lang/ArrayIndexOutOfBoundsException";
   private static final String ILLEGAL_ARGUMENT = "java/lang/IllegalArgumentException";
@@ -20,7 +23,8 @@ final class ArrayIntrinsics {
     return switch (name) {
       case "copyOf" -> ArrayIntrinsics::copyOf;
       case "hashCode" -> ArrayIntrinsics::hash;
-      case "equals" -> Descriptors.parameters(descriptor).size() == 2 ? ArrayIntrinsics::areEqual : null;
+      case "equals" ->
+          Descriptors.parameters(descriptor).size() == 2 ? ArrayIntrinsics::areEqual : null;
       case "sort" -> descriptor.startsWith("([L") ? null : ArrayIntrinsics::sortPrimitives;
       default -> null;
     };
@@ -32,7 +36,10 @@ final class ArrayIntrinsics {
 
   static @Nullable NativeMethod ofReflection(String name, String descriptor) {
     return switch (name) {
-      case "newInstance" -> descriptor.contains("[I") ? null : (in, a) -> in.heap().newArray("[" + descriptorOf(in, a[0]), (Integer) a[1]);
+      case "newInstance" ->
+          descriptor.contains("[I")
+              ? null
+              : (in, a) -> in.heap().newArray("[" + descriptorOf(in, a[0]), (Integer) a[1]);
       case "getLength" -> (in, a) -> array(in, a[0]).elements().length;
       case "get" -> ArrayIntrinsics::get;
       case "set" -> ArrayIntrinsics::set;
@@ -43,15 +50,18 @@ final class ArrayIntrinsics {
   /** {@code System.arraycopy}. */
   static Object copy(Interpreter interpreter, Object[] arguments) {
     Conversions.nonNull(interpreter, arguments[2]);
-    if (!(Conversions.nonNull(interpreter, arguments[0]) instanceof ArrayValue from && arguments[2] instanceof ArrayValue to)
-        || ((holdsPrimitives(from) || holdsPrimitives(to)) && !from.descriptor().equals(to.descriptor()))) {
+    if (!(Conversions.nonNull(interpreter, arguments[0]) instanceof ArrayValue from
+            && arguments[2] instanceof ArrayValue to)
+        || ((holdsPrimitives(from) || holdsPrimitives(to))
+            && !from.descriptor().equals(to.descriptor()))) {
       throw interpreter.exception("java/lang/ArrayStoreException");
     }
     int length = (Integer) arguments[4];
     checkRange(interpreter, from, (Integer) arguments[1], length);
     checkRange(interpreter, to, (Integer) arguments[3], length);
     Sizes.charge(interpreter, length);
-    System.arraycopy(from.elements(), (Integer) arguments[1], to.elements(), (Integer) arguments[3], length);
+    System.arraycopy(
+        from.elements(), (Integer) arguments[1], to.elements(), (Integer) arguments[3], length);
     return Values.NULL;
   }
 
@@ -77,16 +87,25 @@ final class ArrayIntrinsics {
 
   private static Object copyOf(Interpreter interpreter, Object[] arguments) {
     ArrayValue original = array(interpreter, arguments[0]);
-    String type = arguments.length > 2 ? descriptorOf(interpreter, arguments[2]) : original.descriptor();
+    String type =
+        arguments.length > 2 ? descriptorOf(interpreter, arguments[2]) : original.descriptor();
     ArrayValue copy = interpreter.heap().newArray(type, (Integer) arguments[1]);
-    System.arraycopy(original.elements(), 0, copy.elements(), 0, Math.min(original.elements().length, copy.elements().length));
+    System.arraycopy(
+        original.elements(),
+        0,
+        copy.elements(),
+        0,
+        Math.min(original.elements().length, copy.elements().length));
     return copy;
   }
 
   private static Object areEqual(Interpreter interpreter, Object[] arguments) {
-    if (arguments[0] != arguments[1] && arguments[0] instanceof ArrayValue a && arguments[1] instanceof ArrayValue b) {
+    if (arguments[0] != arguments[1]
+        && arguments[0] instanceof ArrayValue a
+        && arguments[1] instanceof ArrayValue b) {
       int length = a.elements().length;
-      return Values.of(length == b.elements().length && firstDifference(interpreter, a, 0, b, 0, length) < 0);
+      return Values.of(
+          length == b.elements().length && firstDifference(interpreter, a, 0, b, 0, length) < 0);
     }
     return Values.of(arguments[0] == arguments[1]);
   }
@@ -94,13 +113,21 @@ final class ArrayIntrinsics {
   private static Object mismatch(Interpreter interpreter, Object[] a) {
     return a.length == 3
         ? firstDifference(interpreter, (ArrayValue) a[0], 0, (ArrayValue) a[1], 0, (Integer) a[2])
-        : firstDifference(interpreter, (ArrayValue) a[0], (Integer) a[1], (ArrayValue) a[2], (Integer) a[3], (Integer) a[4]);
+        : firstDifference(
+            interpreter,
+            (ArrayValue) a[0],
+            (Integer) a[1],
+            (ArrayValue) a[2],
+            (Integer) a[3],
+            (Integer) a[4]);
   }
 
-  private static int firstDifference(Interpreter interpreter, ArrayValue a, int startOfA, ArrayValue b, int startOfB, int length) {
+  private static int firstDifference(
+      Interpreter interpreter, ArrayValue a, int startOfA, ArrayValue b, int startOfB, int length) {
     for (int i = 0; i < length; i++) {
       interpreter.budget().spend(1);
-      if (!ObjectIntrinsics.areEqual(interpreter, a.elements()[startOfA + i], b.elements()[startOfB + i])) {
+      if (!ObjectIntrinsics.areEqual(
+          interpreter, a.elements()[startOfA + i], b.elements()[startOfB + i])) {
         return i;
       }
     }
@@ -146,7 +173,9 @@ final class ArrayIntrinsics {
   }
 
   private static Object boxed(ArrayValue array, Object element) {
-    return holdsPrimitives(array) ? Values.box(Values.force(element), array.descriptor().charAt(1)) : element;
+    return holdsPrimitives(array)
+        ? Values.box(Values.force(element), array.descriptor().charAt(1))
+        : element;
   }
 
   private static boolean holdsPrimitives(ArrayValue array) {

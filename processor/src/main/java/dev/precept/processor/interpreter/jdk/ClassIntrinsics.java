@@ -1,18 +1,19 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.ArrayValue;
-import dev.precept.processor.interpreter.code.ClassDef;
 import dev.precept.processor.interpreter.ClassObject;
-import dev.precept.processor.interpreter.code.Descriptors;
-import dev.precept.processor.interpreter.code.GenericType;
 import dev.precept.processor.interpreter.Heap;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Interpreter;
+import dev.precept.processor.interpreter.NativeMethod;
+import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.ClassDef;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.GenericType;
 import dev.precept.processor.interpreter.code.LinkedClass;
 import java.util.List;
-import dev.precept.processor.interpreter.NativeMethod;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.precept.processor.interpreter.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The methods of {@code Class} that name and relate types. Other reflection is refused. */
 final class ClassIntrinsics {
@@ -35,21 +36,27 @@ final class ClassIntrinsics {
       case "isAnonymousClass" -> (in, a) -> Values.of(simpleName(in, type(a)).isEmpty());
       case "getSuperclass" -> (in, a) -> classNamed(in, superclass(in, type(a)));
       case "getInterfaces" -> (in, a) -> interfaces(in, type(a));
-      case "getComponentType", "componentType" -> (in, a) -> isArray(type(a)) ? in.heap().classObject(type(a).substring(1)) : Values.NULL;
+      case "getComponentType", "componentType" ->
+          (in, a) -> isArray(type(a)) ? in.heap().classObject(type(a).substring(1)) : Values.NULL;
       case "getEnumConstants" -> (in, a) -> enumConstants(in, (ClassObject) a[0]);
       case "isAssignableFrom" -> (in, a) -> Values.of(isAssignable(in, a[1], a[0]));
       case "asSubclass" -> (in, a) -> castIf(in, isAssignable(in, a[0], a[1]), a[0]);
-      case "isInstance" -> (in, a) -> Values.of(a[1] != Values.NULL && isInstance(in, a[1], type(a)));
-      case "cast" -> (in, a) -> castIf(in, a[1] == Values.NULL || isInstance(in, a[1], type(a)), a[1]);
+      case "isInstance" ->
+          (in, a) -> Values.of(a[1] != Values.NULL && isInstance(in, a[1], type(a)));
+      case "cast" ->
+          (in, a) -> castIf(in, a[1] == Values.NULL || isInstance(in, a[1], type(a)), a[1]);
       // A user's assertions are on, as the front ends have them.
-      case "desiredAssertionStatus" -> (in, a) -> Values.of(!Descriptors.isJdk(Descriptors.className(type(a))));
+      case "desiredAssertionStatus" ->
+          (in, a) -> Values.of(!Descriptors.isJdk(Descriptors.className(type(a))));
       default -> null;
     };
   }
 
   /** What {@code Class.getName} gives. */
   static String nameOf(String descriptor) {
-    return Descriptors.isPrimitive(descriptor) ? Descriptors.keyword(descriptor.charAt(0)) : Descriptors.className(descriptor).replace('/', '.');
+    return Descriptors.isPrimitive(descriptor)
+        ? Descriptors.keyword(descriptor.charAt(0))
+        : Descriptors.className(descriptor).replace('/', '.');
   }
 
   static Object enumConstants(Interpreter interpreter, ClassObject type) {
@@ -59,13 +66,19 @@ final class ClassIntrinsics {
         : Values.NULL;
   }
 
-  /** For hash tables, which order the keys of a crowded bucket if their class compares to itself. */
+  /**
+   * For hash tables, which order the keys of a crowded bucket if their class compares to itself.
+   */
   static Object comparableClassFor(Interpreter interpreter, Object[] arguments) {
     if (arguments[0] instanceof Instance || arguments[0] instanceof Comparable<?>) {
       String type = Heap.typeOf(arguments[0]);
-      LinkedClass linked = arguments[0] instanceof Instance key ? key.type() : interpreter.require(Descriptors.className(type));
+      LinkedClass linked =
+          arguments[0] instanceof Instance key
+              ? key.type()
+              : interpreter.require(Descriptors.className(type));
       for (GenericType supertype : linked.definition().genericSupertypes()) {
-        if (supertype.className().equals("java/lang/Comparable") && supertype.argument(0).descriptor().equals(type)) {
+        if (supertype.className().equals("java/lang/Comparable")
+            && supertype.argument(0).descriptor().equals(type)) {
           return interpreter.heap().classObject(type);
         }
       }
@@ -94,7 +107,9 @@ final class ClassIntrinsics {
   }
 
   private static String kind(Interpreter interpreter, String type) {
-    return Descriptors.isPrimitive(type) ? "" : isInterface(interpreter, type) ? "interface " : "class ";
+    return Descriptors.isPrimitive(type)
+        ? ""
+        : isInterface(interpreter, type) ? "interface " : "class ";
   }
 
   private static String typeName(String type) {
@@ -144,7 +159,8 @@ final class ClassIntrinsics {
   }
 
   private static ArrayValue interfaces(Interpreter interpreter, String type) {
-    List<String> names = isArray(type) ? List.of("java/lang/Cloneable", "java/io/Serializable") : List.of();
+    List<String> names =
+        isArray(type) ? List.of("java/lang/Cloneable", "java/io/Serializable") : List.of();
     names = isClass(type) ? definition(interpreter, type).interfaces() : names;
     ArrayValue array = interpreter.heap().newArray("[Ljava/lang/Class;", names.size());
     for (int i = 0; i < names.size(); i++) {
@@ -154,9 +170,11 @@ final class ClassIntrinsics {
   }
 
   private static boolean isAssignable(Interpreter interpreter, Object from, Object to) {
-    return interpreter.repository().isAssignable(
-        ((ClassObject) Conversions.nonNull(interpreter, from)).descriptor(),
-        ((ClassObject) Conversions.nonNull(interpreter, to)).descriptor());
+    return interpreter
+        .repository()
+        .isAssignable(
+            ((ClassObject) Conversions.nonNull(interpreter, from)).descriptor(),
+            ((ClassObject) Conversions.nonNull(interpreter, to)).descriptor());
   }
 
   private static boolean isInstance(Interpreter interpreter, Object value, String type) {

@@ -1,17 +1,19 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.ArrayValue;
 import dev.precept.processor.interpreter.ClassObject;
-import java.util.Date;
-import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Interpreter;
-import org.jspecify.annotations.Nullable;
 import dev.precept.processor.interpreter.UnsupportedCodeException;
 import dev.precept.processor.interpreter.Values;
-
+import dev.precept.processor.interpreter.code.Descriptors;
 import java.lang.reflect.Array;
+import java.util.Date;
+import org.jspecify.annotations.Nullable;
 
-/** Carries values between the interpreter and real JDK code, which never sees an {@link Instance}. */
+/**
+ * Carries values between the interpreter and real JDK code, which never sees an {@link Instance}.
+ */
 final class Conversions {
   // Stands for an object of a class that the JDK knows nothing about.
   private static final Object FOREIGN = new Object();
@@ -25,7 +27,11 @@ final class Conversions {
     } else if (value == Values.NULL) {
       return null;
     } else if (type == Object.class || type == CharSequence.class) {
-      boolean isPlain = value instanceof String || value instanceof Number || value instanceof Boolean || value instanceof Character;
+      boolean isPlain =
+          value instanceof String
+              || value instanceof Number
+              || value instanceof Boolean
+              || value instanceof Character;
       return isPlain ? value : textOf(interpreter, value);
     } else if (type.isArray() && value instanceof ArrayValue array) {
       Object[] elements = array.elements();
@@ -42,35 +48,44 @@ final class Conversions {
     } else if (type == Date.class && isDateSubclass(value)) {
       return new Date(timeOf(interpreter, value));
     } else if (!type.isInstance(value)) {
-      throw new UnsupportedCodeException("a " + type.getSimpleName() + " that is not one of the JDK's values");
+      throw new UnsupportedCodeException(
+          "a " + type.getSimpleName() + " that is not one of the JDK's values");
     }
     return value;
   }
 
   /** For the argument of {@code equals} or {@code compareTo}. */
-  static @Nullable Object toCompared(Interpreter interpreter, Object receiver, Object value, Class<?> type) {
+  static @Nullable Object toCompared(
+      Interpreter interpreter, Object receiver, Object value, Class<?> type) {
     if (type != Object.class || value == Values.NULL) {
       return toJdk(interpreter, value, type);
     } else if (receiver instanceof Date && isDateSubclass(value)) {
       return toJdk(interpreter, value, Date.class);
-    } else if (value instanceof Instance instance && instance.type().isSubtypeOf(NativeClass.nameOf(receiver.getClass()))) {
+    } else if (value instanceof Instance instance
+        && instance.type().isSubtypeOf(NativeClass.nameOf(receiver.getClass()))) {
       return toJdk(interpreter, value, receiver.getClass());
     }
-    return value instanceof Instance || value instanceof ArrayValue || value instanceof ClassObject ? FOREIGN : value;
+    return value instanceof Instance || value instanceof ArrayValue || value instanceof ClassObject
+        ? FOREIGN
+        : value;
   }
 
   static Object fromJdk(@Nullable Object value) {
     if (value == null || !value.getClass().isArray()) {
       return Values.fromJdk(value);
     }
-    ArrayValue array = new ArrayValue(value.getClass().descriptorString(), new Object[Array.getLength(value)]);
+    ArrayValue array =
+        new ArrayValue(value.getClass().descriptorString(), new Object[Array.getLength(value)]);
     copy(value, array);
     return array;
   }
 
   /** Methods such as {@code getChars} fill an array of primitives. */
   static void writeBack(@Nullable Object real, Object original) {
-    if (original instanceof ArrayValue array && real != null && real.getClass().isArray() && !(real instanceof Object[])) {
+    if (original instanceof ArrayValue array
+        && real != null
+        && real.getClass().isArray()
+        && !(real instanceof Object[])) {
       copy(real, array);
     }
   }
@@ -88,7 +103,8 @@ final class Conversions {
   }
 
   private static String textOf(Interpreter interpreter, Object value) {
-    if (value instanceof Instance instance && instance.type().isSubtypeOf("java/util/Formattable")) {
+    if (value instanceof Instance instance
+        && instance.type().isSubtypeOf("java/util/Formattable")) {
       throw new UnsupportedCodeException("an object that formats itself");
     }
     return interpreter.textOf(value, Descriptors.OBJECT);

@@ -1,16 +1,16 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.AbortException;
 import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.interpreter.NativeMethod;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.precept.processor.interpreter.Values;
-
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one method or constructor of the {@link AllowList}, and charges for it. */
 final class JdkCall implements NativeMethod {
@@ -22,7 +22,8 @@ final class JdkCall implements NativeMethod {
   private final boolean isCounted;
   private final Substitutes.@Nullable Substitute substitute;
 
-  private JdkCall(Executable target, String owner, String name, String descriptor, AllowList.Growth growth) {
+  private JdkCall(
+      Executable target, String owner, String name, String descriptor, AllowList.Growth growth) {
     this.target = target;
     this.owner = owner;
     this.name = name;
@@ -40,8 +41,12 @@ final class JdkCall implements NativeMethod {
     }
     try {
       Class<?> type = Class.forName(owner.replace('/', '.'));
-      Class<?>[] parameters = MethodType.fromMethodDescriptorString(descriptor, null).parameterArray();
-      Executable target = name.equals("<init>") ? type.getConstructor(parameters) : type.getMethod(name, parameters);
+      Class<?>[] parameters =
+          MethodType.fromMethodDescriptorString(descriptor, null).parameterArray();
+      Executable target =
+          name.equals("<init>")
+              ? type.getConstructor(parameters)
+              : type.getMethod(name, parameters);
       return new JdkCall(target, owner, name, descriptor, growth);
     } catch (ReflectiveOperationException | TypeNotPresentException removed) {
       return new Refusal(owner, name);
@@ -80,7 +85,8 @@ final class JdkCall implements NativeMethod {
     return givesPrimitive ? Values.unbox(Values.fromJdk(result)) : Conversions.fromJdk(result);
   }
 
-  private @Nullable Object attempt(Interpreter interpreter, Object receiver, @Nullable Object[] arguments) {
+  private @Nullable Object attempt(
+      Interpreter interpreter, Object receiver, @Nullable Object[] arguments) {
     if (substitute != null) {
       try {
         return substitute.apply(interpreter, receiver, arguments);
@@ -103,6 +109,8 @@ final class JdkCall implements NativeMethod {
     if (failure instanceof AbortException abort) {
       return abort;
     }
-    return failure instanceof Error ? Refusal.of(owner, name) : Throwables.translate(interpreter, failure);
+    return failure instanceof Error
+        ? Refusal.of(owner, name)
+        : Throwables.translate(interpreter, failure);
   }
 }

@@ -1,14 +1,16 @@
 package dev.precept.processor.interpreter.jdk;
-import dev.precept.processor.interpreter.code.Descriptors;
-import java.util.Map;
+
 import dev.precept.processor.interpreter.NativeMethod;
 import dev.precept.processor.interpreter.Natives;
-import org.jspecify.annotations.Nullable;
+import dev.precept.processor.interpreter.code.Descriptors;
+import java.util.Map;
 import java.util.Optional;
-
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Decides for each JDK method whether it runs for real, is replaced, is refused or is interpreted. */
+/**
+ * Decides for each JDK method whether it runs for real, is replaced, is refused or is interpreted.
+ */
 public final class JdkNatives implements Natives {
   // A call whose receivers vary asks again each time.
   private final Map<String, Optional<NativeMethod>> replacements = new ConcurrentHashMap<>();
@@ -27,7 +29,8 @@ public final class JdkNatives implements Natives {
   }
 
   @Override
-  public @Nullable NativeMethod replacement(String owner, String name, String descriptor, boolean isStatic) {
+  public @Nullable NativeMethod replacement(
+      String owner, String name, String descriptor, boolean isStatic) {
     if (!Descriptors.isJdk(owner) && !owner.startsWith("javax/")) {
       return isStatic && Refusal.isLoggerFactory(owner) ? Refusal.LOGGER : null;
     }
@@ -64,7 +67,8 @@ public final class JdkNatives implements Natives {
     return known;
   }
 
-  private static @Nullable NativeMethod find(String owner, String name, String descriptor, boolean isStatic) {
+  private static @Nullable NativeMethod find(
+      String owner, String name, String descriptor, boolean isStatic) {
     // A method reference's class is named after its target's.
     if (owner.endsWith("$$Lambda") || name.startsWith(OwnCode.PREFIX)) {
       return null;
@@ -82,7 +86,9 @@ public final class JdkNatives implements Natives {
       return owner.equals("java/util/Date") ? null : new Refusal(owner, name);
     }
     found = Callbacks.ofStatic(owner, name, descriptor);
-    return found != null || OwnCode.suits(owner, name) ? found : JdkCall.orRefusal(owner, name, descriptor);
+    return found != null || OwnCode.suits(owner, name)
+        ? found
+        : JdkCall.orRefusal(owner, name, descriptor);
   }
 
   private static @Nullable NativeMethod intrinsic(String owner, String name, String descriptor) {
@@ -98,8 +104,12 @@ public final class JdkNatives implements Natives {
       case "jdk/internal/access/SharedSecrets" -> SharedSecrets.accessor(name);
       case "java/util/HashMap", "java/util/concurrent/ConcurrentHashMap" ->
           name.equals("comparableClassFor") ? ClassIntrinsics::comparableClassFor : null;
-      case "jdk/internal/misc/Unsafe", "jdk/internal/misc/ScopedMemoryAccess" -> Memory.accessor(name);
-      case "java/lang/invoke/MethodHandles", "java/lang/invoke/VarHandle", "jdk/internal/invoke/MhUtil" -> VarHandles.ofStatic(name);
+      case "jdk/internal/misc/Unsafe", "jdk/internal/misc/ScopedMemoryAccess" ->
+          Memory.accessor(name);
+      case "java/lang/invoke/MethodHandles",
+          "java/lang/invoke/VarHandle",
+          "jdk/internal/invoke/MhUtil" ->
+          VarHandles.ofStatic(name);
       default -> {
         NativeMethod found = SingleThread.method(owner, name);
         yield found != null ? found : SystemIntrinsics.of(owner, name, descriptor);

@@ -1,18 +1,19 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.ArrayValue;
-import java.util.Arrays;
 import dev.precept.processor.interpreter.ClassObject;
-import dev.precept.processor.interpreter.code.Descriptors;
-import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.interpreter.NativeMethod;
-import org.jspecify.annotations.Nullable;
 import dev.precept.processor.interpreter.UnsupportedCodeException;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.FieldDef;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stands for the JDK's internal {@code Unsafe}, as atomics, concurrent maps and heap buffers use it.
- * An offset is a field's slot or an element's index.
+ * Stands for the JDK's internal {@code Unsafe}, as atomics, concurrent maps and heap buffers use
+ * it. An offset is a field's slot or an element's index.
  */
 final class Memory {
   private static final Memory UNSAFE = new Memory();
@@ -20,19 +21,24 @@ final class Memory {
   private Memory() {}
 
   static @Nullable NativeMethod accessor(String name) {
-    return name.equals("getUnsafe") || name.equals("getScopedMemoryAccess") ? (in, a) -> UNSAFE : null;
+    return name.equals("getUnsafe") || name.equals("getScopedMemoryAccess")
+        ? (in, a) -> UNSAFE
+        : null;
   }
 
   static @Nullable NativeMethod method(String name, String descriptor) {
     return switch (name) {
-      case "objectFieldOffset" -> descriptor.startsWith("(Ljava/lang/Class;") ? Memory::offset : null;
-      case "arrayBaseOffset", "isBigEndian" -> (in, a) -> Values.initial(Descriptors.result(descriptor));
+      case "objectFieldOffset" ->
+          descriptor.startsWith("(Ljava/lang/Class;") ? Memory::offset : null;
+      case "arrayBaseOffset", "isBigEndian" ->
+          (in, a) -> Values.initial(Descriptors.result(descriptor));
       case "arrayIndexScale" -> (in, a) -> 1;
       case "storeFence", "loadFence", "fullFence", "storeStoreFence" -> QuickCall.NOTHING;
       // This answer leaves all the elements to the caller's own loop.
       case "vectorizedMismatch" -> (in, a) -> ~(Integer) a[a.length - 2];
       case "copyMemory" -> Memory::copyBytes;
-      default -> name.endsWith("Unaligned") ? ofBytes(name, descriptor) : ofVariable(name, descriptor);
+      default ->
+          name.endsWith("Unaligned") ? ofBytes(name, descriptor) : ofVariable(name, descriptor);
     };
   }
 
@@ -52,7 +58,10 @@ final class Memory {
         : (in, a) -> new Variable(a[1], ((Long) a[2]).intValue()).access(in, access, a);
   }
 
-  /** Such as {@code getIntUnaligned(scope, bytes, offset, bigEndian)}, which a put follows with a value. */
+  /**
+   * Such as {@code getIntUnaligned(scope, bytes, offset, bigEndian)}, which a put follows with a
+   * value.
+   */
   private static @Nullable NativeMethod ofBytes(String name, String descriptor) {
     if (!descriptor.contains(";Ljava/lang/Object;J") || !descriptor.contains("Z)")) {
       return null;

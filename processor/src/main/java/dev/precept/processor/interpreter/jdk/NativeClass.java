@@ -1,17 +1,19 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.ArrayValue;
 import dev.precept.processor.interpreter.ClassObject;
 import dev.precept.processor.interpreter.Instance;
+import dev.precept.processor.interpreter.NativeMethod;
+import java.math.MathContext;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import java.math.MathContext;
-import dev.precept.processor.interpreter.NativeMethod;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** The class of a value that is not an {@link Instance}: its supertypes, and what its methods do. */
+/**
+ * The class of a value that is not an {@link Instance}: its supertypes, and what its methods do.
+ */
 final class NativeClass {
   private final Class<?> type;
   // Internal names, with each class before its own supertypes.
@@ -36,7 +38,10 @@ final class NativeClass {
     NativeMethod known = methods.get(key);
     if (known == null) {
       NativeMethod found = find(name, descriptor);
-      known = found != null ? found : new Refusal(type == ClassObject.class ? "java/lang/Class" : nameOf(type), name);
+      known =
+          found != null
+              ? found
+              : new Refusal(type == ClassObject.class ? "java/lang/Class" : nameOf(type), name);
       methods.put(key, known);
     }
     return known;

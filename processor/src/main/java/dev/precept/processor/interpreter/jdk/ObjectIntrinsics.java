@@ -1,12 +1,13 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.ArrayValue;
 import dev.precept.processor.interpreter.ClassObject;
 import dev.precept.processor.interpreter.Heap;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.interpreter.NativeMethod;
-import org.jspecify.annotations.Nullable;
 import dev.precept.processor.interpreter.Values;
+import org.jspecify.annotations.Nullable;
 
 /** The methods of {@code Object}, {@code Objects} and {@code Enum} that are not interpreted. */
 final class ObjectIntrinsics {
@@ -26,7 +27,11 @@ final class ObjectIntrinsics {
     return switch (name) {
       case "hashCode" -> (in, a) -> in.heap().identityHash(a[0]);
       case "equals" -> (in, a) -> Values.of(a[0] == a[1]);
-      case "toString" -> (in, a) -> ClassIntrinsics.nameOf(Heap.typeOf(a[0])) + "@" + Integer.toHexString(in.heap().identityHash(a[0]));
+      case "toString" ->
+          (in, a) ->
+              ClassIntrinsics.nameOf(Heap.typeOf(a[0]))
+                  + "@"
+                  + Integer.toHexString(in.heap().identityHash(a[0]));
       case "clone" -> (in, a) -> copy(in, a[0]);
       default -> null;
     };
@@ -53,16 +58,24 @@ final class ObjectIntrinsics {
   static boolean areEqual(Interpreter interpreter, Object a, Object b) {
     Object left = Values.known(a);
     Object right = Values.known(b);
-    return isSimple(left) ? Interpreter.toInt(QuickCall.EQUALS.call(interpreter, new Object[] {left, right})) != 0 : interpreter.areEqual(left, right);
+    return isSimple(left)
+        ? Interpreter.toInt(QuickCall.EQUALS.call(interpreter, new Object[] {left, right})) != 0
+        : interpreter.areEqual(left, right);
   }
 
   static int hashOf(Interpreter interpreter, Object value) {
     Object known = Values.known(value);
-    return isSimple(known) ? Interpreter.toInt(QuickCall.HASH_CODE.call(interpreter, new Object[] {known})) : interpreter.hashOf(known);
+    return isSimple(known)
+        ? Interpreter.toInt(QuickCall.HASH_CODE.call(interpreter, new Object[] {known}))
+        : interpreter.hashOf(known);
   }
 
   private static boolean isSimple(Object value) {
-    return value instanceof String || value instanceof Integer || value instanceof Long || value instanceof Double || value instanceof Boolean;
+    return value instanceof String
+        || value instanceof Integer
+        || value instanceof Long
+        || value instanceof Double
+        || value instanceof Boolean;
   }
 
   private static Object copy(Interpreter interpreter, Object value) {
@@ -81,14 +94,20 @@ final class ObjectIntrinsics {
   private static Object constantNamed(Interpreter interpreter, Object[] arguments) {
     ClassObject type = (ClassObject) Conversions.nonNull(interpreter, arguments[0]);
     Object name = Conversions.nonNull(interpreter, arguments[1]);
-    if (Values.known(ClassIntrinsics.enumConstants(interpreter, type)) instanceof ArrayValue constants) {
+    if (Values.known(ClassIntrinsics.enumConstants(interpreter, type))
+        instanceof ArrayValue constants) {
       for (Object constant : constants.elements()) {
-        if (name.equals(Values.known(interpreter.callVirtual("name", "()Ljava/lang/String;", constant)))) {
+        if (name.equals(
+            Values.known(interpreter.callVirtual("name", "()Ljava/lang/String;", constant)))) {
           return constant;
         }
       }
     }
-    String message = "No enum constant " + ClassIntrinsics.nameOf(type.descriptor()).replace('$', '.') + "." + name;
+    String message =
+        "No enum constant "
+            + ClassIntrinsics.nameOf(type.descriptor()).replace('$', '.')
+            + "."
+            + name;
     throw Throwables.withMessage(interpreter, "java/lang/IllegalArgumentException", message);
   }
 }

@@ -1,9 +1,10 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.Interpreter;
+import dev.precept.processor.interpreter.NativeMethod;
 import dev.precept.processor.interpreter.code.LinkedClass;
 import dev.precept.processor.interpreter.code.MethodDef;
 import java.lang.reflect.Modifier;
-import dev.precept.processor.interpreter.NativeMethod;
 
 /**
  * Interprets a method whose receiver is a native value. That works for code which reads no fields,
@@ -16,7 +17,8 @@ record OwnCode(String className, String name, String descriptor) implements Nati
   /** Whether a native class's own method is known to do nothing but call public ones. */
   static boolean suits(String owner, String name) {
     return switch (name) {
-      case "asPredicate", "asMatchPredicate", "transform", "timeLineOrder", "compareInstant" -> true;
+      case "asPredicate", "asMatchPredicate", "transform", "timeLineOrder", "compareInstant" ->
+          true;
       case "clamp", "ceilDiv", "ceilMod" -> owner.endsWith("Math");
       default -> name.startsWith("lambda$");
     };
@@ -25,7 +27,14 @@ record OwnCode(String className, String name, String descriptor) implements Nati
   /** Runs the method's code, and asks for no replacement. */
   static Object interpret(Interpreter interpreter, MethodDef method, Object[] arguments) {
     // Under its own name, or with a receiver, the call would lead straight back here.
-    MethodDef plain = new MethodDef(method.owner(), Modifier.STATIC, PREFIX + method.name(), method.descriptor(), null, method::body);
+    MethodDef plain =
+        new MethodDef(
+            method.owner(),
+            Modifier.STATIC,
+            PREFIX + method.name(),
+            method.descriptor(),
+            null,
+            method::body);
     return interpreter.call(plain, arguments);
   }
 

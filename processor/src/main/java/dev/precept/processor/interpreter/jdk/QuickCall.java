@@ -1,14 +1,17 @@
 package dev.precept.processor.interpreter.jdk;
-import dev.precept.processor.interpreter.code.Descriptors;
+
 import dev.precept.processor.interpreter.Event;
 import dev.precept.processor.interpreter.Heap;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.interpreter.NativeMethod;
-import org.jspecify.annotations.Nullable;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.Descriptors;
+import org.jspecify.annotations.Nullable;
 
-/** The most frequent calls, which need neither reflection nor a lambda that a cold JVM must link. */
+/**
+ * The most frequent calls, which need neither reflection nor a lambda that a cold JVM must link.
+ */
 enum QuickCall implements NativeMethod {
   NOTHING,
   GET_CLASS,
@@ -52,8 +55,17 @@ enum QuickCall implements NativeMethod {
       case "Integer.valueOf(I)Ljava/lang/Integer;" -> BOX_INT;
       case "Long.valueOf(J)Ljava/lang/Long;" -> BOX_LONG;
       case "Double.valueOf(D)Ljava/lang/Double;" -> BOX_DOUBLE;
-      case "Boolean.compare(ZZ)I", "Integer.compare(II)I", "Long.compare(JJ)I", "Float.compare(FF)I", "Double.compare(DD)I" -> COMPARE;
-      case "Integer.hashCode(I)I", "Long.hashCode(J)I", "Float.hashCode(F)I", "Double.hashCode(D)I" -> HASH_CODE;
+      case "Boolean.compare(ZZ)I",
+          "Integer.compare(II)I",
+          "Long.compare(JJ)I",
+          "Float.compare(FF)I",
+          "Double.compare(DD)I" ->
+          COMPARE;
+      case "Integer.hashCode(I)I",
+          "Long.hashCode(J)I",
+          "Float.hashCode(F)I",
+          "Double.hashCode(D)I" ->
+          HASH_CODE;
       case "Math.min(II)I" -> MIN;
       case "Math.max(II)I" -> MAX;
       case "Math.abs(I)I", "Math.abs(J)J", "StrictMath.abs(I)I", "StrictMath.abs(J)J" -> ABS;
@@ -117,8 +129,13 @@ enum QuickCall implements NativeMethod {
       case CHAR_AT -> charAt(interpreter, (CharSequence) first, (Integer) arguments[1]);
       case TO_STRING -> charged(interpreter, first).toString();
       case NEW_BUILDER -> newBuilder(interpreter, first);
-      case APPEND_STRING -> append(interpreter, (StringBuilder) first, interpreter.textOf(arguments[1], Descriptors.STRING));
-      case APPEND_CHAR -> append(interpreter, (StringBuilder) first, interpreter.textOf(arguments[1], "C"));
+      case APPEND_STRING ->
+          append(
+              interpreter,
+              (StringBuilder) first,
+              interpreter.textOf(arguments[1], Descriptors.STRING));
+      case APPEND_CHAR ->
+          append(interpreter, (StringBuilder) first, interpreter.textOf(arguments[1], "C"));
       case OBJECTS_EQUALS -> Values.of(ObjectIntrinsics.areEqual(interpreter, first, arguments[1]));
       case OBJECTS_HASH_CODE -> ObjectIntrinsics.hashOf(interpreter, first);
       case OBJECTS_HASH -> {
@@ -148,7 +165,9 @@ enum QuickCall implements NativeMethod {
     if (Conversions.nonNull(interpreter, b).getClass() != a.getClass()) {
       throw interpreter.exception("java/lang/ClassCastException");
     }
-    return charged(interpreter, a) instanceof String text ? text.compareTo((String) b) : compare(a, b);
+    return charged(interpreter, a) instanceof String text
+        ? text.compareTo((String) b)
+        : compare(a, b);
   }
 
   /** This loses as much as a cast does. */
@@ -157,13 +176,18 @@ enum QuickCall implements NativeMethod {
     int result = number.intValue();
     double lost = Math.abs(number.doubleValue() - result);
     if (lost != 0) {
-      interpreter.trace().note(Double.isNaN(lost) ? Event.NAN : lost < 1 ? Event.TRUNCATION : Event.OVERFLOW);
+      interpreter
+          .trace()
+          .note(Double.isNaN(lost) ? Event.NAN : lost < 1 ? Event.TRUNCATION : Event.OVERFLOW);
     }
     return result;
   }
 
   private static Object abs(Interpreter interpreter, Number number) {
-    Number result = number instanceof Integer ? (Number) Math.abs(number.intValue()) : (Number) Math.abs(number.longValue());
+    Number result =
+        number instanceof Integer
+            ? (Number) Math.abs(number.intValue())
+            : (Number) Math.abs(number.longValue());
     if (result.longValue() < 0) {
       interpreter.trace().note(Event.OVERFLOW);
     }

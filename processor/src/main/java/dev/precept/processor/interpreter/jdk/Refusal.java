@@ -1,9 +1,10 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.Interpreter;
-import dev.precept.processor.interpreter.code.MethodRef;
 import dev.precept.processor.interpreter.NativeMethod;
 import dev.precept.processor.interpreter.Unknown;
 import dev.precept.processor.interpreter.UnsupportedCodeException;
+import dev.precept.processor.interpreter.code.MethodRef;
 
 /**
  * A call that is not followed. Safety does not rest on these lists, because interpreted code can
@@ -20,15 +21,25 @@ record Refusal(String owner, String name) implements NativeMethod {
       };
 
   static UnsupportedCodeException of(String owner, String name) {
-    return new UnsupportedCodeException("a call to " + new MethodRef(MethodRef.Dispatch.STATIC, owner, name, "()V"));
+    return new UnsupportedCodeException(
+        "a call to " + new MethodRef(MethodRef.Dispatch.STATIC, owner, name, "()V"));
   }
 
   static boolean isLoggerFactory(String owner) {
     return switch (owner) {
-      case "org/slf4j/LoggerFactory", "org/slf4j/MarkerFactory", "org/slf4j/MDC", "org/apache/commons/logging/LogFactory",
-          "org/apache/log4j/Logger", "org/apache/log4j/LogManager", "org/apache/logging/log4j/LogManager", "org/apache/logging/log4j/MarkerManager",
-          "org/apache/juli/logging/LogFactory", "org/jboss/logging/Logger", "com/google/common/flogger/FluentLogger",
-          "io/netty/util/internal/logging/InternalLoggerFactory" -> true;
+      case "org/slf4j/LoggerFactory",
+          "org/slf4j/MarkerFactory",
+          "org/slf4j/MDC",
+          "org/apache/commons/logging/LogFactory",
+          "org/apache/log4j/Logger",
+          "org/apache/log4j/LogManager",
+          "org/apache/logging/log4j/LogManager",
+          "org/apache/logging/log4j/MarkerManager",
+          "org/apache/juli/logging/LogFactory",
+          "org/jboss/logging/Logger",
+          "com/google/common/flogger/FluentLogger",
+          "io/netty/util/internal/logging/InternalLoggerFactory" ->
+          true;
       default -> false;
     };
   }
@@ -54,20 +65,47 @@ record Refusal(String owner, String name) implements NativeMethod {
 
   private static boolean onlyComputes(String packageName, String type) {
     return switch (packageName) {
-      case "java/util/function", "java/util/stream", "java/util/random", "java/util/concurrent/atomic", "java/lang/ref", "java/awt/geom",
-          "java/time/temporal", "javax/swing/event", "javax/xml/namespace", "jdk/internal/util" -> !type.equals("Cleaner") && !type.equals("WeekFields");
-      case "java/lang" -> !isOneOf(type, " Character Class ClassLoader ClassValue Module ModuleLayer Package Process ProcessBuilder ProcessHandle Runtime ScopedValue SecurityManager StackWalker System Thread ThreadGroup ");
-      case "java/util" -> !isOneOf(type, " Calendar Currency Formatter GregorianCalendar Locale ResourceBundle Scanner ServiceLoader SimpleTimeZone TimeZone Timer ");
-      case "java/util/concurrent" -> type.startsWith("Concurrent") || type.startsWith("CopyOnWrite") || type.equals("Helpers");
-      case "java/time/chrono" -> isOneOf(type, " ChronoLocalDate ChronoLocalDateTime ChronoZonedDateTime ");
+      case "java/util/function",
+          "java/util/stream",
+          "java/util/random",
+          "java/util/concurrent/atomic",
+          "java/lang/ref",
+          "java/awt/geom",
+          "java/time/temporal",
+          "javax/swing/event",
+          "javax/xml/namespace",
+          "jdk/internal/util" ->
+          !type.equals("Cleaner") && !type.equals("WeekFields");
+      case "java/lang" ->
+          !isOneOf(
+              type,
+              " Character Class ClassLoader ClassValue Module ModuleLayer Package Process ProcessBuilder ProcessHandle Runtime ScopedValue SecurityManager StackWalker System Thread ThreadGroup ");
+      case "java/util" ->
+          !isOneOf(
+              type,
+              " Calendar Currency Formatter GregorianCalendar Locale ResourceBundle Scanner ServiceLoader SimpleTimeZone TimeZone Timer ");
+      case "java/util/concurrent" ->
+          type.startsWith("Concurrent") || type.startsWith("CopyOnWrite") || type.equals("Helpers");
+      case "java/time/chrono" ->
+          isOneOf(type, " ChronoLocalDate ChronoLocalDateTime ChronoZonedDateTime ");
       case "java/nio" -> !type.startsWith("Direct") && !type.startsWith("Mapped");
-      case "java/io" -> isOneOf(type, " ByteArrayInputStream ByteArrayOutputStream InputStream OutputStream StringWriter Writer ");
+      case "java/io" ->
+          isOneOf(
+              type,
+              " ByteArrayInputStream ByteArrayOutputStream InputStream OutputStream StringWriter Writer ");
       case "java/net" -> type.equals("URI");
       case "java/sql" -> isOneOf(type, " Date Time Timestamp ");
-      case "java/awt" -> isOneOf(type, " BasicStroke Color Dimension Font GradientPaint Insets Point Polygon Rectangle ");
+      case "java/awt" ->
+          isOneOf(
+              type,
+              " BasicStroke Color Dimension Font GradientPaint Insets Point Polygon Rectangle ");
       case "java/lang/reflect" -> type.equals("Modifier");
       // Libraries have packages under javax too.
-      default -> packageName.startsWith("javax/") && !isOneOf(packageName.split("/", 3)[1], " crypto imageio management naming net print script sound sql swing ");
+      default ->
+          packageName.startsWith("javax/")
+              && !isOneOf(
+                  packageName.split("/", 3)[1],
+                  " crypto imageio management naming net print script sound sql swing ");
     };
   }
 

@@ -1,10 +1,11 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.Budget;
 import dev.precept.processor.interpreter.Interpreter;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.precept.processor.interpreter.UnsupportedCodeException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Runs regular expressions so that every step of their backtracking is paid for. */
 final class Regexes {
@@ -18,12 +19,17 @@ final class Regexes {
       case "Pattern.compile" -> (in, self, a) -> compile(in, a[0], lastInt(a));
       case "Pattern.matcher" -> (in, self, a) -> ((Pattern) self).matcher(metered(in, a[0]));
       case "Pattern.matches" -> (in, self, a) -> matcher(in, a[0], a[1]).matches();
-      case "Pattern.split" -> (in, self, a) -> ((Pattern) self).split(metered(in, a[0]), lastInt(a));
-      case "Matcher.reset" -> hasNoParameters ? null : (in, self, a) -> ((Matcher) self).reset(metered(in, a[0]));
+      case "Pattern.split" ->
+          (in, self, a) -> ((Pattern) self).split(metered(in, a[0]), lastInt(a));
+      case "Matcher.reset" ->
+          hasNoParameters ? null : (in, self, a) -> ((Matcher) self).reset(metered(in, a[0]));
       case "String.matches" -> (in, self, a) -> matcher(in, a[0], self).matches();
-      case "String.replaceAll" -> (in, self, a) -> matcher(in, a[0], self).replaceAll(Substitutes.text(a[1]));
-      case "String.replaceFirst" -> (in, self, a) -> matcher(in, a[0], self).replaceFirst(Substitutes.text(a[1]));
-      case "String.split" -> (in, self, a) -> split(in, (String) self, Substitutes.text(a[0]), lastInt(a));
+      case "String.replaceAll" ->
+          (in, self, a) -> matcher(in, a[0], self).replaceAll(Substitutes.text(a[1]));
+      case "String.replaceFirst" ->
+          (in, self, a) -> matcher(in, a[0], self).replaceFirst(Substitutes.text(a[1]));
+      case "String.split" ->
+          (in, self, a) -> split(in, (String) self, Substitutes.text(a[0]), lastInt(a));
       default -> null;
     };
   }
@@ -32,8 +38,12 @@ final class Regexes {
     boolean isOneCharacter =
         regex.length() == 1
             ? SPECIAL.indexOf(regex.charAt(0)) < 0
-            : regex.length() == 2 && regex.charAt(0) == '\\' && SPECIAL.indexOf(regex.charAt(1)) >= 0;
-    return isOneCharacter ? text.split(regex, limit) : compile(interpreter, regex, 0).split(metered(interpreter, text), limit);
+            : regex.length() == 2
+                && regex.charAt(0) == '\\'
+                && SPECIAL.indexOf(regex.charAt(1)) >= 0;
+    return isOneCharacter
+        ? text.split(regex, limit)
+        : compile(interpreter, regex, 0).split(metered(interpreter, text), limit);
   }
 
   /** Flags or a limit, both of which default to zero. */
@@ -41,7 +51,8 @@ final class Regexes {
     return arguments[arguments.length - 1] instanceof Integer given ? given : 0;
   }
 
-  private static Matcher matcher(Interpreter interpreter, @Nullable Object regex, @Nullable Object text) {
+  private static Matcher matcher(
+      Interpreter interpreter, @Nullable Object regex, @Nullable Object text) {
     return compile(interpreter, regex, 0).matcher(metered(interpreter, text));
   }
 

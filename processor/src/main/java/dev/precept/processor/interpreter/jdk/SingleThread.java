@@ -1,9 +1,10 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.interpreter.NativeMethod;
-import org.jspecify.annotations.Nullable;
 import dev.precept.processor.interpreter.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Thread-locals, locks and references, as they are with one thread and no garbage collector. */
 final class SingleThread {
@@ -15,8 +16,15 @@ final class SingleThread {
     return switch (owner) {
       case "java/lang/ThreadLocal" -> ofThreadLocal(name);
       case "java/lang/ref/Reference", "java/lang/ref/SoftReference" -> ofReference(name);
-      case "java/lang/ref/ReferenceQueue" -> name.equals("<init>") || name.equals("poll") ? QuickCall.NOTHING : new Refusal(owner, name);
-      case LOCKS + "ReentrantLock", LOCKS + "ReentrantReadWriteLock", LOCKS + "ReentrantReadWriteLock$ReadLock", LOCKS + "ReentrantReadWriteLock$WriteLock" -> ofLock(owner, name);
+      case "java/lang/ref/ReferenceQueue" ->
+          name.equals("<init>") || name.equals("poll")
+              ? QuickCall.NOTHING
+              : new Refusal(owner, name);
+      case LOCKS + "ReentrantLock",
+          LOCKS + "ReentrantReadWriteLock",
+          LOCKS + "ReentrantReadWriteLock$ReadLock",
+          LOCKS + "ReentrantReadWriteLock$WriteLock" ->
+          ofLock(owner, name);
       default -> null;
     };
   }

@@ -1,14 +1,14 @@
 package dev.precept.processor.interpreter.jdk;
-import java.math.BigDecimal;
-import java.math.BigInteger;
+
 import dev.precept.processor.interpreter.Interpreter;
-import java.util.regex.Matcher;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import dev.precept.processor.interpreter.UnsupportedCodeException;
 import dev.precept.processor.interpreter.Values;
-
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 
 /** Charges real calls by the size of what they take and give, and refuses what is too large. */
 final class Sizes {
@@ -18,7 +18,8 @@ final class Sizes {
 
   private Sizes() {}
 
-  static void chargeOperands(Interpreter interpreter, Object receiver, @Nullable Object[] arguments) {
+  static void chargeOperands(
+      Interpreter interpreter, Object receiver, @Nullable Object[] arguments) {
     long own = checked(interpreter, sizeOf(receiver));
     long others = 0;
     for (Object argument : arguments) {

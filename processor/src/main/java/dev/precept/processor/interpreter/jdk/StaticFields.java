@@ -1,11 +1,11 @@
 package dev.precept.processor.interpreter.jdk;
-import dev.precept.processor.interpreter.code.Descriptors;
-import dev.precept.processor.interpreter.code.GenericType;
-import org.jspecify.annotations.Nullable;
+
 import dev.precept.processor.interpreter.Unknown;
 import dev.precept.processor.interpreter.Values;
-
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.GenericType;
 import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
 
 /** The static fields that need no initializer to be run. */
 final class StaticFields {
@@ -16,14 +16,20 @@ final class StaticFields {
     if (!Descriptors.isJdk(owner) && !owner.startsWith("javax/")) {
       return null;
     } else if (name.equals("TYPE") && owner.startsWith("java/lang/")) {
-      char primitive = owner.equals("java/lang/Void") ? 'V' : Descriptors.unboxed(Descriptors.ofClass(owner));
+      char primitive =
+          owner.equals("java/lang/Void") ? 'V' : Descriptors.unboxed(Descriptors.ofClass(owner));
       return primitive == 'L' ? unknown(owner, name) : GenericType.of(String.valueOf(primitive));
     } else if (AllowList.isNativeClass(owner)) {
       return constant(owner, name);
     }
     return switch (owner + "." + name) {
-      case "java/util/Arrays$LegacyMergeSort.userRequested", "java/util/Tripwire.ENABLED", "java/util/stream/Tripwire.ENABLED" -> 0;
-      case "java/util/concurrent/ConcurrentHashMap.NCPU", "jdk/internal/misc/Unsafe.ARRAY_BYTE_INDEX_SCALE" -> 1;
+      case "java/util/Arrays$LegacyMergeSort.userRequested",
+          "java/util/Tripwire.ENABLED",
+          "java/util/stream/Tripwire.ENABLED" ->
+          0;
+      case "java/util/concurrent/ConcurrentHashMap.NCPU",
+          "jdk/internal/misc/Unsafe.ARRAY_BYTE_INDEX_SCALE" ->
+          1;
       default -> Refusal.covers(owner) ? unknown(owner, name) : null;
     };
   }
@@ -35,7 +41,9 @@ final class StaticFields {
       if (field.getType().isPrimitive()) {
         return Values.unbox(value);
       }
-      boolean isNative = AllowList.isNativeClass(NativeClass.nameOf(field.getType())) || name.equals("CASE_INSENSITIVE_ORDER");
+      boolean isNative =
+          AllowList.isNativeClass(NativeClass.nameOf(field.getType()))
+              || name.equals("CASE_INSENSITIVE_ORDER");
       return isNative ? value : unknown(owner, name);
     } catch (ReflectiveOperationException notPublic) {
       return unknown(owner, name);

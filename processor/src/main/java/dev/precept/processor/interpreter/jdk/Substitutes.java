@@ -1,13 +1,13 @@
 package dev.precept.processor.interpreter.jdk;
-import dev.precept.processor.interpreter.Interpreter;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.precept.processor.interpreter.UnsupportedCodeException;
-import java.time.ZoneId;
 
+import dev.precept.processor.interpreter.Interpreter;
+import dev.precept.processor.interpreter.UnsupportedCodeException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in for the listed methods that cannot be run as they are, because their result depends on
@@ -27,12 +27,19 @@ final class Substitutes {
     String method = owner.substring(owner.lastIndexOf('/') + 1) + "." + name;
     boolean isBare = descriptor.startsWith("()");
     return switch (method) {
-      case "String.toLowerCase" -> isBare ? (in, self, a) -> text(self).toLowerCase(Locale.ROOT) : null;
-      case "String.toUpperCase" -> isBare ? (in, self, a) -> text(self).toUpperCase(Locale.ROOT) : null;
+      case "String.toLowerCase" ->
+          isBare ? (in, self, a) -> text(self).toLowerCase(Locale.ROOT) : null;
+      case "String.toUpperCase" ->
+          isBare ? (in, self, a) -> text(self).toUpperCase(Locale.ROOT) : null;
       case "String.getBytes" -> (in, self, a) -> text(self).getBytes(encoding(a));
-      case "String.<init>" -> descriptor.startsWith("([B") && !descriptor.equals("([BIII)V") ? (in, self, a) -> decode(a) : null;
+      case "String.<init>" ->
+          descriptor.startsWith("([B") && !descriptor.equals("([BIII)V")
+              ? (in, self, a) -> decode(a)
+              : null;
       case "String.formatted" -> (in, self, a) -> format(null, text(self), a[0]);
-      case "String.format" -> (in, self, a) -> format(a.length == 3 ? a[0] : null, text(a[a.length - 2]), a[a.length - 1]);
+      case "String.format" ->
+          (in, self, a) ->
+              format(a.length == 3 ? a[0] : null, text(a[a.length - 2]), a[a.length - 1]);
       case "Locale.getDefault" -> (in, self, a) -> Locale.ROOT;
       case "Charset.defaultCharset" -> (in, self, a) -> StandardCharsets.UTF_8;
       case "Charset.forName" -> (in, self, a) -> charset(text(a[0]));
@@ -47,14 +54,19 @@ final class Substitutes {
 
   private static String decode(@Nullable Object[] arguments) {
     byte[] bytes = (byte[]) Objects.requireNonNull(arguments[0]);
-    return arguments.length > 2 && arguments[1] instanceof Integer offset && arguments[2] instanceof Integer length
+    return arguments.length > 2
+            && arguments[1] instanceof Integer offset
+            && arguments[2] instanceof Integer length
         ? new String(bytes, offset, length, encoding(arguments))
         : new String(bytes, encoding(arguments));
   }
 
   /** The charset that the last argument gives or names, if it does. */
   private static Charset encoding(@Nullable Object[] arguments) {
-    Object last = arguments.length == 0 ? StandardCharsets.UTF_8 : Objects.requireNonNull(arguments[arguments.length - 1]);
+    Object last =
+        arguments.length == 0
+            ? StandardCharsets.UTF_8
+            : Objects.requireNonNull(arguments[arguments.length - 1]);
     if (last instanceof String name) {
       return charset(name);
     }
@@ -94,7 +106,10 @@ final class Substitutes {
       start = format.indexOf('%', end + 1);
     }
     portable.append(format, done, format.length());
-    return String.format(locale instanceof Locale given ? given : Locale.ROOT, portable.toString(), (Object[]) values);
+    return String.format(
+        locale instanceof Locale given ? given : Locale.ROOT,
+        portable.toString(),
+        (Object[]) values);
   }
 
   /** The index of the character that ends the specifier which starts there. */

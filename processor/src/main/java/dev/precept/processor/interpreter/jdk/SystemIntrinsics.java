@@ -1,13 +1,16 @@
 package dev.precept.processor.interpreter.jdk;
-import dev.precept.processor.interpreter.code.Descriptors;
+
 import dev.precept.processor.interpreter.Interpreter;
-import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.NativeMethod;
-import org.jspecify.annotations.Nullable;
 import dev.precept.processor.interpreter.UnsupportedCodeException;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.MethodDef;
+import org.jspecify.annotations.Nullable;
 
-/** The JVM as the program sees it: the same everywhere, with no settings and no security manager. */
+/**
+ * The JVM as the program sees it: the same everywhere, with no settings and no security manager.
+ */
 final class SystemIntrinsics {
   // Set.of and Map.of mix this into their order of iteration.
   private static final long SALT = 1;
@@ -21,7 +24,10 @@ final class SystemIntrinsics {
       case "lineSeparator" -> (in, a) -> "\n";
       case "getSecurityManager" -> QuickCall.NOTHING;
       case "getLogger" -> Refusal.LOGGER;
-      case "getProperty" -> Descriptors.parameters(descriptor).size() == 2 ? (in, a) -> a[1] : SystemIntrinsics::property;
+      case "getProperty" ->
+          Descriptors.parameters(descriptor).size() == 2
+              ? (in, a) -> a[1]
+              : SystemIntrinsics::property;
       default -> null;
     };
   }
@@ -29,15 +35,20 @@ final class SystemIntrinsics {
   static @Nullable NativeMethod of(String owner, String name, String descriptor) {
     if (owner.equals("java/util/stream/StreamSupport") && descriptor.contains("Z)")) {
       return (in, a) -> sequentialStream(in, owner, name, descriptor, a);
-    } else if (owner.startsWith("java/util/logging/") && (name.equals("getLogger") || name.equals("getGlobal") || name.equals("getAnonymousLogger"))) {
+    } else if (owner.startsWith("java/util/logging/")
+        && (name.equals("getLogger")
+            || name.equals("getGlobal")
+            || name.equals("getAnonymousLogger"))) {
       return Refusal.LOGGER;
     }
     return switch (owner + "." + name) {
       case "java/lang/Boolean.getBoolean" -> (in, a) -> 0;
-      case "java/lang/Integer.getInteger", "java/lang/Long.getLong" -> (in, a) -> a.length == 1 ? Values.NULL : a[1];
+      case "java/lang/Integer.getInteger", "java/lang/Long.getLong" ->
+          (in, a) -> a.length == 1 ? Values.NULL : a[1];
       case "jdk/internal/misc/CDS.getRandomSeedForDumping" -> (in, a) -> SALT;
       case "jdk/internal/misc/CDS.initializeFromArchive" -> QuickCall.NOTHING;
-      case "java/security/AccessController.doPrivileged" -> (in, a) -> in.callVirtual("run", "()Ljava/lang/Object;", a[0]);
+      case "java/security/AccessController.doPrivileged" ->
+          (in, a) -> in.callVirtual("run", "()Ljava/lang/Object;", a[0]);
       // A skip list with no index is slower, and otherwise the same.
       case "java/util/concurrent/ThreadLocalRandom.nextSecondarySeed" -> (in, a) -> 1;
       default -> null;
@@ -51,7 +62,8 @@ final class SystemIntrinsics {
     return "\n";
   }
 
-  private static Object sequentialStream(Interpreter interpreter, String owner, String name, String descriptor, Object[] arguments) {
+  private static Object sequentialStream(
+      Interpreter interpreter, String owner, String name, String descriptor, Object[] arguments) {
     MethodDef factory = interpreter.require(owner).method(name, descriptor);
     if (factory == null || Interpreter.toInt(arguments[arguments.length - 1]) != 0) {
       throw new UnsupportedCodeException("a parallel stream");

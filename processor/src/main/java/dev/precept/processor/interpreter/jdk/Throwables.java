@@ -1,15 +1,16 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.ArrayValue;
-import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.InterpretedException;
 import dev.precept.processor.interpreter.Interpreter;
-import dev.precept.processor.interpreter.code.LinkedClass;
 import dev.precept.processor.interpreter.NativeMethod;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.precept.processor.interpreter.Unknown;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.interpreter.code.LinkedClass;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Exceptions, which are cheap here because they have no stack traces. */
 final class Throwables {
@@ -21,7 +22,10 @@ final class Throwables {
 
   static @Nullable NativeMethod method(String name, String descriptor) {
     return switch (name) {
-      case "<init>" -> descriptor.startsWith("(Ljava/lang/Throwable;") ? Throwables::wrap : Throwables::construct;
+      case "<init>" ->
+          descriptor.startsWith("(Ljava/lang/Throwable;")
+              ? Throwables::wrap
+              : Throwables::construct;
       case "fillInStackTrace" -> (in, a) -> a[0];
       case "printStackTrace", "setStackTrace" -> QuickCall.NOTHING;
       case "getStackTrace" -> new Refusal(THROWABLE, name);
@@ -31,7 +35,8 @@ final class Throwables {
     };
   }
 
-  static InterpretedException withMessage(Interpreter interpreter, String className, @Nullable String message) {
+  static InterpretedException withMessage(
+      Interpreter interpreter, String className, @Nullable String message) {
     InterpretedException thrown = interpreter.exception(className);
     construct(interpreter, new Object[] {thrown.throwable(), Values.fromJdk(message)});
     return thrown;
@@ -40,7 +45,8 @@ final class Throwables {
   /** The program's view of what real JDK code threw. Only its class and message are known. */
   static InterpretedException translate(Interpreter interpreter, Throwable real) {
     interpreter.budget().spend(STEPS_PER_REAL_EXCEPTION);
-    InterpretedException thrown = withMessage(interpreter, NativeClass.nameOf(real.getClass()), real.getMessage());
+    InterpretedException thrown =
+        withMessage(interpreter, NativeClass.nameOf(real.getClass()), real.getMessage());
     for (FieldDef field : thrown.throwable().type().instanceFields()) {
       if (!field.owner().name().equals(THROWABLE)) {
         thrown.throwable().set(field, new Unknown("the details of an exception"));
@@ -51,7 +57,10 @@ final class Throwables {
 
   private static Object wrap(Interpreter interpreter, Object[] arguments) {
     Object cause = arguments[1];
-    Object message = cause == Values.NULL ? cause : interpreter.callVirtual("toString", "()Ljava/lang/String;", cause);
+    Object message =
+        cause == Values.NULL
+            ? cause
+            : interpreter.callVirtual("toString", "()Ljava/lang/String;", cause);
     return construct(interpreter, new Object[] {arguments[0], message, cause});
   }
 
@@ -59,9 +68,13 @@ final class Throwables {
   private static Object construct(Interpreter interpreter, Object[] arguments) {
     Instance exception = (Instance) arguments[0];
     LinkedClass throwable = interpreter.require(THROWABLE);
-    exception.set(Objects.requireNonNull(throwable.field("detailMessage")), arguments.length > 1 ? arguments[1] : Values.NULL);
+    exception.set(
+        Objects.requireNonNull(throwable.field("detailMessage")),
+        arguments.length > 1 ? arguments[1] : Values.NULL);
     // Being its own cause means that it has been given none.
-    exception.set(Objects.requireNonNull(throwable.field("cause")), arguments.length > 2 ? arguments[2] : exception);
+    exception.set(
+        Objects.requireNonNull(throwable.field("cause")),
+        arguments.length > 2 ? arguments[2] : exception);
     return Values.NULL;
   }
 
@@ -74,7 +87,8 @@ final class Throwables {
   }
 
   private static ArrayValue suppressed(Interpreter interpreter, Instance exception, int room) {
-    Object[] earlier = exception.nativeState() instanceof ArrayValue array ? array.elements() : new Object[0];
+    Object[] earlier =
+        exception.nativeState() instanceof ArrayValue array ? array.elements() : new Object[0];
     ArrayValue copy = interpreter.heap().newArray("[Ljava/lang/Throwable;", earlier.length + room);
     System.arraycopy(earlier, 0, copy.elements(), 0, earlier.length);
     return copy;

@@ -1,15 +1,18 @@
 package dev.precept.processor.interpreter.jdk;
+
 import dev.precept.processor.interpreter.ArrayValue;
-import dev.precept.processor.interpreter.code.Descriptors;
-import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Interpreter;
-import org.jspecify.annotations.Nullable;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.FieldDef;
+import org.jspecify.annotations.Nullable;
 
 /** A field or an array element, as {@code Unsafe} and {@code VarHandle} reach it. */
 record Variable(Object holder, int index) {
-  /** What can be done to a variable. With one thread, the modes of memory ordering are all alike. */
+  /**
+   * What can be done to a variable. With one thread, the modes of memory ordering are all alike.
+   */
   enum Access {
     GET,
     SET,
@@ -25,9 +28,13 @@ record Variable(Object holder, int index) {
       } else if (name.startsWith("compareAndExchange")) {
         return COMPARE_AND_EXCHANGE;
       } else if (name.startsWith("getAnd")) {
-        return name.startsWith("getAndSet") ? GET_AND_SET : name.startsWith("getAndAdd") ? GET_AND_ADD : null;
+        return name.startsWith("getAndSet")
+            ? GET_AND_SET
+            : name.startsWith("getAndAdd") ? GET_AND_ADD : null;
       }
-      return name.startsWith("get") ? GET : name.startsWith("set") || name.startsWith("put") ? SET : null;
+      return name.startsWith("get")
+          ? GET
+          : name.startsWith("set") || name.startsWith("put") ? SET : null;
     }
   }
 
@@ -45,7 +52,8 @@ record Variable(Object holder, int index) {
       case COMPARE_AND_SET, COMPARE_AND_EXCHANGE -> {
         Object expected = arguments[arguments.length - 2];
         Object actual = Values.known(old);
-        boolean matches = Descriptors.isPrimitive(type()) ? actual.equals(expected) : actual == expected;
+        boolean matches =
+            Descriptors.isPrimitive(type()) ? actual.equals(expected) : actual == expected;
         if (matches) {
           replace(interpreter, old, last);
         }

@@ -1,10 +1,10 @@
 package dev.precept.processor.interpreter.jdk;
-import org.junit.jupiter.api.Test;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.lang.invoke.MethodType;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -26,15 +26,19 @@ class AllowListTest {
         assertThat(owner.getMethod(parts[0], type.parameterArray())).isNotNull();
       }
       assertThat(owner.getName() + line)
-          .doesNotContainMatch("java.(io|net|nio.file|util.function|util.stream)|Thread|Clock|Random|Executor| now\\(|arallel");
-      assertWithMessage("%s%s", owner, line).that(Iterable.class.isAssignableFrom(type.returnType())).isFalse();
+          .doesNotContainMatch(
+              "java.(io|net|nio.file|util.function|util.stream)|Thread|Clock|Random|Executor| now\\(|arallel");
+      assertWithMessage("%s%s", owner, line)
+          .that(Iterable.class.isAssignableFrom(type.returnType()))
+          .isFalse();
       methods++;
     }
     assertThat(methods).isGreaterThan(1000);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\\d+(\\.\\d+)*", "^(a|b)?c*$", "[(|)]{40}", "(?i)(?:rc|beta)-?(\\d*)", "(?<n>x)"})
+  @ValueSource(
+      strings = {"\\d+(\\.\\d+)*", "^(a|b)?c*$", "[(|)]{40}", "(?i)(?:rc|beta)-?(\\d*)", "(?<n>x)"})
   void anEverydayPatternIsBounded(String regex) {
     assertThat(RegexCost.isBounded(regex)).isTrue();
   }

@@ -1,19 +1,21 @@
 package dev.precept.processor.interpreter.jdk;
-import java.util.Collection;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.precept.processor.interpreter.ArrayValue;
 import dev.precept.processor.interpreter.Event;
-import java.io.IOException;
 import dev.precept.processor.interpreter.Interpreter;
+import dev.precept.processor.interpreter.Lazy;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-
-import static com.google.common.truth.Truth.assertThat;
-
-import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -85,7 +87,8 @@ class JdkNativesTest {
           "Math.abs(Integer.MIN_VALUE)", Set.of(Event.OVERFLOW),
           "Math.abs(Long.valueOf(-7).intValue())", Set.of());
 
-  private static final String BY_IDENTITY = "Set.of(1, 2, 3) + \" \" + new HashSet<>(EnumSet.allOf(Month.class)) + new Object()";
+  private static final String BY_IDENTITY =
+      "Set.of(1, 2, 3) + \" \" + new HashSet<>(EnumSet.allOf(Month.class)) + new Object()";
 
   private static Snippets snippets;
 
@@ -97,7 +100,10 @@ class JdkNativesTest {
   static void compile(@TempDir Path classes) throws IOException {
     snippets =
         new Snippets(
-            Stream.of(expressions(), OUTSIDE_WORLD, UNBOUNDED, LOSSES.keySet(), List.of(BY_IDENTITY)).flatMap(Collection::stream).toList(),
+            Stream.of(
+                    expressions(), OUTSIDE_WORLD, UNBOUNDED, LOSSES.keySet(), List.of(BY_IDENTITY))
+                .flatMap(Collection::stream)
+                .toList(),
             classes);
   }
 
@@ -140,5 +146,31 @@ class JdkNativesTest {
 
     assertThat(first).contains("java.lang.Object@");
     assertThat(snippets.interpreted(BY_IDENTITY)).isEqualTo(first);
+  }
+
+  @Test
+  void copyingAnArrayBuildsNoInputButHashingItDoes() {
+    Interpreter interpreter = snippets.newInterpreter();
+    Lazy input = new Lazy(() -> "a");
+    ArrayValue array = new ArrayValue("[Ljava/lang/Object;", new Object[] {input});
+
+    Object copy =
+        interpreter.check(
+            () ->
+                Callbacks.callStatic(
+                    interpreter,
+                    "java/util/Arrays",
+                    "copyOf",
+                    "([Ljava/lang/Object;I)[Ljava/lang/Object;",
+                    array,
+                    1));
+    assertThat(input.peek()).isNull();
+
+    Object hash =
+        interpreter.check(
+            () ->
+                Callbacks.callStatic(
+                    interpreter, "java/util/Objects", "hash", "([Ljava/lang/Object;)I", copy));
+    assertThat(hash).isEqualTo(List.of("a").hashCode());
   }
 }

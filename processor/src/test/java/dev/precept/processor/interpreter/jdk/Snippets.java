@@ -1,25 +1,25 @@
 package dev.precept.processor.interpreter.jdk;
-import dev.precept.processor.interpreter.bytecode.ClassFiles;
-import dev.precept.processor.interpreter.code.CodeRepository;
-import dev.precept.processor.interpreter.Environment;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.precept.processor.interpreter.InterpretedException;
-import dev.precept.processor.interpreter.Interpreter;
-import java.util.List;
-import dev.precept.processor.interpreter.UnsupportedCodeException;
-import dev.precept.processor.interpreter.Values;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.testing.compile.JavaFileObjects;
+import dev.precept.processor.interpreter.Environment;
+import dev.precept.processor.interpreter.InterpretedException;
+import dev.precept.processor.interpreter.Interpreter;
+import dev.precept.processor.interpreter.UnsupportedCodeException;
+import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.bytecode.ClassFiles;
+import dev.precept.processor.interpreter.code.CodeRepository;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.List;
 import javax.tools.ToolProvider;
 
 /** Compiles small pieces of code together, and runs each on the JVM or in the interpreter. */
@@ -35,19 +35,35 @@ final class Snippets implements AutoCloseable {
   /** Each snippet is an expression, or statements that return. */
   Snippets(List<String> snippets, Path classes) throws IOException {
     this.snippets = snippets;
-    StringBuilder source = new StringBuilder(resource("Fixtures.java.txt")).append("class Cases extends Fixtures {\n");
+    StringBuilder source =
+        new StringBuilder(resource("Fixtures.java.txt")).append("class Cases extends Fixtures {\n");
     for (int i = 0; i < snippets.size(); i++) {
       String code = snippets.get(i);
-      source.append("static Object value%d() throws Exception { %s }".formatted(i, code.contains("return ") && !code.startsWith("failure") ? code : "return " + code + ";"));
-      source.append("static String run%1$d() throws Exception { return String.valueOf(value%1$d()); }\n".formatted(i));
+      source.append(
+          "static Object value%d() throws Exception { %s }"
+              .formatted(
+                  i,
+                  code.contains("return ") && !code.startsWith("failure")
+                      ? code
+                      : "return " + code + ";"));
+      source.append(
+          "static String run%1$d() throws Exception { return String.valueOf(value%1$d()); }\n"
+              .formatted(i));
     }
     StringWriter errors = new StringWriter();
     boolean compiles =
         ToolProvider.getSystemJavaCompiler()
-            .getTask(errors, null, null, List.of("-proc:none", "-d", classes.toString()), null, List.of(JavaFileObjects.forSourceString("Cases", source + "}")))
+            .getTask(
+                errors,
+                null,
+                null,
+                List.of("-proc:none", "-d", classes.toString()),
+                null,
+                List.of(JavaFileObjects.forSourceString("Cases", source + "}")))
             .call();
     assertWithMessage("%s", errors).that(compiles).isTrue();
-    loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, Snippets.class.getClassLoader());
+    loader =
+        new URLClassLoader(new URL[] {classes.toUri().toURL()}, Snippets.class.getClassLoader());
     repository = new CodeRepository(List.of(ClassFiles.ofJdk(), new ClassFiles(this::classFile)));
   }
 
@@ -83,7 +99,10 @@ final class Snippets implements AutoCloseable {
   String interpreted(String snippet, Interpreter interpreter) {
     String name = "run" + snippets.indexOf(snippet);
     try {
-      return (String) Values.known(interpreter.check(() -> Callbacks.callStatic(interpreter, "Cases", name, "()Ljava/lang/String;")));
+      return (String)
+          Values.known(
+              interpreter.check(
+                  () -> Callbacks.callStatic(interpreter, "Cases", name, "()Ljava/lang/String;")));
     } catch (InterpretedException thrown) {
       return "threw " + thrown.throwable().type().name();
     } catch (UnsupportedCodeException refusal) {
