@@ -19,7 +19,7 @@ import dev.precept.processor.scan.AnalyzeListener;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.FindingListener;
-import dev.precept.processor.search.SearchChecks;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -32,11 +32,12 @@ import java.util.stream.Stream;
  */
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
-  private static List<Check> checks(CheckContext javac, List<String> arguments) {
+  private static List<Check> checks(CheckContext javac, List<String> arguments, Handoff handoff) {
+ CompiledProgram program = new CompiledProgram(javac, handoff);
     Concepts concepts = new Concepts(javac.model());
     return Stream.of(
             OrderingChecks.checks(javac),
-            SearchChecks.checks(javac),
+            List.<Check>of(new WholeProgramCheck(program, OrderLawChecks.checks(program))),
             PermissionChecks.checks(javac, EntryPointsOption.namesIn(arguments)),
             CompactChecks.checks(javac),
             List.<Check>of(new CompactFileCheck(javac), new SuppressionCheck(javac)),
@@ -54,7 +55,7 @@ public final class PreceptPlugin implements Plugin {
   private static List<Check> checksInBuild(
       CheckContext javac, List<String> arguments, ProcessingListener processing, Handoff handoff) {
     Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps(), processing, handoff);
-    return Stream.concat(checks(javac, arguments).stream(), Stream.of(unprocessed)).toList();
+    return Stream.concat(checks(javac, arguments, handoff).stream(), Stream.of(unprocessed)).toList();
   }
 
   @Override
@@ -87,11 +88,8 @@ public final class PreceptPlugin implements Plugin {
    */
   public static void initForEditor(
       JavacTask task, List<String> arguments, Consumer<Report> editor) {
-    AnalyzeListener.start(
-        task,
-        PluginOptions.readOnly(arguments),
-        new Handoff(),
-        javac -> checks(javac, arguments),
+    Handoff handoff = new Handoff();
+ AnalyzeListener.start( task, PluginOptions.readOnly(arguments), handoff, javac -> checks(javac, arguments, handoff),
         javac -> new EditorListener(javac, editor));
   }
 }

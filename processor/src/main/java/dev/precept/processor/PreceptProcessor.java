@@ -51,6 +51,7 @@ public final class PreceptProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
+ Handoff.find(environment.getElementUtils()).ifPresent(plugin -> plugin.put(Handoff.FILER, environment.getFiler()));
     hasPlugin = EclipseTypes.modelOf(environment).isJavac();
     // Under javac, code with no annotations gets no round and need not pay for this. Any other
     // compiler must get the no-plugin warning, even if it never gives this processor a round.

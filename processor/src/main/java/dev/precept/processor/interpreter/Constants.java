@@ -8,7 +8,23 @@ import dev.precept.processor.interpreter.code.Op;
 
 /** Finds the constants of a body that may say something about its inputs. */
 final class Constants {
+  private static final Set<String> PARSING =
+      Set.of(
+          "charAt", "codePointAt", "toCharArray", "chars", "indexOf", "lastIndexOf", "contains", "startsWith", "endsWith", "substring",
+          "split", "matches", "matcher", "replace", "replaceAll", "nextToken");
+
   private Constants() {}
+
+  static boolean takesStringsApart(Body body) {
+    for (Instruction instruction : body.instructions()) {
+      if (instruction.operand instanceof MethodRef call
+          && PARSING.contains(call.name())
+          && (call.owner().contains("String") || call.owner().endsWith("CharSequence") || call.owner().endsWith("Pattern"))) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   static List<Object> in(Body body) {
     List<Instruction> code = body.instructions();
@@ -42,7 +58,8 @@ final class Constants {
       if (instruction.operand instanceof MethodRef call
           && (call.owner().equals("java/lang/String")
               || call.owner().equals("java/lang/Character")
-              || call.descriptor().matches(".*[(;IZC\\[)]C[)LIZC\\[]?.*"))) {
+              || call.descriptor().endsWith(")C")
+ || Descriptors.parameters(call.descriptor()).contains("C"))) {
         return true;
       }
     }

@@ -23,8 +23,17 @@ public final class Trace {
   /** What is known of one method outside the JDK. */
   static final class MethodTrace {
     private final BitSet outcomes = new BitSet();
-    private int phases;
+    private final int branches;
+ private int phases;
     private int lastRun;
+
+    private MethodTrace(Body body) {
+      int count = 0;
+      for (Instruction step : body.instructions()) {
+        count += step.depth < 0 || step.op == Op.GOTO || step.targets.isEmpty() ? 0 : Math.max(2, step.targets.size());
+      }
+      branches = count;
+    }
   }
 
   private final Map<MethodDef, MethodTrace> methods = new IdentityHashMap<>();
@@ -35,6 +44,7 @@ public final class Trace {
   private Phase phase = Phase.CHECKING;
   private int run;
   private int coverage;
+ private boolean tookStringsApart;
 
   Trace() {}
 
@@ -50,6 +60,21 @@ public final class Trace {
   /** The numbers, characters and strings in the code that has run. It is new when they change. */
   public Set<Object> constants() {
     return allConstants;
+  }
+
+  /** Whether the code under test has a branch that no run has taken. */
+  public boolean missedBranches() {
+    for (MethodTrace method : methods.values()) {
+      if (method.lastRun > 0 && method.outcomes.cardinality() < method.branches) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether any code has looked inside a string, and not only compared it whole. */
+  public boolean tookStringsApart() {
+    return tookStringsApart;
   }
 
   public Set<Event> events() {
@@ -81,14 +106,15 @@ public final class Trace {
   MethodTrace enter(MethodDef method, Body body) {
     MethodTrace trace = methods.get(method);
     if (trace == null) {
-      trace = new MethodTrace();
+      trace = new MethodTrace(body);
       methods.put(method, trace);
     }
     int bit = 1 << phase.ordinal();
     if ((trace.phases & bit) == 0) {
       trace.phases |= bit;
       addConstants(method, body);
-    }
+ tookStringsApart |= phase != Phase.INITIALIZING && Constants.takesStringsApart(body);
+}
     if (phase == Phase.CHECKING && trace.lastRun != run) {
       trace.lastRun = run;
       entered.add(method);

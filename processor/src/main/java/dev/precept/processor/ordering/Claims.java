@@ -17,6 +17,13 @@ import javax.lang.model.element.TypeElement;
 
 /** What a type's annotations claim of its hand-written methods. */
 public final class Claims {
+  /**
+   * A total order with keys.
+   *
+   * @param className the qualified name of its generated class
+   */
+  public record KeyedOrder(Location location, String className) {}
+
   private Claims() {}
 
   /** Whether an annotation without keys makes the type's {@code compareTo} its order. */
@@ -45,11 +52,12 @@ public final class Claims {
   }
 
   /** The type's total orders with keys, without those in which the processor found a mistake. */
-  public static List<KeyedClaim> totalKeys(TypeElement type, Model model) {
+  public static List<KeyedOrder> totalKeys(TypeElement type, Model model) {
     return validOrders(type, model)
         .filter(order -> order.basis() == OrderSpec.Basis.KEYS && !order.declaration().isForeign())
         .filter(order -> order.declaration().strength() == Strength.TOTAL)
-        .flatMap(order -> KeyedClaim.of(order).stream())
+        .map(OrderSpec::declaration)
+.map(order -> new KeyedOrder(order.location(), order.className(model).canonicalName()))
         .toList();
   }
 

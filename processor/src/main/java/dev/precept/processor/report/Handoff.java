@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * round.
  */
 public final class Handoff {
+  /** The key of the processor's filer, through which the plugin reads class files. */
+  public static final String FILER = "filer";
+
   private static final String RECEIVER = "receiver";
   private static final String PROCESSED = "processed ";
 

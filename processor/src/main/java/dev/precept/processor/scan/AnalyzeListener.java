@@ -35,7 +35,7 @@ public final class AnalyzeListener implements TaskListener {
   private final Handoff handoff;
   private final Model model;
   private final List<Check> checks;
-  private final Map<Tree.Kind, List<Check>> checksByKind = new EnumMap<>(Tree.Kind.class);
+  private final Map<Tree.Kind, List<Check>> checksByKind;
   // The files that javac was given, until it analyses one.
   private final List<CompilationUnitTree> unanalysed = new ArrayList<>();
   private final Set<Element> scanned = new HashSet<>();
@@ -48,11 +48,7 @@ public final class AnalyzeListener implements TaskListener {
     this.handoff = handoff;
     this.report = report;
     this.checks = checks;
-    for (Check check : checks) {
-      for (Tree.Kind kind : check.kinds()) {
-        checksByKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(check);
-      }
-    }
+    this.checksByKind = ClassScan.byKind(checks);
   }
 
   public static void start(

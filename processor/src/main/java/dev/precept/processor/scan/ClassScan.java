@@ -47,6 +47,21 @@ public final class ClassScan {
     return scan.findings;
   }
 
+  /** Scans another top-level class, which must be attributed, with those checks alone. */
+  public List<Finding> findingsIn(TreePath otherRoot, List<? extends Check> others) {
+    return findings(otherRoot, byKind(others), report);
+  }
+
+  static Map<Tree.Kind, List<Check>> byKind(List<? extends Check> checks) {
+    Map<Tree.Kind, List<Check>> byKind = new EnumMap<>(Tree.Kind.class);
+    for (Check check : checks) {
+      for (Tree.Kind kind : check.kinds()) {
+        byKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(check);
+      }
+    }
+    return byKind;
+  }
+
   /** The top-level class. */
   public TreePath root() {
     return root;

@@ -37,8 +37,25 @@ public record Counterexample(
   private static final int WIDEST_LINE = 90;
   private static final int MOST_NAMES = 6;
 
-  /** The lines of a message that show the values. */
-  public List<String> describeValues() {
+  /**
+   * Starts a finding that shows the values.
+   *
+   * @param claimed whether an annotation vouches for the law, which makes the finding an error
+   */
+  public Finding.Draft draft(Code code, Location location, String fault, boolean claimed) {
+    String summary =
+        switch (cause) {
+          case ORDINARY_VALUES -> fault;
+          case OVERFLOW -> fault + " when its arithmetic overflows";
+          case NAN -> fault + " on NaN";
+        };
+    Finding.Draft draft =
+        claimed ? code.error(location, summary) : needsExtremes ? code.note(location, summary) : code.warning(location, summary);
+    describeValues().forEach(draft::because);
+    return draft;
+  }
+
+  private List<String> describeValues() {
     List<String> lines = new ArrayList<>();
     for (Map<String, String> object : objects) {
       lines.add((char) ('a' + lines.size()) + " = " + Rendering.of(object));
@@ -58,8 +75,15 @@ public record Counterexample(
     return lines;
   }
 
-  /** The line of a message that says what the values rest on, if they rest on anything. */
-  public Optional<String> assumption() {
-    return assumed ? Optional.of("this assumes that such objects can exist: some of their methods have no code to run") : Optional.empty();
+  /** What a reader must know in order to believe the values, a line each. */
+  public List<String> caveats() {
+    List<String> lines = new ArrayList<>();
+    if (events.contains(Event.EQUAL_BUT_DISTINCT)) {
+      lines.add("== is false for two boxes or strings that are equal but are not one object");
+    }
+    if (assumed) {
+      lines.add("this assumes that such objects can exist: some of their methods have no code to run");
+    }
+    return lines;
   }
 }

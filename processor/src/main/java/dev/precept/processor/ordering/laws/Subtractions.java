@@ -1,4 +1,4 @@
-package dev.precept.processor.ordering;
+package dev.precept.processor.ordering.laws;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.IdentifierTree;

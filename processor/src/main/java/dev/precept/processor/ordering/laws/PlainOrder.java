@@ -1,4 +1,4 @@
-package dev.precept.processor.ordering;
+package dev.precept.processor.ordering.laws;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.IdentifierTree;
@@ -7,7 +7,6 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.precept.processor.interpreter.Libraries;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.Paths;
@@ -17,35 +16,38 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 
 /**
- * Recognises an order that only hands the same keys of both operands to comparisons out of view, as
- * {@code Long.compare(id, other.id)} does. The search takes those for lawful, so it could find
- * nothing, and searching is the largest part of what Precept costs a build.
+ * Recognises an order that only hands the same keys of both operands to other orders, as {@code
+ * Long.compare(id, other.id)} does. Those are the JDK's, or are searched where they are written, and
+ * searching is the largest part of what Precept costs a build.
  */
 final class PlainOrder {
-  private final CheckContext javac;
+  private static final Set<String> CHAINS =
+      Set.of("com.google.common.collect.ComparisonChain", "org.apache.commons.lang.builder.CompareToBuilder", "org.apache.commons.lang3.builder.CompareToBuilder");
+
+  private final CheckContext context;
   private final OperandFlow flow;
 
-  private PlainOrder(OperandFlow flow, CheckContext javac) {
+  private PlainOrder(OperandFlow flow, CheckContext context) {
     this.flow = flow;
-    this.javac = javac;
+    this.context = context;
   }
 
-  static boolean isAt(ComparatorSite ordering, CheckContext javac) {
-    TreePath body = ordering.body();
+  static boolean isAt(ComparatorSite site, CheckContext context) {
+    TreePath body = site.body();
     Optional<TreePath> result =
         body.getLeaf() instanceof BlockTree ? Paths.onlyReturned(body) : Optional.of(body);
     if (result.isEmpty()) {
       return false;
     }
-    OperandFlow flow = OperandFlow.of(body, ordering.operands(javac.trees()), javac);
-    return new PlainOrder(flow, javac).isLawful(result.get());
+    OperandFlow flow = OperandFlow.of(body, site.operands(context.trees()), context);
+    return new PlainOrder(flow, context).isLawful(result.get());
   }
 
   private boolean isLawful(TreePath path) {
     if (!(path.getLeaf() instanceof MethodInvocationTree call)
-        || !(javac.trees().getElement(path) instanceof ExecutableElement method)
+        || !(context.trees().getElement(path) instanceof ExecutableElement method)
         || !Methods.isResolved(method)
-        || flow.isInView(method)) {
+        || !(Hierarchy.isJdk(Methods.owner(method)) || isOfChain(method) || ComparatorSite.isOrder(method, context))) {
       return false;
     }
     List<? extends Tree> arguments = call.getArguments();
@@ -64,14 +66,18 @@ final class PlainOrder {
   /** Guava's {@code ComparisonChain} or Commons Lang's {@code CompareToBuilder}, so far lawful. */
   private boolean isChain(Optional<TreePath> link) {
     if (link.isEmpty()
-        || !(javac.trees().getElement(link.get()) instanceof ExecutableElement method)
+        || !(context.trees().getElement(link.get()) instanceof ExecutableElement method)
         || !Methods.isResolved(method)) {
       return false;
     }
     boolean starts =
         link.get().getLeaf() instanceof NewClassTree
             || method.getSimpleName().contentEquals("start");
-    return Libraries.buildsComparison(method) && (starts || isLawful(link.get()));
+    return isOfChain(method) && (starts || isLawful(link.get()));
+  }
+
+  private static boolean isOfChain(ExecutableElement method) {
+    return CHAINS.contains(Methods.owner(method).getQualifiedName().toString());
   }
 
   private boolean areMirrored(TreePath left, TreePath right) {

@@ -1,4 +1,4 @@
-package dev.precept.processor.ordering;
+package dev.precept.processor.ordering.laws;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -50,16 +50,16 @@ final class SelfComparison {
       List<? extends Element> operands,
       Location site,
       boolean claimed,
-      CheckContext javac) {
-    return OperandFlow.of(body, operands, javac)
-        .find((path, flow) -> Optional.of(path).filter(part -> isSelf(part, flow, javac.trees())))
+      CheckContext context) {
+    return OperandFlow.of(body, operands, context)
+        .find((path, flow) -> Optional.of(path).filter(part -> isSelf(part, flow, context.trees())))
         .map(
             comparison -> {
               String summary = "this order compares a key with itself";
               return (claimed
                       ? Code.ORDERING_SELF.error(site, summary)
                       : Code.ORDERING_SELF.warning(site, summary))
-                  .because(quote(comparison, javac.trees()))
+                  .because(quote(comparison, context.trees()))
                   .because("both sides come from the same operand, so the key never decides")
                   .fix("read one side from the other operand");
             });
@@ -73,7 +73,7 @@ final class SelfComparison {
     }
     if (!(path.getLeaf() instanceof MethodInvocationTree call)
         || !(trees.getElement(path) instanceof ExecutableElement method)
-        || !COMPARING.contains(method.getSimpleName().toString())) {
+        || !compares(method)) {
       return false;
     }
     List<TreePath> arguments =
@@ -84,6 +84,14 @@ final class SelfComparison {
     boolean hasTwoSides =
         arguments.size() == 2 || (arguments.size() == 3 && flow.keyOf(arguments.get(2)).isEmpty());
     return hasTwoSides && same(flow.keyOf(arguments.get(0)), arguments.get(1), flow);
+  }
+
+  /** The builders of Commons Lang compare with {@code append}. */
+  private static boolean compares(ExecutableElement method) {
+    return COMPARING.contains(method.getSimpleName().toString())
+        || (method.getSimpleName().contentEquals("append")
+            && Methods.isResolved(method)
+            && Methods.owner(method).getSimpleName().contentEquals("CompareToBuilder"));
   }
 
   private static boolean same(Optional<OperandFlow.Key> left, TreePath right, OperandFlow flow) {
