@@ -1,4 +1,7 @@
 package dev.precept.processor;
+import dev.precept.processor.search.plugin.CompiledProgram;
+import dev.precept.processor.ordering.laws.OrderLawChecks;
+import dev.precept.processor.search.plugin.WholeProgramCheck;
 
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;

@@ -1,4 +1,5 @@
 package dev.precept.processor;
+import dev.precept.processor.report.Handoff;
 
 import com.google.auto.service.AutoService;
 import dev.precept.processor.compact.SlotsStep;

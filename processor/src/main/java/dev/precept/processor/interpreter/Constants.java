@@ -1,4 +1,6 @@
 package dev.precept.processor.interpreter;
+import dev.precept.processor.interpreter.code.Descriptors;
+import java.util.Set;
 import java.util.ArrayList;
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.Instruction;

@@ -1,4 +1,6 @@
 package dev.precept.processor.interpreter;
+import dev.precept.processor.interpreter.code.Instruction;
+import dev.precept.processor.interpreter.code.Op;
 import java.util.ArrayList;
 import java.util.BitSet;
 import dev.precept.processor.interpreter.code.Body;

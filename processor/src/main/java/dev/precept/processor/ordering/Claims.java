@@ -1,4 +1,5 @@
 package dev.precept.processor.ordering;
+import dev.precept.processor.diagnostic.Location;
 
 import com.sun.source.util.TreePath;
 import dev.precept.processor.generate.Round;

@@ -1,4 +1,5 @@
 package dev.precept.processor.scan;
+import java.util.EnumMap;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;

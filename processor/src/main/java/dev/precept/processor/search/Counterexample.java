@@ -1,4 +1,7 @@
 package dev.precept.processor.search;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Location;
 import java.util.ArrayList;
 import dev.precept.processor.search.input.Construction;
 import dev.precept.processor.interpreter.Event;

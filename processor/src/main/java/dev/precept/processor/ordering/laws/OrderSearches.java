@@ -2,7 +2,7 @@ package dev.precept.processor.ordering.laws;
 import dev.precept.processor.interpreter.code.AccessFlags;
 import java.util.ArrayDeque;
 import dev.precept.processor.interpreter.code.Body;
-import dev.precept.processor.search.plugin.Captures;
+import dev.precept.processor.search.plugin.FragmentEvaluator;
 import dev.precept.processor.search.plugin.CompiledProgram;
 import dev.precept.processor.search.Counterexample;
 import java.util.Deque;
@@ -43,7 +43,7 @@ final class OrderSearches {
   private final CompiledProgram program;
   // By the MethodDef of a method, or by the tree of a lambda or reference.
   private final Map<Object, SearchResult> results = new HashMap<>();
-  private @Nullable Captures captures;
+  private @Nullable FragmentEvaluator fragments;
 
   OrderSearches(CompiledProgram program) {
     this.program = program;
@@ -170,10 +170,10 @@ final class OrderSearches {
   }
 
   private Function<SymbolicEnvironment, Property.Evaluator> evaluating(TreePath comparator) {
-    if (captures == null) {
-      captures = new Captures(program.sources());
+    if (fragments == null) {
+      fragments = new FragmentEvaluator(program.sources());
     }
-    Captures evaluator = captures;
+    FragmentEvaluator evaluator = fragments;
     return environment -> ComparatorProperty.using(evaluator.evaluate(comparator, environment), environment);
   }
 

@@ -1,4 +1,7 @@
 package dev.precept.processor.ordering.laws;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.ordering.OperandFlow;
+import java.util.Set;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.IdentifierTree;

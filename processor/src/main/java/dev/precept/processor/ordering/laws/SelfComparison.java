@@ -1,4 +1,6 @@
 package dev.precept.processor.ordering.laws;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.ordering.OperandFlow;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompilationUnitTree;

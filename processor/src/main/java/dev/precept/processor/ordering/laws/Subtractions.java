@@ -1,4 +1,6 @@
 package dev.precept.processor.ordering.laws;
+import dev.precept.processor.search.Cause;
+import dev.precept.processor.search.Counterexample;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.IdentifierTree;

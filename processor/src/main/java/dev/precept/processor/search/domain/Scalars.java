@@ -1,4 +1,7 @@
 package dev.precept.processor.search.domain;
+import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.TimeUnit;
 import java.util.Date;
 import dev.precept.processor.interpreter.code.Descriptors;
 import java.util.HashMap;
@@ -58,9 +61,9 @@ public final class Scalars {
       case "java/util/UUID" -> choices(new UUID(0, 0), new UUID(0, 1), new UUID(1, 0));
       case "java/util/Locale" -> choices(Locale.ENGLISH, Locale.GERMAN, Locale.US, Locale.UK);
       case "java/util/regex/Pattern" -> choices(Pattern.compile("a"), Pattern.compile("b"), Pattern.compile("c"));
-      case "java/nio/charset/Charset" -> choices(java.nio.charset.StandardCharsets.UTF_8, java.nio.charset.StandardCharsets.US_ASCII);
-      case "java/math/RoundingMode" -> choices((Object[]) java.math.RoundingMode.values());
-      case "java/util/concurrent/TimeUnit" -> choices((Object[]) java.util.concurrent.TimeUnit.values());
+      case "java/nio/charset/Charset" -> choices(StandardCharsets.UTF_8, StandardCharsets.US_ASCII);
+      case "java/math/RoundingMode" -> choices((Object[]) RoundingMode.values());
+      case "java/util/concurrent/TimeUnit" -> choices((Object[]) TimeUnit.values());
       default -> TimeDomain.of(name);
     };
   }

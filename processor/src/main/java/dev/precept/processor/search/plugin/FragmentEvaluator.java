@@ -1,4 +1,5 @@
 package dev.precept.processor.search.plugin;
+import com.sun.source.tree.NewArrayTree;
 import java.util.ArrayList;
 import dev.precept.processor.interpreter.tree.Fragment;
 import java.util.HashMap;
@@ -17,13 +18,13 @@ import dev.precept.processor.interpreter.UnsupportedCodeException;
 import dev.precept.processor.interpreter.Values;
 
 /** Evaluates an expression apart from its method. What it captures becomes a setting of the search. */
-public final class Captures {
+public final class FragmentEvaluator {
   private static final int DEEPEST = 6;
 
   private final SourceClasses sources;
   private final Map<Tree, Fragment> fragments = new HashMap<>();
 
-  public Captures(SourceClasses sources) {
+  public FragmentEvaluator(SourceClasses sources) {
     this.sources = sources;
   }
 
@@ -44,7 +45,7 @@ public final class Captures {
   /** Null if the variable's initializer does not say what it holds when the expression runs. */
   private @Nullable Object initialValue(Fragment.FreeVariable variable, SymbolicEnvironment environment, int depth) {
     TreePath initializer = variable.initializer();
-    if (initializer == null || (initializer.getLeaf() instanceof com.sun.source.tree.NewArrayTree array && array.getInitializers() == null)) {
+    if (initializer == null || (initializer.getLeaf() instanceof NewArrayTree array && array.getInitializers() == null)) {
       return null;
     }
     try {
