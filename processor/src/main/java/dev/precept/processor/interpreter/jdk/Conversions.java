@@ -21,6 +21,7 @@ final class Conversions {
   private Conversions() {}
 
   /** Where any object will do, the JDK only wants its text or, for a format, a number. */
+  @SuppressWarnings("JavaUtilDate") // The program chose Date.
   static @Nullable Object toJdk(Interpreter interpreter, Object value, Class<?> type) {
     if (type.isPrimitive()) {
       return Values.box(value, type.descriptorString().charAt(0));
