@@ -3,7 +3,7 @@ package dev.precept.processor.editor;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.precept.processor.diagnostic.Report;
-import dev.precept.processor.search.Corpus;
+import dev.precept.processor.ordering.laws.Corpus;
 import dev.precept.processor.testing.Edited;
 import dev.precept.processor.testing.Program;
 import java.io.IOException;

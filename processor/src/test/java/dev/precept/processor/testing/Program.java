@@ -141,7 +141,8 @@ public final class Program {
     return Edited.compile(sources, options, processors, classPath);
   }
 
-  private List<String> expectations() {
+  /** The findings that the sources mark, as {@link Compiled#findings} gives them. */
+ public List<String> expectations() {
     List<String> expected = new ArrayList<>();
     sources.forEach(
         (name, source) -> {

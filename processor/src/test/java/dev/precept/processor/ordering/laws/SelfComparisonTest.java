@@ -1,4 +1,4 @@
-package dev.precept.processor.search;
+package dev.precept.processor.ordering.laws;
 
 import static com.google.common.truth.Truth.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.precept.processor.search;
+package dev.precept.processor.ordering.laws;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,15 +20,15 @@ public final class Corpus {
 
   private Corpus() {}
 
-  /** Compiles a file once, and asserts that it draws exactly the findings that it marks. */
-  static synchronized Compiled checked(String name) {
-    return COMPILED.computeIfAbsent(name, key -> program(key).assertFindings());
+  /** Compiles a file once. */
+  static synchronized Compiled compiled(String name) {
+    return COMPILED.computeIfAbsent(name, key -> program(key).compile());
   }
 
   /** Each message, by the name of the top-level class that drew it. */
   static Map<String, String> messages(String name) {
     Map<String, String> messages = new TreeMap<>();
-    for (var diagnostic : checked(name).diagnostics()) {
+    for (var diagnostic : compiled(name).diagnostics()) {
       String type = diagnostic.getSource().getName().replaceAll(".*/|\\.java$", "");
       messages.put(type, diagnostic.getMessage(Locale.ROOT));
     }

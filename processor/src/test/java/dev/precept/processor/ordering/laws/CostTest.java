@@ -1,8 +1,9 @@
-package dev.precept.processor.search;
+package dev.precept.processor.ordering.laws;
+import dev.precept.processor.search.Search;
+import dev.precept.processor.search.SearchResult;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.precept.processor.interpreter.CodeRepository;
 import dev.precept.processor.scan.Paths;
 import dev.precept.processor.testing.Analysed;
 import dev.precept.processor.testing.Program;
@@ -19,11 +20,11 @@ class CostTest {
 
   @Test
   void aTypicalComparatorTakesASmallPartOfTheBudget() {
-    SearchResult verdict =
+    SearchResult result =
         search("int c = name.compareTo(o.name); return c != 0 ? c : Integer.compare(id, o.id);");
 
-    assertLawful(verdict);
-    assertThat(verdict.steps()).isLessThan(Search.STEPS / 200);
+    assertLawful(result);
+    assertThat(result.steps()).isLessThan(Search.STEPS / 200);
   }
 
   @Test
@@ -45,19 +46,19 @@ class CostTest {
 
   @Test
   void aFaultInKey47IsFound() {
-    SearchResult verdict =
+    SearchResult result =
         fiftyKeys("int", n -> n == 47 ? "if (k47 < o.k47) return -1;\n" : KEY.formatted(n));
 
-    assertThat(verdict.counterexample().orElseThrow().objects().get(0)).containsKey("k47");
+    assertThat(result.counterexample().orElseThrow().objects().get(0)).containsKey("k47");
   }
 
   @Test
   void anOverflowInKey47IsFound() {
-    SearchResult verdict =
+    SearchResult result =
         fiftyKeys(
             "int", n -> n == 47 ? "if (k47 != o.k47) return k47 - o.k47;\n" : KEY.formatted(n));
 
-    assertThat(verdict.counterexample().orElseThrow().objects().get(0)).containsKey("k47");
+    assertThat(result.counterexample().orElseThrow().objects().get(0)).containsKey("k47");
   }
 
   @Test
@@ -65,14 +66,14 @@ class CostTest {
     String lines = "int n = 0;\n" + "n++;\n".repeat(5000);
 
     assertThat(search(lines + "return id < o.id ? -1 : n;").counterexample()).isPresent();
-    assertThat(search(lines + "return Integer.compare(id, o.id);").counterexample()).isEmpty();
+    assertLawful(search(lines + "return Integer.compare(id, o.id);"));
   }
 
   @Test
   void fiveThousandLinesWithAConstantEachEndWithinTheBudget() {
     String lines = times(2500, n -> "if (id == %d\n&& o.id == id) return 0;\n".formatted(n * 7));
 
-    assertThat(search(lines + "return Integer.compare(id, o.id);").counterexample()).isEmpty();
+    assertLawful(search(lines + "return Integer.compare(id, o.id);"));
   }
 
   @Test
@@ -109,10 +110,12 @@ class CostTest {
         "return new long[1000][1000][1000].length;"
       })
   void workWithoutBoundIsAnObstacle(String body) {
-    SearchResult verdict = search(body);
+    SearchResult result = search(body);
 
-    assertThat(verdict.counterexample()).isEmpty();
-    assertThat(verdict.obstacle()).isPresent();
+    assertThat(result.counterexample()).isEmpty();
+    assertThat(result.obstacle()).isPresent();
+ // Running out of the whole budget would mean that the work itself was never stopped.
+ assertThat(result.steps()).isLessThan(Search.STEPS / 2);
   }
 
   private static String nested(int depth) {
@@ -122,9 +125,9 @@ class CostTest {
         + "throw new IllegalStateException();";
   }
 
-  private static void assertLawful(SearchResult verdict) {
-    assertThat(verdict.counterexample()).isEmpty();
-    assertThat(verdict.obstacle()).isEmpty();
+  private static void assertLawful(SearchResult result) {
+    assertThat(result.counterexample()).isEmpty();
+    assertThat(result.obstacle()).isEmpty();
   }
 
   private static SearchResult fiftyKeys(String type, IntFunction<String> key) {
@@ -141,8 +144,7 @@ class CostTest {
   }
 
   private static SearchResult search(String components, String body) {
-    Analysed analysed =
-        Analysed.of(
+    SearchResult result = FirstOrder.in(
             """
             import java.math.*; import java.time.*; import java.util.regex.*;
             import java.util.stream.*;
@@ -151,16 +153,8 @@ class CostTest {
               static int fibonacci(int n) { return n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2); }
             }
             """
-                .formatted(components, body));
-    CodeRepository source = new CodeRepository(analysed.root(), analysed.javac());
-    ComparatorSite ordering =
-        Paths.children(analysed.root()).stream()
-            .flatMap(member -> ComparatorSite.at(member, source).stream())
-            .filter(found -> found.name().equals("compareTo"))
-            .findAny()
-            .orElseThrow();
-    SearchResult verdict = Search.run(ordering.property(), source);
-    assertThat(verdict.steps()).isAtMost(Search.STEPS);
-    return verdict;
+                .formatted(components, body)).search();
+ assertThat(result.steps()).isAtMost(Search.STEPS);
+    return result;
   }
 }

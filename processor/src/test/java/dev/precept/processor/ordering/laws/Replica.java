@@ -1,4 +1,4 @@
-package dev.precept.processor.search;
+package dev.precept.processor.ordering.laws;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;

@@ -1,4 +1,4 @@
-package dev.precept.processor.search;
+package dev.precept.processor.ordering.laws;
 
 import static dev.precept.processor.testing.Program.assertFindings;
 

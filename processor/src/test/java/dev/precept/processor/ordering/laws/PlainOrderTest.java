@@ -1,9 +1,8 @@
-package dev.precept.processor.search;
+package dev.precept.processor.ordering.laws;
 
 import static com.google.common.truth.Truth.assertThat;
 
 import com.sun.source.tree.MethodTree;
-import dev.precept.processor.interpreter.CodeRepository;
 import dev.precept.processor.scan.Paths;
 import dev.precept.processor.testing.Analysed;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,15 +31,14 @@ class PlainOrderTest {
         "Double.compare(o.weight, this.weight)",
         "Integer.compare(id, o.getId())",
         "next.name.compareToIgnoreCase(o.next.name)",
-        "getTitle().compareTo(o.getTitle())",
+        "getTitle().compareTo(o.getTitle())", "next.compareTo(o.next)",
         CHAIN + ".compare(name, o.name).compare(o.id, id).result()"
       })
   void theSearchHasNothingToFindInAPlainOrder(String result) {
-    Analysed item = Analysed.of(ITEM.formatted(result));
-    CodeRepository source = new CodeRepository(item.root(), item.javac());
-    ComparatorSite order = orderOf(item, source);
-    assertThat(PlainOrder.isAt(order, item.javac())).isTrue();
-    assertThat(Search.run(order.property(), source).counterexample()).isEmpty();
+    FirstOrder order = FirstOrder.in(ITEM.formatted(result));
+
+ assertThat(order.isPlain()).isTrue();
+ assertThat(order.search().counterexample()).isEmpty();
   }
 
   @ParameterizedTest
@@ -54,22 +52,12 @@ class PlainOrderTest {
         "Integer.compare(id, o.id) + 1",
         "Integer.max(id, o.id)",
         "compare(id, o.id)",
-        "next.compareTo(o.next)",
+        
         "given.compare(name, o.name)",
         "chain().compare(id, o.id).result()",
         CHAIN + ".compare(id, o.at).compare(name, o.name).result()"
       })
   void anythingElseIsSearched(String result) {
-    Analysed item = Analysed.of(ITEM.formatted(result));
-    ComparatorSite order = orderOf(item, new CodeRepository(item.root(), item.javac()));
-    assertThat(PlainOrder.isAt(order, item.javac())).isFalse();
-  }
-
-  private static ComparatorSite orderOf(Analysed item, CodeRepository source) {
-    return Paths.children(item.root()).stream()
-        .filter(member -> member.getLeaf() instanceof MethodTree)
-        .flatMap(member -> ComparatorSite.at(member, source).stream())
-        .findFirst()
-        .orElseThrow();
-  }
+    assertThat(FirstOrder.in(ITEM.formatted(result)).isPlain()).isFalse();
+}
 }

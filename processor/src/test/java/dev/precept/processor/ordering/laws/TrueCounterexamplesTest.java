@@ -1,4 +1,4 @@
-package dev.precept.processor.search;
+package dev.precept.processor.ordering.laws;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
@@ -32,7 +32,7 @@ final class TrueCounterexamplesTest {
   }
 
   private static Stream<DynamicTest> replays(String file) {
-    ClassLoader loader = Corpus.checked(file).newLoader();
+    ClassLoader loader = Corpus.compiled(file).newLoader();
     return Corpus.messages(file).entrySet().stream()
         .map(
             found ->

@@ -1,4 +1,5 @@
-package dev.precept.processor.search;
+package dev.precept.processor.ordering.laws;
+import java.util.List;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -12,12 +13,15 @@ final class EverydayComparatorsTest {
   @ParameterizedTest
   @ValueSource(strings = {"broken-numbers", "broken-sequences", "broken-objects"})
   void eachBrokenComparatorDrawsOneFindingWithItsCode(String file) {
-    assertThat(Corpus.checked(file).findings()).isNotEmpty();
+    List<String> marked = Corpus.program(file).expectations();
+
+ assertThat(marked.size()).isAtLeast(10);
+ assertThat(Corpus.compiled(file).findings()).containsExactlyElementsIn(marked);
   }
 
   @Test
   void noLawfulComparatorIsFlagged() {
-    assertThat(Corpus.checked("lawful").findings()).isEmpty();
+    assertThat(Corpus.compiled("lawful").findings()).isEmpty();
   }
 
   @Test

@@ -1,0 +1,38 @@
+package dev.precept.processor.ordering.laws;
+import dev.precept.processor.search.Counterexample;
+import java.io.IOException;
+import dev.precept.processor.testing.Outcomes;
+import dev.precept.processor.search.SearchResult;
+import dev.precept.processor.testing.SourceTree;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+
+/**
+ * Prints the search's result for each order in a library, and runs each counterexample on the real
+ * jar. The arguments are the directory of its sources, and a class path that has its jar.
+ */
+public final class Census {
+  private Census() {}
+
+  public static void main(String[] arguments) throws IOException {
+    SourceTree library = SourceTree.analyse(Path.of(arguments[0]), arguments[1]);
+    OrderSearches searches = new OrderSearches(library.program());
+    library.forEach(
+        path ->
+            ComparatorSite.at(path, library.program().context())
+                .ifPresent(site -> System.out.println(library.placeOf(site.code()) + "\t" + outcome(site, searches, library))));
+  }
+
+  private static String outcome(ComparatorSite site, OrderSearches searches, SourceTree library) {
+    if (site.hasBody() && PlainOrder.isAt(site, library.program().context())) {
+      return "0\tplain";
+    }
+    SearchResult result = searches.on(site);
+    Counterexample example = result.counterexample().orElse(null);
+    if (example != null && searches.blamesAnother(example, site)) {
+      return result.steps() + "\treported at another order";
+    }
+    return Outcomes.of(result, () -> new RealOrder(site, library.program(), library.real()).confirms(example));
+  }
+}
