@@ -1,6 +1,7 @@
 package dev.precept.processor.interpreter;
-import java.util.function.Consumer;
+
 import dev.precept.processor.interpreter.code.Op;
+import java.util.function.Consumer;
 
 /** The JVM's arithmetic, which also tells where a result lost something. */
 final class Arithmetic {
@@ -54,7 +55,8 @@ final class Arithmetic {
     if (before instanceof Double || before instanceof Float) {
       double lost = Math.abs(before.doubleValue() - after.doubleValue());
       if (lost != 0) {
-        events.accept(Double.isNaN(lost) ? Event.NAN : lost < 1 ? Event.TRUNCATION : Event.OVERFLOW);
+        events.accept(
+            Double.isNaN(lost) ? Event.NAN : lost < 1 ? Event.TRUNCATION : Event.OVERFLOW);
       }
     } else if (before.longValue() != after.longValue()) {
       events.accept(Event.OVERFLOW);

@@ -1,10 +1,11 @@
 package dev.precept.processor.interpreter;
-import java.util.Arrays;
+
 import dev.precept.processor.interpreter.code.LinkedClass;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One call in the code, which remembers the method that its last receiver led to. */
 final class CallSite {
@@ -44,7 +45,8 @@ final class CallSite {
   private void linkStatic(Interpreter interpreter) {
     if (target == null && nativeTarget == null) {
       // Asking first spares reading the class file of Math or String.
-      nativeTarget = interpreter.natives.replacement(method.owner(), method.name(), method.descriptor(), true);
+      nativeTarget =
+          interpreter.natives.replacement(method.owner(), method.name(), method.descriptor(), true);
       if (nativeTarget == null) {
         bind(interpreter, declared(interpreter));
       }
@@ -67,10 +69,12 @@ final class CallSite {
   private boolean hasNoCode(Instance receiver, MethodDef selected) {
     if (selected.isAbstract()) {
       return true;
-    } else if (selected.name().equals("getClass") || method.dispatch() != MethodRef.Dispatch.VIRTUAL) {
+    } else if (selected.name().equals("getClass")
+        || method.dispatch() != MethodRef.Dispatch.VIRTUAL) {
       return false;
     }
-    return receiver.isOpaque() || (receiver.type().definition().isAbstract() && selected.owner().superName() == null);
+    return receiver.isOpaque()
+        || (receiver.type().definition().isAbstract() && selected.owner().superName() == null);
   }
 
   private Object onNativeValue(Interpreter interpreter, Object receiver, Object[] arguments) {
@@ -79,10 +83,12 @@ final class CallSite {
       nativeTarget =
           constructs
               ? interpreter.natives.constructor(method.owner(), method.descriptor())
-              : interpreter.natives.methodOf(receiver.getClass(), method.name(), method.descriptor());
+              : interpreter.natives.methodOf(
+                  receiver.getClass(), method.name(), method.descriptor());
       receiverType = receiver.getClass();
     }
-    return run(interpreter, constructs ? Arrays.copyOfRange(arguments, 1, arguments.length) : arguments);
+    return run(
+        interpreter, constructs ? Arrays.copyOfRange(arguments, 1, arguments.length) : arguments);
   }
 
   private MethodDef select(Interpreter interpreter, LinkedClass type) {
@@ -95,13 +101,16 @@ final class CallSite {
     }
     // A call among nestmates names a private method as if it were virtual.
     LinkedClass owner = interpreter.repository().find(method.owner());
-    MethodDef named = owner == null ? null : owner.definition().method(method.name(), method.descriptor());
+    MethodDef named =
+        owner == null ? null : owner.definition().method(method.name(), method.descriptor());
     return found(named != null && named.isPrivate() ? named : selected);
   }
 
   private MethodDef declared(Interpreter interpreter) {
     MethodDef given = method.target();
-    return given != null ? given : found(interpreter.require(method.owner()).method(method.name(), method.descriptor()));
+    return given != null
+        ? given
+        : found(interpreter.require(method.owner()).method(method.name(), method.descriptor()));
   }
 
   private MethodDef found(@Nullable MethodDef resolved) {
@@ -113,7 +122,9 @@ final class CallSite {
 
   private void bind(Interpreter interpreter, MethodDef selected) {
     target = selected;
-    nativeTarget = interpreter.natives.replacement(selected.owner().name(), selected.name(), selected.descriptor(), selected.isStatic());
+    nativeTarget =
+        interpreter.natives.replacement(
+            selected.owner().name(), selected.name(), selected.descriptor(), selected.isStatic());
   }
 
   private Object run(Interpreter interpreter, Object[] arguments) {

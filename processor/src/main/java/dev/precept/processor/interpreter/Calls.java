@@ -1,14 +1,15 @@
 package dev.precept.processor.interpreter;
-import java.util.Arrays;
+
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
-import java.util.HashMap;
 import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.List;
-import java.util.Map;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Carries out calls, and contains those that cannot be followed. */
 final class Calls {
@@ -34,7 +35,9 @@ final class Calls {
   CallSite virtual(String name, String descriptor) {
     return sites.computeIfAbsent(
         name + descriptor,
-        unused -> new CallSite(new MethodRef(MethodRef.Dispatch.VIRTUAL, "java/lang/Object", name, descriptor)));
+        unused ->
+            new CallSite(
+                new MethodRef(MethodRef.Dispatch.VIRTUAL, "java/lang/Object", name, descriptor)));
   }
 
   Object exactly(MethodDef method, Object[] arguments) {
@@ -63,11 +66,14 @@ final class Calls {
     }
     Unknown unknown = new Unknown(String.valueOf(failure.getMessage()));
     for (Object argument : arguments) {
-      if (argument instanceof ArrayValue array && Descriptors.isPrimitive(array.componentDescriptor())) {
+      if (argument instanceof ArrayValue array
+          && Descriptors.isPrimitive(array.componentDescriptor())) {
         Arrays.fill(array.elements(), unknown);
       }
     }
-    if (method.name().equals("<init>") && arguments.length > 0 && arguments[0] instanceof Instance built) {
+    if (method.name().equals("<init>")
+        && arguments.length > 0
+        && arguments[0] instanceof Instance built) {
       LinkedClass owner = interpreter.repository().find(method.owner());
       for (FieldDef field : owner == null ? List.<FieldDef>of() : owner.instanceFields()) {
         if (built.has(field) && !built.isAssigned(field)) {

@@ -1,21 +1,29 @@
 package dev.precept.processor.interpreter;
-import java.util.Arrays;
+
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.BodyBuilder;
 import dev.precept.processor.interpreter.code.GenericType;
 import dev.precept.processor.interpreter.code.Instruction;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
-import org.jspecify.annotations.Nullable;
 import dev.precept.processor.interpreter.code.Op;
 import dev.precept.processor.interpreter.code.Relation;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One activation of a method: its locals, its operand stack, and the loop over instructions. */
 final class Frame {
   // Null is worth trying wherever these see a value, though they are the JDK's.
-  private static final Set<String> JDK_NULL_TESTS = Set.of("compare", "isNull", "nonNull", "ofNullable", "requireNonNullElse", "requireNonNullElseGet");
+  private static final Set<String> JDK_NULL_TESTS =
+      Set.of(
+          "compare",
+          "isNull",
+          "nonNull",
+          "ofNullable",
+          "requireNonNullElse",
+          "requireNonNullElseGet");
 
   final Interpreter interpreter;
   final MethodDef method;
@@ -42,7 +50,10 @@ final class Frame {
     this.top = stackBase;
     this.trace = method.owner().isJdk() ? null : interpreter.trace().enter(method, body);
     // A hash code is meant to wrap around.
-    this.arithmetic = trace == null || method.name().equals("hashCode") ? interpreter.silentArithmetic : interpreter.watchedArithmetic;
+    this.arithmetic =
+        trace == null || method.name().equals("hashCode")
+            ? interpreter.silentArithmetic
+            : interpreter.watchedArithmetic;
   }
 
   Object run() {
@@ -52,7 +63,8 @@ final class Frame {
       } catch (InterpretedException thrown) {
         handle(thrown);
       } catch (UnsupportedCodeException failure) {
-        UnknownFlow.forgetFields(this, next, code.size(), new Unknown(String.valueOf(failure.getMessage())));
+        UnknownFlow.forgetFields(
+            this, next, code.size(), new Unknown(String.valueOf(failure.getMessage())));
         throw failure;
       } catch (ClassCastException mismatch) {
         // Neither half-typed source nor a class file has been verified.
@@ -91,7 +103,17 @@ final class Frame {
           Object right = pop();
           push(arithmetic.compare(pop(), right, step.number));
         }
-        case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER, SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, AND, OR, XOR -> {
+        case ADD,
+            SUBTRACT,
+            MULTIPLY,
+            DIVIDE,
+            REMAINDER,
+            SHIFT_LEFT,
+            SHIFT_RIGHT,
+            SHIFT_RIGHT_UNSIGNED,
+            AND,
+            OR,
+            XOR -> {
           Object right = pop();
           push(arithmetic.apply(step.op, pop(), right));
         }
@@ -149,7 +171,8 @@ final class Frame {
     Object result = ((CallSite) step.link).call(interpreter, arguments);
     if (step.pushes > 0) {
       push(result);
-    } else if (arguments.length > 0 && arguments[0] instanceof ObjectInstructions.Unconstructed placeholder) {
+    } else if (arguments.length > 0
+        && arguments[0] instanceof ObjectInstructions.Unconstructed placeholder) {
       for (int i = 0; i < top; i++) {
         slots[i] = slots[i] == placeholder ? result : slots[i];
       }
@@ -165,7 +188,8 @@ final class Frame {
     }
     int choice =
         switch (step.op) {
-          case IF, IF_COMPARE -> ((Relation) step.operand).test((Integer) left, (Integer) right) ? 0 : -1;
+          case IF, IF_COMPARE ->
+              ((Relation) step.operand).test((Integer) left, (Integer) right) ? 0 : -1;
           case IF_SAME, IF_NULL -> areSame(left, right) ? 0 : -1;
           case IF_NOT_SAME, IF_NOT_NULL -> areSame(left, right) ? -1 : 0;
           default -> caseFor((int[]) step.operand, (Integer) left);
@@ -175,7 +199,9 @@ final class Frame {
       next = step.targets.get(choice).index();
     }
     if (trace != null) {
-      interpreter.trace().branch(trace, step.op == Op.SWITCH ? 3 * next + 2 : 3 * here + choice + 1);
+      interpreter
+          .trace()
+          .branch(trace, step.op == Op.SWITCH ? 3 * next + 2 : 3 * here + choice + 1);
     }
   }
 

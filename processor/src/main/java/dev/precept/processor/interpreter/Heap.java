@@ -1,10 +1,11 @@
 package dev.precept.processor.interpreter;
-import java.util.Arrays;
+
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.interpreter.code.LinkedClass;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import dev.precept.processor.interpreter.code.LinkedClass;
 import java.util.Map;
 
 /** Makes objects and arrays, and answers questions about their types and identity. */
@@ -102,7 +103,9 @@ public final class Heap {
   /** Notes that {@code ==} told two references apart. */
   void noteDistinct(Object a, Object b) {
     boolean canonical =
-        a instanceof ClassObject || a instanceof Enum<?> || (a instanceof Instance instance && instance.type().isSubtypeOf("java/lang/Enum"));
+        a instanceof ClassObject
+            || a instanceof Enum<?>
+            || (a instanceof Instance instance && instance.type().isSubtypeOf("java/lang/Enum"));
     if (!canonical) {
       interpreter.trace().note(Event.IDENTITY);
       if (!(a instanceof Instance) && a.equals(b)) {

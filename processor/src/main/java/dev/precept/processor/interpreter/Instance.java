@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter;
+
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.LinkedClass;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter;
+
 import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
@@ -26,7 +27,8 @@ public final class Interpreter {
   private final Budget budget;
   private final Trace trace = new Trace();
 
-  public Interpreter(CodeRepository repository, Natives natives, Environment environment, long steps) {
+  public Interpreter(
+      CodeRepository repository, Natives natives, Environment environment, long steps) {
     this.repository = repository;
     this.natives = natives;
     this.environment = environment;
@@ -69,7 +71,8 @@ public final class Interpreter {
    * gives an {@link Unknown}, since most of what a constructor does is beside the point.
    */
   public <T> T construct(Supplier<T> work) {
-    return inPhase(trace.phase() == Trace.Phase.INITIALIZING ? trace.phase() : Trace.Phase.CONSTRUCTING, work);
+    return inPhase(
+        trace.phase() == Trace.Phase.INITIALIZING ? trace.phase() : Trace.Phase.CONSTRUCTING, work);
   }
 
   <T> T inPhase(Trace.Phase phase, Supplier<T> work) {
@@ -144,7 +147,8 @@ public final class Interpreter {
   public LinkedClass require(String className) {
     LinkedClass type = repository.find(className);
     if (type == null) {
-      throw new UnsupportedCodeException("the class " + className.replace('/', '.') + ", whose class file is not available");
+      throw new UnsupportedCodeException(
+          "the class " + className.replace('/', '.') + ", whose class file is not available");
     }
     return type;
   }

@@ -1,6 +1,7 @@
 package dev.precept.processor.interpreter;
-import org.jspecify.annotations.Nullable;
+
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** An input that is not null, and is built only when the program first looks inside it. */
 public final class Lazy {

@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter;
+
 import dev.precept.processor.interpreter.code.GenericType;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,16 @@ public interface Natives {
    * What replaces a static method, or a method or constructor that an {@link Instance} runs. Null
    * if the method's own code is to be interpreted.
    */
-  @Nullable NativeMethod replacement(String owner, String name, String descriptor, boolean isStatic);
+  @Nullable NativeMethod replacement(
+      String owner, String name, String descriptor, boolean isStatic);
 
   /** A method of a native value, an {@link ArrayValue} or a {@link ClassObject}. */
   NativeMethod methodOf(Class<?> receiver, String name, String descriptor);
 
-  /** The value of a static field, which must be immutable. A class is given as a {@link GenericType}. Null if the field's class is to supply it. */
+  /**
+   * The value of a static field, which must be immutable. A class is given as a {@link
+   * GenericType}. Null if the field's class is to supply it.
+   */
   @Nullable Object staticField(String owner, String name);
 
   /** Whether the native value has the type with that internal name. */

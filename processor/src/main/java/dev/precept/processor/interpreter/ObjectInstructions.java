@@ -1,13 +1,14 @@
 package dev.precept.processor.interpreter;
-import dev.precept.processor.interpreter.code.GenericType;
-import java.util.Arrays;
+
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.FieldRef;
+import dev.precept.processor.interpreter.code.GenericType;
 import dev.precept.processor.interpreter.code.Instruction;
 import dev.precept.processor.interpreter.code.Lambda;
 import dev.precept.processor.interpreter.code.LinkedClass;
 import dev.precept.processor.interpreter.code.Op;
+import java.util.Arrays;
 
 /** The instructions on objects, arrays and fields. */
 final class ObjectInstructions {
@@ -34,7 +35,8 @@ final class ObjectInstructions {
       case PUT_STATIC -> interpreter.statics.set(field(step, interpreter), frame.pop());
       case NEW -> frame.push(allocate(step, interpreter));
       case NEW_LAMBDA -> frame.push(lambda(step, frame.pop(step.pops), interpreter));
-      case NEW_ARRAY -> frame.push(interpreter.heap.newArray((String) step.operand, frame.pop(step.pops), 0));
+      case NEW_ARRAY ->
+          frame.push(interpreter.heap.newArray((String) step.operand, frame.pop(step.pops), 0));
       case ARRAY_LENGTH -> {
         Object array = dereference(frame.pop(), interpreter);
         frame.push(array instanceof Unknown ? array : ((ArrayValue) array).elements().length);
@@ -106,26 +108,31 @@ final class ObjectInstructions {
       FieldRef named = (FieldRef) step.operand;
       step.link = interpreter.natives.staticField(named.owner(), named.name());
       if (step.link == null && interpreter.repository().find(named.owner()) == null) {
-        step.link = new Unknown("the field " + named.name() + ", whose class file is not available");
+        step.link =
+            new Unknown("the field " + named.name() + ", whose class file is not available");
       }
     }
     if (step.link instanceof GenericType type) {
       return interpreter.heap.classObject(type.descriptor());
     }
-    return step.link == null || step.link instanceof FieldDef ? interpreter.statics.get(field(step, interpreter)) : step.link;
+    return step.link == null || step.link instanceof FieldDef
+        ? interpreter.statics.get(field(step, interpreter))
+        : step.link;
   }
 
   private static Object allocate(Instruction step, Interpreter interpreter) {
     String name = (String) step.operand;
     if (step.link == null) {
-      step.link = interpreter.natives.isNativeClass(name) ? name : interpreter.repository().find(name);
+      step.link =
+          interpreter.natives.isNativeClass(name) ? name : interpreter.repository().find(name);
     }
     if (step.link instanceof LinkedClass type) {
       return interpreter.heap.allocate(type);
     }
     return step.link != null
         ? new Unconstructed()
-        : new Unknown("the class " + name.replace('/', '.') + ", whose class file is not available");
+        : new Unknown(
+            "the class " + name.replace('/', '.') + ", whose class file is not available");
   }
 
   private static Instance lambda(Instruction step, Object[] captured, Interpreter interpreter) {
@@ -174,7 +181,8 @@ final class ObjectInstructions {
     if (step.link == null) {
       step.link = Descriptors.className(descriptor);
     }
-    boolean passes = value != Values.NULL && interpreter.heap.isInstance(value, descriptor, (String) step.link);
+    boolean passes =
+        value != Values.NULL && interpreter.heap.isInstance(value, descriptor, (String) step.link);
     if (!passes && value != Values.NULL) {
       interpreter.environment.lackedType(value, descriptor);
       if (step.op == Op.CAST) {
@@ -188,7 +196,10 @@ final class ObjectInstructions {
     StringBuilder joined = new StringBuilder();
     for (int i = 0; i < parts.length; i++) {
       Object part = Values.force(parts[i]);
-      if (!(part instanceof Unknown || part instanceof String || part == Values.NULL || Descriptors.isPrimitive(descriptors[i]))) {
+      if (!(part instanceof Unknown
+          || part instanceof String
+          || part == Values.NULL
+          || Descriptors.isPrimitive(descriptors[i]))) {
         part = interpreter.callVirtual("toString", "()Ljava/lang/String;", part);
       }
       if (part instanceof Unknown) {
@@ -197,6 +208,8 @@ final class ObjectInstructions {
       joined.append(interpreter.textOf(part, descriptors[i]));
     }
     interpreter.budget().spend(joined.length() / 4);
-    return joined.length() > Values.LARGEST_SIZE ? new Unknown("a very long string") : joined.toString();
+    return joined.length() > Values.LARGEST_SIZE
+        ? new Unknown("a very long string")
+        : joined.toString();
   }
 }

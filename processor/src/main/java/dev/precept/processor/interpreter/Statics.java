@@ -1,10 +1,11 @@
 package dev.precept.processor.interpreter;
+
 import dev.precept.processor.interpreter.code.ClassDef;
 import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.interpreter.code.MethodDef;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import dev.precept.processor.interpreter.code.MethodDef;
 import java.util.Set;
 
 /**

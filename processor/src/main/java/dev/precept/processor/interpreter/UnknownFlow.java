@@ -1,14 +1,15 @@
 package dev.precept.processor.interpreter;
-import java.util.Arrays;
+
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.FieldRef;
 import dev.precept.processor.interpreter.code.Instruction;
 import dev.precept.processor.interpreter.code.Label;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
 import dev.precept.processor.interpreter.code.Op;
+import java.util.Arrays;
+import java.util.List;
 
 /** Gets past a branch on an unknown value, by making unknown whatever either arm may assign. */
 final class UnknownFlow {
@@ -34,7 +35,9 @@ final class UnknownFlow {
         join = Math.max(join, target.index());
       }
       if (skipped.depth >= 0) {
-        lowest = Math.min(lowest, skipped.depth - skipped.pops - (skipped.op == Op.DUP ? skipped.number : 0));
+        lowest =
+            Math.min(
+                lowest, skipped.depth - skipped.pops - (skipped.op == Op.DUP ? skipped.number : 0));
       }
     }
     if (code.get(join).depth < 0 || (isChecking(frame) && mayChangeObjects(code, branch, join))) {
@@ -75,7 +78,9 @@ final class UnknownFlow {
   private static boolean mayChangeObjects(List<Instruction> code, int from, int to) {
     for (Instruction skipped : code.subList(from, to)) {
       if (skipped.op == Op.PUT_FIELD
-          || (skipped.operand instanceof MethodRef call && call.owner().startsWith("java/util/") && !call.owner().contains("/logging/"))) {
+          || (skipped.operand instanceof MethodRef call
+              && call.owner().startsWith("java/util/")
+              && !call.owner().contains("/logging/"))) {
         return true;
       }
     }
@@ -96,7 +101,8 @@ final class UnknownFlow {
     if (isChecking(frame)) {
       return;
     }
-    Instance self = !frame.method.isStatic() && frame.slots[0] instanceof Instance receiver ? receiver : null;
+    Instance self =
+        !frame.method.isStatic() && frame.slots[0] instanceof Instance receiver ? receiver : null;
     for (Instruction skipped : frame.code.subList(from, to)) {
       if (skipped.op == Op.PUT_STATIC && frame.method.name().equals("<clinit>")) {
         interpreter.statics.set(ObjectInstructions.field(skipped, interpreter), unknown);
@@ -106,13 +112,19 @@ final class UnknownFlow {
     }
   }
 
-  private static void forgetField(Instruction skipped, Instance self, Unknown unknown, boolean followsCalls) {
-    if (skipped.op == Op.PUT_FIELD && skipped.operand instanceof FieldRef named && self.type().isSubtypeOf(named.owner())) {
+  private static void forgetField(
+      Instruction skipped, Instance self, Unknown unknown, boolean followsCalls) {
+    if (skipped.op == Op.PUT_FIELD
+        && skipped.operand instanceof FieldRef named
+        && self.type().isSubtypeOf(named.owner())) {
       FieldDef field = self.type().field(named.name());
       if (field != null && self.has(field)) {
         self.set(field, unknown);
       }
-    } else if (followsCalls && skipped.operand instanceof MethodRef call && !call.name().equals("<init>") && self.type().isSubtypeOf(call.owner())) {
+    } else if (followsCalls
+        && skipped.operand instanceof MethodRef call
+        && !call.name().equals("<init>")
+        && self.type().isSubtypeOf(call.owner())) {
       MethodDef callee = self.type().method(call.name(), call.descriptor());
       Body body = callee == null || callee.isStatic() ? null : callee.body();
       for (Instruction inner : body == null ? List.<Instruction>of() : body.instructions()) {

@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter;
+
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,8 @@
  * <p>The two front ends, {@code tree} for source and {@code bytecode} for class files, describe
  * classes as a {@link dev.precept.processor.interpreter.code.ClassDef} and translate method bodies
  * to the same small instruction set. So a program behaves alike in whichever form it arrives. Most
- * of the JDK is interpreted from its class files too; {@code jdk} lists the calls that run natively.
+ * of the JDK is interpreted from its class files too; {@code jdk} lists the calls that run
+ * natively.
  *
  * <p>Take {@code (a, b) -> a.size() - b.size()}. The search hands in two objects whose constructors
  * were interpreted. The lambda calls {@code size()}, which reads a field, and the {@link

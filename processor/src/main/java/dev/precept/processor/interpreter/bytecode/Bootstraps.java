@@ -1,22 +1,23 @@
 package dev.precept.processor.interpreter.bytecode;
+
 import dev.precept.processor.interpreter.code.AccessFlags;
-import java.util.ArrayList;
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.BodyBuilder;
 import dev.precept.processor.interpreter.code.ClassDef;
-import org.objectweb.asm.ConstantDynamic;
 import dev.precept.processor.interpreter.code.Descriptors;
-import org.objectweb.asm.Handle;
 import dev.precept.processor.interpreter.code.Label;
 import dev.precept.processor.interpreter.code.Lambda;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
-import java.lang.reflect.Modifier;
 import dev.precept.processor.interpreter.code.Op;
-import org.objectweb.asm.Opcodes;
 import dev.precept.processor.interpreter.code.RecordMethods;
 import dev.precept.processor.interpreter.code.Relation;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** Translates the uses of {@code invokedynamic} that compilers write, by their bootstrap method. */
@@ -36,33 +37,52 @@ final class Bootstraps {
 
   void translate(String name, String descriptor, Handle bootstrap, Object[] arguments) {
     switch (bootstrap.getOwner() + "." + bootstrap.getName()) {
-      case "java/lang/invoke/LambdaMetafactory.metafactory", "java/lang/invoke/LambdaMetafactory.altMetafactory" ->
+      case "java/lang/invoke/LambdaMetafactory.metafactory",
+          "java/lang/invoke/LambdaMetafactory.altMetafactory" ->
           code.newLambda(lambda(name, descriptor, arguments));
-      case "java/lang/invoke/StringConcatFactory.makeConcat" -> code.concat(Descriptors.parameters(descriptor));
-      case "java/lang/invoke/StringConcatFactory.makeConcatWithConstants" -> concat(descriptor, arguments);
-      case "java/lang/runtime/ObjectMethods.bootstrap" -> call(name, descriptor, RecordMethods.of(owner, name));
-      case "java/lang/runtime/SwitchBootstraps.typeSwitch", "java/lang/runtime/SwitchBootstraps.enumSwitch" ->
-          call(name, descriptor, patternSwitch(arguments, bootstrap.getName().equals("enumSwitch")));
+      case "java/lang/invoke/StringConcatFactory.makeConcat" ->
+          code.concat(Descriptors.parameters(descriptor));
+      case "java/lang/invoke/StringConcatFactory.makeConcatWithConstants" ->
+          concat(descriptor, arguments);
+      case "java/lang/runtime/ObjectMethods.bootstrap" ->
+          call(name, descriptor, RecordMethods.of(owner, name));
+      case "java/lang/runtime/SwitchBootstraps.typeSwitch",
+          "java/lang/runtime/SwitchBootstraps.enumSwitch" ->
+          call(
+              name, descriptor, patternSwitch(arguments, bootstrap.getName().equals("enumSwitch")));
       default -> code.unsupported("a call that " + bootstrap.getName() + " links at run time");
     }
   }
 
   private void call(String name, String descriptor, Body body) {
-    code.invoke(MethodRef.to(new MethodDef(owner, Modifier.STATIC | AccessFlags.SYNTHETIC, name, descriptor, null, () -> body)));
+    code.invoke(
+        MethodRef.to(
+            new MethodDef(
+                owner,
+                Modifier.STATIC | AccessFlags.SYNTHETIC,
+                name,
+                descriptor,
+                null,
+                () -> body)));
   }
 
   private static Lambda lambda(String name, String descriptor, Object[] arguments) {
-    List<String> interfaces = new ArrayList<>(List.of(Descriptors.className(Descriptors.result(descriptor))));
+    List<String> interfaces =
+        new ArrayList<>(List.of(Descriptors.className(Descriptors.result(descriptor))));
     List<String> descriptors = new ArrayList<>(List.of(((Type) arguments[0]).getDescriptor()));
     int flags = arguments.length > 3 ? (Integer) arguments[3] : 0;
     if ((flags & IS_SERIALIZABLE) != 0) {
       interfaces.add("java/io/Serializable");
     }
     int at = 4;
-    for (int count = (flags & HAS_MARKERS) == 0 ? 0 : (Integer) arguments[at++]; count > 0; count--) {
+    for (int count = (flags & HAS_MARKERS) == 0 ? 0 : (Integer) arguments[at++];
+        count > 0;
+        count--) {
       interfaces.add(((Type) arguments[at++]).getInternalName());
     }
-    for (int count = (flags & HAS_BRIDGES) == 0 ? 0 : (Integer) arguments[at++]; count > 0; count--) {
+    for (int count = (flags & HAS_BRIDGES) == 0 ? 0 : (Integer) arguments[at++];
+        count > 0;
+        count--) {
       descriptors.add(((Type) arguments[at++]).getDescriptor());
     }
     Handle target = (Handle) arguments[1];
@@ -73,8 +93,13 @@ final class Bootstraps {
           default -> MethodRef.Dispatch.VIRTUAL;
         };
     return new Lambda(
-        interfaces, name, descriptors, ((Type) arguments[2]).getDescriptor(), Descriptors.parameters(descriptor),
-        new MethodRef(dispatch, target.getOwner(), target.getName(), target.getDesc()), null);
+        interfaces,
+        name,
+        descriptors,
+        ((Type) arguments[2]).getDescriptor(),
+        Descriptors.parameters(descriptor),
+        new MethodRef(dispatch, target.getOwner(), target.getName(), target.getDesc()),
+        null);
   }
 
   /** The recipe marks where arguments and constants go. Its texts become constants of this body. */
@@ -107,7 +132,12 @@ final class Bootstraps {
       matches(labels[index], onEnum, test, next);
       test.jump(Op.IF, Relation.EQUAL, next).constant(index).emit(Op.RETURN).place(next);
     }
-    return test.constant(labels.length).emit(Op.RETURN).place(isNull).constant(-1).emit(Op.RETURN).build();
+    return test.constant(labels.length)
+        .emit(Op.RETURN)
+        .place(isNull)
+        .constant(-1)
+        .emit(Op.RETURN)
+        .build();
   }
 
   private static void matches(Object label, boolean onEnum, BodyBuilder test, Label next) {
@@ -117,8 +147,13 @@ final class Bootstraps {
     }
     if (label instanceof ConstantDynamic enumDesc) {
       // EnumDesc.of(ClassDesc.of(type), name), each called through ConstantBootstraps.invoke.
-      String type = (String) ((ConstantDynamic) enumDesc.getBootstrapMethodArgument(1)).getBootstrapMethodArgument(1);
-      test.load(0).instanceOf(Descriptors.ofClass(type.replace('.', '/'))).jump(Op.IF, Relation.EQUAL, next);
+      String type =
+          (String)
+              ((ConstantDynamic) enumDesc.getBootstrapMethodArgument(1))
+                  .getBootstrapMethodArgument(1);
+      test.load(0)
+          .instanceOf(Descriptors.ofClass(type.replace('.', '/')))
+          .jump(Op.IF, Relation.EQUAL, next);
       matches(enumDesc.getBootstrapMethodArgument(2), true, test, next);
       return;
     }

@@ -1,16 +1,17 @@
 package dev.precept.processor.interpreter.bytecode;
-import java.util.ArrayList;
+
 import dev.precept.processor.interpreter.code.ClassDef;
+import dev.precept.processor.interpreter.code.MethodDef;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
-import java.util.Collections;
 import org.objectweb.asm.FieldVisitor;
-import java.util.List;
-import dev.precept.processor.interpreter.code.MethodDef;
 import org.objectweb.asm.MethodVisitor;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 
 /** Reads a class file's declarations. Each method's code is read when it is first needed. */
@@ -37,7 +38,13 @@ final class ClassFileReader extends ClassVisitor {
   }
 
   @Override
-  public void visit(int version, int access, String name, @Nullable String signature, @Nullable String superName, String[] interfaces) {
+  public void visit(
+      int version,
+      int access,
+      String name,
+      @Nullable String signature,
+      @Nullable String superName,
+      String[] interfaces) {
     this.access = access;
     this.signature = signature;
   }
@@ -53,7 +60,8 @@ final class ClassFileReader extends ClassVisitor {
   }
 
   @Override
-  public void visitInnerClass(String name, @Nullable String outerName, @Nullable String innerName, int access) {
+  public void visitInnerClass(
+      String name, @Nullable String outerName, @Nullable String innerName, int access) {
     if (name.equals(reader.getClassName())) {
       this.access = access;
       isLocal = outerName == null;
@@ -65,26 +73,54 @@ final class ClassFileReader extends ClassVisitor {
   }
 
   @Override
-  public @Nullable FieldVisitor visitField(int access, String name, String descriptor, @Nullable String signature, @Nullable Object value) {
-    definition().addField(access, name, descriptor, signature, Modifier.isStatic(access) ? value : null);
+  public @Nullable FieldVisitor visitField(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      @Nullable Object value) {
+    definition()
+        .addField(access, name, descriptor, signature, Modifier.isStatic(access) ? value : null);
     return null;
   }
 
   @Override
-  public @Nullable MethodVisitor visitMethod(int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
+  public @Nullable MethodVisitor visitMethod(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      String @Nullable [] exceptions) {
     ClassDef owner = definition();
     ClassReader file = reader;
-    owner.addMethod(new MethodDef(owner, access, name, descriptor, signature, () -> CodeReader.read(file, owner, name, descriptor)));
+    owner.addMethod(
+        new MethodDef(
+            owner,
+            access,
+            name,
+            descriptor,
+            signature,
+            () -> CodeReader.read(file, owner, name, descriptor)));
     return null;
   }
 
   /** ASM visits the members last, so all else is known by then. */
   private ClassDef definition() {
     if (definition == null) {
-      definition = new ClassDef(reader.getClassName(), access, reader.getSuperName(), List.of(reader.getInterfaces()), signature);
+      definition =
+          new ClassDef(
+              reader.getClassName(),
+              access,
+              reader.getSuperName(),
+              List.of(reader.getInterfaces()),
+              signature);
       Collections.sort(members);
       definition.setNesting(
-          new ClassDef.Nesting(outer, Objects.requireNonNullElse(simpleName, definition.nesting().simpleName()), isLocal, members));
+          new ClassDef.Nesting(
+              outer,
+              Objects.requireNonNullElse(simpleName, definition.nesting().simpleName()),
+              isLocal,
+              members));
       permitted.forEach(definition::permit);
     }
     return definition;

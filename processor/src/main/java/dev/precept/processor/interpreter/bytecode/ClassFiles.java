@@ -1,11 +1,12 @@
 package dev.precept.processor.interpreter.bytecode;
+
 import dev.precept.processor.interpreter.code.ClassDef;
-import org.objectweb.asm.ClassReader;
 import dev.precept.processor.interpreter.code.ClassSource;
 import dev.precept.processor.interpreter.code.Descriptors;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 
 /** Reads classes from their class files. One that is damaged or too new counts as missing. */
@@ -44,7 +45,10 @@ public final class ClassFiles implements ClassSource {
       return null;
     }
     try (InputStream inBase = Object.class.getModule().getResourceAsStream(name + ".class");
-        InputStream file = inBase != null ? inBase : ClassLoader.getPlatformClassLoader().getResourceAsStream(name + ".class")) {
+        InputStream file =
+            inBase != null
+                ? inBase
+                : ClassLoader.getPlatformClassLoader().getResourceAsStream(name + ".class")) {
       if (file == null) {
         return null;
       }

@@ -1,34 +1,37 @@
 package dev.precept.processor.interpreter.bytecode;
-import java.util.Arrays;
+
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.BodyBuilder;
 import dev.precept.processor.interpreter.code.ClassDef;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
 import dev.precept.processor.interpreter.code.Descriptors;
-import org.objectweb.asm.Handle;
+import dev.precept.processor.interpreter.code.Label;
+import dev.precept.processor.interpreter.code.MethodRef;
+import dev.precept.processor.interpreter.code.Op;
+import dev.precept.processor.interpreter.code.Relation;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import dev.precept.processor.interpreter.code.Label;
 import java.util.List;
 import java.util.Map;
-import dev.precept.processor.interpreter.code.MethodRef;
-import org.objectweb.asm.MethodVisitor;
-import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
-import dev.precept.processor.interpreter.code.Op;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import dev.precept.processor.interpreter.code.Relation;
 import org.objectweb.asm.Type;
-
 
 /** Translates one method's bytecode. */
 final class CodeReader extends MethodVisitor {
   // In the order of the JVM's opcodes.
-  private static final List<Op> ARITHMETIC = List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.REMAINDER, Op.NEGATE);
-  private static final List<Op> BITWISE = List.of(Op.SHIFT_LEFT, Op.SHIFT_RIGHT, Op.SHIFT_RIGHT_UNSIGNED, Op.AND, Op.OR, Op.XOR);
+  private static final List<Op> ARITHMETIC =
+      List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.REMAINDER, Op.NEGATE);
+  private static final List<Op> BITWISE =
+      List.of(Op.SHIFT_LEFT, Op.SHIFT_RIGHT, Op.SHIFT_RIGHT_UNSIGNED, Op.AND, Op.OR, Op.XOR);
   private static final List<Relation> RELATIONS = List.of(Relation.values());
-  private static final List<Number> CONSTANTS = List.of(-1, 0, 1, 2, 3, 4, 5, 0L, 1L, 0f, 1f, 2f, 0d, 1d);
+  private static final List<Number> CONSTANTS =
+      List.of(-1, 0, 1, 2, 3, 4, 5, 0L, 1L, 0f, 1f, 2f, 0d, 1d);
   private static final String CONVERSIONS = "JFDIFDIJDIJFBCS";
   private static final String ARRAY_TYPES = "ZCFDBSIJ";
 
@@ -50,8 +53,15 @@ final class CodeReader extends MethodVisitor {
     ClassVisitor selector =
         new ClassVisitor(Opcodes.ASM9) {
           @Override
-          public @Nullable MethodVisitor visitMethod(int access, String found, String type, @Nullable String signature, String @Nullable [] exceptions) {
-            return found.equals(name) && type.equals(descriptor) ? reader.withParameters(access, descriptor) : null;
+          public @Nullable MethodVisitor visitMethod(
+              int access,
+              String found,
+              String type,
+              @Nullable String signature,
+              String @Nullable [] exceptions) {
+            return found.equals(name) && type.equals(descriptor)
+                ? reader.withParameters(access, descriptor)
+                : null;
           }
         };
     try {
@@ -194,7 +204,8 @@ final class CodeReader extends MethodVisitor {
   }
 
   @Override
-  public void visitMethodInsn(int opcode, String type, String name, String descriptor, boolean isInterface) {
+  public void visitMethodInsn(
+      int opcode, String type, String name, String descriptor, boolean isInterface) {
     MethodRef.Dispatch dispatch =
         switch (opcode) {
           case Opcodes.INVOKESTATIC -> MethodRef.Dispatch.STATIC;
@@ -206,7 +217,8 @@ final class CodeReader extends MethodVisitor {
   }
 
   @Override
-  public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+  public void visitInvokeDynamicInsn(
+      String name, String descriptor, Handle bootstrap, Object... arguments) {
     new Bootstraps(owner, code).translate(name, descriptor, bootstrap, arguments);
   }
 
@@ -220,19 +232,25 @@ final class CodeReader extends MethodVisitor {
       case Opcodes.IFNONNULL -> code.jump(Op.IF_NOT_NULL, label);
       case Opcodes.IF_ACMPEQ -> code.jump(Op.IF_SAME, label);
       case Opcodes.IF_ACMPNE -> code.jump(Op.IF_NOT_SAME, label);
-      default -> code.jump(opcode < Opcodes.IF_ICMPEQ ? Op.IF : Op.IF_COMPARE, RELATIONS.get((opcode - Opcodes.IFEQ) % RELATIONS.size()), label);
+      default ->
+          code.jump(
+              opcode < Opcodes.IF_ICMPEQ ? Op.IF : Op.IF_COMPARE,
+              RELATIONS.get((opcode - Opcodes.IFEQ) % RELATIONS.size()),
+              label);
     }
   }
 
   @Override
-  public void visitTableSwitchInsn(int min, int max, org.objectweb.asm.Label otherwise, org.objectweb.asm.Label... cases) {
+  public void visitTableSwitchInsn(
+      int min, int max, org.objectweb.asm.Label otherwise, org.objectweb.asm.Label... cases) {
     int[] keys = new int[cases.length];
     Arrays.setAll(keys, index -> min + index);
     visitLookupSwitchInsn(otherwise, keys, cases);
   }
 
   @Override
-  public void visitLookupSwitchInsn(org.objectweb.asm.Label otherwise, int[] keys, org.objectweb.asm.Label[] cases) {
+  public void visitLookupSwitchInsn(
+      org.objectweb.asm.Label otherwise, int[] keys, org.objectweb.asm.Label[] cases) {
     code.switchOn(keys, Arrays.stream(cases).map(this::label).toList(), label(otherwise));
   }
 
@@ -242,7 +260,11 @@ final class CodeReader extends MethodVisitor {
   }
 
   @Override
-  public void visitTryCatchBlock(org.objectweb.asm.Label start, org.objectweb.asm.Label end, org.objectweb.asm.Label handler, @Nullable String type) {
+  public void visitTryCatchBlock(
+      org.objectweb.asm.Label start,
+      org.objectweb.asm.Label end,
+      org.objectweb.asm.Label handler,
+      @Nullable String type) {
     code.handler(label(start), label(end), label(handler), type);
   }
 

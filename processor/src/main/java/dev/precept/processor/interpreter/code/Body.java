@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.code;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param handlers the first that fits an exception takes it
  */
-public record Body(List<Instruction> instructions, List<Handler> handlers, int locals, int stackSize) {
+public record Body(
+    List<Instruction> instructions, List<Handler> handlers, int locals, int stackSize) {
   /**
    * Catches what is thrown from {@code start} up to {@code end}.
    *

@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.code;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -126,12 +127,14 @@ public final class BodyBuilder {
 
   public BodyBuilder invoke(MethodRef method) {
     int receivers = method.dispatch() == MethodRef.Dispatch.STATIC ? 0 : 1;
-    add(Op.INVOKE, 0, method).taking(receivers + Descriptors.parameters(method.descriptor()).size());
+    add(Op.INVOKE, 0, method)
+        .taking(receivers + Descriptors.parameters(method.descriptor()).size());
     last().pushes = method.isVoid() ? 0 : 1;
     return this;
   }
 
-  public BodyBuilder invoke(MethodRef.Dispatch dispatch, String owner, String name, String descriptor) {
+  public BodyBuilder invoke(
+      MethodRef.Dispatch dispatch, String owner, String name, String descriptor) {
     return invoke(new MethodRef(dispatch, owner, name, descriptor));
   }
 
@@ -179,7 +182,9 @@ public final class BodyBuilder {
         convert(kind);
       }
       String box = Descriptors.box(kind);
-      return Descriptors.isPrimitive(to) ? this : invoke(MethodRef.Dispatch.STATIC, box, "valueOf", "(" + kind + ")L" + box + ";");
+      return Descriptors.isPrimitive(to)
+          ? this
+          : invoke(MethodRef.Dispatch.STATIC, box, "valueOf", "(" + kind + ")L" + box + ";");
     }
     if (!Descriptors.isPrimitive(to)) {
       return to.equals(Descriptors.OBJECT) ? this : cast(to);
@@ -188,7 +193,11 @@ public final class BodyBuilder {
     if (source == 'L') {
       cast(Descriptors.ofClass(Descriptors.box(kind)));
     }
-    invoke(MethodRef.Dispatch.VIRTUAL, Descriptors.box(kind), Descriptors.keyword(kind) + "Value", "()" + kind);
+    invoke(
+        MethodRef.Dispatch.VIRTUAL,
+        Descriptors.box(kind),
+        Descriptors.keyword(kind) + "Value",
+        "()" + kind);
     return kind == target ? this : convert(target);
   }
 
@@ -203,7 +212,9 @@ public final class BodyBuilder {
     // Running off the end, or a jump to it, means that the source lacks a return.
     unsupported("code with errors");
     int stackSize = StackAnalysis.run(instructions, handlers);
-    return stackSize < 0 ? Body.unsupported("code with errors") : new Body(instructions, handlers, locals, stackSize);
+    return stackSize < 0
+        ? Body.unsupported("code with errors")
+        : new Body(instructions, handlers, locals, stackSize);
   }
 
   private BodyBuilder add(Op op, int number, Object operand) {

@@ -1,12 +1,13 @@
 package dev.precept.processor.interpreter.code;
+
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A class as the JVM would see it: with its bridges, hidden fields and hidden parameters. */
 public final class ClassDef {
@@ -17,7 +18,8 @@ public final class ClassDef {
    * @param simpleName empty for an anonymous class
    * @param members its member classes
    */
-  public record Nesting(@Nullable String outer, String simpleName, boolean isLocal, List<String> members) {}
+  public record Nesting(
+      @Nullable String outer, String simpleName, boolean isLocal, List<String> members) {}
 
   private final String name;
   private final int access;
@@ -35,7 +37,12 @@ public final class ClassDef {
    *
    * @param access for a nested class, the flags that its declaration has
    */
-  public ClassDef(String name, int access, @Nullable String superName, List<String> interfaces, @Nullable String signature) {
+  public ClassDef(
+      String name,
+      int access,
+      @Nullable String superName,
+      List<String> interfaces,
+      @Nullable String signature) {
     this.name = name;
     this.access = access;
     this.superName = superName;
@@ -48,7 +55,12 @@ public final class ClassDef {
   /**
    * @param constant the value of a static constant, with a boolean or char as an {@code Integer}
    */
-  public FieldDef addField(int access, String name, String descriptor, @Nullable String signature, @Nullable Object constant) {
+  public FieldDef addField(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      @Nullable Object constant) {
     FieldDef field = new FieldDef(this, access, name, descriptor, signature, constant);
     fields.add(field);
     return field;
@@ -136,7 +148,9 @@ public final class ClassDef {
   /** The superclass and the interfaces, with their type arguments. */
   public List<GenericType> genericSupertypes() {
     if (signature == null) {
-      return Stream.concat(Stream.ofNullable(superName), interfaces.stream()).map(GenericType::ofClass).toList();
+      return Stream.concat(Stream.ofNullable(superName), interfaces.stream())
+          .map(GenericType::ofClass)
+          .toList();
     }
     SignatureParser parser = new SignatureParser(signature);
     parser.typeParameters();

@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.code;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,12 @@
 package dev.precept.processor.interpreter.code;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The classes of one program, each loaded once and linked as the JVM would. For one thread. */
 public final class CodeRepository {

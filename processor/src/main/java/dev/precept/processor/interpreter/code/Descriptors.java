@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.code;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,7 +44,9 @@ public final class Descriptors {
 
   /** The internal name, such as {@code java/util/Map$Entry}. An array's is its descriptor. */
   public static String className(String descriptor) {
-    return descriptor.charAt(0) == 'L' ? descriptor.substring(1, descriptor.length() - 1) : descriptor;
+    return descriptor.charAt(0) == 'L'
+        ? descriptor.substring(1, descriptor.length() - 1)
+        : descriptor;
   }
 
   /** The internal name of a primitive's box. */
@@ -60,7 +63,10 @@ public final class Descriptors {
     if (isPrimitive(descriptor)) {
       return descriptor.charAt(0);
     }
-    int index = descriptor.startsWith("Ljava/lang/") ? BOXES.indexOf(descriptor.substring(11, descriptor.length() - 1)) : -1;
+    int index =
+        descriptor.startsWith("Ljava/lang/")
+            ? BOXES.indexOf(descriptor.substring(11, descriptor.length() - 1))
+            : -1;
     return index < 0 ? 'L' : PRIMITIVES.charAt(index);
   }
 

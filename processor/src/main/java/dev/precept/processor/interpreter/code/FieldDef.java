@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.code;
+
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,13 @@ public final class FieldDef {
   private final @Nullable Object constant;
   private int slot = -1;
 
-  FieldDef(ClassDef owner, int access, String name, String descriptor, @Nullable String signature, @Nullable Object constant) {
+  FieldDef(
+      ClassDef owner,
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      @Nullable Object constant) {
     this.owner = owner;
     this.access = access;
     this.name = name;
@@ -42,7 +49,9 @@ public final class FieldDef {
   }
 
   public GenericType type() {
-    return signature == null ? GenericType.of(descriptor) : GenericType.parse(signature).erasingTo(descriptor);
+    return signature == null
+        ? GenericType.of(descriptor)
+        : GenericType.parse(signature).erasingTo(descriptor);
   }
 
   public @Nullable Object constant() {

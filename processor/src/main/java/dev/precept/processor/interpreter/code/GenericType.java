@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.code;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param arguments for an array, its component type
  * @param variable the name, if this is a type variable
  */
-public record GenericType(String descriptor, List<GenericType> arguments, @Nullable String variable) {
+public record GenericType(
+    String descriptor, List<GenericType> arguments, @Nullable String variable) {
   public static final GenericType OBJECT = of(Descriptors.OBJECT);
 
   public static GenericType of(String descriptor) {
     return new GenericType(
-        descriptor, descriptor.charAt(0) == '[' ? List.of(of(descriptor.substring(1))) : List.of(), null);
+        descriptor,
+        descriptor.charAt(0) == '[' ? List.of(of(descriptor.substring(1))) : List.of(),
+        null);
   }
 
   public static GenericType ofClass(String name) {

@@ -1,6 +1,7 @@
 package dev.precept.processor.interpreter.code;
-import java.util.List;
+
 import java.lang.reflect.Modifier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +15,33 @@ import org.jspecify.annotations.Nullable;
  * @param source its tree, if it has one
  */
 public record Lambda(
-    List<String> interfaces, String name, List<String> descriptors, String instantiated,
-    List<String> captured, MethodRef target, @Nullable Object source) {
+    List<String> interfaces,
+    String name,
+    List<String> descriptors,
+    String instantiated,
+    List<String> captured,
+    MethodRef target,
+    @Nullable Object source) {
 
   /** The class that the JVM would spin. Its fields hold the captured values, in order. */
   public ClassDef toClass() {
     String className = target.owner() + "$$Lambda";
-    ClassDef type = new ClassDef(className, Modifier.FINAL | AccessFlags.SYNTHETIC, "java/lang/Object", interfaces, null);
+    ClassDef type =
+        new ClassDef(
+            className,
+            Modifier.FINAL | AccessFlags.SYNTHETIC,
+            "java/lang/Object",
+            interfaces,
+            null);
     type.setNesting(new ClassDef.Nesting(null, "", true, List.of()));
     for (int i = 0; i < captured.size(); i++) {
-      type.addField(Modifier.FINAL | AccessFlags.SYNTHETIC, "arg$" + i, captured.get(i), null, null);
+      type.addField(
+          Modifier.FINAL | AccessFlags.SYNTHETIC, "arg$" + i, captured.get(i), null, null);
     }
     for (String descriptor : descriptors) {
-      MethodDef method = new MethodDef(type, Modifier.PUBLIC, name, descriptor, null, () -> forward(type, descriptor));
+      MethodDef method =
+          new MethodDef(
+              type, Modifier.PUBLIC, name, descriptor, null, () -> forward(type, descriptor));
       method.setSource(source);
       type.addMethod(method);
     }
@@ -55,7 +70,8 @@ public record Lambda(
       passAs(code, exact.get(i), wanted.get(captured.size() + i));
     }
     code.invoke(target);
-    String given = creates ? Descriptors.ofClass(target.owner()) : Descriptors.result(target.descriptor());
+    String given =
+        creates ? Descriptors.ofClass(target.owner()) : Descriptors.result(target.descriptor());
     String result = Descriptors.result(descriptor);
     if (result.equals("V")) {
       return code.emit(Op.RETURN_VOID).build();

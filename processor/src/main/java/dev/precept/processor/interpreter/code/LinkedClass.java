@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.code;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -6,9 +7,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A class with its supertypes found: what its objects hold, and which methods they run. */
 public final class LinkedClass {
@@ -106,7 +107,9 @@ public final class LinkedClass {
     int index = 0;
     for (Map.Entry<String, GenericType> parameter : definition.typeParameters().entrySet()) {
       GenericType argument = type.argument(index++);
-      bindings.put(parameter.getKey(), argument.descriptor().equals(Descriptors.OBJECT) ? parameter.getValue() : argument);
+      bindings.put(
+          parameter.getKey(),
+          argument.descriptor().equals(Descriptors.OBJECT) ? parameter.getValue() : argument);
     }
     if (declarer.equals(definition)) {
       return bindings;

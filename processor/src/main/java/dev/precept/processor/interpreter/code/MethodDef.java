@@ -1,10 +1,11 @@
 package dev.precept.processor.interpreter.code;
+
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A method, constructor or static initializer. Its body is translated when it is first needed. */
 public final class MethodDef {
@@ -20,7 +21,13 @@ public final class MethodDef {
   /**
    * @param translation gives null if the method has no code
    */
-  public MethodDef(ClassDef owner, int access, String name, String descriptor, @Nullable String signature, Supplier<@Nullable Body> translation) {
+  public MethodDef(
+      ClassDef owner,
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      Supplier<@Nullable Body> translation) {
     this.owner = owner;
     this.access = access;
     this.name = name;
@@ -109,7 +116,8 @@ public final class MethodDef {
     List<GenericType> types = new ArrayList<>();
     for (int i = 0; i < erased.size(); i++) {
       types.add(
-          i >= hidden && (hidden == 0 || (hidden == 1 && isConstructor() && !owner.nesting().isLocal()))
+          i >= hidden
+                  && (hidden == 0 || (hidden == 1 && isConstructor() && !owner.nesting().isLocal()))
               ? written.get(i - hidden).erasingTo(erased.get(i)).substitute(bounds)
               : GenericType.of(erased.get(i)));
     }

@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.code;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -6,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param target the method itself, if no class lists it, as for the body of a lambda
  */
-public record MethodRef(Dispatch dispatch, String owner, String name, String descriptor, @Nullable MethodDef target) {
+public record MethodRef(
+    Dispatch dispatch, String owner, String name, String descriptor, @Nullable MethodDef target) {
   /** How the method is chosen. */
   public enum Dispatch {
     STATIC,
@@ -22,7 +24,11 @@ public record MethodRef(Dispatch dispatch, String owner, String name, String des
   /** Exactly that method, whatever the receiver. */
   public static MethodRef to(MethodDef method) {
     return new MethodRef(
-        method.isStatic() ? Dispatch.STATIC : Dispatch.SPECIAL, method.owner().name(), method.name(), method.descriptor(), method);
+        method.isStatic() ? Dispatch.STATIC : Dispatch.SPECIAL,
+        method.owner().name(),
+        method.name(),
+        method.descriptor(),
+        method);
   }
 
   public boolean isVoid() {

@@ -72,6 +72,11 @@ public enum Op {
 
   /** Whether the next instruction never follows. */
   public boolean endsFlow() {
-    return this == GOTO || this == SWITCH || this == RETURN || this == RETURN_VOID || this == THROW || this == UNSUPPORTED;
+    return this == GOTO
+        || this == SWITCH
+        || this == RETURN
+        || this == RETURN_VOID
+        || this == THROW
+        || this == UNSUPPORTED;
   }
 }

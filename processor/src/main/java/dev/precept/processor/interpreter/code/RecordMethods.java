@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.code;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,7 +9,8 @@ public final class RecordMethods {
 
   /** The body of the method of that name, which goes by the record's instance fields. */
   public static Body of(ClassDef record, String name) {
-    List<FieldDef> components = record.fields().stream().filter(field -> !field.isStatic()).toList();
+    List<FieldDef> components =
+        record.fields().stream().filter(field -> !field.isStatic()).toList();
     BodyBuilder code = new BodyBuilder();
     switch (name) {
       case "equals" -> equality(record, components, code);
@@ -26,10 +28,15 @@ public final class RecordMethods {
       read(code, 1, component);
       if (Descriptors.isPrimitive(component.descriptor())) {
         char kind = component.descriptor().charAt(0);
-        code.invoke(MethodRef.Dispatch.STATIC, Descriptors.box(kind), "compare", "(" + kind + kind + ")I");
+        code.invoke(
+            MethodRef.Dispatch.STATIC, Descriptors.box(kind), "compare", "(" + kind + kind + ")I");
         code.jump(Op.IF, Relation.NOT_EQUAL, differs);
       } else {
-        code.invoke(MethodRef.Dispatch.STATIC, "java/util/Objects", "equals", "(Ljava/lang/Object;Ljava/lang/Object;)Z");
+        code.invoke(
+            MethodRef.Dispatch.STATIC,
+            "java/util/Objects",
+            "equals",
+            "(Ljava/lang/Object;Ljava/lang/Object;)Z");
         code.jump(Op.IF, Relation.EQUAL, differs);
       }
     }
@@ -43,9 +50,14 @@ public final class RecordMethods {
       read(code, 0, component);
       String type = component.descriptor();
       if (Descriptors.isPrimitive(type)) {
-        code.invoke(MethodRef.Dispatch.STATIC, Descriptors.box(type.charAt(0)), "hashCode", "(" + type + ")I");
+        code.invoke(
+            MethodRef.Dispatch.STATIC,
+            Descriptors.box(type.charAt(0)),
+            "hashCode",
+            "(" + type + ")I");
       } else {
-        code.invoke(MethodRef.Dispatch.STATIC, "java/util/Objects", "hashCode", "(Ljava/lang/Object;)I");
+        code.invoke(
+            MethodRef.Dispatch.STATIC, "java/util/Objects", "hashCode", "(Ljava/lang/Object;)I");
       }
       code.emit(Op.ADD);
     }
@@ -64,6 +76,7 @@ public final class RecordMethods {
   }
 
   private static void read(BodyBuilder code, int slot, FieldDef component) {
-    code.load(slot).field(Op.GET_FIELD, component.owner().name(), component.name(), component.descriptor());
+    code.load(slot)
+        .field(Op.GET_FIELD, component.owner().name(), component.name(), component.descriptor());
   }
 }

@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.code;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

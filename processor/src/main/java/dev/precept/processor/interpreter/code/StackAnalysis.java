@@ -1,10 +1,13 @@
 package dev.precept.processor.interpreter.code;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
-/** Finds the stack's height at each instruction, and turns counts of words into counts of values. */
+/**
+ * Finds the stack's height at each instruction, and turns counts of words into counts of values.
+ */
 final class StackAnalysis {
   private final List<Instruction> instructions;
   // For each instruction, a bit for each value on the stack that is a long or double, top first.
@@ -85,7 +88,9 @@ final class StackAnalysis {
     if (instruction.op == Op.DUP) {
       int moved = instruction.number + instruction.pops;
       long copy = bits & ((1L << instruction.number) - 1);
-      bits = ((((bits >>> moved) << instruction.number) | copy) << moved) | (bits & ((1L << moved) - 1));
+      bits =
+          ((((bits >>> moved) << instruction.number) | copy) << moved)
+              | (bits & ((1L << moved) - 1));
       consistent &= depth >= moved;
       depth += instruction.number;
     } else {

@@ -19,8 +19,17 @@ record ClassScope(
   Supplier<@Nullable Body> body(
       boolean hasThis, String descriptor, Consumer<MethodTranslator> content) {
     return () -> {
-      topLevel.attribute();
-      return new MethodTranslator(this, hasThis, Descriptors.result(descriptor)).translate(content);
+      try {
+        topLevel.attribute();
+        return new MethodTranslator(this, hasThis, Descriptors.result(descriptor))
+            .translate(content);
+      } catch (StackOverflowError overflow) {
+        // javac's own scanners recurse, and the interpreter may have used much of the stack.
+        return Body.unsupported(MethodTranslator.TOO_DEEP);
+      } catch (RuntimeException failure) {
+        // javac throws when a class that it needs is missing, and has no public type for that.
+        return Body.unsupported("code that javac could not analyse");
+      }
     };
   }
 }

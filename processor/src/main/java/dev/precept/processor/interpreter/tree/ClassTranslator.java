@@ -127,7 +127,7 @@ final class ClassTranslator {
     }
     TypeElement outer = Symbols.outerOf(type);
     if (outer != null) {
-      addField(HIDDEN_FIELD, Symbols.outerField(type), outer.asType(), null);
+      addField(HIDDEN_FIELD, Symbols.outerField(type), symbols.types.erasure(outer.asType()), null);
     }
     if (definition.isEnum()) {
       int access = Modifier.PRIVATE | Modifier.STATIC | HIDDEN_FIELD;

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 final class MethodTranslator {
   static final String ERRORS = "code with errors";
   static final int DEEPEST = 200;
-  private static final String TOO_DEEP = "code that is nested too deeply";
+  static final String TOO_DEEP = "code that is nested too deeply";
   // Each level of nested finally blocks multiplies the code.
   private static final int MOST_TREES = 200_000;
 

@@ -119,7 +119,7 @@ public final class SourceClasses implements ClassSource {
         types.add(0, symbols.stringType(owner));
         types.add(1, symbols.types.getPrimitiveType(TypeKind.INT));
       } else if (outer != null) {
-        types.add(0, outer.asType());
+        types.add(0, symbols.types.erasure(outer.asType()));
       }
       for (VariableElement variable : capturesOf(owner).variables()) {
         types.add(variable.asType());
