@@ -12,7 +12,7 @@ import java.util.Map;
 public final class Heap {
   private final Interpreter interpreter;
   private final Map<String, ClassObject> classes = new HashMap<>();
-  private final Map<Object, Integer> identityHashes = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> identityHashes = new IdentityHashMap<>();
 
   Heap(Interpreter interpreter) {
     this.interpreter = interpreter;
@@ -76,7 +76,7 @@ public final class Heap {
       }
       return false;
     }
-    return value instanceof ArrayValue || value instanceof ClassObject
+    return (value instanceof ArrayValue || value instanceof ClassObject)
         ? interpreter.repository().isAssignable(typeOf(value), descriptor)
         : interpreter.natives.isInstance(value, className);
   }

@@ -5,7 +5,6 @@ import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.MethodDef;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -14,7 +13,7 @@ import java.util.Set;
  */
 final class Statics {
   private final Interpreter interpreter;
-  private final Map<FieldDef, Object> values = new IdentityHashMap<>();
+  private final IdentityHashMap<FieldDef, Object> values = new IdentityHashMap<>();
   private final Set<ClassDef> initialized = new HashSet<>();
 
   Statics(Interpreter interpreter) {

@@ -32,6 +32,7 @@ class ControlFlowTest {
           return n;
         }
         static int overridden() { try { throw new Error(); } finally { return 2; } }
+        static int again() { try { return 1 / 0; } catch (ArithmeticException | Error e) { throw e; } }
         static int kept() { int n = 1; try { return n; } finally { n = 5; } }
         static int uncaught(int[] n) { try { return 1; } catch (RuntimeException e) { return 2; } finally { n[0] = 1 / n[0]; } }
         static String inside(int n) {
@@ -49,6 +50,7 @@ class ControlFlowTest {
         "loops()",
         "overridden()",
         "kept()",
+        "again()",
         "uncaught(new int[1])",
         "inside(0) + inside(1) + inside(2)");
   }

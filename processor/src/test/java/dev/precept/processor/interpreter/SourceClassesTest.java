@@ -55,7 +55,7 @@ class SourceClassesTest {
           static final char C = 'c'; private transient Map<String, ? super T> map;
           public int compareTo(A<?> other) { return 0; }
           abstract <U extends T> U pick(List<U> all);
-          class Inner { Inner(List<T> all) { map.clear(); } }
+          class Inner { Inner(List<T> all) {} Object outer() { return map; } }
           sealed interface Shape { default void draw() {} }
           record Dot(List<String> tags, int size) implements Shape {}
           enum Size { S }

@@ -37,7 +37,7 @@ final class CodeReader extends MethodVisitor {
 
   private final ClassDef owner;
   private final BodyBuilder code = new BodyBuilder();
-  private final Map<org.objectweb.asm.Label, Label> labels = new IdentityHashMap<>();
+  private final IdentityHashMap<org.objectweb.asm.Label, Label> labels = new IdentityHashMap<>();
   // A long or double parameter has two of the JVM's slots, and one of ours.
   private final Map<Integer, Integer> slots = new HashMap<>();
   private boolean hasCode;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Assembles a {@link Body}. Types are descriptors, except where a class's name is asked for. */
 public final class BodyBuilder {
   /** The operand of an instruction that has none, and the constant {@code null}. */
-  public static final Object NONE = Boolean.FALSE;
+  public static final Object NONE = false;
 
   private final List<Instruction> instructions = new ArrayList<>();
   private final List<Body.Handler> handlers = new ArrayList<>();

@@ -53,6 +53,8 @@ public final class ClassDef {
   }
 
   /**
+   * Adds a field after those that are there.
+   *
    * @param constant the value of a static constant, with a boolean or char as an {@code Integer}
    */
   public FieldDef addField(

@@ -13,7 +13,6 @@ import dev.precept.processor.interpreter.code.Descriptors;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates constant expressions (JLS 15.29), whose values javac does not make public. */
 final class ConstantFolder {
   private final Symbols symbols;
-  private final Map<Tree, Optional<Object>> operations = new IdentityHashMap<>();
+  private final IdentityHashMap<Tree, Optional<Object>> operations = new IdentityHashMap<>();
 
   ConstantFolder(Symbols symbols) {
     this.symbols = symbols;

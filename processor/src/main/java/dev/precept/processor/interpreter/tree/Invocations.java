@@ -41,11 +41,29 @@ final class Invocations {
       return "V";
     }
     String receiver = method.variables.pushReceiver(name, callee);
+    if (callee.isVarArgs()
+        && receiver.startsWith("java/lang/invoke/")
+        && Modifier.isNative(Symbols.access(callee))) {
+      return callPolymorphic(tree, receiver, arguments);
+    }
     pushArguments(callee, parameters, arguments);
     MethodRef target =
         refer(callee, receiver, qualifier != null && Syntax.lastName(qualifier).equals("super"));
     method.code.invoke(target);
     return Descriptors.result(target.descriptor());
+  }
+
+  /** A call on a method handle or variable handle has the types of its arguments (JLS 15.12.3). */
+  private String callPolymorphic(MethodInvocationTree tree, String owner, List<Operand> arguments) {
+    List<TypeMirror> types = new ArrayList<>();
+    for (Operand argument : arguments) {
+      types.add(argument.type());
+      argument.push().accept(symbols.descriptor(argument.type()));
+    }
+    String descriptor = symbols.descriptor(types, symbols.typeOf(tree));
+    method.code.invoke(
+        MethodRef.Dispatch.VIRTUAL, owner, Syntax.lastName(tree.getMethodSelect()), descriptor);
+    return Descriptors.result(descriptor);
   }
 
   /** Names a method as a call on a receiver of that class does (JLS 13.1). */

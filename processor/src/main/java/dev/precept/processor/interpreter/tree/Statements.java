@@ -28,8 +28,11 @@ import dev.precept.processor.interpreter.code.Op;
 import dev.precept.processor.interpreter.code.Relation;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
@@ -99,10 +102,7 @@ final class Statements {
       case YIELD -> method.jumps.yieldValue(((YieldTree) tree).getValue());
       case RETURN -> method.jumps.returnFrom(((ReturnTree) tree).getExpression());
       case ASSERT -> assertion((AssertTree) tree);
-      case THROW -> {
-        method.expressions.push(((ThrowTree) tree).getExpression());
-        code.emit(Op.THROW);
-      }
+      case THROW -> throwing(((ThrowTree) tree).getExpression());
       case SYNCHRONIZED -> {
         method.expressions.discard(((SynchronizedTree) tree).getExpression());
         translate(((SynchronizedTree) tree).getBlock());
@@ -245,6 +245,23 @@ final class Statements {
     step.run();
     method.goTo(start);
     code.place(end);
+  }
+
+  private void throwing(Tree thrown) {
+    method.expressions.push(thrown);
+    // javac reports any other type without marking the tree as erroneous.
+    Set<TypeElement> hierarchy = new HashSet<>();
+    Symbols.addHierarchy(
+        Symbols.classOf(symbols.types.erasure(symbols.typeOf(method.expressions.checked(thrown)))),
+        hierarchy);
+    boolean isThrowable = thrown.getKind() == Tree.Kind.NULL_LITERAL;
+    for (TypeElement type : hierarchy) {
+      isThrowable |= symbols.nameOf(type).equals("java/lang/Throwable");
+    }
+    if (!isThrowable) {
+      throw new ErroneousCodeException();
+    }
+    code.emit(Op.THROW);
   }
 
   private void labeled(LabeledStatementTree tree) {

@@ -106,9 +106,7 @@ final class Symbols {
       case DOUBLE -> "D";
       case VOID -> "V";
       case ARRAY -> "[" + descriptor(((ArrayType) type).getComponentType());
-      case TYPEVAR, WILDCARD, INTERSECTION -> descriptor(types.erasure(type));
-      // A multi-catch parameter has the class that its alternatives share.
-      case UNION -> descriptor(types.erasure(types.asElement(type).asType()));
+      case TYPEVAR, WILDCARD, INTERSECTION, UNION -> descriptor(types.erasure(type));
       default -> {
         TypeElement element = classOf(type);
         yield element == null ? Descriptors.OBJECT : Descriptors.ofClass(nameOf(element));

@@ -24,7 +24,7 @@ final class TopLevelClass {
   private final TreePath path;
   private final String name;
   private final Map<String, TreePath> classes = new HashMap<>();
-  private final Map<Tree, TreePath> functions = new IdentityHashMap<>();
+  private final IdentityHashMap<Tree, TreePath> functions = new IdentityHashMap<>();
   private final Map<Element, TreePath> initializers = new HashMap<>();
   private boolean isIndexed;
 
