@@ -1,19 +1,34 @@
 package dev.precept.processor.interpreter;
-import dev.precept.processor.interpreter.code.Descriptors;
-import java.util.Set;
-import java.util.ArrayList;
+
 import dev.precept.processor.interpreter.code.Body;
+import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.Instruction;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodRef;
 import dev.precept.processor.interpreter.code.Op;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** Finds the constants of a body that may say something about its inputs. */
 final class Constants {
   private static final Set<String> PARSING =
       Set.of(
-          "charAt", "codePointAt", "toCharArray", "chars", "indexOf", "lastIndexOf", "contains", "startsWith", "endsWith", "substring",
-          "split", "matches", "matcher", "replace", "replaceAll", "nextToken");
+          "charAt",
+          "codePointAt",
+          "toCharArray",
+          "chars",
+          "indexOf",
+          "lastIndexOf",
+          "contains",
+          "startsWith",
+          "endsWith",
+          "substring",
+          "split",
+          "matches",
+          "matcher",
+          "replace",
+          "replaceAll",
+          "nextToken");
 
   private Constants() {}
 
@@ -21,7 +36,9 @@ final class Constants {
     for (Instruction instruction : body.instructions()) {
       if (instruction.operand instanceof MethodRef call
           && PARSING.contains(call.name())
-          && (call.owner().contains("String") || call.owner().endsWith("CharSequence") || call.owner().endsWith("Pattern"))) {
+          && (call.owner().contains("String")
+              || call.owner().endsWith("CharSequence")
+              || call.owner().endsWith("Pattern"))) {
         return true;
       }
     }
@@ -61,7 +78,7 @@ final class Constants {
           && (call.owner().equals("java/lang/String")
               || call.owner().equals("java/lang/Character")
               || call.descriptor().endsWith(")C")
- || Descriptors.parameters(call.descriptor()).contains("C"))) {
+              || Descriptors.parameters(call.descriptor()).contains("C"))) {
         return true;
       }
     }
@@ -78,7 +95,9 @@ final class Constants {
   /** Whether the constant is only part of an exception's message. */
   private static boolean isPartOfAFailure(List<Instruction> code, int index) {
     int at = index;
-    while (code.get(at).targets.isEmpty() && !code.get(at).op.endsFlow() && (at == index || code.get(at).depth > 0)) {
+    while (code.get(at).targets.isEmpty()
+        && !code.get(at).op.endsFlow()
+        && (at == index || code.get(at).depth > 0)) {
       at++;
     }
     return code.get(at).op == Op.THROW;

@@ -1,16 +1,17 @@
 package dev.precept.processor.interpreter;
+
+import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.Instruction;
+import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.Op;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.precept.processor.interpreter.code.Body;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.precept.processor.interpreter.code.MethodDef;
 import java.util.Set;
 
 /** What runs have done: coverage and constants for all of them, and the events of the last. */
@@ -26,19 +27,22 @@ public final class Trace {
   static final class MethodTrace {
     private final BitSet outcomes = new BitSet();
     private final int branches;
- private int phases;
+    private final Set<Phase> phases = EnumSet.noneOf(Phase.class);
     private int lastRun;
 
     private MethodTrace(Body body) {
       int count = 0;
       for (Instruction step : body.instructions()) {
-        count += step.depth < 0 || step.op == Op.GOTO || step.targets.isEmpty() ? 0 : Math.max(2, step.targets.size());
+        count +=
+            step.depth < 0 || step.op == Op.GOTO || step.targets.isEmpty()
+                ? 0
+                : Math.max(2, step.targets.size());
       }
       branches = count;
     }
   }
 
-  private final Map<MethodDef, MethodTrace> methods = new IdentityHashMap<>();
+  private final IdentityHashMap<MethodDef, MethodTrace> methods = new IdentityHashMap<>();
   private final Map<Phase, Set<Object>> constants = new EnumMap<>(Phase.class);
   private final Set<Event> events = EnumSet.noneOf(Event.class);
   private final List<MethodDef> entered = new ArrayList<>();
@@ -46,7 +50,7 @@ public final class Trace {
   private Phase phase = Phase.CHECKING;
   private int run;
   private int coverage;
- private boolean tookStringsApart;
+  private boolean tookStringsApart;
 
   Trace() {}
 
@@ -111,12 +115,10 @@ public final class Trace {
       trace = new MethodTrace(body);
       methods.put(method, trace);
     }
-    int bit = 1 << phase.ordinal();
-    if ((trace.phases & bit) == 0) {
-      trace.phases |= bit;
+    if (trace.phases.add(phase)) {
       addConstants(method, body);
- tookStringsApart |= phase != Phase.INITIALIZING && Constants.takesStringsApart(body);
-}
+      tookStringsApart |= phase != Phase.INITIALIZING && Constants.takesStringsApart(body);
+    }
     if (phase == Phase.CHECKING && trace.lastRun != run) {
       trace.lastRun = run;
       entered.add(method);
