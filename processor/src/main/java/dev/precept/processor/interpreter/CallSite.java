@@ -138,7 +138,9 @@ final class CallSite {
         return withUnknown(arguments, unknown);
       }
     }
-    return direct.call(interpreter, arguments);
+    Object result = direct.call(interpreter, arguments);
+ interpreter.trace().noteResult(result, arguments);
+ return result;
   }
 
   /** The call may have changed a builder or an array, which cannot be marked as unknown. */

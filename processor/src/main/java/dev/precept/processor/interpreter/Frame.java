@@ -65,7 +65,8 @@ final class Frame {
       } catch (UnsupportedCodeException failure) {
         UnknownFlow.forgetFields(
             this, next, code.size(), new Unknown(String.valueOf(failure.getMessage())));
-        throw failure;
+        failure.leave(method, next);
+ throw failure;
       } catch (ClassCastException mismatch) {
         // Neither half-typed source nor a class file has been verified.
         throw new UnsupportedCodeException("code with errors");
@@ -243,6 +244,7 @@ final class Frame {
         return;
       }
     }
-    throw thrown;
+    thrown.leave(method, next);
+ throw thrown;
   }
 }

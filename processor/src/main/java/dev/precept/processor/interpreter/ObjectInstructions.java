@@ -50,7 +50,7 @@ final class ObjectInstructions {
         Object index = frame.pop();
         store(dereference(frame.pop(), interpreter), index, value, interpreter);
       }
-      case CAST, INSTANCE_OF -> frame.push(testType(step, frame.pop(), interpreter));
+      case CAST, INSTANCE_OF -> frame.push(testType(step, frame.pop(), frame));
       case CONCAT -> frame.push(concat((String[]) step.operand, frame.pop(step.pops), interpreter));
       case THROW -> throw new InterpretedException(throwable(frame.pop(), interpreter));
       default -> throw new UnsupportedCodeException((String) step.operand);
@@ -172,7 +172,8 @@ final class ObjectInstructions {
     return index;
   }
 
-  private static Object testType(Instruction step, Object reference, Interpreter interpreter) {
+  private static Object testType(Instruction step, Object reference, Frame frame) {
+ Interpreter interpreter = frame.interpreter;
     Object value = Values.force(reference);
     if (value instanceof Unknown) {
       return value;
@@ -184,7 +185,8 @@ final class ObjectInstructions {
     boolean passes =
         value != Values.NULL && interpreter.heap.isInstance(value, descriptor, (String) step.link);
     if (!passes && value != Values.NULL) {
-      interpreter.environment.lackedType(value, descriptor);
+      // The JDK tests for classes of its own, which no program could supply.
+ if (!frame.method.owner().isJdk()) { interpreter.environment.lackedType(value, descriptor); }
       if (step.op == Op.CAST) {
         throw interpreter.exception("java/lang/ClassCastException");
       }

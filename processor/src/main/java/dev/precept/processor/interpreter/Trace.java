@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter;
+import java.util.Arrays;
 
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.Instruction;
@@ -50,6 +51,8 @@ public final class Trace {
   private Phase phase = Phase.CHECKING;
   private int run;
   private int coverage;
+ private boolean countsBranches = true;
+ private int nansComputed;
   private boolean tookStringsApart;
 
   Trace() {}
@@ -81,6 +84,25 @@ public final class Trace {
   /** Whether any code has looked inside a string, and not only compared it whole. */
   public boolean tookStringsApart() {
     return tookStringsApart;
+  }
+
+  public void countBranches(boolean counts) {
+    countsBranches = counts;
+  }
+
+  /** How often a NaN has come from numbers that were none, outside static initializers. */
+  public int nansComputed() {
+    return nansComputed;
+  }
+
+  void noteResult(Object result, Object... operands) {
+    if (isNan(result) && phase != Phase.INITIALIZING && Arrays.stream(operands).noneMatch(Trace::isNan)) {
+      nansComputed++;
+    }
+  }
+
+  private static boolean isNan(Object value) {
+    return (value instanceof Double wide && wide.isNaN()) || (value instanceof Float narrow && narrow.isNaN());
   }
 
   public Set<Event> events() {
@@ -128,7 +150,7 @@ public final class Trace {
 
   /** Notes a jump, by the instruction that it leads to and the one that it left. */
   void branch(MethodTrace method, int outcome) {
-    if (phase != Phase.INITIALIZING && !method.outcomes.get(outcome)) {
+    if (countsBranches && phase != Phase.INITIALIZING && !method.outcomes.get(outcome)) {
       method.outcomes.set(outcome);
       coverage++;
     }

@@ -1,4 +1,5 @@
 package dev.precept.processor.search;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import dev.precept.processor.search.input.Choices;
 import dev.precept.processor.search.input.Construction;
@@ -73,7 +74,7 @@ final class Description {
         trial.results(),
         trial.events(),
         trial.entered(),
-        violation.chosen().stream().anyMatch(input -> input.origin() != Input.Origin.ARGUMENT),
+        Stream.concat(constructions.stream(), shared.values().stream()).anyMatch(Construction::hasAnswers),
         constructions,
         shared);
   }

@@ -1,4 +1,5 @@
 package dev.precept.processor.search;
+import java.util.function.Function;
 import java.util.ArrayList;
 import dev.precept.processor.search.input.Choices;
 import java.util.HashMap;
@@ -32,9 +33,13 @@ final class Explorer {
   private static final int VALUES_IN_A_PAIR = 5;
   private static final int VALUES_IN_A_TRIPLE = 2;
   private static final int MOST_ORDINARY_ROUNDS = 16;
-  private static final int MOST_EXTREME_ROUNDS = 4;
+  private static final int MOST_EXTREME_ROUNDS = 3;
   private static final int MOST_STRING_INPUTS = 3;
-  private static final int STRING_ROUNDS = 24;
+  private static final int MOST_SMALL_FAMILIES = 16;
+ private static final int MOST_LARGE_FAMILIES = 6;
+ private static final int FEWEST_BRANCHES_OF_A_PARSER = 6;
+ private static final int SMALL_FAMILY = 8;
+ private static final int LARGE_FAMILY = 40;
   private static final int LARGEST_CORPUS = 14;
 
   private final TrialRunner runner;
@@ -87,11 +92,15 @@ final class Explorer {
     }
     for (RelevantInput input : relevant.all()) {
       if (!input.input.extremes().isEmpty() && listener.wants(Cause.OVERFLOW.ordinal()) && hasSteps(80)) {
-        vary(input, input.input.extremes());
+        // A NaN is found out by two values that differ, which a clamp may leave few of.
+        List<Object> values = new ArrayList<>(input.input.extremes());
+        input.input.values(runner.trace.constants()).stream().limit(5).forEach(values::add);
+        vary(input, values);
       }
     }
-    sampleExtremes();
-    fuzzStrings();
+    sampleRareValues(Input::large);
+ sampleRareValues(Input::extremes);
+ fuzzStrings();
   }
 
   /** Tries each input alone with all its ordinary values, until no run reveals anything new. */
@@ -118,13 +127,28 @@ final class Explorer {
   }
 
   private void vary(RelevantInput input, List<Object> group) {
-    ResultMatrix matrix = examine(input.variants(group));
+    ResultMatrix matrix = examine(repaired(input, input.variants(group)));
     input.learnFrom(matrix);
-    if (needsTwins) {
-      for (Sample sample : matrix.usable()) {
-        examine(List.of(sample.choices(), sample.choices()));
-      }
+    for (Sample sample : needsTwins ? matrix.usable() : matrix.revealing()) {
+      examine(List.of(sample.choices(), sample.choices()));
     }
+  }
+
+  /** Another class or constructor often needs other arguments than the usual ones. */
+  private List<Choices> repaired(RelevantInput input, List<Choices> variants) {
+    if (!input.input.isStructural() || isOver()) {
+      return variants;
+    }
+    List<Choices> repaired = new ArrayList<>();
+    runner.quietly(
+        () -> {
+          for (Choices variant : variants) {
+            boolean needsRepair = variant.of(input.input) != Values.NULL && hasSteps(30) && runner.build(variant).isEmpty();
+            repaired.add(needsRepair ? SeedFinder.repair(runner, variant, input.input).orElse(variant) : variant);
+          }
+          return true;
+        });
+    return repaired;
   }
 
   private void mixNeighbours() {
@@ -160,11 +184,12 @@ final class Explorer {
     }
   }
 
-  private void sampleExtremes() {
+  private void sampleRareValues(Function<Input, List<Object>> rare) {
     List<RelevantInput> varied = varied();
     Map<Input, List<Object>> extremes = new HashMap<>();
-    varied.forEach(input -> extremes.put(input.input, Stream.concat(input.input.large().stream(), input.input.extremes().stream()).toList()));
-    for (int round = 0; varied.size() > 1 && round < Math.min(MOST_EXTREME_ROUNDS, varied.size()); round++) {
+    varied.forEach(input -> extremes.put(input.input, rare.apply(input.input)));
+    extremes.values().removeIf(List::isEmpty);
+    for (int round = 0; varied.size() > 1 && !extremes.isEmpty() && round < Math.min(MOST_EXTREME_ROUNDS, varied.size()); round++) {
       if (listener.wants(Cause.OVERFLOW.ordinal()) && hasSteps(85)) {
         examine(new RandomSampler(random).next(start, varied, extremes, round == 0));
       }
@@ -179,10 +204,16 @@ final class Explorer {
       }
     }
     // Code with few branches has few ways to treat a string.
-    int rounds = explorers.isEmpty() ? 0 : Math.min(STRING_ROUNDS, 1 + runner.trace.coverage() / 2);
-    for (int round = 0; round < rounds && hasSteps(95); round++) {
+    int coverage = explorers.isEmpty() ? 0 : runner.trace.coverage();
+    int smallRounds = Math.min(MOST_SMALL_FAMILIES, coverage);
+    int rounds = smallRounds + Math.min(MOST_LARGE_FAMILIES, (coverage + 7) / 8);
+    for (int i = 0; i < explorers.size() && coverage >= FEWEST_BRANCHES_OF_A_PARSER && hasSteps(90); i++) {
+      explorers.get(i).learnFrom(examine(explorers.get(i).phrases(runner.trace.constants(), LARGE_FAMILY)));
+    }
+    // Small matrices find new branches cheaply, and large ones test far more triples for each run.
+    for (int round = 0; round < rounds && hasSteps(90); round++) {
       StringExplorer explorer = explorers.get(round % explorers.size());
-      explorer.learnFrom(examine(explorer.nextFamily(runner.trace.constants())));
+      explorer.learnFrom(examine(explorer.next(runner.trace.constants(), round < smallRounds ? SMALL_FAMILY : LARGE_FAMILY)));
     }
   }
 

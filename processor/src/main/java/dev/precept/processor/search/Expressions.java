@@ -19,7 +19,7 @@ final class Expressions {
       text.append(
           step.member() instanceof MethodDef method
               ? "." + method.name() + list("(", step.arguments(), ")")
-              : "." + ((FieldDef) Objects.requireNonNull(step.member())).name() + list("(= ", step.arguments(), ")"));
+              : list(" with " + ((FieldDef) Objects.requireNonNull(step.member())).name() + " = ", step.arguments(), ""));
     }
     if (!made.answers().isEmpty()) {
       StringJoiner answers = new StringJoiner(", ", " {", "}");

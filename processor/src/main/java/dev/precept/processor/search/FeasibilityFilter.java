@@ -11,10 +11,12 @@ final class FeasibilityFilter {
   private final Set<Event> events;
   private final Set<AccessPath> guesses;
   private final boolean relatesMethods;
+ private final boolean mixesClasses;
 
   private FeasibilityFilter(TrialRunner.Trial trial, TrialRunner runner) {
     this.violation = trial.violation();
     this.events = trial.events();
+ this.mixesClasses = trial.samples().stream().map(sample -> sample.construction().type().descriptor()).distinct().count() > 1;
     this.guesses = runner.environment.guessesInTrial();
     this.relatesMethods = runner.property.relatesMethods();
   }
@@ -25,10 +27,10 @@ final class FeasibilityFilter {
     return !filter.madeUpAResult() && !filter.combinesAGuess() && !filter.repeatsAGuess() && !filter.combinesRelatedResults();
   }
 
-  /** A method with no code is assumed to order lawfully, but not to agree with {@code equals}. */
+  /** A method with no code is assumed to order lawfully, but not to agree with other methods. */
   private boolean madeUpAResult() {
     return events.contains(Event.GUESS)
-        || (events.contains(Event.ASSUMED_LAWFUL) && relatesMethods)
+        || (events.contains(Event.ASSUMED_LAWFUL) && (relatesMethods || mixesClasses))
         || (events.contains(Event.IDENTITY_HASH) && violation.cause() == Cause.OVERFLOW && !relatesMethods);
   }
 

@@ -31,9 +31,11 @@ final class RelevantInputs {
       return;
     }
     version = runner.inputs.version();
-    for (Sample sample : samples) {
-      findBehindFields(sample.choices());
-    }
+    runner.quietly(
+        () -> {
+          samples.forEach(sample -> findBehindFields(sample.choices()));
+          return true;
+        });
     runner.inputs.askedFor().forEach(
         (input, context) -> {
           if (isNew(input)) {
@@ -90,6 +92,6 @@ final class RelevantInputs {
   }
 
   private long fingerprint(Sample sample) {
-    return StateHash.of(sample.value(), runner.environment.fieldsRead());
+    return StateHash.of(sample.value(), runner.environment.fieldsRead()::contains);
   }
 }

@@ -151,7 +151,7 @@ final class ResultMatrix {
       objects.add(samples.get(member).choices());
       last = Math.max(last, member);
     }
-    Violation violation = Violation.of(law, happened, objects, runner.settings());
+    Violation violation = Violation.of(law, happened, true, objects, runner.settings());
     int rank = violation.rank();
     if (byRank[rank] == null || last < lastByRank[rank]) {
       byRank[rank] = violation;

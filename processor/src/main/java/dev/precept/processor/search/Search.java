@@ -1,4 +1,7 @@
 package dev.precept.processor.search;
+import dev.precept.processor.interpreter.code.FieldDef;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import dev.precept.processor.interpreter.BudgetExceededException;
@@ -23,7 +26,8 @@ public final class Search {
   /** What shrinking and describing one counterexample may take beyond that. */
   private static final long STEPS_TO_SHRINK = 1_000_000;
 
-  private static final int MOST_SETTINGS = 40;
+  private static final long STEPS_WITH_CODE = 2_000_000;
+ private static final int MOST_SETTINGS = 40;
   private static final int MOST_SETTINGS_EXPLORED = 6;
   private static final int MOST_DOUBTS = 8;
 
@@ -32,7 +36,8 @@ public final class Search {
   private @Nullable Counterexample best;
   private int bestRank = Integer.MAX_VALUE;
   private @Nullable String obstacle;
-  private long steps;
+  private long limit = STEPS;
+ private long steps;
   private int doubts;
 
   Search(Property property, Searcher searcher) {
@@ -40,16 +45,25 @@ public final class Search {
     this.searcher = searcher;
   }
 
-  /** Known implementations of an interface come first, and stand-ins only if those get nowhere. */
+  /**
+   * Stand-ins for open types come first, since they are cheap and reach every branch. The known
+   * implementations are tried if those get nowhere, and to confirm what they find.
+   */
   SearchResult run() {
-    Pass withCode = new Pass(false);
-    boolean compared = withCode.run();
-    if (best == null && withCode.runner.environment.choseAnImplementation() && (!compared || obstacle != null || withCode.missedBranches())) {
-      String first = obstacle;
+    Pass withStandIns = new Pass(true);
+    withStandIns.run();
+    Counterexample assumed = best;
+    if ((assumed != null ? assumed.assumed() : obstacle != null) && withStandIns.runner.environment.passedOverCode()) {
+ limit = Math.min(STEPS, steps + STEPS_WITH_CODE);
+      best = null;
+      bestRank = Integer.MAX_VALUE;
       obstacle = null;
       doubts = 0;
-      new Pass(true).run();
-      obstacle = compared ? first : obstacle;
+      Pass withCode = new Pass(false);
+      withCode.run();
+      if (assumed != null && (best == null ? !withCode.wasThorough() : best.assumed())) {
+        best = assumed;
+      }
     }
     return new SearchResult(Optional.ofNullable(best), Optional.ofNullable(best == null ? obstacle : null), steps);
   }
@@ -58,14 +72,13 @@ public final class Search {
     private final TrialRunner runner;
 
     Pass(boolean prefersStandIns) {
-      runner = new TrialRunner(searcher.newEnvironment(property.operandType(), prefersStandIns, STEPS - steps), property);
+      runner = new TrialRunner(searcher.newEnvironment(property.operandType(), prefersStandIns, limit - steps), property);
     }
 
-    /** Returns false if no object could be found that can be compared at all. */
-    boolean run() {
+    void run() {
       boolean compared = true;
       try {
-        Optional<Choices> seed = SeedFinder.find(runner, Choices.NONE);
+        Optional<Choices> seed = SeedFinder.find(runner);
         compared = seed.isPresent();
         seed.ifPresent(this::explore);
       } catch (BudgetExceededException spent) {
@@ -78,15 +91,14 @@ public final class Search {
       if (obstacle == null && !compared) {
         obstacle = runner.obstacleToBuilding().orElse("code that throws for every object that was tried");
       }
-      return compared;
-    }
+      }
 
-    boolean missedBranches() {
-      return runner.trace.missedBranches();
+    boolean wasThorough() {
+      return obstacle == null && !runner.trace.missedBranches() && !runner.environment.guessedFields();
     }
 
     private void explore(Choices seed) {
-      Explorer explorer = new Explorer(runner, seed, this, stepsLeft() * (runner.environment.choseAnImplementation() ? 5 : 8) / 10);
+      Explorer explorer = new Explorer(runner, seed, this, stepsLeft() * 6 / 10);
       explorer.explore();
       exploreSettings(seed, explorer.corpus());
     }
@@ -97,7 +109,7 @@ public final class Search {
       Set<Choices> tried = new HashSet<>(bases);
       for (int explored = 0; !bases.isEmpty(); ) {
         for (Choices settings : neighbours(bases.remove(), seed)) {
-          if (!wants(0) || stepsLeft() < STEPS / 20 || tried.size() > MOST_SETTINGS * (1 + explored)) {
+          if (!wants(0) || stepsLeft() < limit / 20 || tried.size() > MOST_SETTINGS * (1 + explored)) {
             return;
           } else if (tried.add(settings)) {
             runner.use(settings);
@@ -117,13 +129,15 @@ public final class Search {
     private List<Choices> neighbours(Choices base, Choices seed) {
       runner.use(base);
       runner.inputs.forgetDrawn();
-      ResultMatrix.fill(List.of(seed, seed), runner);
-      long usual = settingsHash();
+      ResultMatrix.fill(List.of(seed), runner);
+ runner.use(base);
+ runner.tryToPrepare();
+ long usual = settingsHash();
       List<List<Choices>> byInput = new ArrayList<>();
       for (Input input : runner.inputs.drawn()) {
         if (input.path().isSetting()) {
           List<Choices> changes = changes(base, input);
-          if (!changes.isEmpty() && (input.isStructural() || isRead(changes, usual, seed))) {
+          if (!changes.isEmpty() && (input.isStructural() || isRead(changes, usual))) {
             byInput.add(changes);
           }
         }
@@ -147,7 +161,7 @@ public final class Search {
         constants.stream().filter(String.class::isInstance).limit(MOST_SETTINGS / 3).forEach(values::add);
       }
       values.addAll(input.domain().simplest());
-      input.extremes().stream().limit(2).forEach(values::add);
+      values.addAll(input.extremes());
       if (input.isStructural() || !(input.domain() instanceof StringDomain)) {
         input.values(constants).stream().limit(MOST_SETTINGS / 4).forEach(values::add);
       }
@@ -158,11 +172,10 @@ public final class Search {
       return values.stream().map(value -> base.with(input, value)).toList();
     }
 
-    private boolean isRead(List<Choices> changes, long usual, Choices seed) {
+    private boolean isRead(List<Choices> changes, long usual) {
       for (Choices changed : changes.subList(0, Math.min(2, changes.size()))) {
         runner.use(changed);
-        ResultMatrix.fill(List.of(seed), runner);
-        if (settingsHash() != usual) {
+        if (runner.quietly(runner::tryToPrepare) && settingsHash() != usual) {
           return true;
         }
       }
@@ -171,14 +184,16 @@ public final class Search {
 
     private long settingsHash() {
       long hash = 0;
-      for (Construction setting : runner.environment.settings().values()) {
-        hash = 31 * hash + StateHash.of(setting.value(), runner.environment.fieldsRead());
+      for (Map.Entry<String, Construction> setting : runner.environment.settings().entrySet()) {
+        // The comparator may read something that was computed from a captured variable.
+        Predicate<FieldDef> fields = setting.getKey().equals("this") ? runner.environment.fieldsRead()::contains : field -> true;
+        hash = 31 * hash + StateHash.of(setting.getValue().value(), fields);
       }
       return hash;
     }
 
     private long stepsLeft() {
-      return STEPS - steps - runner.budget.steps();
+      return limit - steps - runner.budget.steps();
     }
 
     @Override
@@ -202,8 +217,12 @@ public final class Search {
       runner.inputs.forgetDrawn();
       Optional<TrialRunner.Trial> trial = runner.tryOut(violation.law(), violation.objects());
       if (trial.isPresent() && FeasibilityFilter.isFeasible(trial.get(), runner)) {
-        bestRank = trial.get().violation().rank();
-        best = Description.of(trial.get(), runner);
+        if (trial.get().violation().rank() < bestRank) {
+          bestRank = trial.get().violation().rank();
+          best = Description.of(trial.get(), runner);
+        } else {
+          doubts++;
+        }
       } else {
         doubts++;
         obstacle = "values that break a law only if code that could not be followed allows them";

@@ -1,4 +1,7 @@
 package dev.precept.processor.search;
+import dev.precept.processor.interpreter.AbortException;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import dev.precept.processor.search.input.Choices;
 import java.util.Collections;
@@ -13,50 +16,89 @@ final class SeedFinder {
   private static final int MOST_ATTEMPTS = 400;
   private static final int MOST_OBSTACLES = 60;
   private static final int MOST_RETRIES = 8;
-  private static final long BUILT = Integer.MAX_VALUE;
-  private static final long EVALUATED = Long.MAX_VALUE;
+ private static final int FIRST_VALUES = 7;
+  
+  private enum Stage {
+    STARTED,
+    BUILT,
+    PREPARED,
+    EVALUATED
+  }
 
-  private final TrialRunner runner;
+  /** How far an attempt got. A loop may fail at the same place after more turns, so steps count too. */
+  private record Progress(Stage stage, @Nullable AbortException failure, long steps) {
+    boolean exceeds(Progress other) {
+      if (stage != other.stage) {
+        return stage.compareTo(other.stage) > 0;
+      }
+      int place = failure == null || other.failure == null ? 0 : failure.comparePlace(other.failure);
+      return place != 0 ? place > 0 : steps > other.steps;
+    }
+  }
+
+  private static final int MOST_ATTEMPTS_TO_REPAIR = 40;
+
+ private final TrialRunner runner;
+ private final Predicate<Input> mayChange;
+ private final int mostAttempts;
   private Choices operand;
-  private long best;
+  private Progress best = new Progress(Stage.STARTED, null, 0);
   private int attempts;
 
-  private SeedFinder(TrialRunner runner, Choices start) {
+  private SeedFinder(TrialRunner runner, Choices start, Predicate<Input> mayChange, int mostAttempts) {
+ this.mayChange = mayChange;
+ this.mostAttempts = mostAttempts;
     this.runner = runner;
     this.operand = start;
   }
 
   /** The choices for an object that can be built and compared with its like. May change settings. */
-  static Optional<Choices> find(TrialRunner runner, Choices start) {
-    SeedFinder finder = new SeedFinder(runner, start);
-    while (finder.climb()) {
+  static Optional<Choices> find(TrialRunner runner) {
+    return new SeedFinder(runner, Choices.NONE, input -> true, MOST_ATTEMPTS).result();
+  }
+
+  /** Keeps the choice of how an input is built, and looks for arguments that make it work. */
+  static Optional<Choices> repair(TrialRunner runner, Choices broken, Input kept) {
+    Predicate<Input> within = input -> input != kept && input.path().isWithin(kept.path());
+    return new SeedFinder(runner, broken, within, MOST_ATTEMPTS_TO_REPAIR).result();
+  }
+
+  private Optional<Choices> result() {
+    while (climb()) {
       // Each step starts again, since it may have uncovered other inputs.
     }
-    return finder.best == EVALUATED ? Optional.of(finder.operand) : Optional.empty();
+    return best.stage == Stage.EVALUATED ? Optional.of(operand) : Optional.empty();
   }
 
   private boolean climb() {
     Choices settings = runner.settings();
     best = settledProgress(operand);
-    if (best == EVALUATED) {
+    if (best.stage == Stage.EVALUATED) {
       return false;
     }
     // The input that was drawn last is the likeliest to have been refused.
     List<Input> drawn = new ArrayList<>(runner.inputs.drawn());
-    Collections.reverse(drawn);
+    drawn.removeIf(mayChange.negate());
+ Collections.reverse(drawn);
     drawn.sort(Comparator.comparing(input -> !input.isStructural()));
-    for (Input input : drawn) {
+    // The first few values of every input come before the rest of any.
+    return tryValues(drawn, settings, 0, FIRST_VALUES) || tryValues(drawn, settings, FIRST_VALUES, Integer.MAX_VALUE);
+  }
+
+  private boolean tryValues(List<Input> inputs, Choices settings, int from, int to) {
+    for (Input input : inputs) {
+      List<Object> values = input.values(runner.trace.constants());
       boolean isSetting = input.path().isSetting();
-      for (Object value : input.values(runner.trace.constants())) {
-        if (value.equals((isSetting ? settings : operand).of(input)) || (value == Values.NULL && input.path().toString().isEmpty())) {
+      for (Object value : values.subList(Math.min(from, values.size()), Math.min(to, values.size()))) {
+        if (value.equals((isSetting ? settings : operand).of(input)) || (value == Values.NULL && input.path().isRoot())) {
           continue;
-        } else if (++attempts > MOST_ATTEMPTS || runner.obstacles() > MOST_OBSTACLES) {
+        } else if (++attempts > mostAttempts || runner.obstacles() > MOST_OBSTACLES) {
           runner.use(settings);
           return false;
         }
         Choices changed = isSetting ? operand : operand.with(input, value);
         runner.use(isSetting ? settings.with(input, value) : settings);
-        if (isProgress(progress(changed)) && isProgress(settledProgress(changed))) {
+        if (progress(changed).exceeds(best) && settledProgress(changed).exceeds(best)) {
           operand = changed;
           return true;
         }
@@ -66,31 +108,32 @@ final class SeedFinder {
     return false;
   }
 
-  private boolean isProgress(long progress) {
-    return progress > best;
-  }
+  
 
   /** A first run may initialize classes, or show which setters and lazy inputs are needed. */
-  private long settledProgress(Choices choices) {
-    long progress = progress(choices);
+  private Progress settledProgress(Choices choices) {
+    Progress progress = progress(choices);
     for (int retry = 0, version = -1; retry < MOST_RETRIES && version != runner.inputs.version(); retry++) {
       version = runner.inputs.version();
-      runner.use(runner.settings());
+      
       progress = progress(choices);
     }
     return progress;
   }
 
-  private long progress(Choices choices) {
+  private Progress progress(Choices choices) {
     runner.inputs.forgetDrawn();
     long before = runner.budget.steps();
+    Stage stage = Stage.STARTED;
     Optional<Sample> first = runner.build(choices);
-    if (first.isEmpty()) {
-      return runner.budget.steps() - before;
+    if (first.isPresent() && runner.property.isAbout(first.get().value())) {
+      stage = Stage.BUILT;
+      Sample second = runner.build(choices).orElse(first.get());
+      if (runner.tryToPrepare()) {
+        before = runner.budget.steps();
+        stage = runner.evaluate(first.get(), second) == Property.NO_RESULT ? Stage.PREPARED : Stage.EVALUATED;
+      }
     }
-    Sample second = runner.build(choices).orElse(first.get());
-    long built = runner.budget.steps();
-    boolean evaluated = runner.property.isAbout(second.value()) && runner.evaluate(first.get(), second) != Property.NO_RESULT;
-    return evaluated ? EVALUATED : BUILT + runner.budget.steps() - built;
+    return new Progress(stage, runner.lastFailure(), runner.budget.steps() - before);
   }
 }

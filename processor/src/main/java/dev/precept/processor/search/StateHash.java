@@ -1,4 +1,5 @@
 package dev.precept.processor.search;
+import java.util.function.Predicate;
 import java.util.ArrayDeque;
 import dev.precept.processor.interpreter.ArrayValue;
 import java.util.Collections;
@@ -17,16 +18,16 @@ import java.util.Set;
 final class StateHash {
   private static final int MOST_OBJECTS = 400;
 
-  private final Set<FieldDef> fields;
+  private final Predicate<FieldDef> fields;
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Object> pending = new ArrayDeque<>();
   private long hash;
 
-  private StateHash(Set<FieldDef> fields) {
+  private StateHash(Predicate<FieldDef> fields) {
     this.fields = fields;
   }
 
-  static long of(Object value, Set<FieldDef> fields) {
+  static long of(Object value, Predicate<FieldDef> fields) {
     StateHash state = new StateHash(fields);
     state.pending.add(value);
     while (!state.pending.isEmpty()) {
@@ -56,7 +57,7 @@ final class StateHash {
     // An enum constant is often only compared with ==.
     mix(Literals.of(instance, Descriptors.OBJECT).orElse("").hashCode());
     for (FieldDef field : instance.type().instanceFields()) {
-      if (fields.contains(field)) {
+      if (fields.test(field)) {
         pending.add(instance.get(field));
       }
     }

@@ -8,7 +8,7 @@ import dev.precept.processor.search.domain.StringMutator;
 
 /** Coverage-guided fuzzing of one string input, for code that takes strings apart. */
 final class StringExplorer {
-  private static final int FAMILY = 18;
+  
 
   private final RelevantInput relevant;
   private final RandomGenerator random;
@@ -24,15 +24,23 @@ final class StringExplorer {
     }
   }
 
+  /** The code's own tokens, joined in the simplest ways. */
+  List<Choices> phrases(Set<Object> constants, int most) {
+    return new StringMutator(constants, random).phrases().stream().limit(most).map(text -> relevant.context.with(relevant.input, text)).toList();
+  }
+
   /** Strings that descend from one: orders go wrong between values that start alike. */
-  List<Choices> nextFamily(Set<Object> constants) {
+  List<Choices> next(Set<Object> constants, int size) {
     StringMutator mutator = new StringMutator(constants, random);
     List<String> family = new ArrayList<>(List.of(corpus.get(random.nextInt(random.nextBoolean() ? 2 : corpus.size()))));
-    for (int attempt = 0; attempt < 2 * FAMILY && family.size() < FAMILY; attempt++) {
+    for (int attempt = 0; attempt < 2 * size && family.size() < size; attempt++) {
       String relative =
-          attempt % 6 == 5
-              ? corpus.get(random.nextInt(corpus.size()))
-              : mutator.mutate(family.get(random.nextInt(3) > 0 ? 0 : random.nextInt(family.size())));
+          switch (attempt % 8) {
+            case 3 -> corpus.get(random.nextInt(corpus.size()));
+            case 5 -> mutator.mutate(corpus.get(random.nextInt(corpus.size())));
+            case 7 -> mutator.compose();
+            default -> mutator.mutate(family.get(random.nextInt(3) > 0 ? 0 : random.nextInt(family.size())));
+          };
       if (!family.contains(relative)) {
         family.add(relative);
       }

@@ -1,4 +1,6 @@
 package dev.precept.processor.search;
+import dev.precept.processor.interpreter.AbortException;
+import java.util.function.BooleanSupplier;
 import java.util.ArrayList;
 import dev.precept.processor.interpreter.Budget;
 import dev.precept.processor.search.input.Choices;
@@ -38,6 +40,7 @@ final class TrialRunner {
   private @Nullable String obstacle;
   private @Nullable String obstacleToBuilding;
   private int obstacles;
+ private @Nullable AbortException lastFailure;
 
   TrialRunner(SymbolicEnvironment environment, Property property) {
     this.environment = environment;
@@ -61,7 +64,12 @@ final class TrialRunner {
     return obstacles;
   }
 
-  Choices settings() {
+  /** Why the last object could not be built, or the last evaluation had no result. */
+ @Nullable AbortException lastFailure() {
+ return lastFailure;
+ }
+
+ Choices settings() {
     return settings;
   }
 
@@ -74,8 +82,10 @@ final class TrialRunner {
     try {
       return Optional.of(new Sample(choices, environment.operand(choices)));
     } catch (InterpretedException | InfeasibleInputException refused) {
+ lastFailure = refused;
       return Optional.empty();
     } catch (UnsupportedCodeException failure) {
+ lastFailure = failure;
       obstacles++;
       obstacleToBuilding = obstacleToBuilding == null ? failure.getMessage() : obstacleToBuilding;
       return Optional.empty();
@@ -100,11 +110,34 @@ final class TrialRunner {
       Property.Evaluator prepared = evaluator == null ? prepare() : evaluator;
       return interpreter.check(() -> prepared.evaluate(a.value(), b.value()));
     } catch (InterpretedException | InfeasibleInputException thrown) {
+ lastFailure = thrown;
       return Property.NO_RESULT;
     } catch (UnsupportedCodeException failure) {
+ lastFailure = failure;
       obstacles++;
       obstacle = obstacle == null ? failure.getMessage() : obstacle;
       return Property.NO_RESULT;
+    }
+  }
+
+  /** Builds the settings, and returns whether the program accepts them. */
+  boolean tryToPrepare() {
+    try {
+      prepare();
+      return true;
+    } catch (InterpretedException | InfeasibleInputException | UnsupportedCodeException refused) {
+ lastFailure = refused;
+      return false;
+    }
+  }
+
+  /** Runs probes, which must leave new branches for the samples that are compared to discover. */
+  boolean quietly(BooleanSupplier probe) {
+    trace.countBranches(false);
+    try {
+      return probe.getAsBoolean();
+    } finally {
+      trace.countBranches(true);
     }
   }
 
@@ -117,8 +150,9 @@ final class TrialRunner {
 
   /** Builds the objects afresh and runs only the evaluations that the law needs. */
   Optional<Trial> tryOut(Law law, List<Choices> objects) {
-    List<Sample> samples = buildAll(objects);
-    if (samples.size() < objects.size() || !property.isAbout(samples.get(0).value())) {
+    int nans = trace.nansComputed();
+ List<Sample> samples = buildAll(objects);
+ if (samples.size() < objects.size() || !property.isAbout(samples.get(0).value())) {
       return Optional.empty();
     }
     environment.startTrial();
@@ -136,7 +170,7 @@ final class TrialRunner {
     }
     boolean twins = objects.size() > 1 && objects.get(0).equals(objects.get(1));
     return law.isBrokenBy(results.get(0), results.get(1), results.get(2), twins)
-        ? Optional.of(new Trial(Violation.of(law, events, objects, settings), samples, results, events, entered))
+        ? Optional.of(new Trial(Violation.of(law, events, trace.nansComputed() > nans, objects, settings), samples, results, events, entered))
         : Optional.empty();
   }
 }

@@ -9,26 +9,25 @@ import java.util.Set;
 /**
  * A broken law, with the choices that make its objects a, b and c.
  *
- * @param hashed whether the comparisons used a hash code, which may be any int in any program
+ * @param needsExtremes whether it takes a value that few programs ever see
  */
-record Violation(Law law, Cause cause, boolean hashed, List<Choices> objects, Choices settings) {
+record Violation(Law law, Cause cause, boolean needsExtremes, List<Choices> objects, Choices settings) {
   static final int MILDEST_RANK_OF_A_NOTE = Cause.values().length;
 
-  static Violation of(Law law, Set<Event> events, List<Choices> objects, Choices settings) {
+  /**
+   * @param computedNan whether arithmetic may have made a NaN, as opposed to a constant holding one
+   */
+  static Violation of(Law law, Set<Event> events, boolean computedNan, List<Choices> objects, Choices settings) {
     boolean hasNan = settings.hasNan();
-    for (Choices object : objects) {
-      hasNan |= object.hasNan();
-    }
-    Cause cause = hasNan ? Cause.NAN : Cause.of(events);
-    return new Violation(law, cause, cause == Cause.OVERFLOW && events.contains(Event.HASH_CODE), objects, settings);
-  }
-
-  boolean needsExtremes() {
     boolean extreme = settings.hasExtreme();
     for (Choices object : objects) {
+      hasNan |= object.hasNan();
       extreme |= object.hasExtreme();
     }
-    return extreme && !hashed;
+    Cause cause = hasNan ? Cause.NAN : Cause.of(events);
+    // A hash code may be any int in any program.
+    boolean hashed = cause == Cause.OVERFLOW && events.contains(Event.HASH_CODE);
+    return new Violation(law, cause, (extreme && !hashed) || (cause == Cause.NAN && !computedNan), objects, settings);
   }
 
   /** Lower for a violation that users would meet sooner. */

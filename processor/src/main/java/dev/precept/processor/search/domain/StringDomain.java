@@ -21,7 +21,7 @@ public record StringDomain() implements Domain {
   public List<List<Object>> groups(Set<Object> constants) {
     Set<List<Object>> groups = new LinkedHashSet<>();
     groups.add(List.of("", "A", "B", "aa", "ab", "ba", " a"));
-    groups.add(List.of("1", "2", "10", "1a", "01", "a1"));
+    groups.add(List.of("1", "2", "10", "1a", "01", "0a", "a1"));
     List<String> words = words(constants);
     for (String word : words) {
       groups.add(around(word));
@@ -31,6 +31,12 @@ public record StringDomain() implements Domain {
       List<Object> mixed = new ArrayList<>(words);
       words.stream().limit(3).forEach(word -> mixed.add(word + "a"));
       groups.add(mixed);
+      // Neighbouring constants may open and close something.
+      List<Object> enclosed = new ArrayList<>();
+      for (int i = 1; i < Math.min(4, words.size()); i++) {
+        enclosed.addAll(List.of(words.get(i - 1) + "a" + words.get(i), words.get(i - 1) + "b" + words.get(i)));
+      }
+      groups.add(enclosed);
     }
     // A constant may be a length that the code tests, or a count in a regular expression.
     NumberDomain.among(constants).stream()
@@ -43,7 +49,7 @@ public record StringDomain() implements Domain {
   /** Their hash codes are near 2 billion and -2 billion, and then the same. */
   @Override
   public List<Object> large() {
-    return List.of("scarlet", "brown fox", "Aa", "BB");
+    return List.of("scarlet", "saturday", "Aa", "BB");
   }
 
   static List<String> words(Set<Object> constants) {
@@ -72,7 +78,7 @@ public record StringDomain() implements Domain {
     }
     String upper = word.toUpperCase(Locale.ROOT);
     return Stream.<Object>of(
-            word, word + "a", word + "b", word + "1", "a" + word, "b" + word, upper.equals(word) ? word.toLowerCase(Locale.ROOT) : upper)
+            word, word + "a", word + "b", word + "1", "a" + word, "b" + word, "a" + word.charAt(0), upper.equals(word) ? word.toLowerCase(Locale.ROOT) : upper)
         .distinct()
         .toList();
   }

@@ -1,4 +1,5 @@
 package dev.precept.processor.search.domain;
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -68,8 +69,37 @@ public final class StringMutator {
     return changed.length() > LONGEST ? part() : changed;
   }
 
+  /** Each token twice, and before and after a letter, joined by each one-character separator. */
+  public Set<String> phrases() {
+    Set<String> phrases = new LinkedHashSet<>();
+    for (String separator : separators) {
+      for (String token : separator.length() == 1 ? tokens() : List.<String>of()) {
+        if (!token.contains(separator)) {
+          phrases.addAll(List.of(token + separator + token, token + separator + "a", "a" + separator + token));
+        }
+      }
+    }
+    return phrases;
+  }
+
+  private List<String> tokens() {
+    List<String> tokens = new ArrayList<>(separators);
+    tokens.addAll(words);
+    return tokens;
+  }
+
+  /** A new string, of the code's own tokens alone. */
+  public String compose() {
+    List<String> tokens = tokens();
+ if (tokens.isEmpty()) {
+      return part();
+    }
+    String token = any(tokens);
+    return (token + separator()).repeat(1 + random.nextInt(2)) + (random.nextBoolean() ? token : any(tokens));
+  }
+
   private String part() {
-    return any(words.isEmpty() || random.nextInt(5) < 3 ? PLAIN : words);
+ return any(words.isEmpty() || random.nextInt(5) < 3 ? PLAIN : words);
   }
 
   private String separator() {

@@ -60,7 +60,12 @@ public final class AccessPath {
     return isSetting;
   }
 
-  public boolean isWithin(AccessPath other) {
+  /** Whether this is an operand or a setting itself, and not a part of one. */
+ public boolean isRoot() {
+ return depth == (isSetting ? 1 : 0);
+ }
+
+ public boolean isWithin(AccessPath other) {
     return this == other || (parent != null && parent.isWithin(other));
   }
 

@@ -1,4 +1,5 @@
 package dev.precept.processor.search.input;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.GenericType;
@@ -81,6 +82,11 @@ public final class Construction {
   /** What was made up for methods that have no code, by the call as a message shows it. */
   public Map<String, Construction> answers() {
     return answers;
+  }
+
+  /** Whether any result was made up for this value or a part of it. */
+  public boolean hasAnswers() {
+    return !answers.isEmpty() || Stream.concat(arguments.stream(), mutations.stream()).anyMatch(Construction::hasAnswers);
   }
 
   Construction addArgument(AccessPath at, GenericType argumentType) {

@@ -26,7 +26,8 @@ final class FieldWriters {
   private static final int DEEPEST_CALL = 2;
   private static final List<String> VERBS = List.of("set", "add", "put", "with", "update", "init", "parse");
 
-  private final Map<MethodDef, Set<String>> written = new IdentityHashMap<>();
+  private final Map<MethodDef, Set<String>> written = new HashMap<>();
+ private final Map<MethodDef, Set<String>> stored = new HashMap<>();
   private final Map<LinkedClass, Map<FieldDef, List<MethodDef>>> writers = new HashMap<>();
 
   /** The most direct first. */
@@ -38,6 +39,33 @@ final class FieldWriters {
       ofType.put(field, known);
     }
     return known;
+  }
+
+  /** Whether a constructor stores its argument in the field unchecked, so that setters add nothing. */
+  boolean takesAnyValue(MethodDef constructor, FieldDef field, LinkedClass type) {
+    return stored.computeIfAbsent(constructor, unused -> storedUnchecked(constructor, type, 0)).contains(field.name());
+  }
+
+  private static Set<String> storedUnchecked(MethodDef constructor, LinkedClass type, int depth) {
+    Body body = constructor.isConstructor() ? constructor.body() : null;
+    Set<String> fields = new HashSet<>();
+    boolean onlyLoads = true;
+    Op previous = Op.GOTO;
+    for (Instruction step : body == null ? List.<Instruction>of() : body.instructions()) {
+      if (step.op == Op.PUT_FIELD && previous == Op.LOAD) {
+        fields.add(((FieldRef) step.operand).name());
+      } else if (step.operand instanceof MethodRef call && call.name().equals("<init>") && onlyLoads && depth < 4) {
+        for (LinkedClass owner = type; owner != null; owner = owner.superclass()) {
+          MethodDef next = owner.name().equals(call.owner()) ? owner.definition().method("<init>", call.descriptor()) : null;
+          fields.addAll(next == null || owner.superclass() == null ? Set.of() : storedUnchecked(next, type, depth + 1));
+        }
+      } else if (!step.targets.isEmpty() || (step.operand instanceof MethodRef && previous == Op.LOAD)) {
+        return Set.of();
+      }
+      onlyLoads &= step.op == Op.LOAD;
+      previous = step.op;
+    }
+    return fields;
   }
 
   static boolean isNamedLikeASetter(MethodDef method) {

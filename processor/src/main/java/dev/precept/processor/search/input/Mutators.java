@@ -35,7 +35,7 @@ final class Mutators {
   void apply(Instance object, Construction node) {
     Set<MethodDef> considered = new HashSet<>();
     for (FieldDef field : object.type().instanceFields()) {
-      if (!used.contains(field)) {
+      if (!used.contains(field) || (node.member instanceof MethodDef maker && writers.takesAnyValue(maker, field, object.type()))) {
         continue;
       }
       List<MethodDef> methods = writers.of(field, object.type());

@@ -82,8 +82,10 @@ public final class Planner {
       boolean onlyConstants = !ways.isEmpty() && ways.get(0) instanceof ConstructionPlan.Constant;
       plans.addAll(ways.subList(0, Math.min(ways.size(), onlyConstants ? 3 : 1)));
     }
-    // A constant cannot vary, so it makes a poor start.
-    plans.sort(Comparator.comparing(plan -> plan instanceof ConstructionPlan.Constant));
+    // A constant cannot vary, and a wrapper needs another object, so they make a poor start.
+    plans.sort(
+        Comparator.comparing(
+            plan -> !(plan instanceof ConstructionPlan.Call call) || Descriptors.parameters(call.maker().descriptor()).contains(type.definition().descriptor())));
     return plans;
   }
 
@@ -169,7 +171,7 @@ public final class Planner {
 
   /** More scalars give more to vary. A copy constructor needs an object to start from. */
   private List<MethodDef> ranked(List<MethodDef> makers, LinkedClass type) {
-    Map<MethodDef, Integer> scores = new IdentityHashMap<>();
+    Map<MethodDef, Integer> scores = new HashMap<>();
     for (MethodDef maker : makers) {
       int score = Modifier.isPublic(maker.access()) ? 100 : 0;
       for (String parameter : Descriptors.parameters(maker.descriptor())) {

@@ -54,9 +54,14 @@ public final class SymbolicEnvironment implements Environment {
     return inputs;
   }
 
-  /** Whether a class was picked for an open interface, which other classes may implement too. */
-  public boolean choseAnImplementation() {
-    return generator.choseAnImplementation();
+  /** Whether a stand-in took the place of a type that has known implementations. */
+  public boolean passedOverCode() {
+    return generator.passedOverCode();
+  }
+
+  /** Whether a value was ever made up for a field that could not be computed. */
+  public boolean guessedFields() {
+    return inputs.all().stream().anyMatch(input -> input.origin() == Input.Origin.GUESS);
   }
 
   /** The fields that the code under test has ever read. */

@@ -1,4 +1,6 @@
 package dev.precept.processor.search.input;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import dev.precept.processor.interpreter.code.ClassDef;
 import dev.precept.processor.interpreter.code.Descriptors;
@@ -32,7 +34,7 @@ final class ValueGenerator {
   private final boolean prefersStandIns;
   private final Containers containers;
   private final Mutators mutators;
-  private boolean choseAnImplementation;
+  private final Set<LinkedClass> openTypes = new LinkedHashSet<>();
 
   ValueGenerator(Interpreter interpreter, Planner planner, Inputs inputs, OperandType operands, boolean prefersStandIns) {
     this.interpreter = interpreter;
@@ -44,9 +46,8 @@ final class ValueGenerator {
     this.mutators = new Mutators(this, interpreter, planner.writers(), inputs.fieldsUsed);
   }
 
-  /** Whether a class was picked for an open interface, which other classes may implement too. */
-  boolean choseAnImplementation() {
-    return choseAnImplementation;
+  boolean passedOverCode() {
+    return openTypes.stream().anyMatch(type -> !planner.subclassPlans(type, operands.home()).isEmpty());
   }
 
   /** The value for the node's type. It is {@link Lazy} if no code has used this input yet. */
@@ -133,12 +134,12 @@ final class ValueGenerator {
     }
     ClassDef definition = type.definition();
     boolean isOpen = definition.isAbstract() && !definition.isEnum() && definition.permitted().isEmpty();
-    if (isOpen && prefersStandIns && !definition.isJdk()) {
+    boolean isOperand = node.path.depth == 0;
+    if (isOpen && prefersStandIns && !definition.isJdk() && (definition.isInterface() || !isOperand)) {
+      openTypes.add(type);
       return List.of(planner.standIn(type));
     }
-    boolean isOperand = node.path.depth == 0;
     List<ConstructionPlan> plans = new ArrayList<>(planner.plansFor(type, operands.home(), isOperand));
-    choseAnImplementation |= isOpen && !(plans.get(0) instanceof ConstructionPlan.StandIn);
     LinkedClass family = isOperand && operands.siblings() != null ? interpreter.repository().find(operands.siblings()) : null;
     if (family != null && !family.definition().isJdk() && node.type == operands.type()) {
       for (ConstructionPlan sibling : planner.subclassPlans(family, operands.home())) {

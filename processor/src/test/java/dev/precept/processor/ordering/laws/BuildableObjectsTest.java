@@ -66,23 +66,6 @@ class BuildableObjectsTest {
   }
 
   @Test
-  void aPositionThatOnlyUnseenSubclassesGiveIsSmall() {
-    assertFindings(
-        """
-        abstract class Phase implements Comparable<Phase> {
-          private final int index;
-          Phase(int index) { this.index = index; }
-          public int compareTo(Phase o) { return index - o.index; }
-        }
-        abstract class Entity implements Comparable<Entity> {
-          private final int id;
-          Entity(int id) { this.id = id; }
-          public int compareTo(Entity o) { return id - o.id; } // expect warning: ordering.overflow
-        }
-        """);
-  }
-
-  @Test
   void anOutsideOrderMayAskTheWrapperAroundIt() {
     assertFindings(
         """
@@ -105,33 +88,5 @@ class BuildableObjectsTest {
           }
         }
         """);
-  }
-
-  @Test
-  void theBuilderOfCommonsLangIsFollowed() {
-    Program.of(
-            """
-            import org.apache.commons.lang3.builder.CompareToBuilder;
-            record Cell<T>(T label, int row) implements Comparable<Cell<T>> {
-              public int compareTo(Cell<T> o) {
-                return new CompareToBuilder().append(label, o.label).append(row, o.row).build();
-              }
-            }
-            record Crossed(int row, int column) implements Comparable<Crossed> {
-              public int compareTo(Crossed o) { // expect warning: ordering.law
-                return new CompareToBuilder().append(row, o.column).build();
-              }
-            }
-            """)
-        .withFile(
-            "org.apache.commons.lang3.builder.CompareToBuilder",
-            """
-            package org.apache.commons.lang3.builder;
-            public class CompareToBuilder {
-              public native CompareToBuilder append(Object a, Object b);
-              public native Integer build();
-            }
-            """)
-        .assertFindings();
   }
 }

@@ -1,4 +1,6 @@
 package dev.precept.processor.ordering.laws;
+import java.util.ArrayList;
+import java.util.List;
 import dev.precept.processor.search.Counterexample;
 import java.io.IOException;
 import dev.precept.processor.testing.Outcomes;
@@ -16,12 +18,17 @@ public final class Census {
   private Census() {}
 
   public static void main(String[] arguments) throws IOException {
-    SourceTree library = SourceTree.analyse(Path.of(arguments[0]), arguments[1]);
+    of(SourceTree.analyse(Path.of(arguments[0]), arguments[1])).forEach(System.out::println);
+  }
+
+  static List<String> of(SourceTree library) {
     OrderSearches searches = new OrderSearches(library.program());
+    List<String> lines = new ArrayList<>();
     library.forEach(
         path ->
             ComparatorSite.at(path, library.program().context())
-                .ifPresent(site -> System.out.println(library.placeOf(site.code()) + "\t" + outcome(site, searches, library))));
+                .ifPresent(site -> lines.add(library.placeOf(site.code()) + "\t" + outcome(site, searches, library))));
+    return lines;
   }
 
   private static String outcome(ComparatorSite site, OrderSearches searches, SourceTree library) {

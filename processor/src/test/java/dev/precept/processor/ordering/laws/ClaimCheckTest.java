@@ -22,7 +22,7 @@ class ClaimCheckTest {
             public int compareTo(Self o) { return Integer.compare(n, n); } // expect: ordering.self
           }
           @WeaklyOrdered("n") record OnlyItsKeys(int n) implements Comparable<OnlyItsKeys> {
-            public int compareTo(OnlyItsKeys o) { return n - o.n; } // expect warning: ordering.overflow
+            public int compareTo(OnlyItsKeys o) { return n - o.n; } // expect note: ordering.overflow
           }
           static class Base implements Comparable<Base> {
             int n;
@@ -149,7 +149,7 @@ class ClaimCheckTest {
   void aClaimBeyondTheSearchSaysWhichTestToWrite() {
     Compiled compiled =
         assertFindings(
-            "class Rules { static int rank(Object a, Object b) { return 0; } }",
+            "class Rules { static native int rank(Object a, Object b); }",
             """
             @WeaklyOrdered record Card(int value) implements Comparable<Card> {
               public int compareTo(Card o) { return Rules.rank(this, o); } // expect warning: ordering.unverified

@@ -1,4 +1,5 @@
 package dev.precept.processor.ordering.laws;
+import java.util.List;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -36,10 +37,16 @@ public final class Corpus {
   }
 
   public static Program program(String name) {
+    return of(types(name));
+  }
+
+  static Program of(List<String> sources) {
+    return Program.of(sources.stream().map(source -> IMPORTS + source).toArray(String[]::new)).withOptions("-parameters");
+  }
+
+  static List<String> types(String name) {
     try (InputStream in = Corpus.class.getResourceAsStream("/comparators/" + name + ".txt")) {
-      String[] types = new String(in.readAllBytes(), UTF_8).split("\\R\\R", -1);
-      return Program.of(Arrays.stream(types).map(type -> IMPORTS + type).toArray(String[]::new))
-          .withOptions("-parameters");
+      return List.of(new String(in.readAllBytes(), UTF_8).split("\\R\\R", -1));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
