@@ -130,7 +130,7 @@ public enum Code {
 
   /** Whether this is a permission error, which nothing lowers. The warnings can be silenced. */
   boolean guardsPermission() {
-    return isSelectedBy("permission") && this != PERMISSION_EXECUTOR;
+    return isSelectedBy("permission") && defaultSeverity == ERROR;
   }
 
   /**
