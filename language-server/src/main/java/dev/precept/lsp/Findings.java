@@ -11,7 +11,10 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
@@ -71,8 +74,13 @@ final class Findings {
           case WARNING -> DiagnosticSeverity.Warning;
           case NOTE -> DiagnosticSeverity.Information;
         };
-    return new Diagnostic(
-        lines.rangeOf(report.span()), report.message(), severity, SOURCE, report.code().id());
+    Range range = lines.rangeOf(report.span());
+    var diagnostic = new Diagnostic(range, report.message(), severity, SOURCE, report.code().id());
+    // The protocol has no title for a code, and a link would need the manual at a URL.
+    var title =
+        new DiagnosticRelatedInformation(new Location(buffer.uri(), range), report.code().title());
+    diagnostic.setRelatedInformation(List.of(title));
+    return diagnostic;
   }
 
   private CodeAction action(Report report, Report.Fix fix, boolean versioned) {

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.precept.lsp.Tab.range;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.precept.processor.diagnostic.Code;
 import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -35,6 +36,8 @@ class RangesTest extends EditorTestCase {
     assertThat(finding.getSeverity()).isEqualTo(DiagnosticSeverity.Error);
     assertThat(finding.getMessage()).contains("title");
     assertThat(finding.getRange()).isEqualTo(range(0, 28, 33));
+    assertThat(finding.getRelatedInformation().get(0).getMessage())
+        .isEqualTo(Code.ORDERING_KEY.title());
   }
 
   @Test
