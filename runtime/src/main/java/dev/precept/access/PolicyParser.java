@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the sections and definitions of a policy file. docs/policies.md gives the format. */
+/**
+ * Reads the sections and definitions of a policy file. docs/reference/policies.md gives the format.
+ */
 final class PolicyParser {
   private static final String ROLES = "roles";
   private static final String CLAIMS = "claims";

@@ -2,7 +2,7 @@ package com.example.crm;
 
 import dev.precept.RequiresPermission;
 
-/** Asks for more than Customers does, so a caller who holds a Customers would never be asked. */
+/** Asks for more than Customers does, so a call through Customers would skip the check. */
 interface Archive extends Customers {
   @Override
   @RequiresPermission(Crm.READ)

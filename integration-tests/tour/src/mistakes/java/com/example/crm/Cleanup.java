@@ -1,6 +1,6 @@
 package com.example.crm;
 
-/** Takes the bare service where it should take the guard, so nothing checks the permission. */
+/** Takes Customers where it should take CustomersGuard, so nothing checks the permission. */
 final class Cleanup {
   void removeDuplicate(Customers customers, long id) {
     customers.delete(id); // expect: permission.unguarded

@@ -17,7 +17,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
 
 /** Refuses {@code @CompactOptional} on a local type, which no processor sees. */
-record LocalSlotsCheck(CheckContext javac) implements Check {
+record LocalSlotsCheck(CheckContext context) implements Check {
   @Override
   public Set<Tree.Kind> kinds() {
     return Set.of(Tree.Kind.RECORD, Tree.Kind.CLASS, Tree.Kind.ENUM, Tree.Kind.INTERFACE);
@@ -25,7 +25,7 @@ record LocalSlotsCheck(CheckContext javac) implements Check {
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
-    if (javac.trees().getElement(path) instanceof TypeElement type && Nesting.isLocal(type)) {
+    if (context.trees().getElement(path) instanceof TypeElement type && Nesting.isLocal(type)) {
       Annotations.find(type, SlotsReader.ANNOTATION)
           .ifPresent(annotation -> scan.report(refusal(type, annotation)));
     }
