@@ -1,7 +1,4 @@
 package dev.precept.processor;
-import dev.precept.processor.search.plugin.CompiledProgram;
-import dev.precept.processor.ordering.laws.OrderLawChecks;
-import dev.precept.processor.search.plugin.WholeProgramCheck;
 
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
@@ -16,13 +13,15 @@ import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.editor.EditorListener;
 import dev.precept.processor.memo.MemoChecks;
 import dev.precept.processor.ordering.OrderingChecks;
+import dev.precept.processor.ordering.laws.OrderLawChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
 import dev.precept.processor.report.Handoff;
 import dev.precept.processor.scan.AnalyzeListener;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.FindingListener;
-
+import dev.precept.processor.search.plugin.CompiledProgram;
+import dev.precept.processor.search.plugin.WholeProgramCheck;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -36,7 +35,7 @@ import java.util.stream.Stream;
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
   private static List<Check> checks(CheckContext javac, List<String> arguments, Handoff handoff) {
- CompiledProgram program = new CompiledProgram(javac, handoff);
+    CompiledProgram program = new CompiledProgram(javac, handoff);
     Concepts concepts = new Concepts(javac.model());
     return Stream.of(
             OrderingChecks.checks(javac),
@@ -58,7 +57,8 @@ public final class PreceptPlugin implements Plugin {
   private static List<Check> checksInBuild(
       CheckContext javac, List<String> arguments, ProcessingListener processing, Handoff handoff) {
     Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps(), processing, handoff);
-    return Stream.concat(checks(javac, arguments, handoff).stream(), Stream.of(unprocessed)).toList();
+    return Stream.concat(checks(javac, arguments, handoff).stream(), Stream.of(unprocessed))
+        .toList();
   }
 
   @Override
@@ -92,7 +92,11 @@ public final class PreceptPlugin implements Plugin {
   public static void initForEditor(
       JavacTask task, List<String> arguments, Consumer<Report> editor) {
     Handoff handoff = new Handoff();
- AnalyzeListener.start( task, PluginOptions.readOnly(arguments), handoff, javac -> checks(javac, arguments, handoff),
+    AnalyzeListener.start(
+        task,
+        PluginOptions.readOnly(arguments),
+        handoff,
+        javac -> checks(javac, arguments, handoff),
         javac -> new EditorListener(javac, editor));
   }
 }

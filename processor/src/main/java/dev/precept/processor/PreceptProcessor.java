@@ -1,5 +1,4 @@
 package dev.precept.processor;
-import dev.precept.processor.report.Handoff;
 
 import com.google.auto.service.AutoService;
 import dev.precept.processor.compact.SlotsStep;
@@ -17,6 +16,7 @@ import dev.precept.processor.ordering.MixInRule;
 import dev.precept.processor.ordering.OrderStep;
 import dev.precept.processor.permission.PermissionRule;
 import dev.precept.processor.permission.PermissionStep;
+import dev.precept.processor.report.Handoff;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -52,7 +52,8 @@ public final class PreceptProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
- Handoff.find(environment.getElementUtils()).ifPresent(plugin -> plugin.put(Handoff.FILER, environment.getFiler()));
+    Handoff.find(environment.getElementUtils())
+        .ifPresent(plugin -> plugin.put(Handoff.FILER, environment.getFiler()));
     hasPlugin = EclipseTypes.modelOf(environment).isJavac();
     // Under javac, code with no annotations gets no round and need not pay for this. Any other
     // compiler must get the no-plugin warning, even if it never gives this processor a round.

@@ -1,12 +1,13 @@
 package dev.precept.processor.equality;
-import dev.precept.processor.interpreter.code.GenericType;
+
 import dev.precept.processor.interpreter.Interpreter;
+import dev.precept.processor.interpreter.code.GenericType;
 import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
-import dev.precept.processor.search.input.OperandType;
 import dev.precept.processor.search.Property;
+import dev.precept.processor.search.input.OperandType;
 import dev.precept.processor.search.input.SymbolicEnvironment;
+import java.util.List;
 
 /** Whether two objects of a class are equal, and if so whether their hash codes agree. */
 record EqualityProperty(LinkedClass type) implements Property {
@@ -32,7 +33,8 @@ record EqualityProperty(LinkedClass type) implements Property {
       if (Interpreter.toInt(interpreter.callVirtual("equals", EQUALS, a, b)) == 0) {
         return 0;
       }
-      return EqualityLaw.EQUAL | (!hashes || interpreter.hashOf(a) == interpreter.hashOf(b) ? EqualityLaw.SAME_HASH : 0);
+      return EqualityLaw.EQUAL
+          | (!hashes || interpreter.hashOf(a) == interpreter.hashOf(b) ? EqualityLaw.SAME_HASH : 0);
     };
   }
 

@@ -1,7 +1,8 @@
 package dev.precept.processor.interpreter;
+
+import dev.precept.processor.interpreter.code.MethodDef;
 import java.util.ArrayList;
 import java.util.List;
-import dev.precept.processor.interpreter.code.MethodDef;
 
 /** Ends a run. These are frequent and never shown, so they carry no stack trace. */
 public abstract class AbortException extends RuntimeException {
@@ -18,7 +19,9 @@ public abstract class AbortException extends RuntimeException {
 
   /** Positive if this came from later in the same code than the other, and 0 if that is unclear. */
   public int comparePlace(AbortException other) {
-    for (int mine = places.size() - 1, theirs = other.places.size() - 1; mine >= 0 && theirs >= 0; mine--, theirs--) {
+    for (int mine = places.size() - 1, theirs = other.places.size() - 1;
+        mine >= 0 && theirs >= 0;
+        mine--, theirs--) {
       if (!places.get(mine).method.equals(other.places.get(theirs).method)) {
         return 0;
       } else if (places.get(mine).instruction != other.places.get(theirs).instruction) {

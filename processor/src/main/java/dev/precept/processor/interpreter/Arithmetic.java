@@ -23,7 +23,9 @@ final class Arithmetic {
     }
     // A double has enough bits that rounding its result gives what float arithmetic does.
     double result = onDoubles(op, a.doubleValue(), b.doubleValue());
- if (Double.isNaN(result)) { interpreter.trace().noteResult(result, a, b); }
+    if (Double.isNaN(result)) {
+      interpreter.trace().noteResult(result, a, b);
+    }
     return a instanceof Float ? (Object) (float) result : (Object) result;
   }
 

@@ -139,8 +139,8 @@ final class CallSite {
       }
     }
     Object result = direct.call(interpreter, arguments);
- interpreter.trace().noteResult(result, arguments);
- return result;
+    interpreter.trace().noteResult(result, arguments);
+    return result;
   }
 
   /** The call may have changed a builder or an array, which cannot be marked as unknown. */

@@ -71,11 +71,14 @@ final class Calls {
         Arrays.fill(array.elements(), unknown);
       }
     }
-    if (arguments.length > 0 && arguments[0] instanceof Appendable && !method.name().equals("<init>")) {
+    if (arguments.length > 0
+        && arguments[0] instanceof Appendable
+        && !method.name().equals("<init>")) {
       // A real builder cannot be marked as unknown, so the method that uses it has to end.
       throw failure;
     }
-    if (method.name().equals("<init>") && arguments.length > 0
+    if (method.name().equals("<init>")
+        && arguments.length > 0
         && arguments[0] instanceof Instance built) {
       LinkedClass owner = interpreter.repository().find(method.owner());
       for (FieldDef field : owner == null ? List.<FieldDef>of() : owner.instanceFields()) {

@@ -66,7 +66,7 @@ final class Frame {
         UnknownFlow.forgetFields(
             this, next, code.size(), new Unknown(String.valueOf(failure.getMessage())));
         failure.leave(method, next);
- throw failure;
+        throw failure;
       } catch (ClassCastException mismatch) {
         // Neither half-typed source nor a class file has been verified.
         throw new UnsupportedCodeException("code with errors");
@@ -245,6 +245,6 @@ final class Frame {
       }
     }
     thrown.leave(method, next);
- throw thrown;
+    throw thrown;
   }
 }

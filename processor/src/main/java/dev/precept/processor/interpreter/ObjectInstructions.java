@@ -173,7 +173,7 @@ final class ObjectInstructions {
   }
 
   private static Object testType(Instruction step, Object reference, Frame frame) {
- Interpreter interpreter = frame.interpreter;
+    Interpreter interpreter = frame.interpreter;
     Object value = Values.force(reference);
     if (value instanceof Unknown) {
       return value;
@@ -186,7 +186,9 @@ final class ObjectInstructions {
         value != Values.NULL && interpreter.heap.isInstance(value, descriptor, (String) step.link);
     if (!passes && value != Values.NULL) {
       // The JDK tests for classes of its own, which no program could supply.
- if (!frame.method.owner().isJdk()) { interpreter.environment.lackedType(value, descriptor); }
+      if (!frame.method.owner().isJdk()) {
+        interpreter.environment.lackedType(value, descriptor);
+      }
       if (step.op == Op.CAST) {
         throw interpreter.exception("java/lang/ClassCastException");
       }

@@ -1,11 +1,11 @@
 package dev.precept.processor.interpreter;
-import java.util.Arrays;
 
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.Instruction;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.Op;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -51,8 +51,8 @@ public final class Trace {
   private Phase phase = Phase.CHECKING;
   private int run;
   private int coverage;
- private boolean countsBranches = true;
- private int nansComputed;
+  private boolean countsBranches = true;
+  private int nansComputed;
   private boolean tookStringsApart;
 
   Trace() {}
@@ -96,13 +96,16 @@ public final class Trace {
   }
 
   void noteResult(Object result, Object... operands) {
-    if (isNan(result) && phase != Phase.INITIALIZING && Arrays.stream(operands).noneMatch(Trace::isNan)) {
+    if (isNan(result)
+        && phase != Phase.INITIALIZING
+        && Arrays.stream(operands).noneMatch(Trace::isNan)) {
       nansComputed++;
     }
   }
 
   private static boolean isNan(Object value) {
-    return (value instanceof Double wide && wide.isNaN()) || (value instanceof Float narrow && narrow.isNaN());
+    return (value instanceof Double wide && wide.isNaN())
+        || (value instanceof Float narrow && narrow.isNaN());
   }
 
   public Set<Event> events() {

@@ -1,7 +1,7 @@
 package dev.precept.processor.ordering;
-import dev.precept.processor.diagnostic.Location;
 
 import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.generate.Round;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.scan.CheckContext;
@@ -58,7 +58,7 @@ public final class Claims {
         .filter(order -> order.basis() == OrderSpec.Basis.KEYS && !order.declaration().isForeign())
         .filter(order -> order.declaration().strength() == Strength.TOTAL)
         .map(OrderSpec::declaration)
-.map(order -> new KeyedOrder(order.location(), order.className(model).canonicalName()))
+        .map(order -> new KeyedOrder(order.location(), order.className(model).canonicalName()))
         .toList();
   }
 

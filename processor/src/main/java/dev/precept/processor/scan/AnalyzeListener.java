@@ -15,7 +15,6 @@ import dev.precept.processor.diagnostic.PluginOptions;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.report.Handoff;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,4 @@
 package dev.precept.processor.scan;
-import java.util.EnumMap;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -9,6 +8,7 @@ import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,4 +1,5 @@
 package dev.precept.processor.search;
+
 import dev.precept.processor.interpreter.Event;
 import java.util.Set;
 
@@ -9,7 +10,9 @@ public enum Cause {
   NAN;
 
   static Cause of(Set<Event> events) {
-    return events.contains(Event.NAN) ? NAN : events.contains(Event.OVERFLOW) ? OVERFLOW : ORDINARY_VALUES;
+    return events.contains(Event.NAN)
+        ? NAN
+        : events.contains(Event.OVERFLOW) ? OVERFLOW : ORDINARY_VALUES;
   }
 
   Cause or(Cause other) {

@@ -1,14 +1,14 @@
 package dev.precept.processor.search;
+
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Location;
-import java.util.ArrayList;
-import dev.precept.processor.search.input.Construction;
 import dev.precept.processor.interpreter.Event;
+import dev.precept.processor.interpreter.code.MethodDef;
+import dev.precept.processor.search.input.Construction;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.precept.processor.interpreter.code.MethodDef;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -53,7 +53,9 @@ public record Counterexample(
           case NAN -> fault + " on NaN";
         };
     Finding.Draft draft =
-        claimed ? code.error(location, summary) : needsExtremes ? code.note(location, summary) : code.warning(location, summary);
+        claimed
+            ? code.error(location, summary)
+            : needsExtremes ? code.note(location, summary) : code.warning(location, summary);
     describeValues().forEach(draft::because);
     return draft;
   }
@@ -69,7 +71,8 @@ public record Counterexample(
     }
     if (!alike.isEmpty()) {
       String names = String.join(", ", alike.subList(0, Math.min(MOST_NAMES, alike.size())));
-      String more = alike.size() > MOST_NAMES ? " and " + (alike.size() - MOST_NAMES) + " more" : "";
+      String more =
+          alike.size() > MOST_NAMES ? " and " + (alike.size() - MOST_NAMES) + " more" : "";
       lines.add("with the same " + names + more + " in each");
     }
     for (Map.Entry<String, String> setting : settings.entrySet()) {
@@ -85,7 +88,8 @@ public record Counterexample(
       lines.add("== is false for two boxes or strings that are equal but are not one object");
     }
     if (assumed) {
-      lines.add("this assumes that such objects can exist: some of their methods have no code to run");
+      lines.add(
+          "this assumes that such objects can exist: some of their methods have no code to run");
     }
     return lines;
   }

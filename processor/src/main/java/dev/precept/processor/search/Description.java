@@ -1,23 +1,24 @@
 package dev.precept.processor.search;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import dev.precept.processor.search.input.Choices;
-import dev.precept.processor.search.input.Construction;
+
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.search.domain.NumberDomain;
+import dev.precept.processor.search.domain.StringDomain;
+import dev.precept.processor.search.input.Choices;
+import dev.precept.processor.search.input.Construction;
+import dev.precept.processor.search.input.Input;
+import dev.precept.processor.search.input.Literals;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.precept.processor.search.input.Input;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.precept.processor.search.input.Literals;
 import java.util.Map;
-import dev.precept.processor.search.domain.NumberDomain;
 import java.util.Optional;
 import java.util.Set;
-import dev.precept.processor.search.domain.StringDomain;
-import dev.precept.processor.interpreter.Values;
+import java.util.stream.Stream;
 
 /** Picks the fields that a reader needs in order to reproduce a violation. */
 final class Description {
@@ -62,8 +63,11 @@ final class Description {
     objects.forEach(object -> object.keySet().retainAll(shown));
     compared.removeAll(shown);
     List<Construction> constructions = trial.samples().stream().map(Sample::construction).toList();
-    List<Map<String, String>> expressions = constructions.stream().map(made -> Map.of("", Expressions.of(made))).toList();
-    boolean byFields = showsEveryChoice(objects) && (longest(objects) <= LONGEST_OBJECT || longest(objects) <= longest(expressions));
+    List<Map<String, String>> expressions =
+        constructions.stream().map(made -> Map.of("", Expressions.of(made))).toList();
+    boolean byFields =
+        showsEveryChoice(objects)
+            && (longest(objects) <= LONGEST_OBJECT || longest(objects) <= longest(expressions));
     return new Counterexample(
         violation.law(),
         violation.cause(),
@@ -74,7 +78,8 @@ final class Description {
         trial.results(),
         trial.events(),
         trial.entered(),
-        Stream.concat(constructions.stream(), shared.values().stream()).anyMatch(Construction::hasAnswers),
+        Stream.concat(constructions.stream(), shared.values().stream())
+            .anyMatch(Construction::hasAnswers),
         constructions,
         shared);
   }
@@ -87,8 +92,13 @@ final class Description {
             leaves(made, false)
                 .forEach(
                     (path, text) -> {
-                      String place = name.equals("this") && !path.isEmpty() ? path : path.isEmpty() ? name : name + "." + path;
-                      if (!Rendering.namesClass(path) && !text.equals(Rendering.ELIDED) && shown.size() < MOST_UNVARIED_FIELDS * 2) {
+                      String place =
+                          name.equals("this") && !path.isEmpty()
+                              ? path
+                              : path.isEmpty() ? name : name + "." + path;
+                      if (!Rendering.namesClass(path)
+                          && !text.equals(Rendering.ELIDED)
+                          && shown.size() < MOST_UNVARIED_FIELDS * 2) {
                         shown.put(place, text);
                       }
                     }));
@@ -105,8 +115,13 @@ final class Description {
       String text = Rendering.of(objects.get(i));
       Choices choices = violation.objects().get(i);
       for (Input input : choices.inputs()) {
-        boolean isScalar = !input.isStructural() && (input.domain() instanceof StringDomain || input.domain() instanceof NumberDomain);
-        if (isScalar && drawn.contains(input) && !text.contains(Literals.of(choices.of(input), Descriptors.OBJECT).orElse(""))) {
+        boolean isScalar =
+            !input.isStructural()
+                && (input.domain() instanceof StringDomain
+                    || input.domain() instanceof NumberDomain);
+        if (isScalar
+            && drawn.contains(input)
+            && !text.contains(Literals.of(choices.of(input), Descriptors.OBJECT).orElse(""))) {
           return false;
         }
       }
@@ -124,12 +139,22 @@ final class Description {
       object.forEach((path, text) -> texts.computeIfAbsent(path, key -> new HashSet<>()).add(text));
     }
     // Objects of different classes have different fields, which all tell them apart.
-    boolean sameShape = objects.stream().allMatch(object -> object.keySet().equals(objects.get(0).keySet()));
-    boolean choseNull = violation.objects().stream().anyMatch(object -> object.inputs().stream().anyMatch(input -> object.of(input) == Values.NULL));
-    texts.entrySet().removeIf(
-        leaf -> leaf.getValue().size() == 1
-            && !(choseNull && leaf.getValue().contains("null"))
-            && (sameShape || Rendering.namesClass(leaf.getKey()) || objects.stream().allMatch(object -> object.containsKey(leaf.getKey()))));
+    boolean sameShape =
+        objects.stream().allMatch(object -> object.keySet().equals(objects.get(0).keySet()));
+    boolean choseNull =
+        violation.objects().stream()
+            .anyMatch(
+                object ->
+                    object.inputs().stream().anyMatch(input -> object.of(input) == Values.NULL));
+    texts
+        .entrySet()
+        .removeIf(
+            leaf ->
+                leaf.getValue().size() == 1
+                    && !(choseNull && leaf.getValue().contains("null"))
+                    && (sameShape
+                        || Rendering.namesClass(leaf.getKey())
+                        || objects.stream().allMatch(object -> object.containsKey(leaf.getKey()))));
     return new HashSet<>(texts.keySet());
   }
 
@@ -142,10 +167,16 @@ final class Description {
     Set<String> decisive = new HashSet<>();
     Set<Input> varying = violation.varying();
     Set<Input> inputs = violation.chosen();
-    drawn.stream().filter(input -> !input.path().isSetting()).limit(MOST_INPUTS_TESTED).forEach(inputs::add);
+    drawn.stream()
+        .filter(input -> !input.path().isSetting())
+        .limit(MOST_INPUTS_TESTED)
+        .forEach(inputs::add);
     for (Input input : inputs) {
       if (!varying.contains(input)) {
-        Map<String, String> lawful = withoutViolation(input).map(sample -> leaves(sample.construction(), true)).orElse(leaves);
+        Map<String, String> lawful =
+            withoutViolation(input)
+                .map(sample -> leaves(sample.construction(), true))
+                .orElse(leaves);
         leaves.forEach(
             (path, text) -> {
               if (!text.equals(lawful.getOrDefault(path, text))) {
@@ -157,7 +188,9 @@ final class Description {
     return decisive;
   }
 
-  /** The first object, with a value for the input that mends the violation if all objects get it. */
+  /**
+   * The first object, with a value for the input that mends the violation if all objects get it.
+   */
   private Optional<Sample> withoutViolation(Input input) {
     Object current = violation.objects().get(0).of(input);
     for (Object value : input.domain().simplest()) {

@@ -1,19 +1,19 @@
 package dev.precept.processor.search;
-import java.util.function.Function;
-import java.util.ArrayList;
+
+import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.search.domain.StringDomain;
 import dev.precept.processor.search.input.Choices;
-import java.util.HashMap;
 import dev.precept.processor.search.input.Input;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.random.RandomGenerator;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import dev.precept.processor.search.domain.StringDomain;
-import dev.precept.processor.interpreter.Values;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 
 /**
  * Decides which objects to compare. Each matrix varies a few inputs of one working object and
@@ -36,10 +36,10 @@ final class Explorer {
   private static final int MOST_EXTREME_ROUNDS = 3;
   private static final int MOST_STRING_INPUTS = 3;
   private static final int MOST_SMALL_FAMILIES = 16;
- private static final int MOST_LARGE_FAMILIES = 6;
- private static final int FEWEST_BRANCHES_OF_A_PARSER = 6;
- private static final int SMALL_FAMILY = 8;
- private static final int LARGE_FAMILY = 40;
+  private static final int MOST_LARGE_FAMILIES = 6;
+  private static final int FEWEST_BRANCHES_OF_A_PARSER = 6;
+  private static final int SMALL_FAMILY = 8;
+  private static final int LARGE_FAMILY = 40;
   private static final int LARGEST_CORPUS = 14;
 
   private final TrialRunner runner;
@@ -75,7 +75,9 @@ final class Explorer {
     return objects.stream().limit(LARGEST_CORPUS).toList();
   }
 
-  /** Ordinary values come first. Each stage stops at its share, so that the later ones get a turn. */
+  /**
+   * Ordinary values come first. Each stage stops at its share, so that the later ones get a turn.
+   */
   void explore() {
     examine(List.of(start, start));
     varyEach(40);
@@ -86,12 +88,16 @@ final class Explorer {
       examine(corpus());
     }
     for (RelevantInput input : relevant.all()) {
-      if (!input.input.large().isEmpty() && listener.wants(Cause.OVERFLOW.ordinal()) && hasSteps(70)) {
+      if (!input.input.large().isEmpty()
+          && listener.wants(Violation.RANK_OF_AN_OVERFLOW)
+          && hasSteps(70)) {
         vary(input, input.input.large());
       }
     }
     for (RelevantInput input : relevant.all()) {
-      if (!input.input.extremes().isEmpty() && listener.wants(Cause.OVERFLOW.ordinal()) && hasSteps(80)) {
+      if (!input.input.extremes().isEmpty()
+          && listener.wants(Violation.RANK_OF_AN_OVERFLOW)
+          && hasSteps(80)) {
         // A NaN is found out by two values that differ, which a clamp may leave few of.
         List<Object> values = new ArrayList<>(input.input.extremes());
         input.input.values(runner.trace.constants()).stream().limit(5).forEach(values::add);
@@ -99,8 +105,8 @@ final class Explorer {
       }
     }
     sampleRareValues(Input::large);
- sampleRareValues(Input::extremes);
- fuzzStrings();
+    sampleRareValues(Input::extremes);
+    fuzzStrings();
   }
 
   /** Tries each input alone with all its ordinary values, until no run reveals anything new. */
@@ -143,8 +149,14 @@ final class Explorer {
     runner.quietly(
         () -> {
           for (Choices variant : variants) {
-            boolean needsRepair = variant.of(input.input) != Values.NULL && hasSteps(30) && runner.build(variant).isEmpty();
-            repaired.add(needsRepair ? SeedFinder.repair(runner, variant, input.input).orElse(variant) : variant);
+            boolean needsRepair =
+                variant.of(input.input) != Values.NULL
+                    && hasSteps(30)
+                    && runner.build(variant).isEmpty();
+            repaired.add(
+                needsRepair
+                    ? SeedFinder.repair(runner, variant, input.input).orElse(variant)
+                    : variant);
           }
           return true;
         });
@@ -180,7 +192,9 @@ final class Explorer {
     varied.forEach(input -> all.put(input.input, input.input.values(runner.trace.constants())));
     int rounds = varied.size() < 2 ? 0 : Math.min(MOST_ORDINARY_ROUNDS, 2 * varied.size());
     for (int round = 0; round < rounds && hasSteps(58); round++) {
-      examine(new RandomSampler(random).next(start, varied, round % 2 == 0 ? Map.of() : all, round == 0));
+      examine(
+          new RandomSampler(random)
+              .next(start, varied, round % 2 == 0 ? Map.of() : all, round == 0));
     }
   }
 
@@ -189,8 +203,12 @@ final class Explorer {
     Map<Input, List<Object>> extremes = new HashMap<>();
     varied.forEach(input -> extremes.put(input.input, rare.apply(input.input)));
     extremes.values().removeIf(List::isEmpty);
-    for (int round = 0; varied.size() > 1 && !extremes.isEmpty() && round < Math.min(MOST_EXTREME_ROUNDS, varied.size()); round++) {
-      if (listener.wants(Cause.OVERFLOW.ordinal()) && hasSteps(85)) {
+    for (int round = 0;
+        varied.size() > 1
+            && !extremes.isEmpty()
+            && round < Math.min(MOST_EXTREME_ROUNDS, varied.size());
+        round++) {
+      if (listener.wants(Violation.RANK_OF_AN_OVERFLOW) && hasSteps(85)) {
         examine(new RandomSampler(random).next(start, varied, extremes, round == 0));
       }
     }
@@ -199,7 +217,9 @@ final class Explorer {
   private void fuzzStrings() {
     List<StringExplorer> explorers = new ArrayList<>();
     for (RelevantInput input : relevant.all()) {
-      if (input.input.domain() instanceof StringDomain && runner.trace.tookStringsApart() && explorers.size() < MOST_STRING_INPUTS) {
+      if (input.input.domain() instanceof StringDomain
+          && runner.trace.tookStringsApart()
+          && explorers.size() < MOST_STRING_INPUTS) {
         explorers.add(new StringExplorer(input, random));
       }
     }
@@ -207,13 +227,20 @@ final class Explorer {
     int coverage = explorers.isEmpty() ? 0 : runner.trace.coverage();
     int smallRounds = Math.min(MOST_SMALL_FAMILIES, coverage);
     int rounds = smallRounds + Math.min(MOST_LARGE_FAMILIES, (coverage + 7) / 8);
-    for (int i = 0; i < explorers.size() && coverage >= FEWEST_BRANCHES_OF_A_PARSER && hasSteps(90); i++) {
-      explorers.get(i).learnFrom(examine(explorers.get(i).phrases(runner.trace.constants(), LARGE_FAMILY)));
+    for (int i = 0;
+        i < explorers.size() && coverage >= FEWEST_BRANCHES_OF_A_PARSER && hasSteps(90);
+        i++) {
+      explorers
+          .get(i)
+          .learnFrom(examine(explorers.get(i).phrases(runner.trace.constants(), LARGE_FAMILY)));
     }
     // Small matrices find new branches cheaply, and large ones test far more triples for each run.
     for (int round = 0; round < rounds && hasSteps(90); round++) {
       StringExplorer explorer = explorers.get(round % explorers.size());
-      explorer.learnFrom(examine(explorer.next(runner.trace.constants(), round < smallRounds ? SMALL_FAMILY : LARGE_FAMILY)));
+      explorer.learnFrom(
+          examine(
+              explorer.next(
+                  runner.trace.constants(), round < smallRounds ? SMALL_FAMILY : LARGE_FAMILY)));
     }
   }
 

@@ -1,13 +1,14 @@
 package dev.precept.processor.search;
-import java.util.stream.Collectors;
-import dev.precept.processor.search.input.Construction;
+
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
-import java.util.List;
-import dev.precept.processor.search.input.Literals;
 import dev.precept.processor.interpreter.code.MethodDef;
+import dev.precept.processor.search.input.Construction;
+import dev.precept.processor.search.input.Literals;
+import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Writes how a value was made, much as Java would. */
 final class Expressions {
@@ -19,7 +20,10 @@ final class Expressions {
       text.append(
           step.member() instanceof MethodDef method
               ? "." + method.name() + list("(", step.arguments(), ")")
-              : list(" with " + ((FieldDef) Objects.requireNonNull(step.member())).name() + " = ", step.arguments(), ""));
+              : list(
+                  " with " + ((FieldDef) Objects.requireNonNull(step.member())).name() + " = ",
+                  step.arguments(),
+                  ""));
     }
     if (!made.answers().isEmpty()) {
       StringJoiner answers = new StringJoiner(", ", " {", "}");
@@ -35,10 +39,15 @@ final class Expressions {
       case LITERAL -> Literals.of(made.value(), made.type().descriptor()).orElse(Rendering.ELIDED);
       case CONSTANT -> String.valueOf(made.member());
       case CONTAINER -> list("[", arguments, "]");
-      case STAND_IN -> Descriptors.display(made.type().descriptor()) + (arguments.isEmpty() ? "" : list("(", arguments, ")"));
+      case STAND_IN ->
+          Descriptors.display(made.type().descriptor())
+              + (arguments.isEmpty() ? "" : list("(", arguments, ")"));
       case CALL ->
           made.member() instanceof MethodDef method && !method.isStatic() && !method.isConstructor()
-              ? of(arguments.get(0)) + "." + method.name() + list("(", arguments.subList(1, arguments.size()), ")")
+              ? of(arguments.get(0))
+                  + "."
+                  + method.name()
+                  + list("(", arguments.subList(1, arguments.size()), ")")
               : made.member() + list("(", arguments, ")");
       default -> Rendering.ELIDED;
     };

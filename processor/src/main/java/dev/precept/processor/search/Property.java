@@ -1,7 +1,8 @@
 package dev.precept.processor.search;
-import java.util.List;
+
 import dev.precept.processor.search.input.OperandType;
 import dev.precept.processor.search.input.SymbolicEnvironment;
+import java.util.List;
 
 /** What a search evaluates on each pair of objects, and the laws that the results must keep. */
 public interface Property {

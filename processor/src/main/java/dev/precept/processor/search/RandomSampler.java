@@ -1,14 +1,15 @@
 package dev.precept.processor.search;
-import java.util.ArrayList;
+
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.search.input.Choices;
 import dev.precept.processor.search.input.Input;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.random.RandomGenerator;
 import java.util.Set;
-import dev.precept.processor.interpreter.Values;
+import java.util.random.RandomGenerator;
 
 /** Reaches what needs many inputs at once: each matrix has a new background, and varies a few. */
 final class RandomSampler {
@@ -28,7 +29,11 @@ final class RandomSampler {
    * @param rarities where to draw a few values from, besides an input's favourites
    * @param varyAll whether every input varies
    */
-  List<Choices> next(Choices start, List<RelevantInput> inputs, Map<Input, List<Object>> rarities, boolean varyAll) {
+  List<Choices> next(
+      Choices start,
+      List<RelevantInput> inputs,
+      Map<Input, List<Object>> rarities,
+      boolean varyAll) {
     Choices background = start;
     Choices contexts = Choices.NONE;
     Map<Input, List<Object>> varying = new LinkedHashMap<>();
@@ -42,9 +47,13 @@ final class RandomSampler {
         varying.put(relevant.input, values);
         contexts = contexts.with(relevant.context);
       } else if (!relevant.input.isStructural() || random.nextInt(3) == 0) {
-        // With many inputs, one that is null or of another class in each object would hide the rest.
+        // With many inputs, one that is null or of another class in each object would hide the
+        // rest.
         Object value = any(values);
-        background = value == Values.NULL && random.nextBoolean() ? background : background.with(relevant.input, value);
+        background =
+            value == Values.NULL && random.nextBoolean()
+                ? background
+                : background.with(relevant.input, value);
       }
     }
     return objects(background.with(contexts), varying);

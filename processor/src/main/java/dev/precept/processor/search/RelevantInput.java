@@ -1,12 +1,13 @@
 package dev.precept.processor.search;
-import java.util.ArrayList;
+
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.search.input.Choices;
-import java.util.HashSet;
 import dev.precept.processor.search.input.Input;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import dev.precept.processor.interpreter.Values;
 
 /** An input that affects the results, an object in which it does, and its best values. */
 final class RelevantInput {
@@ -26,7 +27,8 @@ final class RelevantInput {
   List<List<Object>> takeUntried(Set<Object> constants) {
     List<List<Object>> groups = input.groups(constants);
     // The simplest values are part of every matrix, and need none of their own.
-    List<List<Object>> untried = new ArrayList<>(groups.subList(groups.size() > 1 ? 1 : 0, groups.size()));
+    List<List<Object>> untried =
+        new ArrayList<>(groups.subList(groups.size() > 1 ? 1 : 0, groups.size()));
     untried.removeIf(group -> !tried.add(group));
     return untried;
   }
@@ -47,7 +49,10 @@ final class RelevantInput {
   void learnFrom(ResultMatrix matrix) {
     for (Sample sample : matrix.usable()) {
       Object value = sample.choices().of(input);
-      boolean telling = value == Values.NULL || matrix.revealing().stream().anyMatch(other -> other.choices() == sample.choices());
+      boolean telling =
+          value == Values.NULL
+              || matrix.revealing().stream()
+                  .anyMatch(other -> other.choices().equals(sample.choices()));
       if ((telling || favourites.size() < FEWEST_FAVOURITES) && !input.domain().isExtreme(value)) {
         favourites.add(value);
       }
@@ -63,8 +68,11 @@ final class RelevantInput {
    * once the end has moved.
    */
   List<Object> valuesToMix(int most) {
-    List<Object> values = new ArrayList<>(favourites().subList(0, Math.min(most, favourites.size())));
-    if (most > FEWEST_FAVOURITES && favourites.contains(Values.NULL) && !values.contains(Values.NULL)) {
+    List<Object> values =
+        new ArrayList<>(favourites().subList(0, Math.min(most, favourites.size())));
+    if (most > FEWEST_FAVOURITES
+        && favourites.contains(Values.NULL)
+        && !values.contains(Values.NULL)) {
       values.set(most - 1, Values.NULL);
     }
     for (Object value : input.domain().simplest()) {

@@ -1,12 +1,13 @@
 package dev.precept.processor.search;
-import java.util.ArrayList;
+
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.search.input.Choices;
-import java.util.HashMap;
 import dev.precept.processor.search.input.Input;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.precept.processor.interpreter.Values;
 
 /** Finds out which inputs are worth varying: those that change something that the code reads. */
 final class RelevantInputs {
@@ -36,12 +37,15 @@ final class RelevantInputs {
           samples.forEach(sample -> findBehindFields(sample.choices()));
           return true;
         });
-    runner.inputs.askedFor().forEach(
-        (input, context) -> {
-          if (isNew(input)) {
-            relevant.put(input, new RelevantInput(input, context));
-          }
-        });
+    runner
+        .inputs
+        .askedFor()
+        .forEach(
+            (input, context) -> {
+              if (isNew(input)) {
+                relevant.put(input, new RelevantInput(input, context));
+              }
+            });
   }
 
   private void findBehindFields(Choices choices) {
@@ -66,7 +70,7 @@ final class RelevantInputs {
   private boolean changes(Input input, Choices choices, long fingerprint) {
     List<Object> values = input.values(runner.trace.constants());
     // A setter is offered only for a field that is read, but may set what it held already.
-    if (values.size() < 2 || input.isStructural() && values.get(0) instanceof Boolean) {
+    if (values.size() < 2 || (input.isStructural() && values.get(0) instanceof Boolean)) {
       return values.size() > 1;
     }
     int knowledge = runner.environment.fieldsRead().size() + values.size();
@@ -74,14 +78,18 @@ final class RelevantInputs {
     if (earlier != null && earlier == knowledge) {
       return false;
     }
-    List<Object> probed = new ArrayList<>(values.subList(0, Math.min(MOST_VALUES_PROBED, values.size())));
+    List<Object> probed =
+        new ArrayList<>(values.subList(0, Math.min(MOST_VALUES_PROBED, values.size())));
     if (input.isTestedForNull()) {
       probed.add(0, Values.NULL);
     }
     // A clamp may send several values to one, so more than one is tried.
     int probes = 0;
     for (int i = 0; i < probed.size() && probes < MOST_PROBES; i++) {
-      Sample other = probed.get(i).equals(choices.of(input)) ? null : runner.build(choices.with(input, probed.get(i))).orElse(null);
+      Sample other =
+          probed.get(i).equals(choices.of(input))
+              ? null
+              : runner.build(choices.with(input, probed.get(i))).orElse(null);
       if (other != null && fingerprint(other) != fingerprint) {
         return true;
       }

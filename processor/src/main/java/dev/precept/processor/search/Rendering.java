@@ -1,27 +1,28 @@
 package dev.precept.processor.search;
+
 import dev.precept.processor.interpreter.ArrayValue;
-import java.util.stream.Collectors;
-import dev.precept.processor.search.input.Construction;
-import dev.precept.processor.interpreter.code.Descriptors;
-import dev.precept.processor.interpreter.code.FieldDef;
-import dev.precept.processor.search.input.InfeasibleInputException;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.InterpretedException;
 import dev.precept.processor.interpreter.Lazy;
-import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.LinkedHashMap;
-import dev.precept.processor.search.input.Literals;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
-import dev.precept.processor.search.input.SymbolicEnvironment;
 import dev.precept.processor.interpreter.Unknown;
 import dev.precept.processor.interpreter.UnsupportedCodeException;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.interpreter.code.LinkedClass;
+import dev.precept.processor.search.input.Construction;
+import dev.precept.processor.search.input.InfeasibleInputException;
+import dev.precept.processor.search.input.Literals;
+import dev.precept.processor.search.input.SymbolicEnvironment;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes out the parts of a value that the code under test has read. */
 public final class Rendering {
@@ -36,7 +37,11 @@ public final class Rendering {
   private final Map<String, String> leaves = new LinkedHashMap<>();
   private final int[] work;
 
-  private Rendering(Predicate<FieldDef> fields, boolean withArguments, SymbolicEnvironment environment, int[] work) {
+  private Rendering(
+      Predicate<FieldDef> fields,
+      boolean withArguments,
+      SymbolicEnvironment environment,
+      int[] work) {
     this.fields = fields;
     this.withArguments = withArguments;
     this.environment = environment;
@@ -46,10 +51,14 @@ public final class Rendering {
   /**
    * Each of the given fields within the value, by its path. A plain value has the empty path.
    *
-   * @param withArguments whether to add the fields that keep an argument, since what was read may be
-   *     derived from those
+   * @param withArguments whether to add the fields that keep an argument, since what was read may
+   *     be derived from those
    */
-  static Map<String, String> leaves(Construction made, Set<FieldDef> fields, boolean withArguments, SymbolicEnvironment environment) {
+  static Map<String, String> leaves(
+      Construction made,
+      Set<FieldDef> fields,
+      boolean withArguments,
+      SymbolicEnvironment environment) {
     Rendering rendering = new Rendering(fields::contains, withArguments, environment, new int[1]);
     rendering.collect("", made.value(), made.type().descriptor(), 0);
     return rendering.leaves;
@@ -64,10 +73,14 @@ public final class Rendering {
   public static String of(Map<String, String> leaves) {
     return leaves.containsKey("")
         ? leaves.get("")
-        : leaves.entrySet().stream().map(leaf -> leaf.getKey() + ": " + leaf.getValue()).collect(Collectors.joining(", ", "{", "}"));
+        : leaves.entrySet().stream()
+            .map(leaf -> leaf.getKey() + ": " + leaf.getValue())
+            .collect(Collectors.joining(", ", "{", "}"));
   }
 
-  /** Whether the leaf only says which class an object has, which is worth showing if that varies. */
+  /**
+   * Whether the leaf only says which class an object has, which is worth showing if that varies.
+   */
   static boolean namesClass(String path) {
     return path.equals("class") || path.endsWith(".class");
   }
@@ -82,7 +95,9 @@ public final class Rendering {
     } else if (value instanceof Instance instance) {
       try {
         object(path, instance, depth);
-      } catch (UnsupportedCodeException | InterpretedException | InfeasibleInputException unprintable) {
+      } catch (UnsupportedCodeException
+          | InterpretedException
+          | InfeasibleInputException unprintable) {
         leaves.put(path, ELIDED);
       }
     } else if (!(value instanceof Unknown)) {
@@ -94,29 +109,59 @@ public final class Rendering {
     String prefix = path.isEmpty() ? "" : path + ".";
     LinkedClass type = instance.type();
     boolean hasCode = !type.definition().isAbstract() && !instance.isOpaque();
-    boolean isJdkContainer = hasCode && (type.definition().isJdk() || type.instanceFields().stream().anyMatch(field -> field.name().equals("modCount")));
+    boolean isJdkContainer =
+        hasCode
+            && (type.definition().isJdk()
+                || type.instanceFields().stream()
+                    .anyMatch(field -> field.name().equals("modCount")));
     if (type.name().startsWith("java/util/Optional")) {
       FieldDef content = Objects.requireNonNull(type.field("value"));
       FieldDef flag = type.field("isPresent");
-      boolean present = flag == null ? instance.get(content) != Values.NULL : instance.get(flag).equals(1);
-      leaves.put(path, present ? whole(instance.get(content), content.descriptor(), depth) : "empty");
+      boolean present =
+          flag == null ? instance.get(content) != Values.NULL : instance.get(flag).equals(1);
+      leaves.put(
+          path, present ? whole(instance.get(content), content.descriptor(), depth) : "empty");
     } else if (isJdkContainer && type.isSubtypeOf("java/util/Map$Entry")) {
-      collect(prefix + "key", call(instance, "getKey", Descriptors.OBJECT), Descriptors.OBJECT, depth + 1);
-      collect(prefix + "value", call(instance, "getValue", Descriptors.OBJECT), Descriptors.OBJECT, depth + 1);
-    } else if (isJdkContainer && (type.isSubtypeOf("java/util/Collection") || type.isSubtypeOf("java/util/Map"))) {
-      Object collection = type.isSubtypeOf("java/util/Map") ? call(instance, "entrySet", "Ljava/util/Set;") : instance;
-      leaves.put(path, elements((ArrayValue) call(collection, "toArray", "[Ljava/lang/Object;"), "[", "]", depth));
+      collect(
+          prefix + "key",
+          call(instance, "getKey", Descriptors.OBJECT),
+          Descriptors.OBJECT,
+          depth + 1);
+      collect(
+          prefix + "value",
+          call(instance, "getValue", Descriptors.OBJECT),
+          Descriptors.OBJECT,
+          depth + 1);
+    } else if (isJdkContainer
+        && (type.isSubtypeOf("java/util/Collection") || type.isSubtypeOf("java/util/Map"))) {
+      Object collection =
+          type.isSubtypeOf("java/util/Map")
+              ? call(instance, "entrySet", "Ljava/util/Set;")
+              : instance;
+      leaves.put(
+          path,
+          elements(
+              (ArrayValue) call(collection, "toArray", "[Ljava/lang/Object;"), "[", "]", depth));
     } else {
       leaves.put(prefix + "class", type.toString());
       for (FieldDef field : type.instanceFields()) {
         if (fields.test(field) || (withArguments && keepsAnArgument(instance, field))) {
           boolean isHidden = field.name().startsWith("this$") || field.name().startsWith("arg$");
           String name = isHidden ? path : prefix + field.name().replace("val$", "");
-          collect(isHidden && !(Values.force(instance.get(field)) instanceof Instance) ? prefix + field.name() : name, instance.get(field), field.descriptor(), depth + 1);
+          collect(
+              isHidden && !(Values.force(instance.get(field)) instanceof Instance)
+                  ? prefix + field.name()
+                  : name,
+              instance.get(field),
+              field.descriptor(),
+              depth + 1);
         }
       }
       if (instance.origin() instanceof Construction made) {
-        made.answers().forEach((name, answer) -> collect(prefix + name, answer.value(), answer.type().descriptor(), depth + 1));
+        made.answers()
+            .forEach(
+                (name, answer) ->
+                    collect(prefix + name, answer.value(), answer.type().descriptor(), depth + 1));
       }
     }
   }
@@ -127,11 +172,16 @@ public final class Rendering {
     }
     return Stream.concat(Stream.of(made), made.mutations().stream())
         .flatMap(call -> call.arguments().stream())
-        .anyMatch(argument -> argument.kind() != Construction.Kind.UNUSED && argument.value().equals(instance.get(field)));
+        .anyMatch(
+            argument ->
+                argument.kind() != Construction.Kind.UNUSED
+                    && argument.value().equals(instance.get(field)));
   }
 
   private Object call(Object receiver, String name, String result) {
-    return Values.known(environment.unwatched(() -> environment.interpreter().callVirtual(name, "()" + result, receiver)));
+    return Values.known(
+        environment.unwatched(
+            () -> environment.interpreter().callVirtual(name, "()" + result, receiver)));
   }
 
   private String elements(ArrayValue array, String open, String close, int depth) {

@@ -1,9 +1,10 @@
 package dev.precept.processor.search;
-import java.util.ArrayList;
+
+import dev.precept.processor.interpreter.Event;
 import dev.precept.processor.search.input.Choices;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
-import dev.precept.processor.interpreter.Event;
 import java.util.List;
 import java.util.Set;
 
@@ -110,11 +111,15 @@ final class ResultMatrix {
         keep(law, byRank, lastByRank, events[a][a], a);
       }
       for (int b = 0; b < count && law.arity() > 1; b++) {
-        if (law.arity() == 2 && a != b && isBroken(law, results[a][b], results[b][a], 0, areTwins(a, b))) {
+        if (law.arity() == 2
+            && a != b
+            && isBroken(law, results[a][b], results[b][a], 0, areTwins(a, b))) {
           keep(law, byRank, lastByRank, events[a][b] | events[b][a], a, b);
         }
         for (int c = 0; c < count && law.arity() == 3 && a != b; c++) {
-          if (b != c && a != c && isBroken(law, results[a][b], results[b][c], results[a][c], false)) {
+          if (b != c
+              && a != c
+              && isBroken(law, results[a][b], results[b][c], results[a][c], false)) {
             keep(law, byRank, lastByRank, events[a][b] | events[b][c] | events[a][c], a, b, c);
           }
         }
@@ -128,7 +133,8 @@ final class ResultMatrix {
   }
 
   private boolean areTwins(int a, int b) {
-    return runner.property.relatesMethods() && samples.get(a).choices().equals(samples.get(b).choices());
+    return runner.property.relatesMethods()
+        && samples.get(a).choices().equals(samples.get(b).choices());
   }
 
   private static boolean isBroken(Law law, int first, int second, int third, boolean twins) {

@@ -1,4 +1,5 @@
 package dev.precept.processor.search;
+
 import dev.precept.processor.search.input.Choices;
 import dev.precept.processor.search.input.Construction;
 

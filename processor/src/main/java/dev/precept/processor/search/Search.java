@@ -1,22 +1,23 @@
 package dev.precept.processor.search;
-import dev.precept.processor.interpreter.code.FieldDef;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+
 import dev.precept.processor.interpreter.BudgetExceededException;
+import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.search.domain.StringDomain;
 import dev.precept.processor.search.input.Choices;
 import dev.precept.processor.search.input.Construction;
+import dev.precept.processor.search.input.Input;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import dev.precept.processor.search.input.Input;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.precept.processor.search.domain.StringDomain;
-import dev.precept.processor.interpreter.Values;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for values that break a property's laws, within a fixed number of steps. */
 public final class Search {
@@ -27,7 +28,7 @@ public final class Search {
   private static final long STEPS_TO_SHRINK = 1_000_000;
 
   private static final long STEPS_WITH_CODE = 2_000_000;
- private static final int MOST_SETTINGS = 40;
+  private static final int MOST_SETTINGS = 40;
   private static final int MOST_SETTINGS_EXPLORED = 6;
   private static final int MOST_DOUBTS = 8;
 
@@ -37,7 +38,7 @@ public final class Search {
   private int bestRank = Integer.MAX_VALUE;
   private @Nullable String obstacle;
   private long limit = STEPS;
- private long steps;
+  private long steps;
   private int doubts;
 
   Search(Property property, Searcher searcher) {
@@ -53,8 +54,9 @@ public final class Search {
     Pass withStandIns = new Pass(true);
     withStandIns.run();
     Counterexample assumed = best;
-    if ((assumed != null ? assumed.assumed() : obstacle != null) && withStandIns.runner.environment.passedOverCode()) {
- limit = Math.min(STEPS, steps + STEPS_WITH_CODE);
+    if ((assumed != null ? assumed.assumed() : obstacle != null)
+        && withStandIns.runner.environment.passedOverCode()) {
+      limit = Math.min(STEPS, steps + STEPS_WITH_CODE);
       best = null;
       bestRank = Integer.MAX_VALUE;
       obstacle = null;
@@ -65,14 +67,18 @@ public final class Search {
         best = assumed;
       }
     }
-    return new SearchResult(Optional.ofNullable(best), Optional.ofNullable(best == null ? obstacle : null), steps);
+    return new SearchResult(
+        Optional.ofNullable(best), Optional.ofNullable(best == null ? obstacle : null), steps);
   }
 
   private final class Pass implements Explorer.Listener {
     private final TrialRunner runner;
 
     Pass(boolean prefersStandIns) {
-      runner = new TrialRunner(searcher.newEnvironment(property.operandType(), prefersStandIns, limit - steps), property);
+      runner =
+          new TrialRunner(
+              searcher.newEnvironment(property.operandType(), prefersStandIns, limit - steps),
+              property);
     }
 
     void run() {
@@ -89,12 +95,15 @@ public final class Search {
         obstacle = runner.obstacle().orElse(null);
       }
       if (obstacle == null && !compared) {
-        obstacle = runner.obstacleToBuilding().orElse("code that throws for every object that was tried");
+        obstacle =
+            runner.obstacleToBuilding().orElse("code that throws for every object that was tried");
       }
-      }
+    }
 
     boolean wasThorough() {
-      return obstacle == null && !runner.trace.missedBranches() && !runner.environment.guessedFields();
+      return obstacle == null
+          && !runner.trace.missedBranches()
+          && !runner.environment.guessedFields();
     }
 
     private void explore(Choices seed) {
@@ -109,14 +118,18 @@ public final class Search {
       Set<Choices> tried = new HashSet<>(bases);
       for (int explored = 0; !bases.isEmpty(); ) {
         for (Choices settings : neighbours(bases.remove(), seed)) {
-          if (!wants(0) || stepsLeft() < limit / 20 || tried.size() > MOST_SETTINGS * (1 + explored)) {
+          if (!wants(0)
+              || stepsLeft() < limit / 20
+              || tried.size() > MOST_SETTINGS * (1 + explored)) {
             return;
           } else if (tried.add(settings)) {
             runner.use(settings);
             int coverage = runner.trace.coverage();
             ResultMatrix matrix = ResultMatrix.fill(corpus, runner);
             consider(matrix.violations());
-            if (runner.trace.coverage() > coverage && !matrix.usable().isEmpty() && explored++ < MOST_SETTINGS_EXPLORED) {
+            if (runner.trace.coverage() > coverage
+                && !matrix.usable().isEmpty()
+                && explored++ < MOST_SETTINGS_EXPLORED) {
               new Explorer(runner, seed, this, stepsLeft() / 3).explore();
               bases.add(settings);
             }
@@ -130,9 +143,9 @@ public final class Search {
       runner.use(base);
       runner.inputs.forgetDrawn();
       ResultMatrix.fill(List.of(seed), runner);
- runner.use(base);
- runner.tryToPrepare();
- long usual = settingsHash();
+      runner.use(base);
+      runner.tryToPrepare();
+      long usual = settingsHash();
       List<List<Choices>> byInput = new ArrayList<>();
       for (Input input : runner.inputs.drawn()) {
         if (input.path().isSetting()) {
@@ -158,7 +171,10 @@ public final class Search {
       Set<Object> constants = runner.trace.constants();
       Set<Object> values = new LinkedHashSet<>();
       if (input.domain() instanceof StringDomain) {
-        constants.stream().filter(String.class::isInstance).limit(MOST_SETTINGS / 3).forEach(values::add);
+        constants.stream()
+            .filter(String.class::isInstance)
+            .limit(MOST_SETTINGS / 3)
+            .forEach(values::add);
       }
       values.addAll(input.domain().simplest());
       values.addAll(input.extremes());
@@ -186,7 +202,10 @@ public final class Search {
       long hash = 0;
       for (Map.Entry<String, Construction> setting : runner.environment.settings().entrySet()) {
         // The comparator may read something that was computed from a captured variable.
-        Predicate<FieldDef> fields = setting.getKey().equals("this") ? runner.environment.fieldsRead()::contains : field -> true;
+        Predicate<FieldDef> fields =
+            setting.getKey().equals("this")
+                ? runner.environment.fieldsRead()::contains
+                : field -> true;
         hash = 31 * hash + StateHash.of(setting.getValue().value(), fields);
       }
       return hash;

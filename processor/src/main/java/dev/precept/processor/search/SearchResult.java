@@ -1,4 +1,5 @@
 package dev.precept.processor.search;
+
 import java.util.Optional;
 
 /**
@@ -7,4 +8,5 @@ import java.util.Optional;
  *
  * @param obstacle why the search could not be carried through, as a noun
  */
-public record SearchResult(Optional<Counterexample> counterexample, Optional<String> obstacle, long steps) {}
+public record SearchResult(
+    Optional<Counterexample> counterexample, Optional<String> obstacle, long steps) {}

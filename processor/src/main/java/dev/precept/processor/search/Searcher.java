@@ -1,7 +1,8 @@
 package dev.precept.processor.search;
-import dev.precept.processor.interpreter.jdk.JdkNatives;
-import dev.precept.processor.interpreter.code.CodeRepository;
+
 import dev.precept.processor.interpreter.Natives;
+import dev.precept.processor.interpreter.code.CodeRepository;
+import dev.precept.processor.interpreter.jdk.JdkNatives;
 import dev.precept.processor.search.input.OperandType;
 import dev.precept.processor.search.input.Planner;
 import dev.precept.processor.search.input.SymbolicEnvironment;

@@ -1,23 +1,24 @@
 package dev.precept.processor.search;
+
 import dev.precept.processor.interpreter.AbortException;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import java.util.ArrayList;
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.search.input.Choices;
+import dev.precept.processor.search.input.Input;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.precept.processor.search.input.Input;
 import java.util.List;
 import java.util.Optional;
-import dev.precept.processor.interpreter.Values;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Climbs towards an object that passes validation: a run that gets further is a step up. */
 final class SeedFinder {
   private static final int MOST_ATTEMPTS = 400;
   private static final int MOST_OBSTACLES = 60;
   private static final int MOST_RETRIES = 8;
- private static final int FIRST_VALUES = 7;
-  
+  private static final int FIRST_VALUES = 7;
+
   private enum Stage {
     STARTED,
     BUILT,
@@ -25,34 +26,40 @@ final class SeedFinder {
     EVALUATED
   }
 
-  /** How far an attempt got. A loop may fail at the same place after more turns, so steps count too. */
+  /**
+   * How far an attempt got. A loop may fail at the same place after more turns, so steps count too.
+   */
   private record Progress(Stage stage, @Nullable AbortException failure, long steps) {
     boolean exceeds(Progress other) {
       if (stage != other.stage) {
         return stage.compareTo(other.stage) > 0;
       }
-      int place = failure == null || other.failure == null ? 0 : failure.comparePlace(other.failure);
+      int place =
+          failure == null || other.failure == null ? 0 : failure.comparePlace(other.failure);
       return place != 0 ? place > 0 : steps > other.steps;
     }
   }
 
   private static final int MOST_ATTEMPTS_TO_REPAIR = 40;
 
- private final TrialRunner runner;
- private final Predicate<Input> mayChange;
- private final int mostAttempts;
+  private final TrialRunner runner;
+  private final Predicate<Input> mayChange;
+  private final int mostAttempts;
   private Choices operand;
   private Progress best = new Progress(Stage.STARTED, null, 0);
   private int attempts;
 
-  private SeedFinder(TrialRunner runner, Choices start, Predicate<Input> mayChange, int mostAttempts) {
- this.mayChange = mayChange;
- this.mostAttempts = mostAttempts;
+  private SeedFinder(
+      TrialRunner runner, Choices start, Predicate<Input> mayChange, int mostAttempts) {
+    this.mayChange = mayChange;
+    this.mostAttempts = mostAttempts;
     this.runner = runner;
     this.operand = start;
   }
 
-  /** The choices for an object that can be built and compared with its like. May change settings. */
+  /**
+   * The choices for an object that can be built and compared with its like. May change settings.
+   */
   static Optional<Choices> find(TrialRunner runner) {
     return new SeedFinder(runner, Choices.NONE, input -> true, MOST_ATTEMPTS).result();
   }
@@ -79,18 +86,21 @@ final class SeedFinder {
     // The input that was drawn last is the likeliest to have been refused.
     List<Input> drawn = new ArrayList<>(runner.inputs.drawn());
     drawn.removeIf(mayChange.negate());
- Collections.reverse(drawn);
+    Collections.reverse(drawn);
     drawn.sort(Comparator.comparing(input -> !input.isStructural()));
     // The first few values of every input come before the rest of any.
-    return tryValues(drawn, settings, 0, FIRST_VALUES) || tryValues(drawn, settings, FIRST_VALUES, Integer.MAX_VALUE);
+    return tryValues(drawn, settings, 0, FIRST_VALUES)
+        || tryValues(drawn, settings, FIRST_VALUES, Integer.MAX_VALUE);
   }
 
   private boolean tryValues(List<Input> inputs, Choices settings, int from, int to) {
     for (Input input : inputs) {
       List<Object> values = input.values(runner.trace.constants());
       boolean isSetting = input.path().isSetting();
-      for (Object value : values.subList(Math.min(from, values.size()), Math.min(to, values.size()))) {
-        if (value.equals((isSetting ? settings : operand).of(input)) || (value == Values.NULL && input.path().isRoot())) {
+      for (Object value :
+          values.subList(Math.min(from, values.size()), Math.min(to, values.size()))) {
+        if (value.equals((isSetting ? settings : operand).of(input))
+            || (value == Values.NULL && input.path().isRoot())) {
           continue;
         } else if (++attempts > mostAttempts || runner.obstacles() > MOST_OBSTACLES) {
           runner.use(settings);
@@ -108,14 +118,14 @@ final class SeedFinder {
     return false;
   }
 
-  
-
   /** A first run may initialize classes, or show which setters and lazy inputs are needed. */
   private Progress settledProgress(Choices choices) {
     Progress progress = progress(choices);
-    for (int retry = 0, version = -1; retry < MOST_RETRIES && version != runner.inputs.version(); retry++) {
+    for (int retry = 0, version = -1;
+        retry < MOST_RETRIES && version != runner.inputs.version();
+        retry++) {
       version = runner.inputs.version();
-      
+
       progress = progress(choices);
     }
     return progress;
@@ -131,7 +141,10 @@ final class SeedFinder {
       Sample second = runner.build(choices).orElse(first.get());
       if (runner.tryToPrepare()) {
         before = runner.budget.steps();
-        stage = runner.evaluate(first.get(), second) == Property.NO_RESULT ? Stage.PREPARED : Stage.EVALUATED;
+        stage =
+            runner.evaluate(first.get(), second) == Property.NO_RESULT
+                ? Stage.PREPARED
+                : Stage.EVALUATED;
       }
     }
     return new Progress(stage, runner.lastFailure(), runner.budget.steps() - before);

@@ -1,15 +1,16 @@
 package dev.precept.processor.search;
-import java.util.ArrayList;
+
+import dev.precept.processor.search.domain.StringDomain;
 import dev.precept.processor.search.input.Choices;
-import java.util.Collection;
 import dev.precept.processor.search.input.Input;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.precept.processor.search.domain.StringDomain;
 
 /** Trades a violation's values for smaller and more ordinary ones that still break a law. */
 final class Shrinker {
@@ -40,7 +41,8 @@ final class Shrinker {
   private void shrinkEach() {
     for (Input input : violation.chosen()) {
       if (!accept(violation.withAll(input, input.usual()))
-          && input.domain().simplest().stream().noneMatch(value -> accept(violation.withAll(input, value)))) {
+          && input.domain().simplest().stream()
+              .noneMatch(value -> accept(violation.withAll(input, value)))) {
         for (int i = 0; i < violation.objects().size(); i++) {
           shrinkOne(input, i);
         }
@@ -103,9 +105,13 @@ final class Shrinker {
     for (Input input : inputsToCombine()) {
       Set<Object> values = new LinkedHashSet<>(input.domain().simplest());
       for (Choices object : violation.objects()) {
-        values.addAll(input.isStructural() ? List.of(object.of(input)) : roundValuesLike(object.of(input), input));
+        values.addAll(
+            input.isStructural()
+                ? List.of(object.of(input))
+                : roundValuesLike(object.of(input), input));
       }
-      hasOddValue |= violation.objects().stream().anyMatch(object -> !values.contains(object.of(input)));
+      hasOddValue |=
+          violation.objects().stream().anyMatch(object -> !values.contains(object.of(input)));
       combinations *= values.size();
       if (combinations > MOST_COMBINATIONS) {
         return;
@@ -113,7 +119,9 @@ final class Shrinker {
       plain.put(input, List.copyOf(values));
     }
     if (hasOddValue && canAfford(combinations * combinations)) {
-      ResultMatrix.fill(violation.objects().get(0).combinations(plain), runner).violations().stream()
+      ResultMatrix.fill(violation.objects().get(0).combinations(plain), runner)
+          .violations()
+          .stream()
           .filter(found -> found.rank() == violation.rank())
           .findFirst()
           .ifPresent(found -> violation = found);
@@ -122,16 +130,23 @@ final class Shrinker {
 
   private boolean canAfford(long comparisons) {
     long before = runner.budget.steps();
-    int made = runner.tryOut(violation.law(), violation.objects()).isPresent() ? violation.law().arity() : 1;
+    int made =
+        runner.tryOut(violation.law(), violation.objects()).isPresent()
+            ? violation.law().arity()
+            : 1;
     long after = runner.budget.steps();
     return (after - before) / made * comparisons < (lastStep - after) / 2;
   }
 
   /** In a small object, the inputs that are the same throughout may help too. */
   private Collection<Input> inputsToCombine() {
-    List<Input> all = runner.inputs.all().stream().filter(input -> !input.path().isSetting() && input.domain().simplest().size() > 1).toList();
+    List<Input> all =
+        runner.inputs.all().stream()
+            .filter(input -> !input.path().isSetting() && input.domain().simplest().size() > 1)
+            .toList();
     Set<Input> inputs = violation.varying();
-    if (all.size() <= 2 && all.stream().allMatch(input -> input.origin() == Input.Origin.ARGUMENT)) {
+    if (all.size() <= 2
+        && all.stream().allMatch(input -> input.origin() == Input.Origin.ARGUMENT)) {
       inputs.addAll(all);
     }
     return inputs;
@@ -141,7 +156,10 @@ final class Shrinker {
     Optional<Violation> simpler =
         runner.budget.steps() > lastStep
             ? Optional.empty()
-            : runner.tryOut(violation.law(), objects).map(TrialRunner.Trial::violation).filter(found -> found.rank() <= violation.rank());
+            : runner
+                .tryOut(violation.law(), objects)
+                .map(TrialRunner.Trial::violation)
+                .filter(found -> found.rank() <= violation.rank());
     simpler.ifPresent(found -> violation = found);
     return simpler.isPresent();
   }

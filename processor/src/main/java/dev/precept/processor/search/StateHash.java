@@ -1,18 +1,19 @@
 package dev.precept.processor.search;
-import java.util.function.Predicate;
-import java.util.ArrayDeque;
+
 import dev.precept.processor.interpreter.ArrayValue;
-import java.util.Collections;
-import dev.precept.processor.search.input.Construction;
-import java.util.Deque;
-import dev.precept.processor.interpreter.code.Descriptors;
-import dev.precept.processor.interpreter.code.FieldDef;
-import java.util.IdentityHashMap;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Lazy;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.search.input.Construction;
 import dev.precept.processor.search.input.Literals;
 import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Hashes the part of a value that can be reached through some fields. */
 final class StateHash {

@@ -1,31 +1,39 @@
 package dev.precept.processor.search;
+
 import dev.precept.processor.interpreter.AbortException;
-import java.util.function.BooleanSupplier;
-import java.util.ArrayList;
 import dev.precept.processor.interpreter.Budget;
-import dev.precept.processor.search.input.Choices;
-import java.util.EnumSet;
 import dev.precept.processor.interpreter.Event;
-import dev.precept.processor.search.input.InfeasibleInputException;
-import dev.precept.processor.search.input.Inputs;
 import dev.precept.processor.interpreter.InterpretedException;
 import dev.precept.processor.interpreter.Interpreter;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.precept.processor.interpreter.code.MethodDef;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
-import dev.precept.processor.search.input.SymbolicEnvironment;
 import dev.precept.processor.interpreter.Trace;
 import dev.precept.processor.interpreter.UnsupportedCodeException;
+import dev.precept.processor.interpreter.code.MethodDef;
+import dev.precept.processor.search.input.Choices;
+import dev.precept.processor.search.input.InfeasibleInputException;
+import dev.precept.processor.search.input.Inputs;
+import dev.precept.processor.search.input.SymbolicEnvironment;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Builds sample objects and evaluates a property on them. A run that throws has no result. */
 final class TrialRunner {
   /** What came of testing a law on new objects. */
-  record Trial(Violation violation, List<Sample> samples, List<Integer> results, Set<Event> events, Set<MethodDef> entered) {}
+  record Trial(
+      Violation violation,
+      List<Sample> samples,
+      List<Integer> results,
+      Set<Event> events,
+      Set<MethodDef> entered) {}
 
-  private static final int[][][] PAIRS_BY_ARITY = {{}, {{0, 0}}, {{0, 1}, {1, 0}}, {{0, 1}, {1, 2}, {0, 2}}};
+  private static final int[][][] PAIRS_BY_ARITY = {
+    {}, {{0, 0}}, {{0, 1}, {1, 0}}, {{0, 1}, {1, 2}, {0, 2}}
+  };
 
   final SymbolicEnvironment environment;
   final Property property;
@@ -40,7 +48,7 @@ final class TrialRunner {
   private @Nullable String obstacle;
   private @Nullable String obstacleToBuilding;
   private int obstacles;
- private @Nullable AbortException lastFailure;
+  private @Nullable AbortException lastFailure;
 
   TrialRunner(SymbolicEnvironment environment, Property property) {
     this.environment = environment;
@@ -65,11 +73,11 @@ final class TrialRunner {
   }
 
   /** Why the last object could not be built, or the last evaluation had no result. */
- @Nullable AbortException lastFailure() {
- return lastFailure;
- }
+  @Nullable AbortException lastFailure() {
+    return lastFailure;
+  }
 
- Choices settings() {
+  Choices settings() {
     return settings;
   }
 
@@ -82,10 +90,10 @@ final class TrialRunner {
     try {
       return Optional.of(new Sample(choices, environment.operand(choices)));
     } catch (InterpretedException | InfeasibleInputException refused) {
- lastFailure = refused;
+      lastFailure = refused;
       return Optional.empty();
     } catch (UnsupportedCodeException failure) {
- lastFailure = failure;
+      lastFailure = failure;
       obstacles++;
       obstacleToBuilding = obstacleToBuilding == null ? failure.getMessage() : obstacleToBuilding;
       return Optional.empty();
@@ -110,10 +118,10 @@ final class TrialRunner {
       Property.Evaluator prepared = evaluator == null ? prepare() : evaluator;
       return interpreter.check(() -> prepared.evaluate(a.value(), b.value()));
     } catch (InterpretedException | InfeasibleInputException thrown) {
- lastFailure = thrown;
+      lastFailure = thrown;
       return Property.NO_RESULT;
     } catch (UnsupportedCodeException failure) {
- lastFailure = failure;
+      lastFailure = failure;
       obstacles++;
       obstacle = obstacle == null ? failure.getMessage() : obstacle;
       return Property.NO_RESULT;
@@ -126,7 +134,7 @@ final class TrialRunner {
       prepare();
       return true;
     } catch (InterpretedException | InfeasibleInputException | UnsupportedCodeException refused) {
- lastFailure = refused;
+      lastFailure = refused;
       return false;
     }
   }
@@ -151,8 +159,8 @@ final class TrialRunner {
   /** Builds the objects afresh and runs only the evaluations that the law needs. */
   Optional<Trial> tryOut(Law law, List<Choices> objects) {
     int nans = trace.nansComputed();
- List<Sample> samples = buildAll(objects);
- if (samples.size() < objects.size() || !property.isAbout(samples.get(0).value())) {
+    List<Sample> samples = buildAll(objects);
+    if (samples.size() < objects.size() || !property.isAbout(samples.get(0).value())) {
       return Optional.empty();
     }
     environment.startTrial();
@@ -170,7 +178,13 @@ final class TrialRunner {
     }
     boolean twins = objects.size() > 1 && objects.get(0).equals(objects.get(1));
     return law.isBrokenBy(results.get(0), results.get(1), results.get(2), twins)
-        ? Optional.of(new Trial(Violation.of(law, events, trace.nansComputed() > nans, objects, settings), samples, results, events, entered))
+        ? Optional.of(
+            new Trial(
+                Violation.of(law, events, trace.nansComputed() > nans, objects, settings),
+                samples,
+                results,
+                events,
+                entered))
         : Optional.empty();
   }
 }

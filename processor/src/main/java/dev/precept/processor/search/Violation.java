@@ -1,6 +1,7 @@
 package dev.precept.processor.search;
-import dev.precept.processor.search.input.Choices;
+
 import dev.precept.processor.interpreter.Event;
+import dev.precept.processor.search.input.Choices;
 import dev.precept.processor.search.input.Input;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,13 +12,16 @@ import java.util.Set;
  *
  * @param needsExtremes whether it takes a value that few programs ever see
  */
-record Violation(Law law, Cause cause, boolean needsExtremes, List<Choices> objects, Choices settings) {
-  static final int MILDEST_RANK_OF_A_NOTE = Cause.values().length;
+record Violation(
+    Law law, Cause cause, boolean needsExtremes, List<Choices> objects, Choices settings) {
+  static final int RANK_OF_AN_OVERFLOW = 1;
+  static final int MILDEST_RANK_OF_A_NOTE = 3;
 
   /**
    * @param computedNan whether arithmetic may have made a NaN, as opposed to a constant holding one
    */
-  static Violation of(Law law, Set<Event> events, boolean computedNan, List<Choices> objects, Choices settings) {
+  static Violation of(
+      Law law, Set<Event> events, boolean computedNan, List<Choices> objects, Choices settings) {
     boolean hasNan = settings.hasNan();
     boolean extreme = settings.hasExtreme();
     for (Choices object : objects) {
@@ -27,18 +31,30 @@ record Violation(Law law, Cause cause, boolean needsExtremes, List<Choices> obje
     Cause cause = hasNan ? Cause.NAN : Cause.of(events);
     // A hash code may be any int in any program.
     boolean hashed = cause == Cause.OVERFLOW && events.contains(Event.HASH_CODE);
-    return new Violation(law, cause, (extreme && !hashed) || (cause == Cause.NAN && !computedNan), objects, settings);
+    return new Violation(
+        law,
+        cause,
+        (extreme && !hashed) || (cause == Cause.NAN && !computedNan),
+        objects,
+        settings);
   }
 
   /** Lower for a violation that users would meet sooner. */
   int rank() {
-    return cause.ordinal() + (needsExtremes() ? MILDEST_RANK_OF_A_NOTE : 0);
+    int ofCause =
+        switch (cause) {
+          case ORDINARY_VALUES -> 0;
+          case OVERFLOW -> RANK_OF_AN_OVERFLOW;
+          case NAN -> 2;
+        };
+    return ofCause + (needsExtremes ? MILDEST_RANK_OF_A_NOTE : 0);
   }
 
   /** The inputs whose values are not the same in all of the objects. */
   Set<Input> varying() {
     Set<Input> varying = chosen();
-    varying.removeIf(input -> objects.stream().map(object -> object.of(input)).distinct().count() == 1);
+    varying.removeIf(
+        input -> objects.stream().map(object -> object.of(input)).distinct().count() == 1);
     return varying;
   }
 

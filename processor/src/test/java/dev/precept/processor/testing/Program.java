@@ -142,7 +142,7 @@ public final class Program {
   }
 
   /** The findings that the sources mark, as {@link Compiled#findings} gives them. */
- public List<String> expectations() {
+  public List<String> expectations() {
     List<String> expected = new ArrayList<>();
     sources.forEach(
         (name, source) -> {

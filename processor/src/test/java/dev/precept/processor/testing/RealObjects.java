@@ -1,33 +1,33 @@
 package dev.precept.processor.testing;
-import java.util.AbstractMap;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import dev.precept.processor.interpreter.ClassObject;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import dev.precept.processor.search.input.Construction;
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import dev.precept.processor.interpreter.code.MethodDef;
-import java.lang.reflect.Modifier;
-import java.util.Optional;
-import dev.precept.processor.interpreter.Values;
-
+import dev.precept.processor.search.input.Construction;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 
 /** Makes a counterexample's objects on the real JVM, by the calls that the search recorded. */
 public record RealObjects(ClassLoader loader) {
@@ -67,9 +67,11 @@ public record RealObjects(ClassLoader loader) {
     return call(method.owner().name(), method.name(), method.descriptor(), arguments);
   }
 
-  public Object call(String className, String name, String descriptor, List<Object> arguments) throws ReflectiveOperationException {
+  public Object call(String className, String name, String descriptor, List<Object> arguments)
+      throws ReflectiveOperationException {
     Class<?> owner = classOf(Descriptors.ofClass(className));
-    Class<?>[] parameters = MethodType.fromMethodDescriptorString(descriptor, loader).parameterArray();
+    Class<?>[] parameters =
+        MethodType.fromMethodDescriptorString(descriptor, loader).parameterArray();
     if (name.equals("<init>")) {
       Constructor<?> constructor = owner.getDeclaredConstructor(parameters);
       constructor.trySetAccessible();
@@ -95,7 +97,14 @@ public record RealObjects(ClassLoader loader) {
     } else if (type.isEnum()) {
       return type.getEnumConstants()[0];
     }
-    for (Object plain : List.of("a", new ArrayList<>(), new HashSet<>(), new HashMap<>(), Optional.empty(), Object.class)) {
+    for (Object plain :
+        List.of(
+            "a",
+            new ArrayList<>(),
+            new HashSet<>(),
+            new HashMap<>(),
+            Optional.empty(),
+            Object.class)) {
       if (type.isInstance(plain)) {
         return plain;
       }
@@ -105,7 +114,12 @@ public record RealObjects(ClassLoader loader) {
     }
     Field unsafe = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
     unsafe.setAccessible(true);
-    return Modifier.isAbstract(type.getModifiers()) ? null : unsafe.getType().getMethod("allocateInstance", Class.class).invoke(unsafe.get(null), type);
+    return Modifier.isAbstract(type.getModifiers())
+        ? null
+        : unsafe
+            .getType()
+            .getMethod("allocateInstance", Class.class)
+            .invoke(unsafe.get(null), type);
   }
 
   private Object literal(Construction made) {
@@ -125,7 +139,8 @@ public record RealObjects(ClassLoader loader) {
   }
 
   @SuppressWarnings("unchecked")
-  private Object container(Class<?> type, String implementation, List<Object> contents) throws ReflectiveOperationException {
+  private Object container(Class<?> type, String implementation, List<Object> contents)
+      throws ReflectiveOperationException {
     if (type.isArray()) {
       Object array = Array.newInstance(type.getComponentType(), contents.size());
       for (int i = 0; i < contents.size(); i++) {
@@ -135,8 +150,18 @@ public record RealObjects(ClassLoader loader) {
     } else if (type == Map.Entry.class) {
       return new AbstractMap.SimpleEntry<>(contents.get(0), contents.get(1));
     } else if (implementation.startsWith("java/util/Optional")) {
-      Class<?> content = Map.<Class<?>, Class<?>>of(OptionalInt.class, int.class, OptionalLong.class, long.class, OptionalDouble.class, double.class).getOrDefault(type, Object.class);
-      return contents.isEmpty() ? type.getMethod("empty").invoke(null) : type.getMethod("of", content).invoke(null, contents.get(0));
+      Class<?> content =
+          Map.<Class<?>, Class<?>>of(
+                  OptionalInt.class,
+                  int.class,
+                  OptionalLong.class,
+                  long.class,
+                  OptionalDouble.class,
+                  double.class)
+              .getOrDefault(type, Object.class);
+      return contents.isEmpty()
+          ? type.getMethod("empty").invoke(null)
+          : type.getMethod("of", content).invoke(null, contents.get(0));
     }
     Object container = call(implementation, "<init>", "()V", List.of());
     if (container instanceof Collection<?>) {
@@ -149,7 +174,8 @@ public record RealObjects(ClassLoader loader) {
     return container;
   }
 
-  private Object proxy(Class<?> type, Map<String, Construction> answers) throws ReflectiveOperationException {
+  private Object proxy(Class<?> type, Map<String, Construction> answers)
+      throws ReflectiveOperationException {
     if (!type.isInterface()) {
       throw new InstantiationException("no proxy can stand in for " + type.getName());
     }
@@ -159,7 +185,10 @@ public record RealObjects(ClassLoader loader) {
     }
     InvocationHandler handler =
         (self, method, arguments) -> {
-          String call = arguments == null ? method.getName().replaceFirst("^(get|is)(?=[A-Z])", "") : method.getName() + textOf(arguments);
+          String call =
+              arguments == null
+                  ? method.getName().replaceFirst("^(get|is)(?=[A-Z])", "")
+                  : method.getName() + textOf(arguments);
           if (results.containsKey(call.toLowerCase(Locale.ROOT))) {
             return results.get(call.toLowerCase(Locale.ROOT));
           } else if (method.isDefault()) {
@@ -171,15 +200,22 @@ public record RealObjects(ClassLoader loader) {
           }
           return method.getReturnType() == void.class ? null : any(method.getReturnType());
         };
-    return Proxy.newProxyInstance(type.getClassLoader() == null ? loader : type.getClassLoader(), new Class<?>[] {type}, handler);
+    return Proxy.newProxyInstance(
+        type.getClassLoader() == null ? loader : type.getClassLoader(),
+        new Class<?>[] {type},
+        handler);
   }
 
   @SuppressWarnings("unchecked")
   private static int naturally(Object self, Object[] arguments) {
-    return arguments.length == 2 ? ((Comparable<Object>) arguments[0]).compareTo(arguments[1]) : self == arguments[0] ? 0 : 1;
+    return arguments.length == 2
+        ? ((Comparable<Object>) arguments[0]).compareTo(arguments[1])
+        : self == arguments[0] ? 0 : 1;
   }
 
   private static String textOf(Object[] arguments) {
-    return Arrays.stream(arguments).map(each -> each instanceof String ? "\"" + each + "\"" : String.valueOf(each)).collect(Collectors.joining(", ", "(", ")"));
+    return Arrays.stream(arguments)
+        .map(each -> each instanceof String ? "\"" + each + "\"" : String.valueOf(each))
+        .collect(Collectors.joining(", ", "(", ")"));
   }
 }

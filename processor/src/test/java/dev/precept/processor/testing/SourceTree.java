@@ -1,31 +1,31 @@
 package dev.precept.processor.testing;
-import java.util.ArrayList;
-import dev.precept.processor.scan.CheckContext;
+
 import com.sun.source.tree.CompilationUnitTree;
-import dev.precept.processor.search.plugin.CompiledProgram;
-import java.util.function.Consumer;
-import dev.precept.processor.report.Handoff;
-import java.io.IOException;
-import java.util.List;
-import dev.precept.processor.model.Model;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
-import javax.lang.model.element.TypeElement;
-
-import com.sun.source.util.JavacTask;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.report.Handoff;
+import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.search.plugin.CompiledProgram;
 import java.io.File;
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
@@ -35,29 +35,55 @@ import javax.tools.ToolProvider;
  *
  * @param real makes objects of the classes in that jar
  */
-public record SourceTree(List<CompilationUnitTree> units, CompiledProgram program, RealObjects real) {
+public record SourceTree(
+    List<CompilationUnitTree> units, CompiledProgram program, RealObjects real) {
   public static SourceTree analyse(Path directory, String classPath) throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    StandardJavaFileManager files = compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8);
+    StandardJavaFileManager files =
+        compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8);
     List<String> options =
-        List.of("-cp", classPath, "-sourcepath", "", "-nowarn", "-Xmaxerrs", "5", "-Xplugin:Precept off=ordering,equality");
+        List.of(
+            "-cp",
+            classPath,
+            "-sourcepath",
+            "",
+            "-nowarn",
+            "-Xmaxerrs",
+            "5",
+            "-Xplugin:Precept off=ordering,equality");
     List<Path> sources;
     try (Stream<Path> tree = Files.walk(directory)) {
-      sources = tree.filter(file -> file.toString().endsWith(".java") && !file.toString().matches(".*(-info.java|META-INF.*)")).sorted().toList();
+      sources =
+          tree.filter(
+                  file ->
+                      file.toString().endsWith(".java")
+                          && !file.toString().matches(".*(-info.java|META-INF.*)"))
+              .sorted()
+              .toList();
     }
-    JavacTask task = (JavacTask) compiler.getTask(null, files, null, options, null, files.getJavaFileObjectsFromPaths(sources));
+    JavacTask task =
+        (JavacTask)
+            compiler.getTask(
+                null, files, null, options, null, files.getJavaFileObjectsFromPaths(sources));
     Handoff handoff = new Handoff();
     task.setProcessors(List.of(new FilerSource(handoff)));
     List<CompilationUnitTree> units = new ArrayList<>();
     task.parse().forEach(units::add);
     task.analyze();
-    CompiledProgram program = new CompiledProgram(new CheckContext(Trees.instance(task), new Model(task.getElements(), task.getTypes())), handoff);
+    CompiledProgram program =
+        new CompiledProgram(
+            new CheckContext(Trees.instance(task), new Model(task.getElements(), task.getTypes())),
+            handoff);
     units.forEach(program::add);
     List<URL> jars = new ArrayList<>();
     for (String entry : classPath.split(File.pathSeparator, -1)) {
       jars.add(Path.of(entry).toUri().toURL());
     }
-    return new SourceTree(units, program, new RealObjects(new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())));
+    return new SourceTree(
+        units,
+        program,
+        new RealObjects(
+            new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())));
   }
 
   /** Every tree of every file, in order. */
@@ -79,8 +105,11 @@ public record SourceTree(List<CompilationUnitTree> units, CompiledProgram progra
 
   public String placeOf(TreePath path) {
     CompilationUnitTree unit = path.getCompilationUnit();
-    long start = program.context().trees().getSourcePositions().getStartPosition(unit, path.getLeaf());
-    return Path.of(unit.getSourceFile().getName()).getFileName() + ":" + unit.getLineMap().getLineNumber(start);
+    long start =
+        program.context().trees().getSourcePositions().getStartPosition(unit, path.getLeaf());
+    return Path.of(unit.getSourceFile().getName()).getFileName()
+        + ":"
+        + unit.getLineMap().getLineNumber(start);
   }
 
   private static final class FilerSource extends AbstractProcessor {

@@ -1,14 +1,15 @@
 package dev.precept.processor.ordering.laws;
-import dev.precept.processor.interpreter.code.ClassDef;
-import java.util.function.Function;
-import dev.precept.processor.interpreter.code.GenericType;
+
 import dev.precept.processor.interpreter.Interpreter;
-import java.util.List;
+import dev.precept.processor.interpreter.code.ClassDef;
+import dev.precept.processor.interpreter.code.GenericType;
 import dev.precept.processor.interpreter.code.MethodDef;
-import org.jspecify.annotations.Nullable;
-import dev.precept.processor.search.input.OperandType;
 import dev.precept.processor.search.Property;
+import dev.precept.processor.search.input.OperandType;
 import dev.precept.processor.search.input.SymbolicEnvironment;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order that a comparator gives.
@@ -30,14 +31,19 @@ record ComparatorProperty(
         new OperandType(operand, null, owner.packageName()),
         environment -> {
           Object self = environment.setting("this", GenericType.ofClass(owner.name()));
-          return (a, b) -> Integer.signum(Interpreter.toInt(environment.interpreter().call(compare, self, a, b)));
+          return (a, b) ->
+              Integer.signum(
+                  Interpreter.toInt(environment.interpreter().call(compare, self, a, b)));
         },
         null);
   }
 
   /** Compares with an object that implements {@code Comparator}. */
   static Evaluator using(Object comparator, SymbolicEnvironment environment) {
-    return (a, b) -> Integer.signum(Interpreter.toInt(environment.interpreter().callVirtual("compare", ERASED, comparator, a, b)));
+    return (a, b) ->
+        Integer.signum(
+            Interpreter.toInt(
+                environment.interpreter().callVirtual("compare", ERASED, comparator, a, b)));
   }
 
   @Override

@@ -1,28 +1,29 @@
 package dev.precept.processor.ordering.laws;
-import dev.precept.processor.scan.CheckContext;
-import dev.precept.processor.ordering.Claims;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
-import dev.precept.processor.model.Hierarchy;
+
 import com.sun.source.tree.LambdaExpressionTree;
-import java.util.List;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
-import dev.precept.processor.model.Methods;
-import dev.precept.processor.model.Nesting;
-import java.util.Optional;
-import dev.precept.processor.scan.Paths;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.ordering.Claims;
+import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.scan.Paths;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.Types;
-import com.sun.source.tree.VariableTree;
 
 /**
- * A hand-written order: a {@code compareTo}, a comparator's {@code compare}, a lambda, or the method
- * behind a reference.
+ * A hand-written order: a {@code compareTo}, a comparator's {@code compare}, a lambda, or the
+ * method behind a reference.
  *
  * @param code the method or lambda, where a finding points
  * @param origin the method, lambda or reference that makes it an order
@@ -34,9 +35,13 @@ record ComparatorSite(TreePath code, TreePath origin, String name) {
   /** A test on syntax alone. */
   static boolean mayBe(Tree tree) {
     if (tree instanceof MethodTree method) {
-      return method.getBody() != null && method.getName().contentEquals(method.getParameters().size() == 1 ? "compareTo" : "compare");
+      return method.getBody() != null
+          && method
+              .getName()
+              .contentEquals(method.getParameters().size() == 1 ? "compareTo" : "compare");
     }
-    return tree instanceof MemberReferenceTree || (tree instanceof LambdaExpressionTree lambda && lambda.getParameters().size() == 2);
+    return tree instanceof MemberReferenceTree
+        || (tree instanceof LambdaExpressionTree lambda && lambda.getParameters().size() == 2);
   }
 
   /** The order that this method, lambda or method reference is, if any. */
@@ -48,19 +53,26 @@ record ComparatorSite(TreePath code, TreePath origin, String name) {
       return trees.getElement(path) instanceof ExecutableElement method && isOrder(method, context)
           ? Optional.of(new ComparatorSite(path, path, method.getSimpleName().toString()))
           : Optional.empty();
-    } else if (Hierarchy.upperBounds(trees.getTypeMirror(path)).stream().noneMatch(type -> inherits(type, COMPARATOR))) {
+    } else if (Hierarchy.upperBounds(trees.getTypeMirror(path)).stream()
+        .noneMatch(type -> inherits(type, COMPARATOR))) {
       return Optional.empty();
     } else if (path.getLeaf() instanceof LambdaExpressionTree) {
       return Optional.of(new ComparatorSite(path, path, "this comparator"));
     }
     // A compareTo or compare is an order already, without the reference.
-    if (!(trees.getElement(path) instanceof ExecutableElement method) || !Methods.isResolved(method) || isOrder(method, context) || isLawfulInJdk(method)) {
+    if (!(trees.getElement(path) instanceof ExecutableElement method)
+        || !Methods.isResolved(method)
+        || isOrder(method, context)
+        || isLawfulInJdk(method)) {
       return Optional.empty();
     }
-    boolean isBeside = topLevel(trees.getElement(Paths.enclosingClass(path))).equals(topLevel(method));
+    boolean isBeside =
+        topLevel(trees.getElement(Paths.enclosingClass(path))).equals(topLevel(method));
     TreePath declaration = isBeside ? trees.getPath(method) : null;
     return Optional.of(
-        declaration != null && declaration.getLeaf() instanceof MethodTree tree && tree.getBody() != null
+        declaration != null
+                && declaration.getLeaf() instanceof MethodTree tree
+                && tree.getBody() != null
             ? new ComparatorSite(declaration, path, method.getSimpleName().toString())
             : new ComparatorSite(path, path, "this comparator"));
   }
@@ -77,12 +89,18 @@ record ComparatorSite(TreePath code, TreePath origin, String name) {
   /** The parameters of the method or lambda. */
   List<Element> operands(Trees trees) {
     List<? extends VariableTree> parameters =
-        code.getLeaf() instanceof MethodTree method ? method.getParameters() : ((LambdaExpressionTree) code.getLeaf()).getParameters();
+        code.getLeaf() instanceof MethodTree method
+            ? method.getParameters()
+            : ((LambdaExpressionTree) code.getLeaf()).getParameters();
     return parameters.stream().map(each -> trees.getElement(new TreePath(code, each))).toList();
   }
 
   TreePath body() {
-    return new TreePath(code, code.getLeaf() instanceof MethodTree method ? method.getBody() : ((LambdaExpressionTree) code.getLeaf()).getBody());
+    return new TreePath(
+        code,
+        code.getLeaf() instanceof MethodTree method
+            ? method.getBody()
+            : ((LambdaExpressionTree) code.getLeaf()).getBody());
   }
 
   /** Whether the method implements {@code compareTo} or {@code compare}, or is claimed to. */
@@ -99,11 +117,13 @@ record ComparatorSite(TreePath code, TreePath origin, String name) {
     }
     Types types = context.model().types();
     return (implementsIn(method, "java.lang.Comparable", context) || Claims.hasOwnOrder(owner))
-        && types.isAssignable(types.erasure(owner.asType()), types.erasure(method.getParameters().get(0).asType()));
+        && types.isAssignable(
+            types.erasure(owner.asType()), types.erasure(method.getParameters().get(0).asType()));
   }
 
   private static boolean isLawfulInJdk(ExecutableElement method) {
-    return Hierarchy.isJdk(Methods.owner(method)) && method.getSimpleName().toString().startsWith("compare");
+    return Hierarchy.isJdk(Methods.owner(method))
+        && method.getSimpleName().toString().startsWith("compare");
   }
 
   private static boolean inherits(TypeElement type, String supertype) {
@@ -112,7 +132,8 @@ record ComparatorSite(TreePath code, TreePath origin, String name) {
 
   private static boolean implementsIn(ExecutableElement method, String type, CheckContext context) {
     return new Methods(context.model())
-        .family(method, Methods.owner(method)).stream().anyMatch(member -> Hierarchy.isNamed(Methods.owner(member), type));
+        .family(method, Methods.owner(method)).stream()
+            .anyMatch(member -> Hierarchy.isNamed(Methods.owner(member), type));
   }
 
   private static Element topLevel(Element element) {

@@ -1,7 +1,8 @@
 package dev.precept.processor.ordering.laws;
+
+import dev.precept.processor.interpreter.Event;
 import dev.precept.processor.search.Cause;
 import dev.precept.processor.search.Counterexample;
-import dev.precept.processor.interpreter.Event;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,26 +19,35 @@ final class OrderAdvice {
       return "let two nulls tie and put one null at the same end, as Comparator.nullsFirst does";
     } else if (shows(example, "empty")) {
       return "let two empty Optionals tie and always put an empty one at the same end";
-    } else if (example.events().contains(Event.TRUNCATION) && example.law() == OrderLaw.TIES_TRANSITIVE) {
+    } else if (example.events().contains(Event.TRUNCATION)
+        && example.law() == OrderLaw.TIES_TRANSITIVE) {
       return "compare with Double.compare or compareTo: as an integer, a small difference is 0";
     }
-    return tiesWithPrefix(example) ? "when one value runs out before the other, compare their lengths" : onLaw(example);
+    return tiesWithPrefix(example)
+        ? "when one value runs out before the other, compare their lengths"
+        : onLaw(example);
   }
 
   static Optional<String> onCause(Counterexample example) {
     if (example.cause() == Cause.NAN) {
-      return Optional.of("compare with Double.compare or Float.compare, or refuse NaN in the constructor");
+      return Optional.of(
+          "compare with Double.compare or Float.compare, or refuse NaN in the constructor");
     } else if (example.cause() == Cause.OVERFLOW) {
-      return Optional.of("compare with Integer.compare or Long.compare, never by subtracting or casting, and widen before you add or multiply");
+      return Optional.of(
+          "compare with Integer.compare or Long.compare, never by subtracting or casting, and widen before you add or multiply");
     }
-    return example.events().contains(Event.EQUAL_BUT_DISTINCT) ? Optional.of("compare boxes and strings with equals or compareTo, not with ==") : Optional.empty();
+    return example.events().contains(Event.EQUAL_BUT_DISTINCT)
+        ? Optional.of("compare boxes and strings with equals or compareTo, not with ==")
+        : Optional.empty();
   }
 
   private static String onLaw(Counterexample example) {
     boolean severalKeys = example.objects().get(0).size() > 1;
     return switch ((OrderLaw) example.law()) {
       case REFLEXIVE ->
-          severalKeys ? "compare each key with the same key of the other value, and return 0 when all tie" : "return 0 when the keys are the same";
+          severalKeys
+              ? "compare each key with the same key of the other value, and return 0 when all tie"
+              : "return 0 when the keys are the same";
       case ANTISYMMETRIC -> "treat both operands alike, so that swapping them flips the result";
       case TRANSITIVE ->
           example.results().get(2) == 0
@@ -58,17 +68,22 @@ final class OrderAdvice {
   private static boolean tiesWithPrefix(Counterexample example) {
     List<Map<String, String>> objects = example.objects();
     boolean ties =
-        example.law() == OrderLaw.TIES_TRANSITIVE || (example.law() == OrderLaw.ANTISYMMETRIC && example.results().subList(0, 2).contains(0));
+        example.law() == OrderLaw.TIES_TRANSITIVE
+            || (example.law() == OrderLaw.ANTISYMMETRIC
+                && example.results().subList(0, 2).contains(0));
     if (!ties) {
       return false;
     }
     Map<String, String> a = objects.get(0);
     Map<String, String> b = objects.get(1);
-    return objects.size() == 2 ? isPrefix(a, b) || isPrefix(b, a) : isPrefix(b, a) && isPrefix(b, objects.get(2));
+    return objects.size() == 2
+        ? isPrefix(a, b) || isPrefix(b, a)
+        : isPrefix(b, a) && isPrefix(b, objects.get(2));
   }
 
   private static boolean isPrefix(Map<String, String> shorter, Map<String, String> longer) {
-    return shorter.entrySet().stream().anyMatch(leaf -> isPrefix(leaf.getValue(), longer.getOrDefault(leaf.getKey(), "")));
+    return shorter.entrySet().stream()
+        .anyMatch(leaf -> isPrefix(leaf.getValue(), longer.getOrDefault(leaf.getKey(), "")));
   }
 
   /** Takes lists or strings as a message shows them. */

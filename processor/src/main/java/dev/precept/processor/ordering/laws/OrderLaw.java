@@ -1,4 +1,5 @@
 package dev.precept.processor.ordering.laws;
+
 import dev.precept.processor.search.Law;
 import java.util.List;
 

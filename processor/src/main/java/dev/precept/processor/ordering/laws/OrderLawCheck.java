@@ -1,26 +1,27 @@
 package dev.precept.processor.ordering.laws;
-import dev.precept.processor.model.Annotations;
-import dev.precept.processor.scan.CheckContext;
-import dev.precept.processor.ordering.Claims;
-import dev.precept.processor.scan.ClassScan;
+
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
-import dev.precept.processor.search.Counterexample;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.element.ExecutableElement;
 import dev.precept.processor.diagnostic.Finding;
-import java.util.HashSet;
 import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Nesting;
-import java.util.Optional;
-import dev.precept.processor.search.plugin.SearchCheck;
-import java.util.Set;
-import com.sun.source.tree.Tree;
+import dev.precept.processor.ordering.Claims;
+import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.TreeLocation;
-import com.sun.source.util.TreePath;
+import dev.precept.processor.search.Counterexample;
+import dev.precept.processor.search.plugin.SearchCheck;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import com.sun.source.tree.VariableTree;
+import javax.lang.model.util.ElementFilter;
 
 /** Searches every hand-written order for a broken law. What an annotation claims is left out. */
 final class OrderLawCheck implements SearchCheck {
@@ -48,7 +49,12 @@ final class OrderLawCheck implements SearchCheck {
     ComparatorSite site = ComparatorSite.at(path, context).orElse(null);
     if (site == null
         || reported.contains(site.code().getLeaf())
-        || !scan.wouldShow(site.code(), Code.ORDERING_LAW, Code.ORDERING_OVERFLOW, Code.ORDERING_NAN, Code.ORDERING_SELF)
+        || !scan.wouldShow(
+            site.code(),
+            Code.ORDERING_LAW,
+            Code.ORDERING_OVERFLOW,
+            Code.ORDERING_NAN,
+            Code.ORDERING_SELF)
         || isGenerated(scan)
         || (site.hasBody() && PlainOrder.isAt(site, context))
         || (site.isNatural() && (isClaimed(site) || Claims.recurses(site.code(), scan, context)))) {
@@ -64,11 +70,13 @@ final class OrderLawCheck implements SearchCheck {
 
   /** A generated order is as lawful as its keys, which are checked where they are written. */
   private boolean isGenerated(ClassScan scan) {
-    return context.trees().getElement(scan.root()) instanceof TypeElement root && Annotations.isGenerated(root);
+    return context.trees().getElement(scan.root()) instanceof TypeElement root
+        && Annotations.isGenerated(root);
   }
 
   private boolean isClaimed(ComparatorSite site) {
-    return context.trees().getElement(site.code()) instanceof ExecutableElement method && Claims.hasOwnOrder(Methods.owner(method));
+    return context.trees().getElement(site.code()) instanceof ExecutableElement method
+        && Claims.hasOwnOrder(Methods.owner(method));
   }
 
   /** Whether the code is part of a constant that an annotation names after {@code using}. */
@@ -86,7 +94,8 @@ final class OrderLawCheck implements SearchCheck {
 
   private boolean isUsedWithin(TypeElement type, VariableElement field) {
     return Claims.uses(type, field, context.model())
-        || ElementFilter.typesIn(type.getEnclosedElements()).stream().anyMatch(member -> isUsedWithin(member, field));
+        || ElementFilter.typesIn(type.getEnclosedElements()).stream()
+            .anyMatch(member -> isUsedWithin(member, field));
   }
 
   private Optional<Finding> findingOn(ComparatorSite site) {
@@ -95,8 +104,15 @@ final class OrderLawCheck implements SearchCheck {
     if (example.isPresent()) {
       return example
           .filter(found -> !searches.blamesAnother(found, site))
-          .map(found -> Subtractions.mend(OrderMessages.of(found, site.name(), location, isKeyOrder(site)), found, context.trees()));
+          .map(
+              found ->
+                  Subtractions.mend(
+                      OrderMessages.of(found, site.name(), location, isKeyOrder(site)),
+                      found,
+                      context.trees()));
     }
-    return site.hasBody() ? SelfComparison.find(site.body(), site.operands(context.trees()), location, false, context) : Optional.empty();
+    return site.hasBody()
+        ? SelfComparison.find(site.body(), site.operands(context.trees()), location, false, context)
+        : Optional.empty();
   }
 }

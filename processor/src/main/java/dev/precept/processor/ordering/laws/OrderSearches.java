@@ -1,44 +1,46 @@
 package dev.precept.processor.ordering.laws;
-import dev.precept.processor.interpreter.code.AccessFlags;
-import java.util.ArrayDeque;
-import dev.precept.processor.interpreter.code.Body;
-import dev.precept.processor.search.plugin.FragmentEvaluator;
-import dev.precept.processor.search.plugin.CompiledProgram;
-import dev.precept.processor.search.Counterexample;
-import java.util.Deque;
-import dev.precept.processor.interpreter.code.Descriptors;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
-import java.util.function.Function;
-import java.util.HashMap;
-import dev.precept.processor.model.Hierarchy;
-import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.List;
-import java.util.Map;
-import dev.precept.processor.interpreter.code.MethodDef;
+
 import com.sun.source.tree.MethodInvocationTree;
-import dev.precept.processor.interpreter.code.MethodRef;
 import com.sun.source.tree.MethodTree;
-import dev.precept.processor.model.Methods;
-import dev.precept.processor.model.Model;
 import com.sun.source.tree.NewClassTree;
-import org.jspecify.annotations.Nullable;
-import dev.precept.processor.search.input.OperandType;
-import java.util.Optional;
-import dev.precept.processor.scan.Paths;
-import dev.precept.processor.search.Property;
-import dev.precept.processor.search.SearchResult;
-import java.util.function.Supplier;
-import dev.precept.processor.search.input.SymbolicEnvironment;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.precept.processor.interpreter.code.AccessFlags;
+import dev.precept.processor.interpreter.code.Body;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.LinkedClass;
+import dev.precept.processor.interpreter.code.MethodDef;
+import dev.precept.processor.interpreter.code.MethodRef;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.Model;
+import dev.precept.processor.scan.Paths;
+import dev.precept.processor.search.Counterexample;
+import dev.precept.processor.search.Property;
+import dev.precept.processor.search.SearchResult;
+import dev.precept.processor.search.input.OperandType;
+import dev.precept.processor.search.input.SymbolicEnvironment;
+import dev.precept.processor.search.plugin.CompiledProgram;
+import dev.precept.processor.search.plugin.FragmentEvaluator;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import com.sun.source.tree.VariableTree;
+import org.jspecify.annotations.Nullable;
 
 /** Searches the orders of one compilation, each only once. */
 final class OrderSearches {
-  private static final SearchResult NOTHING = new SearchResult(Optional.empty(), Optional.empty(), 0);
+  private static final SearchResult NOTHING =
+      new SearchResult(Optional.empty(), Optional.empty(), 0);
 
   private final CompiledProgram program;
   // By the MethodDef of a method, or by the tree of a lambda or reference.
@@ -54,7 +56,8 @@ final class OrderSearches {
     if (!(origin.getLeaf() instanceof MethodTree)) {
       return cached(origin.getLeaf(), () -> inPlace(origin));
     }
-    MethodDef method = program.methodOf((ExecutableElement) trees().getElement(origin)).orElse(null);
+    MethodDef method =
+        program.methodOf((ExecutableElement) trees().getElement(origin)).orElse(null);
     return method == null ? NOTHING : on(method);
   }
 
@@ -63,7 +66,8 @@ final class OrderSearches {
     for (MethodDef entered : example.entered()) {
       if (!isAt(entered, site)
           && isOrder(entered)
-          && on(entered).counterexample()
+          && on(entered)
+              .counterexample()
               .filter(own -> !own.needsExtremes() || example.needsExtremes())
               .filter(own -> own.entered().stream().noneMatch(method -> isAt(method, site)))
               .isPresent()) {
@@ -74,7 +78,8 @@ final class OrderSearches {
   }
 
   private static boolean isAt(MethodDef method, ComparatorSite site) {
-    return method.source() instanceof TreePath path && path.getLeaf().equals(site.origin().getLeaf());
+    return method.source() instanceof TreePath path
+        && path.getLeaf().equals(site.origin().getLeaf());
   }
 
   private boolean isOrder(MethodDef method) {
@@ -83,22 +88,35 @@ final class OrderSearches {
     }
     int parameters = Descriptors.parameters(method.descriptor()).size();
     if (isOfLambda(method)) {
-      return method.owner().interfaces().contains("java/util/Comparator") && method.source() != null;
+      return method.owner().interfaces().contains("java/util/Comparator")
+          && method.source() != null;
     }
     LinkedClass owner = program.searcher().repository().find(method.owner().name());
     return owner != null
         && (parameters == 1
-            ? method.name().equals("compareTo") && owner.isSubtypeOf("java/lang/Comparable") && overridesErased(method, owner)
-            : parameters == 2 && method.name().equals("compare") && owner.isSubtypeOf("java/util/Comparator") && overridesErased(method, owner));
+            ? method.name().equals("compareTo")
+                && owner.isSubtypeOf("java/lang/Comparable")
+                && overridesErased(method, owner)
+            : parameters == 2
+                && method.name().equals("compare")
+                && owner.isSubtypeOf("java/util/Comparator")
+                && overridesErased(method, owner));
   }
 
   /** An overload that no bridge leads to is only a helper. */
   private static boolean overridesErased(MethodDef method, LinkedClass owner) {
-    MethodDef erased = owner.method(method.name(), method.name().equals("compare") ? ComparatorProperty.ERASED : "(Ljava/lang/Object;)I");
+    MethodDef erased =
+        owner.method(
+            method.name(),
+            method.name().equals("compare") ? ComparatorProperty.ERASED : "(Ljava/lang/Object;)I");
     Body bridge = erased == null || !erased.isSynthetic() ? null : erased.body();
     return method.equals(erased)
         || (bridge != null
-            && bridge.instructions().stream().anyMatch(step -> step.operand instanceof MethodRef call && call.descriptor().equals(method.descriptor())));
+            && bridge.instructions().stream()
+                .anyMatch(
+                    step ->
+                        step.operand instanceof MethodRef call
+                            && call.descriptor().equals(method.descriptor())));
   }
 
   private static boolean isOfLambda(MethodDef method) {
@@ -123,15 +141,19 @@ final class OrderSearches {
 
   private Optional<Property> propertyOf(MethodDef method) {
     if (method.name().equals("compareTo")) {
-      return Optional.ofNullable(program.searcher().repository().find(method.owner().name())).map(owner -> new NaturalOrderProperty(method, owner));
+      return Optional.ofNullable(program.searcher().repository().find(method.owner().name()))
+          .map(owner -> new NaturalOrderProperty(method, owner));
     }
     ComparatorProperty property = ComparatorProperty.of(method);
     // The expression that makes an anonymous comparator shows what it captures.
     if (method.source() instanceof TreePath path
         && path.getParentPath().getParentPath().getLeaf() instanceof NewClassTree
         && !(path.getParentPath().getParentPath().getParentPath().getLeaf() instanceof VariableTree
-            && trees().getElement(path.getParentPath().getParentPath().getParentPath()).getKind() == ElementKind.ENUM_CONSTANT)) {
-      return Optional.of(new ComparatorProperty(property.operandType(), evaluating(path.getParentPath().getParentPath()), null));
+            && trees().getElement(path.getParentPath().getParentPath().getParentPath()).getKind()
+                == ElementKind.ENUM_CONSTANT)) {
+      return Optional.of(
+          new ComparatorProperty(
+              property.operandType(), evaluating(path.getParentPath().getParentPath()), null));
     }
     return Optional.of(property);
   }
@@ -147,20 +169,30 @@ final class OrderSearches {
         && Methods.isResolved(combinator)
         && Hierarchy.isNamed(Methods.owner(combinator), "java.util.Comparator")
         && List.of("comparing", "thenComparing").contains(combinator.getSimpleName().toString())) {
-      Optional<TreePath> earlier = combinator.getSimpleName().contentEquals("comparing") ? Optional.empty() : Paths.receiver(call);
-      return operandsOf(call).map(operands -> new ComparatorProperty(operands, evaluating(call), earlier.map(this::evaluating).orElse(null)));
+      Optional<TreePath> earlier =
+          combinator.getSimpleName().contentEquals("comparing")
+              ? Optional.empty()
+              : Paths.receiver(call);
+      return operandsOf(call)
+          .map(
+              operands ->
+                  new ComparatorProperty(
+                      operands, evaluating(call), earlier.map(this::evaluating).orElse(null)));
     }
-    return operandsOf(function).map(operands -> new ComparatorProperty(operands, evaluating(function), null));
+    return operandsOf(function)
+        .map(operands -> new ComparatorProperty(operands, evaluating(function), null));
   }
 
   private Optional<OperandType> operandsOf(TreePath comparator) {
     Model model = program.context().model();
     TypeMirror type = trees().getTypeMirror(comparator);
-    String home = model.packageName(trees().getElement(Paths.enclosingClass(comparator))).replace('.', '/');
+    String home =
+        model.packageName(trees().getElement(Paths.enclosingClass(comparator))).replace('.', '/');
     Deque<TypeMirror> pending = new ArrayDeque<>(type == null ? List.of() : List.of(type));
     while (!pending.isEmpty()) {
       TypeMirror next = pending.remove();
-      if (next.getKind() == TypeKind.DECLARED && Hierarchy.isNamed(Hierarchy.element(next), "java.util.Comparator")) {
+      if (next.getKind() == TypeKind.DECLARED
+          && Hierarchy.isNamed(Hierarchy.element(next), "java.util.Comparator")) {
         return Optional.of(new OperandType(program.sources().typeOf(next).argument(0), null, home));
       } else if (next.getKind() == TypeKind.DECLARED || next.getKind() == TypeKind.INTERSECTION) {
         pending.addAll(model.types().directSupertypes(next));
@@ -174,7 +206,8 @@ final class OrderSearches {
       fragments = new FragmentEvaluator(program.sources());
     }
     FragmentEvaluator evaluator = fragments;
-    return environment -> ComparatorProperty.using(evaluator.evaluate(comparator, environment), environment);
+    return environment ->
+        ComparatorProperty.using(evaluator.evaluate(comparator, environment), environment);
   }
 
   private Trees trees() {

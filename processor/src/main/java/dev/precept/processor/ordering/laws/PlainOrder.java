@@ -1,7 +1,4 @@
 package dev.precept.processor.ordering.laws;
-import dev.precept.processor.model.Hierarchy;
-import dev.precept.processor.ordering.OperandFlow;
-import java.util.Set;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.IdentifierTree;
@@ -10,22 +7,28 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
+import dev.precept.processor.ordering.OperandFlow;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.Paths;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 
 /**
  * Recognises an order that only hands the same keys of both operands to other orders, as {@code
- * Long.compare(id, other.id)} does. Those are the JDK's, or are searched where they are written, and
- * searching is the largest part of what Precept costs a build.
+ * Long.compare(id, other.id)} does. Those are the JDK's, or are searched where they are written,
+ * and searching is the largest part of what Precept costs a build.
  */
 final class PlainOrder {
   private static final Set<String> CHAINS =
-      Set.of("com.google.common.collect.ComparisonChain", "org.apache.commons.lang.builder.CompareToBuilder", "org.apache.commons.lang3.builder.CompareToBuilder");
+      Set.of(
+          "com.google.common.collect.ComparisonChain",
+          "org.apache.commons.lang.builder.CompareToBuilder",
+          "org.apache.commons.lang3.builder.CompareToBuilder");
 
   private final CheckContext context;
   private final OperandFlow flow;
@@ -50,7 +53,9 @@ final class PlainOrder {
     if (!(path.getLeaf() instanceof MethodInvocationTree call)
         || !(context.trees().getElement(path) instanceof ExecutableElement method)
         || !Methods.isResolved(method)
-        || !(Hierarchy.isJdk(Methods.owner(method)) || isOfChain(method) || ComparatorSite.isOrder(method, context))) {
+        || !(Hierarchy.isJdk(Methods.owner(method))
+            || isOfChain(method)
+            || ComparatorSite.isOrder(method, context))) {
       return false;
     }
     List<? extends Tree> arguments = call.getArguments();

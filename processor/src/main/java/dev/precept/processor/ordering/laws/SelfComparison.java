@@ -1,6 +1,4 @@
 package dev.precept.processor.ordering.laws;
-import dev.precept.processor.model.Methods;
-import dev.precept.processor.ordering.OperandFlow;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -13,6 +11,8 @@ import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.ordering.OperandFlow;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.Paths;
 import java.util.List;

@@ -1,10 +1,11 @@
 package dev.precept.processor.ordering.laws;
+
 import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.search.Law;
-import java.util.List;
-import dev.precept.processor.search.input.OperandType;
 import dev.precept.processor.search.Property;
+import dev.precept.processor.search.input.OperandType;
 import dev.precept.processor.search.input.SymbolicEnvironment;
+import java.util.List;
 
 /** That an order ties exactly the values that are equal, as a total order claims. */
 record StrengthProperty(Property order) implements Property {
@@ -44,7 +45,11 @@ record StrengthProperty(Property order) implements Property {
     Interpreter interpreter = environment.interpreter();
     return (a, b) -> {
       int tie = sign.evaluate(a, b) == 0 ? TIE : 0;
-      return tie | (Interpreter.toInt(interpreter.callVirtual("equals", "(Ljava/lang/Object;)Z", a, b)) != 0 ? EQUAL : 0);
+      return tie
+          | (Interpreter.toInt(interpreter.callVirtual("equals", "(Ljava/lang/Object;)Z", a, b))
+                  != 0
+              ? EQUAL
+              : 0);
     };
   }
 

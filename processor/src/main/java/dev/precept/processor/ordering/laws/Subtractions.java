@@ -1,6 +1,4 @@
 package dev.precept.processor.ordering.laws;
-import dev.precept.processor.search.Cause;
-import dev.precept.processor.search.Counterexample;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.IdentifierTree;
@@ -20,6 +18,8 @@ import dev.precept.processor.interpreter.Event;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.scan.Paths;
 import dev.precept.processor.scan.TreeLocation;
+import dev.precept.processor.search.Cause;
+import dev.precept.processor.search.Counterexample;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

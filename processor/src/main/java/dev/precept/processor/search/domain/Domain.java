@@ -1,4 +1,5 @@
 package dev.precept.processor.search.domain;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,7 +59,10 @@ public interface Domain {
     public List<List<Object>> groups(Set<Object> constants) {
       Set<Object> lengths = new LinkedHashSet<>(List.of(3));
       for (Object constant : constants) {
-        if (constant instanceof Integer length && length > 2 && length <= 20 && lengths.size() < 5) {
+        if (constant instanceof Integer length
+            && length > 2
+            && length <= 20
+            && lengths.size() < 5) {
           lengths.addAll(List.of(length, length + 1));
         }
       }

@@ -1,11 +1,12 @@
 package dev.precept.processor.search.domain;
-import java.util.ArrayList;
+
+import dev.precept.processor.interpreter.Values;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.math.MathContext;
 import java.util.Set;
-import dev.precept.processor.interpreter.Values;
 
 /** The values tried for a number. */
 public final class NumberDomain implements Domain {
@@ -57,7 +58,8 @@ public final class NumberDomain implements Domain {
   public List<List<Object>> groups(Set<Object> constants) {
     List<List<Object>> groups = new ArrayList<>();
     // 1000 is past the cache of small boxes, and 1.0 differs from 1 as a BigDecimal.
-    groups.add(isFractional() ? numbers("0.6", "1.2", "-1", "1.0") : numbers("3", "10", "-1", "1000"));
+    groups.add(
+        isFractional() ? numbers("0.6", "1.2", "-1", "1.0") : numbers("3", "10", "-1", "1000"));
     List<BigDecimal> sizes = among(constants);
     for (BigDecimal size : sizes) {
       groups.add(group(around(size)));
@@ -85,7 +87,8 @@ public final class NumberDomain implements Domain {
       case 'I' -> List.of(2_000_000_000, -2_000_000_000, Integer.MAX_VALUE, Integer.MIN_VALUE);
       case 'J' -> List.of(Long.MAX_VALUE, Long.MIN_VALUE);
       case 'F' -> List.of(Float.NaN, -0f, 1e30f, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY);
-      case 'D' -> List.of(Double.NaN, -0d, 1e30, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+      case 'D' ->
+          List.of(Double.NaN, -0d, 1e30, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
       default -> List.of();
     };
   }
@@ -113,13 +116,15 @@ public final class NumberDomain implements Domain {
       BigDecimal inverse = BigDecimal.ONE.divide(size, new MathContext(2));
       values.addAll(List.of(times(inverse, "0.4"), times(inverse, "0.8"), times(inverse, "1.2")));
     } else if (size.compareTo(BigDecimal.ONE) > 0) {
-      values.addAll(List.of(size.subtract(BigDecimal.ONE), size, size.add(BigDecimal.ONE), size.negate()));
+      values.addAll(
+          List.of(size.subtract(BigDecimal.ONE), size, size.add(BigDecimal.ONE), size.negate()));
     }
     BigDecimal fraction = size.subtract(new BigDecimal(size.toBigInteger()));
     BigDecimal share = fraction.signum() == 0 ? size.movePointLeft(2) : fraction;
     if (share.compareTo(BigDecimal.ONE) < 0) {
       BigDecimal hundred = BigDecimal.valueOf(100);
-      values.addAll(List.of(hundred, hundred.add(times(share, "60")), hundred.add(times(share, "120"))));
+      values.addAll(
+          List.of(hundred, hundred.add(times(share, "60")), hundred.add(times(share, "120"))));
     }
     return values;
   }

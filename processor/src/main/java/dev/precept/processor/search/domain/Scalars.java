@@ -1,18 +1,19 @@
 package dev.precept.processor.search.domain;
+
+import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.Descriptors;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.TimeUnit;
 import java.util.Date;
-import dev.precept.processor.interpreter.code.Descriptors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.UUID;
-import dev.precept.processor.interpreter.Values;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The types whose values are chosen whole. They are real objects of the JDK. */
 public final class Scalars {
@@ -48,7 +49,8 @@ public final class Scalars {
     return switch (primitive) {
       case 'Z' -> choices(false, true);
       case 'C' -> new StringDomain.Characters();
-      case 'L' -> descriptor.startsWith("Ljava/") ? ofClass(Descriptors.className(descriptor)) : null;
+      case 'L' ->
+          descriptor.startsWith("Ljava/") ? ofClass(Descriptors.className(descriptor)) : null;
       default -> new NumberDomain(primitive);
     };
   }
@@ -60,7 +62,8 @@ public final class Scalars {
       case "java/math/BigInteger" -> new NumberDomain('b');
       case "java/util/UUID" -> choices(new UUID(0, 0), new UUID(0, 1), new UUID(1, 0));
       case "java/util/Locale" -> choices(Locale.ENGLISH, Locale.GERMAN, Locale.US, Locale.UK);
-      case "java/util/regex/Pattern" -> choices(Pattern.compile("a"), Pattern.compile("b"), Pattern.compile("c"));
+      case "java/util/regex/Pattern" ->
+          choices(Pattern.compile("a"), Pattern.compile("b"), Pattern.compile("c"));
       case "java/nio/charset/Charset" -> choices(StandardCharsets.UTF_8, StandardCharsets.US_ASCII);
       case "java/math/RoundingMode" -> choices((Object[]) RoundingMode.values());
       case "java/util/concurrent/TimeUnit" -> choices((Object[]) TimeUnit.values());

@@ -1,4 +1,5 @@
 package dev.precept.processor.search.domain;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +35,8 @@ public record StringDomain() implements Domain {
       // Neighbouring constants may open and close something.
       List<Object> enclosed = new ArrayList<>();
       for (int i = 1; i < Math.min(4, words.size()); i++) {
-        enclosed.addAll(List.of(words.get(i - 1) + "a" + words.get(i), words.get(i - 1) + "b" + words.get(i)));
+        enclosed.addAll(
+            List.of(words.get(i - 1) + "a" + words.get(i), words.get(i - 1) + "b" + words.get(i)));
       }
       groups.add(enclosed);
     }
@@ -55,7 +57,8 @@ public record StringDomain() implements Domain {
   static List<String> words(Set<Object> constants) {
     Set<String> words = new LinkedHashSet<>();
     for (Object constant : constants) {
-      if (words.size() < MOST_CONSTANTS && (constant instanceof String || constant instanceof Character)) {
+      if (words.size() < MOST_CONSTANTS
+          && (constant instanceof String || constant instanceof Character)) {
         String word = constant.toString();
         if (!word.isEmpty() && word.length() <= LONGEST_CONSTANT) {
           words.add(word);
@@ -67,7 +70,9 @@ public record StringDomain() implements Domain {
 
   private static List<Object> around(String word) {
     String separator = word.replace("\\s", " ").replaceAll("[\\\\\\[\\]+]", "");
-    if (!separator.isEmpty() && separator.length() <= 4 && separator.chars().allMatch(unit -> SEPARATORS.indexOf(unit) >= 0)) {
+    if (!separator.isEmpty()
+        && separator.length() <= 4
+        && separator.chars().allMatch(unit -> SEPARATORS.indexOf(unit) >= 0)) {
       String mark = separator.substring(0, 1);
       return Stream.of("1", "1#1", "1#2", "1#10", "2#1", "1#1#1", "1#1a", "a#a", "a#b", "#", "#a")
           .<Object>map(shape -> shape.replace("#", mark))
@@ -78,13 +83,25 @@ public record StringDomain() implements Domain {
     }
     String upper = word.toUpperCase(Locale.ROOT);
     return Stream.<Object>of(
-            word, word + "a", word + "b", word + "1", "a" + word, "b" + word, "a" + word.charAt(0), upper.equals(word) ? word.toLowerCase(Locale.ROOT) : upper)
+            word,
+            word + "a",
+            word + "b",
+            word + "1",
+            "a" + word,
+            "b" + word,
+            "a" + word.charAt(0),
+            upper.equals(word) ? word.toLowerCase(Locale.ROOT) : upper)
         .distinct()
         .toList();
   }
 
   private static List<Object> ofLength(int length) {
-    return List.of("a".repeat(length), "b".repeat(length), "a".repeat(length + 1), "a".repeat(length) + "b", "1".repeat(length));
+    return List.of(
+        "a".repeat(length),
+        "b".repeat(length),
+        "a".repeat(length + 1),
+        "a".repeat(length) + "b",
+        "1".repeat(length));
   }
 
   /** The values tried for a {@code char}. */
@@ -98,7 +115,10 @@ public record StringDomain() implements Domain {
     public List<List<Object>> groups(Set<Object> constants) {
       Set<Object> named = new LinkedHashSet<>();
       for (Object constant : constants) {
-        if (named.size() < MOST_CONSTANTS && constant instanceof Integer unit && unit >= ' ' && unit <= '~') {
+        if (named.size() < MOST_CONSTANTS
+            && constant instanceof Integer unit
+            && unit >= ' '
+            && unit <= '~') {
           named.add((char) unit.intValue());
         }
       }

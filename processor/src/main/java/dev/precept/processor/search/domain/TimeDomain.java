@@ -1,24 +1,24 @@
 package dev.precept.processor.search.domain;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.Date;
+
 import java.time.DayOfWeek;
 import java.time.Duration;
-import java.util.function.Function;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
-import org.jspecify.annotations.Nullable;
 import java.time.Period;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
-
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values tried for a date, time or duration.
@@ -26,13 +26,15 @@ import java.time.temporal.ChronoUnit;
  * @param after gives a value from its offset
  * @param elsewhere the first values again, as clocks in another zone show them
  */
-record TimeDomain(Duration finest, Function<Duration, Object> after, List<Object> elsewhere) implements Domain {
+record TimeDomain(Duration finest, Function<Duration, Object> after, List<Object> elsewhere)
+    implements Domain {
   private static final LocalDateTime LOCAL = LocalDateTime.of(2020, 1, 1, 0, 0);
   private static final Instant START = LOCAL.toInstant(ZoneOffset.UTC);
   private static final ZoneOffset EAST = ZoneOffset.ofHours(1);
   private static final Duration MILLI = Duration.ofMillis(1);
   private static final Duration DAY = Duration.ofDays(1);
-  private static final List<Duration> UNITS = List.of(MILLI, Duration.ofSeconds(1), Duration.ofMinutes(1), Duration.ofHours(1), DAY);
+  private static final List<Duration> UNITS =
+      List.of(MILLI, Duration.ofSeconds(1), Duration.ofMinutes(1), Duration.ofHours(1), DAY);
 
   private TimeDomain(Duration finest, Function<Duration, Object> after) {
     this(finest, after, List.of());
@@ -45,14 +47,23 @@ record TimeDomain(Duration finest, Function<Duration, Object> after, List<Object
       case "java/time/Duration" -> new TimeDomain(MILLI, offset -> offset);
       case "java/time/LocalTime" -> new TimeDomain(MILLI, LocalTime.MIDNIGHT::plus);
       case "java/time/LocalDateTime" -> new TimeDomain(MILLI, LOCAL::plus);
-      case "java/time/OffsetTime" -> zoned((instant, zone) -> instant.atOffset(zone).toOffsetTime());
+      case "java/time/OffsetTime" ->
+          zoned((instant, zone) -> instant.atOffset(zone).toOffsetTime());
       case "java/time/OffsetDateTime" -> zoned(Instant::atOffset);
       case "java/time/ZonedDateTime" -> zoned(Instant::atZone);
       case "java/time/LocalDate" -> new TimeDomain(DAY, offset -> LOCAL.plus(offset).toLocalDate());
-      case "java/time/YearMonth" -> new TimeDomain(DAY, offset -> YearMonth.from(LOCAL).plusMonths(offset.toDays()));
+      case "java/time/YearMonth" ->
+          new TimeDomain(DAY, offset -> YearMonth.from(LOCAL).plusMonths(offset.toDays()));
       case "java/time/Year" -> Scalars.choices(Year.of(2020), Year.of(2021), Year.of(2022));
-      case "java/time/Period" -> Scalars.choices(Period.ZERO, Period.ofDays(1), Period.ofMonths(1), Period.ofDays(30), Period.ofDays(31));
-      case "java/time/ZoneId", "java/time/ZoneOffset" -> Scalars.choices(ZoneOffset.UTC, EAST, ZoneOffset.ofHours(-5));
+      case "java/time/Period" ->
+          Scalars.choices(
+              Period.ZERO,
+              Period.ofDays(1),
+              Period.ofMonths(1),
+              Period.ofDays(30),
+              Period.ofDays(31));
+      case "java/time/ZoneId", "java/time/ZoneOffset" ->
+          Scalars.choices(ZoneOffset.UTC, EAST, ZoneOffset.ofHours(-5));
       case "java/time/DayOfWeek" -> Scalars.choices((Object[]) DayOfWeek.values());
       case "java/time/Month" -> Scalars.choices((Object[]) Month.values());
       case "java/time/temporal/ChronoUnit" -> Scalars.choices((Object[]) ChronoUnit.values());
@@ -87,7 +98,9 @@ record TimeDomain(Duration finest, Function<Duration, Object> after, List<Object
       groups.add(
           group(
               UNITS.stream()
-                  .filter(unit -> unit.compareTo(finest) >= 0 && (count < 100_000 || unit.equals(MILLI)))
+                  .filter(
+                      unit ->
+                          unit.compareTo(finest) >= 0 && (count < 100_000 || unit.equals(MILLI)))
                   .flatMap(unit -> steps(unit, count))));
     }
     return groups;
@@ -100,7 +113,8 @@ record TimeDomain(Duration finest, Function<Duration, Object> after, List<Object
 
   /** Each step is within the tolerance, and the two together are not. */
   private static Stream<Duration> steps(Duration unit, long count) {
-    Duration step = count < 5 ? unit.multipliedBy(count * 9).dividedBy(10) : unit.multipliedBy(count * 7 / 10);
+    Duration step =
+        count < 5 ? unit.multipliedBy(count * 9).dividedBy(10) : unit.multipliedBy(count * 7 / 10);
     return Stream.of(step, step.multipliedBy(2));
   }
 

@@ -1,4 +1,5 @@
 package dev.precept.processor.search.input;
+
 import dev.precept.processor.interpreter.code.GenericType;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -61,11 +62,11 @@ public final class AccessPath {
   }
 
   /** Whether this is an operand or a setting itself, and not a part of one. */
- public boolean isRoot() {
- return depth == (isSetting ? 1 : 0);
- }
+  public boolean isRoot() {
+    return depth == (isSetting ? 1 : 0);
+  }
 
- public boolean isWithin(AccessPath other) {
+  public boolean isWithin(AccessPath other) {
     return this == other || (parent != null && parent.isWithin(other));
   }
 

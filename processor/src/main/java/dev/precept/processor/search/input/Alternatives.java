@@ -1,12 +1,13 @@
 package dev.precept.processor.search.input;
-import java.util.ArrayList;
-import dev.precept.processor.search.domain.Domain;
+
 import dev.precept.processor.interpreter.code.GenericType;
+import dev.precept.processor.search.domain.Domain;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ways to build one input, by their index. They are looked up only once code has used the
@@ -34,7 +35,10 @@ final class Alternatives implements Domain {
 
   /** Returns whether the type is new. */
   boolean addTestedType(GenericType type) {
-    boolean added = plans != null && testedTypes.size() < MOST_TESTED_TYPES && testedTypes.add(type.descriptor());
+    boolean added =
+        plans != null
+            && testedTypes.size() < MOST_TESTED_TYPES
+            && testedTypes.add(type.descriptor());
     if (added) {
       plans().add(new ConstructionPlan.Narrow(type));
     }

@@ -1,10 +1,11 @@
 package dev.precept.processor.search.input;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The inputs whose values differ from their usual ones. Immutable. */
 public final class Choices {

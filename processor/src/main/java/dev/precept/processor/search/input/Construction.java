@@ -1,16 +1,17 @@
 package dev.precept.processor.search.input;
-import java.util.stream.Stream;
-import java.util.ArrayList;
+
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.GenericType;
+import dev.precept.processor.interpreter.code.MethodDef;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.precept.processor.interpreter.code.MethodDef;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import dev.precept.processor.interpreter.Values;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How one value was made: enough to print it, or to make it again on a real JVM. */
 public final class Construction {
@@ -86,7 +87,8 @@ public final class Construction {
 
   /** Whether any result was made up for this value or a part of it. */
   public boolean hasAnswers() {
-    return !answers.isEmpty() || Stream.concat(arguments.stream(), mutations.stream()).anyMatch(Construction::hasAnswers);
+    return !answers.isEmpty()
+        || Stream.concat(arguments.stream(), mutations.stream()).anyMatch(Construction::hasAnswers);
   }
 
   Construction addArgument(AccessPath at, GenericType argumentType) {

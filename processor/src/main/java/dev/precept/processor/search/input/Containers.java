@@ -1,13 +1,14 @@
 package dev.precept.processor.search.input;
+
 import dev.precept.processor.interpreter.ArrayValue;
-import dev.precept.processor.interpreter.code.Descriptors;
-import dev.precept.processor.search.domain.Domain;
-import dev.precept.processor.interpreter.code.GenericType;
 import dev.precept.processor.interpreter.Interpreter;
-import java.util.List;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.GenericType;
 import dev.precept.processor.interpreter.code.MethodRef;
-import org.jspecify.annotations.Nullable;
+import dev.precept.processor.search.domain.Domain;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Builds arrays and the JDK's containers, with contents that are inputs. */
 final class Containers {
@@ -35,9 +36,23 @@ final class Containers {
       case "java/util/SortedMap", "java/util/NavigableMap" -> "java/util/TreeMap";
       case "java/util/concurrent/ConcurrentMap" -> "java/util/concurrent/ConcurrentHashMap";
       case "java/util/Map$Entry" -> "java/util/AbstractMap$SimpleEntry";
-      case "java/util/ArrayList", "java/util/LinkedList", "java/util/ArrayDeque", "java/util/Vector", "java/util/HashSet", "java/util/LinkedHashSet",
-          "java/util/TreeSet", "java/util/HashMap", "java/util/LinkedHashMap", "java/util/TreeMap", "java/util/Hashtable",
-          "java/util/concurrent/ConcurrentHashMap", "java/util/Optional", "java/util/OptionalInt", "java/util/OptionalLong", "java/util/OptionalDouble" -> name;
+      case "java/util/ArrayList",
+          "java/util/LinkedList",
+          "java/util/ArrayDeque",
+          "java/util/Vector",
+          "java/util/HashSet",
+          "java/util/LinkedHashSet",
+          "java/util/TreeSet",
+          "java/util/HashMap",
+          "java/util/LinkedHashMap",
+          "java/util/TreeMap",
+          "java/util/Hashtable",
+          "java/util/concurrent/ConcurrentHashMap",
+          "java/util/Optional",
+          "java/util/OptionalInt",
+          "java/util/OptionalLong",
+          "java/util/OptionalDouble" ->
+          name;
       default -> type.isArray() ? name : null;
     };
   }
@@ -50,7 +65,10 @@ final class Containers {
       return optional(node, implementation);
     } else if (implementation.endsWith("Entry")) {
       return interpreter.create(
-          implementation, "(Ljava/lang/Object;Ljava/lang/Object;)V", content(node, node.path.child("key"), 0), content(node, node.path.child("value"), 1));
+          implementation,
+          "(Ljava/lang/Object;Ljava/lang/Object;)V",
+          content(node, node.path.child("key"), 0),
+          content(node, node.path.child("value"), 1));
     }
     int length = length(node);
     if (node.type.isArray()) {
@@ -65,7 +83,12 @@ final class Containers {
     for (int i = 0; i < length; i++) {
       Object element = content(node, element(node, i, isMap || implementation.endsWith("Set")), 0);
       if (isMap) {
-        interpreter.callVirtual("put", PUT, container, element, content(node, node.path.child("value " + i, node.path.isSetting() ? i : 0), 1));
+        interpreter.callVirtual(
+            "put",
+            PUT,
+            container,
+            element,
+            content(node, node.path.child("value " + i, node.path.isSetting() ? i : 0), 1));
       } else {
         interpreter.callVirtual("add", ADD, container, element);
       }
@@ -75,7 +98,8 @@ final class Containers {
 
   /** Two lets a loop get past its first turn. A shared table needs an entry for each operand. */
   private int length(Construction node) {
-    if (node.nestingOf(node.type.argument(0).descriptor()) > 1 || node.path.depth >= ValueGenerator.DEEPEST) {
+    if (node.nestingOf(node.type.argument(0).descriptor()) > 1
+        || node.path.depth >= ValueGenerator.DEEPEST) {
       return 0;
     }
     int usual = node.path.isSetting() && node.path.depth < 4 ? 3 : node.path.depth < 5 ? 2 : 1;
@@ -83,7 +107,8 @@ final class Containers {
   }
 
   private static AccessPath element(Construction node, int index, boolean distinct) {
-    return node.path.child("element " + index, node.path.variation + (distinct || node.path.isSetting() ? index : 0));
+    return node.path.child(
+        "element " + index, node.path.variation + (distinct || node.path.isSetting() ? index : 0));
   }
 
   private Object content(Construction node, AccessPath path, int argument) {
@@ -92,7 +117,9 @@ final class Containers {
 
   private Object optional(Construction node, String name) {
     String self = Descriptors.ofClass(name);
-    if (generator.choose(node, node.path.child("present", 0), "present", () -> PRESENT_OR_EMPTY).equals(0)) {
+    if (generator
+        .choose(node, node.path.child("present", 0), "present", () -> PRESENT_OR_EMPTY)
+        .equals(0)) {
       return interpreter.call(new MethodRef(MethodRef.Dispatch.STATIC, name, "empty", "()" + self));
     }
     GenericType content =
@@ -102,7 +129,8 @@ final class Containers {
           case "java/util/OptionalDouble" -> GenericType.of("D");
           default -> node.type.argument(0);
         };
-    String parameter = name.equals("java/util/Optional") ? Descriptors.OBJECT : content.descriptor();
+    String parameter =
+        name.equals("java/util/Optional") ? Descriptors.OBJECT : content.descriptor();
     return interpreter.call(
         new MethodRef(MethodRef.Dispatch.STATIC, name, "of", "(" + parameter + ")" + self),
         generator.make(node.addArgument(node.path.child("value"), content)));

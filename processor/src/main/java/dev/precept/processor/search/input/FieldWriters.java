@@ -1,21 +1,21 @@
 package dev.precept.processor.search.input;
-import java.util.ArrayList;
+
 import dev.precept.processor.interpreter.code.Body;
-import java.util.Comparator;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.FieldRef;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import dev.precept.processor.interpreter.code.Instruction;
 import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.List;
-import java.util.Map;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
-import java.lang.reflect.Modifier;
 import dev.precept.processor.interpreter.code.Op;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Finds the methods through which a program can change an object's field. */
@@ -24,26 +24,35 @@ final class FieldWriters {
   private static final int MOST_METHODS_READ = 60;
   private static final int MOST_WRITERS = 2;
   private static final int DEEPEST_CALL = 2;
-  private static final List<String> VERBS = List.of("set", "add", "put", "with", "update", "init", "parse");
+  private static final List<String> VERBS =
+      List.of("set", "add", "put", "with", "update", "init", "parse");
 
   private final Map<MethodDef, Set<String>> written = new HashMap<>();
- private final Map<MethodDef, Set<String>> stored = new HashMap<>();
+  private final Map<MethodDef, Set<String>> stored = new HashMap<>();
   private final Map<LinkedClass, Map<FieldDef, List<MethodDef>>> writers = new HashMap<>();
 
   /** The most direct first. */
   List<MethodDef> of(FieldDef field, LinkedClass type) {
-    Map<FieldDef, List<MethodDef>> ofType = writers.computeIfAbsent(type, unused -> new HashMap<>());
+    Map<FieldDef, List<MethodDef>> ofType =
+        writers.computeIfAbsent(type, unused -> new HashMap<>());
     List<MethodDef> known = ofType.get(field);
     if (known == null) {
-      known = Modifier.isFinal(field.access()) && !mayHaveContents(field) ? List.of() : find(field, type);
+      known =
+          Modifier.isFinal(field.access()) && !mayHaveContents(field)
+              ? List.of()
+              : find(field, type);
       ofType.put(field, known);
     }
     return known;
   }
 
-  /** Whether a constructor stores its argument in the field unchecked, so that setters add nothing. */
+  /**
+   * Whether a constructor stores its argument in the field unchecked, so that setters add nothing.
+   */
   boolean takesAnyValue(MethodDef constructor, FieldDef field, LinkedClass type) {
-    return stored.computeIfAbsent(constructor, unused -> storedUnchecked(constructor, type, 0)).contains(field.name());
+    return stored
+        .computeIfAbsent(constructor, unused -> storedUnchecked(constructor, type, 0))
+        .contains(field.name());
   }
 
   private static Set<String> storedUnchecked(MethodDef constructor, LinkedClass type, int depth) {
@@ -54,12 +63,22 @@ final class FieldWriters {
     for (Instruction step : body == null ? List.<Instruction>of() : body.instructions()) {
       if (step.op == Op.PUT_FIELD && previous == Op.LOAD) {
         fields.add(((FieldRef) step.operand).name());
-      } else if (step.operand instanceof MethodRef call && call.name().equals("<init>") && onlyLoads && depth < 4) {
+      } else if (step.operand instanceof MethodRef call
+          && call.name().equals("<init>")
+          && onlyLoads
+          && depth < 4) {
         for (LinkedClass owner = type; owner != null; owner = owner.superclass()) {
-          MethodDef next = owner.name().equals(call.owner()) ? owner.definition().method("<init>", call.descriptor()) : null;
-          fields.addAll(next == null || owner.superclass() == null ? Set.of() : storedUnchecked(next, type, depth + 1));
+          MethodDef next =
+              owner.name().equals(call.owner())
+                  ? owner.definition().method("<init>", call.descriptor())
+                  : null;
+          fields.addAll(
+              next == null || owner.superclass() == null
+                  ? Set.of()
+                  : storedUnchecked(next, type, depth + 1));
         }
-      } else if (!step.targets.isEmpty() || (step.operand instanceof MethodRef && previous == Op.LOAD)) {
+      } else if (!step.targets.isEmpty()
+          || (step.operand instanceof MethodRef && previous == Op.LOAD)) {
         return Set.of();
       }
       onlyLoads &= step.op == Op.LOAD;
@@ -83,8 +102,12 @@ final class FieldWriters {
 
   private List<MethodDef> find(FieldDef field, LinkedClass type) {
     List<MethodDef> found = new ArrayList<>();
-    for (LinkedClass owner = type; owner != null && owner.isSubtypeOf(field.owner().name()); owner = owner.superclass()) {
-      boolean readsAll = owner.definition().methods().size() <= MOST_METHODS_READ && !Modifier.isFinal(field.access());
+    for (LinkedClass owner = type;
+        owner != null && owner.isSubtypeOf(field.owner().name());
+        owner = owner.superclass()) {
+      boolean readsAll =
+          owner.definition().methods().size() <= MOST_METHODS_READ
+              && !Modifier.isFinal(field.access());
       for (MethodDef method : owner.definition().methods()) {
         if (isCallable(method)
             && (readsAll || isNamedLikeASetter(method))
@@ -133,9 +156,14 @@ final class FieldWriters {
         if (step.op == Op.PUT_FIELD || (step.op == Op.GET_FIELD && isAddedTo(code, at))) {
           fields.add(field.name());
         }
-      } else if (depth < DEEPEST_CALL && step.operand instanceof MethodRef call && !call.name().startsWith("<") && type.isSubtypeOf(call.owner())) {
+      } else if (depth < DEEPEST_CALL
+          && step.operand instanceof MethodRef call
+          && !call.name().startsWith("<")
+          && type.isSubtypeOf(call.owner())) {
         MethodDef callee = type.method(call.name(), call.descriptor());
-        if (callee != null && !callee.owner().isJdk() && (isNamedLikeASetter(method) || callee.isPrivate())) {
+        if (callee != null
+            && !callee.owner().isJdk()
+            && (isNamedLikeASetter(method) || callee.isPrivate())) {
           fields.addAll(fieldsWrittenBy(callee, type, depth + 1));
         }
       }
@@ -153,7 +181,8 @@ final class FieldWriters {
       if (user.op != Op.DUP && user.depth - user.pops < height) {
         return user.depth - user.pops == height - 1
             && (user.op == Op.ARRAY_STORE
-                || (user.operand instanceof MethodRef call && (call.name().startsWith("add") || call.name().startsWith("put"))));
+                || (user.operand instanceof MethodRef call
+                    && (call.name().startsWith("add") || call.name().startsWith("put"))));
       }
     }
     return false;

@@ -1,4 +1,5 @@
 package dev.precept.processor.search.input;
+
 import dev.precept.processor.interpreter.AbortException;
 
 /** The program refuses to build an input that the code under test has begun to use. */

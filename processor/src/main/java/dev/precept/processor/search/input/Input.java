@@ -1,11 +1,12 @@
 package dev.precept.processor.search.input;
-import java.util.ArrayList;
+
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.search.domain.Domain;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.precept.processor.interpreter.Values;
+import org.jspecify.annotations.Nullable;
 
 /** One thing that the search may choose: a number, a list's length, which constructor to call. */
 public final class Input {
@@ -36,7 +37,8 @@ public final class Input {
     this.domain = domain;
     this.origin = origin;
     boolean varies = path.variation > 0 && !(domain instanceof Domain.Lengths);
-    this.usual = varies ? domain.simplest().get(path.variation % domain.simplest().size()) : domain.usual();
+    this.usual =
+        varies ? domain.simplest().get(path.variation % domain.simplest().size()) : domain.usual();
   }
 
   public AccessPath path() {
@@ -113,7 +115,8 @@ public final class Input {
     List<Object> allowed = new ArrayList<>();
     for (Object value : values) {
       double largest = value instanceof Long && origin != Origin.GUESS ? 0x1p62 : 1e4;
-      if (!(value instanceof Number number) || (Double.compare(number.doubleValue(), 0) >= 0 && number.doubleValue() <= largest)) {
+      if (!(value instanceof Number number)
+          || (Double.compare(number.doubleValue(), 0) >= 0 && number.doubleValue() <= largest)) {
         allowed.add(value);
       }
     }

@@ -1,9 +1,10 @@
 package dev.precept.processor.search.input;
-import java.util.ArrayList;
+
 import dev.precept.processor.interpreter.code.CodeRepository;
-import dev.precept.processor.search.domain.Domain;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.GenericType;
+import dev.precept.processor.search.domain.Domain;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ public final class Inputs {
 
   private final List<Input> all = new ArrayList<>();
   private final Set<Input> drawn = new LinkedHashSet<>();
-  private final Map<Object, List<Source>> sources = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, List<Source>> sources = new IdentityHashMap<>();
   private final Map<Input, Choices> contexts = new LinkedHashMap<>();
   private int version;
 
@@ -46,7 +47,9 @@ public final class Inputs {
     drawn.clear();
   }
 
-  /** The inputs that answered a call or stood for an unknown field, each with an operand that did. */
+  /**
+   * The inputs that answered a call or stood for an unknown field, each with an operand that did.
+   */
   public Map<Input, Choices> askedFor() {
     return contexts;
   }

@@ -1,18 +1,19 @@
 package dev.precept.processor.search.input;
-import java.math.BigDecimal;
+
+import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.interpreter.ClassObject;
-import java.util.Date;
+import dev.precept.processor.interpreter.Instance;
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
-import dev.precept.processor.interpreter.Instance;
+import java.math.BigDecimal;
+import java.time.Period;
+import java.time.ZoneId;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.time.Period;
-import dev.precept.processor.diagnostic.Text;
-import dev.precept.processor.interpreter.Values;
-import java.time.ZoneId;
 
 /** Writes plain values as a message shows them. */
 public final class Literals {
@@ -21,7 +22,8 @@ public final class Literals {
   /** Empty if the value has parts, or no text that is the same in every run. */
   @SuppressWarnings("JavaUtilDate")
   public static Optional<String> of(Object held, String descriptor) {
-    Object value = Descriptors.isPrimitive(descriptor) ? Values.box(held, descriptor.charAt(0)) : held;
+    Object value =
+        Descriptors.isPrimitive(descriptor) ? Values.box(held, descriptor.charAt(0)) : held;
     if (value == Values.NULL) {
       return Optional.of("null");
     } else if (value instanceof CharSequence text) {
@@ -37,13 +39,20 @@ public final class Literals {
     } else if (value instanceof Instance instance) {
       return nameOfConstant(instance);
     }
-    boolean plain = value instanceof Comparable<?> || value instanceof Locale || value instanceof ZoneId || value instanceof Period || value instanceof Pattern;
+    boolean plain =
+        value instanceof Comparable<?>
+            || value instanceof Locale
+            || value instanceof ZoneId
+            || value instanceof Period
+            || value instanceof Pattern;
     return plain ? Optional.of(value.toString()) : Optional.empty();
   }
 
   private static Optional<String> nameOfConstant(Instance instance) {
     List<FieldDef> fields = instance.type().instanceFields();
-    return !fields.isEmpty() && fields.get(0).owner().name().equals("java/lang/Enum") && instance.get(fields.get(0)) instanceof String name
+    return !fields.isEmpty()
+            && fields.get(0).owner().name().equals("java/lang/Enum")
+            && instance.get(fields.get(0)) instanceof String name
         ? Optional.of(name)
         : Optional.empty();
   }

@@ -1,25 +1,25 @@
 package dev.precept.processor.search.input;
+
 import dev.precept.processor.interpreter.code.AccessFlags;
-import java.util.ArrayList;
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.ClassDef;
 import dev.precept.processor.interpreter.code.CodeRepository;
-import java.util.Comparator;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.FieldRef;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import dev.precept.processor.interpreter.code.Instruction;
 import dev.precept.processor.interpreter.code.LinkedClass;
+import dev.precept.processor.interpreter.code.MethodDef;
+import dev.precept.processor.interpreter.code.MethodRef;
+import dev.precept.processor.interpreter.code.Op;
+import dev.precept.processor.search.domain.Scalars;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.precept.processor.interpreter.code.MethodDef;
-import dev.precept.processor.interpreter.code.MethodRef;
-import java.lang.reflect.Modifier;
-import dev.precept.processor.interpreter.code.Op;
-import dev.precept.processor.search.domain.Scalars;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -62,9 +62,12 @@ public final class Planner {
           .<ConstructionPlan>map(ConstructionPlan.Constant::new)
           .toList();
     } else if (definition.isJdk()) {
-      return JdkTypes.isBuildable(definition) ? exactly(type) : List.of(new ConstructionPlan.StandIn(type, null));
+      return JdkTypes.isBuildable(definition)
+          ? exactly(type)
+          : List.of(new ConstructionPlan.StandIn(type, null));
     }
-    List<ConstructionPlan> plans = new ArrayList<>(definition.isAbstract() ? List.of() : exactly(type));
+    List<ConstructionPlan> plans =
+        new ArrayList<>(definition.isAbstract() ? List.of() : exactly(type));
     if (definition.isAbstract() || (withSubclasses && !Modifier.isFinal(definition.access()))) {
       plans.addAll(subclassPlans(type, home));
     }
@@ -78,14 +81,18 @@ public final class Planner {
   List<ConstructionPlan> subclassPlans(LinkedClass type, String home) {
     List<ConstructionPlan> plans = new ArrayList<>();
     for (LinkedClass subclass : subclasses(type, home)) {
-      List<ConstructionPlan> ways = subclass.definition().isEnum() ? plansFor(subclass, home, false) : exactly(subclass);
+      List<ConstructionPlan> ways =
+          subclass.definition().isEnum() ? plansFor(subclass, home, false) : exactly(subclass);
       boolean onlyConstants = !ways.isEmpty() && ways.get(0) instanceof ConstructionPlan.Constant;
       plans.addAll(ways.subList(0, Math.min(ways.size(), onlyConstants ? 3 : 1)));
     }
     // A constant cannot vary, and a wrapper needs another object, so they make a poor start.
     plans.sort(
         Comparator.comparing(
-            plan -> !(plan instanceof ConstructionPlan.Call call) || Descriptors.parameters(call.maker().descriptor()).contains(type.definition().descriptor())));
+            plan ->
+                !(plan instanceof ConstructionPlan.Call call)
+                    || Descriptors.parameters(call.maker().descriptor())
+                        .contains(type.definition().descriptor())));
     return plans;
   }
 
@@ -102,8 +109,15 @@ public final class Planner {
     }
     found.addAll(classesIn(type.definition().packageName()));
     found.addAll(classesIn(home));
-    found.removeIf(other -> other == type || other.definition().isAbstract() && !other.definition().isEnum() || !other.isSubtypeOf(type.name()));
-    return found.stream().sorted(Comparator.comparingInt(other -> other.instanceFields().size())).limit(MOST_SUBCLASSES).toList();
+    found.removeIf(
+        other ->
+            other == type
+                || (other.definition().isAbstract() && !other.definition().isEnum())
+                || !other.isSubtypeOf(type.name()));
+    return found.stream()
+        .sorted(Comparator.comparingInt(other -> other.instanceFields().size()))
+        .limit(MOST_SUBCLASSES)
+        .toList();
   }
 
   private List<LinkedClass> classesIn(String packageName) {
@@ -139,7 +153,8 @@ public final class Planner {
   }
 
   private List<ConstructionPlan> findExactly(LinkedClass type) {
-    List<ConstructionPlan> constants = type.definition().isJdk() ? List.of() : constants(type, type);
+    List<ConstructionPlan> constants =
+        type.definition().isJdk() ? List.of() : constants(type, type);
     List<MethodDef> makers = constructors(type, false);
     if (makers.isEmpty() || Modifier.isPrivate(type.definition().access())) {
       List<LinkedClass> nest = nestOf(type);
@@ -149,7 +164,8 @@ public final class Planner {
       }
       makers = makers.isEmpty() ? factories(type, nest) : makers;
     }
-    boolean isEnumeration = constants.size() >= CONSTANTS_OF_AN_ENUMERATION && constructors(type, false).isEmpty();
+    boolean isEnumeration =
+        constants.size() >= CONSTANTS_OF_AN_ENUMERATION && constructors(type, false).isEmpty();
     List<ConstructionPlan> plans = new ArrayList<>();
     for (MethodDef maker : ranked(makers.isEmpty() ? constructors(type, true) : makers, type)) {
       plans.add(new ConstructionPlan.Call(maker));
@@ -161,7 +177,10 @@ public final class Planner {
   private static List<MethodDef> constructors(LinkedClass type, boolean alsoPrivate) {
     List<MethodDef> found = new ArrayList<>();
     for (MethodDef method : type.definition().methods()) {
-      boolean callable = type.definition().isJdk() ? Modifier.isPublic(method.access()) : alsoPrivate || !method.isPrivate();
+      boolean callable =
+          type.definition().isJdk()
+              ? Modifier.isPublic(method.access())
+              : alsoPrivate || !method.isPrivate();
       if (method.isConstructor() && !method.isSynthetic() && callable) {
         found.add(method);
       }
@@ -177,7 +196,8 @@ public final class Planner {
       for (String parameter : Descriptors.parameters(maker.descriptor())) {
         if (scalars.domainOf(parameter).isPresent()) {
           score += 3;
-        } else if (type.isSubtypeOf(Descriptors.className(parameter)) && !parameter.equals(Descriptors.OBJECT)) {
+        } else if (type.isSubtypeOf(Descriptors.className(parameter))
+            && !parameter.equals(Descriptors.OBJECT)) {
           score -= 1000;
         } else {
           score += JdkTypes.readsTheOutside(parameter) ? -500 : 2;
@@ -186,7 +206,9 @@ public final class Planner {
       scores.put(maker, score);
     }
     return makers.stream()
-        .sorted(Comparator.comparing((MethodDef maker) -> -scores.getOrDefault(maker, 0)).thenComparing(maker -> maker.name() + maker.descriptor()))
+        .sorted(
+            Comparator.comparing((MethodDef maker) -> -scores.getOrDefault(maker, 0))
+                .thenComparing(maker -> maker.name() + maker.descriptor()))
         .limit(MOST_MAKERS)
         .toList();
   }
@@ -207,7 +229,9 @@ public final class Planner {
 
   private List<LinkedClass> nestOf(LinkedClass type) {
     LinkedClass top = type;
-    for (String outer = top.definition().nesting().outer(); outer != null; outer = top.definition().nesting().outer()) {
+    for (String outer = top.definition().nesting().outer();
+        outer != null;
+        outer = top.definition().nesting().outer()) {
       LinkedClass around = repository.find(outer);
       if (around == null || around.name().length() >= top.name().length()) {
         break;
@@ -227,7 +251,9 @@ public final class Planner {
     String self = type.definition().descriptor();
     for (LinkedClass owner : nest) {
       for (MethodDef method : owner.definition().methods()) {
-        if (!method.isPrivate() && !method.isSynthetic() && method.descriptor().endsWith(")" + self)) {
+        if (!method.isPrivate()
+            && !method.isSynthetic()
+            && method.descriptor().endsWith(")" + self)) {
           if (method.isStatic() && !Descriptors.parameters(method.descriptor()).contains(self)) {
             statics.add(method);
           } else if (!method.isStatic() && owner != type && method.name().startsWith("build")) {
@@ -259,15 +285,25 @@ public final class Planner {
     return constants;
   }
 
-  private static void storedObjects(LinkedClass type, LinkedClass owner, MethodDef initializer, List<ConstructionPlan> constants) {
+  private static void storedObjects(
+      LinkedClass type,
+      LinkedClass owner,
+      MethodDef initializer,
+      List<ConstructionPlan> constants) {
     Body body = initializer.body();
     boolean justMade = false;
     for (Instruction step : body == null ? List.<Instruction>of() : body.instructions()) {
-      FieldDef field = justMade && step.op == Op.PUT_STATIC ? owner.field(((FieldRef) step.operand).name()) : null;
+      FieldDef field =
+          justMade && step.op == Op.PUT_STATIC
+              ? owner.field(((FieldRef) step.operand).name())
+              : null;
       if (field != null) {
         constants.add(new ConstructionPlan.Constant(field));
       }
-      justMade = step.operand instanceof MethodRef call && call.name().equals("<init>") && call.owner().equals(type.name());
+      justMade =
+          step.operand instanceof MethodRef call
+              && call.name().equals("<init>")
+              && call.owner().equals(type.name());
     }
   }
 

@@ -1,21 +1,22 @@
 package dev.precept.processor.search.input;
+
 import dev.precept.processor.interpreter.ClassObject;
-import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.Event;
-import dev.precept.processor.interpreter.code.FieldDef;
-import dev.precept.processor.interpreter.code.GenericType;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Interpreter;
+import dev.precept.processor.interpreter.UnsupportedCodeException;
+import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.interpreter.code.GenericType;
+import dev.precept.processor.interpreter.code.MethodDef;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import dev.precept.processor.interpreter.code.MethodDef;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import dev.precept.processor.interpreter.UnsupportedCodeException;
-import dev.precept.processor.interpreter.Values;
 
 /** Answers the calls that have no code, as some lawful implementation might. */
 final class StandIns {
@@ -25,8 +26,30 @@ final class StandIns {
   private static final int MOST_MEMBERS = 24;
   private static final Set<String> COUNTS =
       Set.of(
-          "size", "length", "count", "index", "ordinal", "position", "offset", "line", "number", "column", "depth", "level", "arity",
-          "width", "height", "year", "month", "day", "hour", "minute", "second", "major", "minor", "patch");
+          "size",
+          "length",
+          "count",
+          "index",
+          "ordinal",
+          "position",
+          "offset",
+          "line",
+          "number",
+          "column",
+          "depth",
+          "level",
+          "arity",
+          "width",
+          "height",
+          "year",
+          "month",
+          "day",
+          "hour",
+          "minute",
+          "second",
+          "major",
+          "minor",
+          "patch");
 
   private final Interpreter interpreter;
   private final ValueGenerator generator;
@@ -50,18 +73,24 @@ final class StandIns {
       return Values.NULL;
     } else if (signature.equals("equals(Ljava/lang/Object;)Z")) {
       return Values.of(areAlike(receiver, Values.known(arguments[1])));
-    } else if (method.name().equals("compareTo") && arguments.length == 2 && method.descriptor().endsWith(")I")) {
+    } else if (method.name().equals("compareTo")
+        && arguments.length == 2
+        && method.descriptor().endsWith(")I")) {
       return someOrder(receiver, arguments[1]);
-    } else if (method.name().equals("compare") && arguments.length == 3 && method.descriptor().endsWith(")I")) {
+    } else if (method.name().equals("compare")
+        && arguments.length == 3
+        && method.descriptor().endsWith(")I")) {
       return someOrder(arguments[1], arguments[2]);
     } else if (method.name().equals("clone")) {
       return receiver;
     }
     GenericType result = resultOf(method, receiver, node, arguments);
     if (arguments.length == 1) {
-      return ask(node, property(method.name()), new AccessPath.Member(result, originOf(method, receiver)));
+      return ask(
+          node, property(method.name()), new AccessPath.Member(result, originOf(method, receiver)));
     }
-    return function(node, method, arguments, new AccessPath.Member(result, originOf(method, receiver)));
+    return function(
+        node, method, arguments, new AccessPath.Member(result, originOf(method, receiver)));
   }
 
   Object unknownField(Instance owner, FieldDef field) {
@@ -71,9 +100,15 @@ final class StandIns {
   }
 
   /** A method such as {@code getAnnotation} returns the class that it is given. */
-  private static GenericType resultOf(MethodDef method, Instance receiver, Construction node, Object[] arguments) {
-    boolean isGeneric = arguments.length == 2 && method.descriptor().startsWith("(Ljava/lang/Class;)") && method.descriptor().contains(")Ljava/lang/");
-    return isGeneric && !method.descriptor().endsWith("String;") && arguments[1] instanceof ClassObject type
+  private static GenericType resultOf(
+      MethodDef method, Instance receiver, Construction node, Object[] arguments) {
+    boolean isGeneric =
+        arguments.length == 2
+            && method.descriptor().startsWith("(Ljava/lang/Class;)")
+            && method.descriptor().contains(")Ljava/lang/");
+    return isGeneric
+            && !method.descriptor().endsWith("String;")
+            && arguments[1] instanceof ClassObject type
         ? GenericType.of(type.descriptor())
         : method.resultType().substitute(receiver.type().bindings(node.type, method.owner()));
   }
@@ -83,14 +118,18 @@ final class StandIns {
     String name = method.name();
     if (name.equals("hashCode")) {
       return Input.Origin.ABSTRACT_METHOD;
-    } else if (receiver.isOpaque() || name.equals("toString") || (method.owner().isJdk() && !method.owner().name().startsWith("java/util/function/"))) {
+    } else if (receiver.isOpaque()
+        || name.equals("toString")
+        || (method.owner().isJdk() && !method.owner().name().startsWith("java/util/function/"))) {
       return Input.Origin.OPAQUE_METHOD;
     }
     int word = name.length() - 1;
     while (word > 0 && !Character.isUpperCase(name.charAt(word))) {
       word--;
     }
-    return COUNTS.contains(name.substring(word).toLowerCase(Locale.ROOT)) ? Input.Origin.COUNT : Input.Origin.ABSTRACT_METHOD;
+    return COUNTS.contains(name.substring(word).toLowerCase(Locale.ROOT))
+        ? Input.Origin.COUNT
+        : Input.Origin.ABSTRACT_METHOD;
   }
 
   /** "age" for {@code getAge}. */
@@ -102,7 +141,8 @@ final class StandIns {
   }
 
   /** The result belongs to the one operand that the call involves, or else to the receiver. */
-  private Object function(Construction receiver, MethodDef method, Object[] arguments, AccessPath.Member result) {
+  private Object function(
+      Construction receiver, MethodDef method, Object[] arguments, AccessPath.Member result) {
     Construction owner = receiver;
     StringJoiner call = new StringJoiner(", ", method.name() + "(", ")");
     List<String> parameters = Descriptors.parameters(method.descriptor());
@@ -111,14 +151,17 @@ final class StandIns {
       Optional<String> plain = Literals.of(argument, parameters.get(i - 1));
       if (plain.isPresent()) {
         call.add(plain.get());
-      } else if (argument instanceof Instance instance && instance.origin() instanceof Construction node && (node.path.isSetting() || owner.path.isSetting())) {
+      } else if (argument instanceof Instance instance
+          && instance.origin() instanceof Construction node
+          && (node.path.isSetting() || owner.path.isSetting())) {
         call.add(node.path.isSetting() ? node.path.name : "this");
         owner = node.path.isSetting() ? owner : node;
       } else {
         throw new UnsupportedCodeException("a call to " + method + ", which has no code");
       }
     }
-    return ask(owner, owner == receiver ? call.toString() : receiver.path.name + "." + call, result);
+    return ask(
+        owner, owner == receiver ? call.toString() : receiver.path.name + "." + call, result);
   }
 
   private Object ask(Construction owner, String call, AccessPath.Member member) {
@@ -142,7 +185,10 @@ final class StandIns {
   }
 
   private boolean areAlike(Instance a, Object b) {
-    if (a == b || !(b instanceof Instance other) || other.type() != a.type() || other.origin() == null) {
+    if (a == b
+        || !(b instanceof Instance other)
+        || other.type() != a.type()
+        || other.origin() == null) {
       return a == b;
     }
     boolean alike = likeness(a).equals(likeness(other));
@@ -166,7 +212,10 @@ final class StandIns {
       throw interpreter.exception("java/lang/NullPointerException");
     }
     int order;
-    if (a instanceof Instance x && b instanceof Instance y && x.origin() != null && y.origin() != null) {
+    if (a instanceof Instance x
+        && b instanceof Instance y
+        && x.origin() != null
+        && y.origin() != null) {
       if (x.type() != y.type()) {
         // The order with no code may ask the other object, as a delegate asks its wrapper.
         interpreter.trace().note(Event.GUESS);
@@ -174,7 +223,10 @@ final class StandIns {
       order = Integer.compare(rank(x), rank(y));
       order = order != 0 ? order : Integer.signum(likeness(x).compareTo(likeness(y)));
     } else {
-      order = Integer.signum(Interpreter.toInt(interpreter.callVirtual("compareTo", "(Ljava/lang/Object;)I", a, b)));
+      order =
+          Integer.signum(
+              Interpreter.toInt(
+                  interpreter.callVirtual("compareTo", "(Ljava/lang/Object;)I", a, b)));
     }
     if (order != 0) {
       interpreter.trace().note(Event.ASSUMED_LAWFUL);
@@ -184,6 +236,7 @@ final class StandIns {
 
   private int rank(Instance instance) {
     Construction node = (Construction) Objects.requireNonNull(instance.origin());
-    return (Integer) ask(node, RANK, new AccessPath.Member(GenericType.of("B"), Input.Origin.COUNT));
+    return (Integer)
+        ask(node, RANK, new AccessPath.Member(GenericType.of("B"), Input.Origin.COUNT));
   }
 }

@@ -1,24 +1,25 @@
 package dev.precept.processor.search.input;
+
 import dev.precept.processor.interpreter.AbortException;
-import java.util.ArrayList;
-import dev.precept.processor.interpreter.code.CodeRepository;
-import java.util.Collections;
 import dev.precept.processor.interpreter.Environment;
-import dev.precept.processor.interpreter.code.FieldDef;
-import dev.precept.processor.interpreter.code.GenericType;
-import java.util.HashSet;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Interpreter;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.Natives;
-import java.util.Set;
-import java.util.function.Supplier;
 import dev.precept.processor.interpreter.Trace;
 import dev.precept.processor.interpreter.Unknown;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.CodeRepository;
+import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.interpreter.code.GenericType;
+import dev.precept.processor.interpreter.code.MethodDef;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** The world of one search: it makes the operands, and whatever the code reads that is unknown. */
 public final class SymbolicEnvironment implements Environment {
@@ -39,7 +40,13 @@ public final class SymbolicEnvironment implements Environment {
   /**
    * @param prefersStandIns whether to pass over the known implementations of abstract types
    */
-  public SymbolicEnvironment(CodeRepository repository, Natives natives, Planner planner, OperandType operands, boolean prefersStandIns, long steps) {
+  public SymbolicEnvironment(
+      CodeRepository repository,
+      Natives natives,
+      Planner planner,
+      OperandType operands,
+      boolean prefersStandIns,
+      long steps) {
     this.interpreter = new Interpreter(repository, natives, this, steps);
     this.operands = operands;
     this.generator = new ValueGenerator(interpreter, planner, inputs, operands, prefersStandIns);
@@ -136,7 +143,9 @@ public final class SymbolicEnvironment implements Environment {
   private static void refuseIfUnusual(Object value, Choices choices) {
     for (Input input : choices.inputs()) {
       Object chosen = choices.of(input);
-      if ((chosen == Values.NULL || !input.isStructural()) && Values.unbox(chosen).equals(value) && !input.domain().simplest().contains(chosen)) {
+      if ((chosen == Values.NULL || !input.isStructural())
+          && Values.unbox(chosen).equals(value)
+          && !input.domain().simplest().contains(chosen)) {
         throw new InfeasibleInputException();
       }
     }
@@ -149,7 +158,9 @@ public final class SymbolicEnvironment implements Environment {
 
   @Override
   public Object unknownField(Instance owner, FieldDef field, Unknown value) {
-    return interpreter.trace().phase() == Trace.Phase.CHECKING ? standIns.unknownField(owner, field) : value;
+    return interpreter.trace().phase() == Trace.Phase.CHECKING
+        ? standIns.unknownField(owner, field)
+        : value;
   }
 
   @Override
@@ -167,7 +178,9 @@ public final class SymbolicEnvironment implements Environment {
     if (owner.origin() != null && inputs.fieldsUsed.add(field)) {
       inputs.learnt();
     }
-    if (interpreter.trace().phase() == Trace.Phase.CHECKING && fieldsReadLately.add(field) && fieldsRead.add(field)) {
+    if (interpreter.trace().phase() == Trace.Phase.CHECKING
+        && fieldsReadLately.add(field)
+        && fieldsRead.add(field)) {
       inputs.learnt();
     }
   }

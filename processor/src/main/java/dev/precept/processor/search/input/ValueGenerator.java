@@ -1,27 +1,28 @@
 package dev.precept.processor.search.input;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.ArrayList;
-import dev.precept.processor.interpreter.code.ClassDef;
-import dev.precept.processor.interpreter.code.Descriptors;
-import dev.precept.processor.search.domain.Domain;
-import dev.precept.processor.interpreter.code.FieldDef;
-import dev.precept.processor.interpreter.code.GenericType;
+
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.InterpretedException;
 import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.interpreter.Lazy;
-import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.List;
-import java.util.Map;
-import dev.precept.processor.interpreter.code.MethodDef;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.precept.processor.search.domain.Scalars;
-import java.util.function.Supplier;
 import dev.precept.processor.interpreter.Unknown;
 import dev.precept.processor.interpreter.UnsupportedCodeException;
 import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.ClassDef;
+import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.FieldDef;
+import dev.precept.processor.interpreter.code.GenericType;
+import dev.precept.processor.interpreter.code.LinkedClass;
+import dev.precept.processor.interpreter.code.MethodDef;
+import dev.precept.processor.search.domain.Domain;
+import dev.precept.processor.search.domain.Scalars;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the value that a set of choices stands for. */
 final class ValueGenerator {
@@ -36,7 +37,12 @@ final class ValueGenerator {
   private final Mutators mutators;
   private final Set<LinkedClass> openTypes = new LinkedHashSet<>();
 
-  ValueGenerator(Interpreter interpreter, Planner planner, Inputs inputs, OperandType operands, boolean prefersStandIns) {
+  ValueGenerator(
+      Interpreter interpreter,
+      Planner planner,
+      Inputs inputs,
+      OperandType operands,
+      boolean prefersStandIns) {
     this.interpreter = interpreter;
     this.planner = planner;
     this.inputs = inputs;
@@ -47,7 +53,8 @@ final class ValueGenerator {
   }
 
   boolean passedOverCode() {
-    return openTypes.stream().anyMatch(type -> !planner.subclassPlans(type, operands.home()).isEmpty());
+    return openTypes.stream()
+        .anyMatch(type -> !planner.subclassPlans(type, operands.home()).isEmpty());
   }
 
   /** The value for the node's type. It is {@link Lazy} if no code has used this input yet. */
@@ -60,11 +67,24 @@ final class ValueGenerator {
       return literal(node, input, Scalars.fresh(node.choices.of(input), descriptor));
     } else if (descriptor.equals("Ljava/lang/Class;")) {
       Input input =
-          inputs.draw(node.path, descriptor, () -> new Domain.Choices(JdkTypes.classesWithin(node.type.argument(0), interpreter.repository())), node.origin);
-      return literal(node, input, node.choices.of(input) instanceof String type ? interpreter.heap().classObject(type) : Values.NULL);
+          inputs.draw(
+              node.path,
+              descriptor,
+              () ->
+                  new Domain.Choices(
+                      JdkTypes.classesWithin(node.type.argument(0), interpreter.repository())),
+              node.origin);
+      return literal(
+          node,
+          input,
+          node.choices.of(input) instanceof String type
+              ? interpreter.heap().classObject(type)
+              : Values.NULL);
     }
     Input input = inputs.draw(node.path, descriptor, Alternatives::new, node.origin);
-    if (node.choices.of(input) == Values.NULL || node.path.depth > DEEPEST || node.nestingOf(descriptor) > 1) {
+    if (node.choices.of(input) == Values.NULL
+        || node.path.depth > DEEPEST
+        || node.nestingOf(descriptor) > 1) {
       return literal(node, input, Values.NULL);
     } else if (node.path.depth == 0 || ((Alternatives) input.domain()).isNeeded()) {
       return build(node, input);
@@ -86,25 +106,38 @@ final class ValueGenerator {
     return node.choices.of(inputs.draw(path, kind, domain, node.origin));
   }
 
-  void addArguments(MethodDef method, Map<String, GenericType> bindings, Construction node, List<Object> arguments) {
+  void addArguments(
+      MethodDef method,
+      Map<String, GenericType> bindings,
+      Construction node,
+      List<Object> arguments) {
     List<GenericType> types = method.parameterTypes();
-    int variation = node.kind == Construction.Kind.MUTATION && node.parent != null ? node.parent.path.variation : node.path.variation;
+    int variation =
+        node.kind == Construction.Kind.MUTATION && node.parent != null
+            ? node.parent.path.variation
+            : node.path.variation;
     for (int i = 0; i < types.size(); i++) {
-      arguments.add(make(node.addArgument(node.path.child("argument " + i, variation), types.get(i).substitute(bindings))));
+      arguments.add(
+          make(
+              node.addArgument(
+                  node.path.child("argument " + i, variation), types.get(i).substitute(bindings))));
     }
   }
 
   private Object literal(Construction node, Input input, Object value) {
     node.kind = Construction.Kind.LITERAL;
     node.value = value;
-    return Descriptors.isPrimitive(node.type.descriptor()) || value == Values.NULL ? value : inputs.gave(input, node, value);
+    return Descriptors.isPrimitive(node.type.descriptor()) || value == Values.NULL
+        ? value
+        : inputs.gave(input, node, value);
   }
 
   private Object build(Construction node, Input input) {
     Alternatives alternatives = (Alternatives) input.domain();
     GenericType declared = node.type;
     if (!alternatives.isNeeded()) {
-      LinkedClass type = declared.isArray() ? null : interpreter.repository().find(declared.className());
+      LinkedClass type =
+          declared.isArray() ? null : interpreter.repository().find(declared.className());
       alternatives.setPlans(plansFor(node, type), type != null && type.definition().isEnum());
       inputs.learnt();
     }
@@ -130,18 +163,31 @@ final class ValueGenerator {
     if (!narrower.isEmpty()) {
       return narrower.stream().<ConstructionPlan>map(ConstructionPlan.Narrow::new).toList();
     } else if (type == null) {
-      throw new UnsupportedCodeException("the class " + Descriptors.display(node.type.descriptor()) + ", whose class file is not available");
+      throw new UnsupportedCodeException(
+          "the class "
+              + Descriptors.display(node.type.descriptor())
+              + ", whose class file is not available");
     }
     ClassDef definition = type.definition();
-    boolean isOpen = definition.isAbstract() && !definition.isEnum() && definition.permitted().isEmpty();
+    boolean isOpen =
+        definition.isAbstract() && !definition.isEnum() && definition.permitted().isEmpty();
     boolean isOperand = node.path.depth == 0;
-    if (isOpen && prefersStandIns && !definition.isJdk() && (definition.isInterface() || !isOperand)) {
+    if (isOpen
+        && prefersStandIns
+        && !definition.isJdk()
+        && (definition.isInterface() || !isOperand)) {
       openTypes.add(type);
       return List.of(planner.standIn(type));
     }
-    List<ConstructionPlan> plans = new ArrayList<>(planner.plansFor(type, operands.home(), isOperand));
-    LinkedClass family = isOperand && operands.siblings() != null ? interpreter.repository().find(operands.siblings()) : null;
-    if (family != null && !family.definition().isJdk() && node.type == operands.type()) {
+    List<ConstructionPlan> plans =
+        new ArrayList<>(planner.plansFor(type, operands.home(), isOperand));
+    LinkedClass family =
+        isOperand && operands.siblings() != null
+            ? interpreter.repository().find(operands.siblings())
+            : null;
+    if (family != null
+        && !family.definition().isJdk()
+        && node.type.descriptor().equals(operands.type().descriptor())) {
       for (ConstructionPlan sibling : planner.subclassPlans(family, operands.home())) {
         if (plans.stream().noneMatch(known -> memberOf(known) == memberOf(sibling))) {
           plans.add(sibling);
@@ -152,7 +198,9 @@ final class ValueGenerator {
   }
 
   private static Object memberOf(ConstructionPlan plan) {
-    return plan instanceof ConstructionPlan.Call call ? call.maker() : plan instanceof ConstructionPlan.Constant constant ? constant.field() : plan;
+    return plan instanceof ConstructionPlan.Call call
+        ? call.maker()
+        : plan instanceof ConstructionPlan.Constant constant ? constant.field() : plan;
   }
 
   private Object follow(ConstructionPlan plan, Construction node) {
@@ -182,12 +230,15 @@ final class ValueGenerator {
     }
     List<Object> arguments = new ArrayList<>();
     if (!maker.isStatic()) {
-      arguments.add(make(node.addArgument(node.path.child("builder"), GenericType.ofClass(owner.name()))));
+      arguments.add(
+          make(node.addArgument(node.path.child("builder"), GenericType.ofClass(owner.name()))));
     }
     addArguments(maker, Map.of(), node, arguments);
     Object made = Values.known(interpreter.call(maker, arguments.toArray()));
     // An object that has an origin came out of a cache, and is shared.
-    return made instanceof Instance instance && instance.origin() == null ? finish(instance, node) : made;
+    return made instanceof Instance instance && instance.origin() == null
+        ? finish(instance, node)
+        : made;
   }
 
   private Instance construct(LinkedClass type, MethodDef constructor, Construction node) {
@@ -225,7 +276,8 @@ final class ValueGenerator {
     }
     instance.setOrigin(node);
     if (node.kind == Construction.Kind.STAND_IN) {
-      for (Map.Entry<String, AccessPath.Member> member : List.copyOf(node.path.members.entrySet())) {
+      for (Map.Entry<String, AccessPath.Member> member :
+          List.copyOf(node.path.members.entrySet())) {
         answer(node, member.getKey(), member.getValue());
       }
     }
@@ -235,11 +287,18 @@ final class ValueGenerator {
   /** The made-up result of a call, which is the same each time for one object. */
   Object answer(Construction owner, String call, AccessPath.Member member) {
     Construction known = owner.answers().get(call);
-    if (known != null && known.type.descriptor().charAt(0) == member.type().descriptor().charAt(0)) {
+    if (known != null
+        && known.type.descriptor().charAt(0) == member.type().descriptor().charAt(0)) {
       return known.value;
     }
-    // A shared function, such as a table of ranks, starts with different results for different keys.
-    AccessPath path = owner.path.child(call, owner.path.isSetting() && call.endsWith(")") ? owner.path.childCount() : owner.path.variation);
+    // A shared function, such as a table of ranks, starts with different results for different
+    // keys.
+    AccessPath path =
+        owner.path.child(
+            call,
+            owner.path.isSetting() && call.endsWith(")")
+                ? owner.path.childCount()
+                : owner.path.variation);
     Construction answer = new Construction(path, member.type(), owner.choices, owner);
     answer.origin = owner.origin.compareTo(member.origin()) > 0 ? owner.origin : member.origin();
     Object value = make(answer);

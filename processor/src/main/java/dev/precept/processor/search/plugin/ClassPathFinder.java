@@ -1,17 +1,19 @@
 package dev.precept.processor.search.plugin;
+
 import dev.precept.processor.interpreter.bytecode.ClassFiles;
 import dev.precept.processor.report.Handoff;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-
 import java.nio.file.NoSuchFileException;
-import java.io.FileNotFoundException;
+import java.util.Optional;
 import javax.annotation.processing.Filer;
 import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
-/** Reads class files through the processor's filer, which still works after processing has ended. */
+/**
+ * Reads class files through the processor's filer, which still works after processing has ended.
+ */
 final class ClassPathFinder implements ClassFiles.Finder {
   private final Optional<Filer> filer;
 
@@ -26,7 +28,12 @@ final class ClassPathFinder implements ClassFiles.Finder {
     }
     int slash = name.lastIndexOf('/');
     String packageName = name.substring(0, Math.max(0, slash)).replace('/', '.');
-    try (InputStream file = filer.get().getResource(StandardLocation.CLASS_PATH, packageName, name.substring(slash + 1) + ".class").openInputStream()) {
+    try (InputStream file =
+        filer
+            .get()
+            .getResource(
+                StandardLocation.CLASS_PATH, packageName, name.substring(slash + 1) + ".class")
+            .openInputStream()) {
       return file.readAllBytes();
     } catch (FileNotFoundException | NoSuchFileException absent) {
       return null;

@@ -1,20 +1,21 @@
 package dev.precept.processor.search.plugin;
-import java.util.ArrayList;
-import dev.precept.processor.scan.CheckContext;
+
+import com.sun.source.tree.CompilationUnitTree;
 import dev.precept.processor.interpreter.bytecode.ClassFiles;
 import dev.precept.processor.interpreter.code.CodeRepository;
-import com.sun.source.tree.CompilationUnitTree;
-import javax.lang.model.element.ExecutableElement;
-import dev.precept.processor.report.Handoff;
 import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
-import dev.precept.processor.model.Methods;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.precept.processor.search.Searcher;
 import dev.precept.processor.interpreter.tree.SourceClasses;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.report.Handoff;
+import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.search.Searcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** The program that one compilation sees, as the search needs it. Source wins over a class file. */
 public final class CompiledProgram {
@@ -54,7 +55,8 @@ public final class CompiledProgram {
   public Searcher searcher() {
     if (searcher == null) {
       ClassFiles libraries = new ClassFiles(new ClassPathFinder(handoff));
-      searcher = new Searcher(new CodeRepository(List.of(sources(), ClassFiles.ofJdk(), libraries)));
+      searcher =
+          new Searcher(new CodeRepository(List.of(sources(), ClassFiles.ofJdk(), libraries)));
     }
     return searcher;
   }
@@ -65,6 +67,10 @@ public final class CompiledProgram {
 
   public Optional<MethodDef> methodOf(ExecutableElement method) {
     return classOf(Methods.owner(method))
-        .map(owner -> owner.definition().method(method.getSimpleName().toString(), sources().descriptorOf(method)));
+        .map(
+            owner ->
+                owner
+                    .definition()
+                    .method(method.getSimpleName().toString(), sources().descriptorOf(method)));
   }
 }

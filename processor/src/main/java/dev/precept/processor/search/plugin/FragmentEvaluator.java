@@ -1,23 +1,26 @@
 package dev.precept.processor.search.plugin;
+
 import com.sun.source.tree.NewArrayTree;
-import java.util.ArrayList;
-import dev.precept.processor.interpreter.tree.Fragment;
-import java.util.HashMap;
-import dev.precept.processor.search.input.InfeasibleInputException;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.InterpretedException;
 import dev.precept.processor.interpreter.Interpreter;
+import dev.precept.processor.interpreter.UnsupportedCodeException;
+import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.tree.Fragment;
+import dev.precept.processor.interpreter.tree.SourceClasses;
+import dev.precept.processor.search.input.InfeasibleInputException;
+import dev.precept.processor.search.input.SymbolicEnvironment;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.precept.processor.interpreter.tree.SourceClasses;
-import dev.precept.processor.search.input.SymbolicEnvironment;
-import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
-import dev.precept.processor.interpreter.UnsupportedCodeException;
-import dev.precept.processor.interpreter.Values;
 
-/** Evaluates an expression apart from its method. What it captures becomes a setting of the search. */
+/**
+ * Evaluates an expression apart from its method. What it captures becomes a setting of the search.
+ */
 public final class FragmentEvaluator {
   private static final int DEEPEST = 6;
 
@@ -33,7 +36,8 @@ public final class FragmentEvaluator {
   }
 
   private Object evaluate(TreePath expression, SymbolicEnvironment environment, int depth) {
-    Fragment fragment = fragments.computeIfAbsent(expression.getLeaf(), unused -> sources.fragment(expression));
+    Fragment fragment =
+        fragments.computeIfAbsent(expression.getLeaf(), unused -> sources.fragment(expression));
     List<Object> captured = new ArrayList<>();
     for (Fragment.FreeVariable variable : fragment.variables()) {
       Object value = depth < DEEPEST ? initialValue(variable, environment, depth) : null;
@@ -43,9 +47,12 @@ public final class FragmentEvaluator {
   }
 
   /** Null if the variable's initializer does not say what it holds when the expression runs. */
-  private @Nullable Object initialValue(Fragment.FreeVariable variable, SymbolicEnvironment environment, int depth) {
+  private @Nullable Object initialValue(
+      Fragment.FreeVariable variable, SymbolicEnvironment environment, int depth) {
     TreePath initializer = variable.initializer();
-    if (initializer == null || (initializer.getLeaf() instanceof NewArrayTree array && array.getInitializers() == null)) {
+    if (initializer == null
+        || (initializer.getLeaf() instanceof NewArrayTree array
+            && array.getInitializers() == null)) {
       return null;
     }
     try {
@@ -58,7 +65,8 @@ public final class FragmentEvaluator {
 
   private static boolean isFilledLater(Object value, SymbolicEnvironment environment) {
     return value instanceof Instance instance
-        && (instance.type().isSubtypeOf("java/util/Collection") || instance.type().isSubtypeOf("java/util/Map"))
+        && (instance.type().isSubtypeOf("java/util/Collection")
+            || instance.type().isSubtypeOf("java/util/Map"))
         && Interpreter.toInt(environment.interpreter().callVirtual("isEmpty", "()Z", value)) != 0;
   }
 }

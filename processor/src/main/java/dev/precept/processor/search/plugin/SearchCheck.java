@@ -1,7 +1,8 @@
 package dev.precept.processor.search.plugin;
-import dev.precept.processor.scan.Check;
-import dev.precept.processor.diagnostic.Severity;
+
 import com.sun.source.tree.Tree;
+import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.scan.Check;
 
 /** A check that may run any code of the program, and not only that of the class at hand. */
 public interface SearchCheck extends Check {

@@ -1,27 +1,29 @@
 package dev.precept.processor.search.plugin;
-import java.util.ArrayDeque;
-import dev.precept.processor.scan.Check;
-import dev.precept.processor.scan.ClassScan;
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
-import java.util.Deque;
-import dev.precept.processor.diagnostic.Finding;
-import java.util.HashMap;
 import com.sun.source.tree.LambdaExpressionTree;
-import java.util.List;
-import java.util.Map;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodTree;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import dev.precept.processor.diagnostic.Severity;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
+import dev.precept.processor.diagnostic.Finding;
+import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.ClassScan;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the searches of all classes when the first is analysed, and keeps each class's findings until
- * its turn. Only then does every tree still exist: javac discards a class once it has written it.
+ * Runs the searches of all classes when the first is analysed, and keeps each class's findings
+ * until its turn. Only then does every tree still exist: javac discards a class once it has written
+ * it.
  */
 public final class WholeProgramCheck implements Check {
   private final CompiledProgram program;
@@ -36,7 +38,12 @@ public final class WholeProgramCheck implements Check {
 
   @Override
   public Set<Tree.Kind> kinds() {
-    return Set.of(Tree.Kind.CLASS, Tree.Kind.RECORD, Tree.Kind.INTERFACE, Tree.Kind.ENUM, Tree.Kind.ANNOTATION_TYPE);
+    return Set.of(
+        Tree.Kind.CLASS,
+        Tree.Kind.RECORD,
+        Tree.Kind.INTERFACE,
+        Tree.Kind.ENUM,
+        Tree.Kind.ANNOTATION_TYPE);
   }
 
   @Override
@@ -62,7 +69,8 @@ public final class WholeProgramCheck implements Check {
 
   private void search(CompilationUnitTree unit, ClassScan scan) {
     for (Tree declaration : unit.getTypeDecls()) {
-      if (declaration instanceof ClassTree && Boolean.TRUE.equals(new Candidates().scan(declaration, null))) {
+      if (declaration instanceof ClassTree
+          && Boolean.TRUE.equals(new Candidates().scan(declaration, null))) {
         TreePath root = new TreePath(new TreePath(unit), declaration);
         program.sources().attribute(root);
         held.put(declaration, scan.findingsIn(root, checks));
@@ -77,7 +85,10 @@ public final class WholeProgramCheck implements Check {
     @Override
     public Boolean scan(@Nullable Tree tree, @Nullable Void unused) {
       if (tree != null && !found) {
-        if (tree instanceof ClassTree || tree instanceof MethodTree || tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
+        if (tree instanceof ClassTree
+            || tree instanceof MethodTree
+            || tree instanceof LambdaExpressionTree
+            || tree instanceof MemberReferenceTree) {
           for (SearchCheck check : checks) {
             found |= check.mayApplyTo(tree);
           }

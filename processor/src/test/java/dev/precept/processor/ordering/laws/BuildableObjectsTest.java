@@ -2,7 +2,6 @@ package dev.precept.processor.ordering.laws;
 
 import static dev.precept.processor.testing.Program.assertFindings;
 
-import dev.precept.processor.testing.Program;
 import org.junit.jupiter.api.Test;
 
 /** A counterexample uses only objects that the program can have. */

@@ -1,14 +1,13 @@
 package dev.precept.processor.ordering.laws;
+
+import dev.precept.processor.search.Counterexample;
+import dev.precept.processor.search.SearchResult;
+import dev.precept.processor.testing.Outcomes;
+import dev.precept.processor.testing.SourceTree;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import dev.precept.processor.search.Counterexample;
-import java.io.IOException;
-import dev.precept.processor.testing.Outcomes;
-import dev.precept.processor.search.SearchResult;
-import dev.precept.processor.testing.SourceTree;
-
-import java.nio.file.Path;
-import java.util.concurrent.Callable;
 
 /**
  * Prints the search's result for each order in a library, and runs each counterexample on the real
@@ -27,7 +26,12 @@ public final class Census {
     library.forEach(
         path ->
             ComparatorSite.at(path, library.program().context())
-                .ifPresent(site -> lines.add(library.placeOf(site.code()) + "\t" + outcome(site, searches, library))));
+                .ifPresent(
+                    site ->
+                        lines.add(
+                            library.placeOf(site.code())
+                                + "\t"
+                                + outcome(site, searches, library))));
     return lines;
   }
 
@@ -40,6 +44,7 @@ public final class Census {
     if (example != null && searches.blamesAnother(example, site)) {
       return result.steps() + "\treported at another order";
     }
-    return Outcomes.of(result, () -> new RealOrder(site, library.program(), library.real()).confirms(example));
+    return Outcomes.of(
+        result, () -> new RealOrder(site, library.program(), library.real()).confirms(example));
   }
 }

@@ -1,5 +1,4 @@
 package dev.precept.processor.ordering.laws;
-import java.util.List;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,8 +7,8 @@ import dev.precept.processor.testing.Program;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -41,7 +40,8 @@ public final class Corpus {
   }
 
   static Program of(List<String> sources) {
-    return Program.of(sources.stream().map(source -> IMPORTS + source).toArray(String[]::new)).withOptions("-parameters");
+    return Program.of(sources.stream().map(source -> IMPORTS + source).toArray(String[]::new))
+        .withOptions("-parameters");
   }
 
   static List<String> types(String name) {

@@ -1,11 +1,9 @@
 package dev.precept.processor.ordering.laws;
-import dev.precept.processor.search.Search;
-import dev.precept.processor.search.SearchResult;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.precept.processor.scan.Paths;
-import dev.precept.processor.testing.Analysed;
+import dev.precept.processor.search.Search;
+import dev.precept.processor.search.SearchResult;
 import dev.precept.processor.testing.Program;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -114,8 +112,8 @@ class CostTest {
 
     assertThat(result.counterexample()).isEmpty();
     assertThat(result.obstacle()).isPresent();
- // Running out of the whole budget would mean that the work itself was never stopped.
- assertThat(result.steps()).isLessThan(Search.STEPS / 2);
+    // Running out of the whole budget would mean that the work itself was never stopped.
+    assertThat(result.steps()).isLessThan(Search.STEPS / 2);
   }
 
   private static String nested(int depth) {
@@ -144,8 +142,9 @@ class CostTest {
   }
 
   private static SearchResult search(String components, String body) {
-    SearchResult result = FirstOrder.in(
-            """
+    SearchResult result =
+        FirstOrder.in(
+                """
             import java.math.*; import java.time.*; import java.util.regex.*;
             import java.util.stream.*;
             record Item(%s) implements Comparable<Item> {
@@ -153,8 +152,9 @@ class CostTest {
               static int fibonacci(int n) { return n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2); }
             }
             """
-                .formatted(components, body)).search();
- assertThat(result.steps()).isAtMost(Search.STEPS);
+                    .formatted(components, body))
+            .search();
+    assertThat(result.steps()).isAtMost(Search.STEPS);
     return result;
   }
 }

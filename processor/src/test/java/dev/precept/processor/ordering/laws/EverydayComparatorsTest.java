@@ -1,8 +1,8 @@
 package dev.precept.processor.ordering.laws;
-import java.util.List;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,8 +15,8 @@ final class EverydayComparatorsTest {
   void eachBrokenComparatorDrawsOneFindingWithItsCode(String file) {
     List<String> marked = Corpus.program(file).expectations();
 
- assertThat(marked.size()).isAtLeast(10);
- assertThat(Corpus.compiled(file).findings()).containsExactlyElementsIn(marked);
+    assertThat(marked.size()).isAtLeast(10);
+    assertThat(Corpus.compiled(file).findings()).containsExactlyElementsIn(marked);
   }
 
   @Test

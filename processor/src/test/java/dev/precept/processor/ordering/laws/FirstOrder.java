@@ -1,9 +1,10 @@
 package dev.precept.processor.ordering.laws;
-import dev.precept.processor.testing.Analysed;
-import dev.precept.processor.search.plugin.CompiledProgram;
+
 import dev.precept.processor.report.Handoff;
 import dev.precept.processor.scan.Paths;
 import dev.precept.processor.search.SearchResult;
+import dev.precept.processor.search.plugin.CompiledProgram;
+import dev.precept.processor.testing.Analysed;
 
 /** The first {@code compareTo} of a source file's first class, ready to be searched. */
 record FirstOrder(ComparatorSite site, CompiledProgram program) {

@@ -1,11 +1,11 @@
 package dev.precept.processor.ordering.laws;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,16 +16,22 @@ class LayoutsTest {
   private static final int SHARES = 3;
 
   @ParameterizedTest
-  @ValueSource(strings = {"programs", "broken-numbers", "broken-sequences", "broken-objects", "lawful"})
+  @ValueSource(
+      strings = {"programs", "broken-numbers", "broken-sequences", "broken-objects", "lawful"})
   void everyLayoutDrawsTheMarkedFindings(String file, @TempDir Path classes) throws IOException {
     List<String> types = Corpus.types(file);
-    assertThat(Corpus.compiled(file).findings()).containsExactlyElementsIn(Corpus.program(file).expectations());
+    assertThat(Corpus.compiled(file).findings())
+        .containsExactlyElementsIn(Corpus.program(file).expectations());
     Corpus.of(List.of(String.join("\n", types))).assertFindings();
 
     Corpus.of(types).withOptions("-Xplugin:Precept off=ordering").compile().saveClasses(classes);
     for (int share = 0; share < SHARES; share++) {
       int remainder = share;
-      List<String> sources = IntStream.range(0, types.size()).filter(n -> n % SHARES == remainder).mapToObj(types::get).toList();
+      List<String> sources =
+          IntStream.range(0, types.size())
+              .filter(n -> n % SHARES == remainder)
+              .mapToObj(types::get)
+              .toList();
       Corpus.of(sources).withLibrary(classes).assertFindings();
     }
   }

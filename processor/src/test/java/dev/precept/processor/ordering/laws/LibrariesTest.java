@@ -1,7 +1,8 @@
 package dev.precept.processor.ordering.laws;
-import org.junit.jupiter.api.Test;
 
 import static dev.precept.processor.testing.Program.assertFindings;
+
+import org.junit.jupiter.api.Test;
 
 /** A library's helpers are run from its class files, and none is known by name. */
 class LibrariesTest {

@@ -2,9 +2,6 @@ package dev.precept.processor.ordering.laws;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.sun.source.tree.MethodTree;
-import dev.precept.processor.scan.Paths;
-import dev.precept.processor.testing.Analysed;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,14 +28,15 @@ class PlainOrderTest {
         "Double.compare(o.weight, this.weight)",
         "Integer.compare(id, o.getId())",
         "next.name.compareToIgnoreCase(o.next.name)",
-        "getTitle().compareTo(o.getTitle())", "next.compareTo(o.next)",
+        "getTitle().compareTo(o.getTitle())",
+        "next.compareTo(o.next)",
         CHAIN + ".compare(name, o.name).compare(o.id, id).result()"
       })
   void theSearchHasNothingToFindInAPlainOrder(String result) {
     FirstOrder order = FirstOrder.in(ITEM.formatted(result));
 
- assertThat(order.isPlain()).isTrue();
- assertThat(order.search().counterexample()).isEmpty();
+    assertThat(order.isPlain()).isTrue();
+    assertThat(order.search().counterexample()).isEmpty();
   }
 
   @ParameterizedTest
@@ -52,12 +50,11 @@ class PlainOrderTest {
         "Integer.compare(id, o.id) + 1",
         "Integer.max(id, o.id)",
         "compare(id, o.id)",
-        
         "given.compare(name, o.name)",
         "chain().compare(id, o.id).result()",
         CHAIN + ".compare(id, o.at).compare(name, o.name).result()"
       })
   void anythingElseIsSearched(String result) {
     assertThat(FirstOrder.in(ITEM.formatted(result)).isPlain()).isFalse();
-}
+  }
 }
