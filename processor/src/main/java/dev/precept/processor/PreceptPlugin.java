@@ -1,4 +1,11 @@
 package dev.precept.processor;
+import dev.precept.processor.search.plugin.EditedFile;
+import dev.precept.processor.search.plugin.Searches;
+import dev.precept.processor.diagnostic.Code;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import dev.precept.processor.ordering.laws.OrderLawChecks;
+import dev.precept.processor.search.plugin.WholeProgramCheck;
 
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
@@ -13,15 +20,13 @@ import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.editor.EditorListener;
 import dev.precept.processor.memo.MemoChecks;
 import dev.precept.processor.ordering.OrderingChecks;
-import dev.precept.processor.ordering.laws.OrderLawChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
 import dev.precept.processor.report.Handoff;
 import dev.precept.processor.scan.AnalyzeListener;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.FindingListener;
-import dev.precept.processor.search.plugin.CompiledProgram;
-import dev.precept.processor.search.plugin.WholeProgramCheck;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -34,12 +39,19 @@ import java.util.stream.Stream;
  */
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
-  private static List<Check> checks(CheckContext javac, List<String> arguments, Handoff handoff) {
-    CompiledProgram program = new CompiledProgram(javac, handoff);
+  private static List<Searches> searches() {
+    List<Code> laws =
+        List.of(Code.ORDERING_LAW, Code.ORDERING_OVERFLOW, Code.ORDERING_NAN, Code.ORDERING_SELF);
+    List<Code> claims = new ArrayList<>(laws);
+    claims.addAll(List.of(Code.ORDERING_STRENGTH, Code.ORDERING_UNVERIFIED, Code.EQUALITY_LAW));
+    return List.of(new Searches(OrderLawChecks::checks, laws, claims));
+  }
+
+  private static List<Check> checks(CheckContext javac, List<String> arguments, Handoff handoff, @Nullable EditedFile edited) {
     Concepts concepts = new Concepts(javac.model());
     return Stream.of(
             OrderingChecks.checks(javac),
-            List.<Check>of(new WholeProgramCheck(program, OrderLawChecks.checks(program))),
+            List.<Check>of(new WholeProgramCheck(javac, handoff, edited, searches())),
             PermissionChecks.checks(javac, EntryPointsOption.namesIn(arguments)),
             CompactChecks.checks(javac),
             List.<Check>of(new CompactFileCheck(javac), new SuppressionCheck(javac)),
@@ -57,8 +69,7 @@ public final class PreceptPlugin implements Plugin {
   private static List<Check> checksInBuild(
       CheckContext javac, List<String> arguments, ProcessingListener processing, Handoff handoff) {
     Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps(), processing, handoff);
-    return Stream.concat(checks(javac, arguments, handoff).stream(), Stream.of(unprocessed))
-        .toList();
+    return Stream.concat(checks(javac, arguments, handoff, null).stream(), Stream.of(unprocessed)).toList();
   }
 
   @Override
@@ -91,12 +102,14 @@ public final class PreceptPlugin implements Plugin {
    */
   public static void initForEditor(
       JavacTask task, List<String> arguments, Consumer<Report> editor) {
+    initForEditor(task, arguments, null, editor);
+  }
+
+  /** The same, but searches only {@code edited} if it is given. It is no API either. */
+  public static void initForEditor(
+      JavacTask task, List<String> arguments, @Nullable EditedFile edited, Consumer<Report> editor) {
     Handoff handoff = new Handoff();
-    AnalyzeListener.start(
-        task,
-        PluginOptions.readOnly(arguments),
-        handoff,
-        javac -> checks(javac, arguments, handoff),
+ AnalyzeListener.start( task, PluginOptions.readOnly(arguments), handoff, javac -> checks(javac, arguments, handoff, edited),
         javac -> new EditorListener(javac, editor));
   }
 }

@@ -69,7 +69,7 @@ public final class Checker implements Closeable {
     for (Map.Entry<SourceSet, Set<Path>> entry : open.entrySet()) {
       SetChecker checker = checkers.get(entry.getKey());
       if (checker == null) {
-        checker = new SetChecker(entry.getKey(), problems, crashes);
+        checker = new SetChecker(entry.getKey(), sources, problems, crashes);
         checkers.put(entry.getKey(), checker);
       }
       checker.update(visibleTo(entry.getKey()), entry.getValue());

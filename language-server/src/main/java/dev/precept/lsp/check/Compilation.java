@@ -1,5 +1,11 @@
 package dev.precept.lsp.check;
 
+import java.io.IOException;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import com.sun.source.util.SourcePositions;
+import dev.precept.processor.search.plugin.EditedFile;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
@@ -38,7 +44,35 @@ final class Compilation implements TaskListener {
     }
   }
 
+  private final class Edited implements EditedFile {
+    private final SourcePositions positions;
+
+    Edited(JavacTask task) {
+      this.positions = Trees.instance(task).getSourcePositions();
+    }
+
+    @Override
+    public boolean is(CompilationUnitTree unit) {
+      return isChecked(unit.getSourceFile());
+    }
+
+    @Override
+    public void read(TreePath member) {
+      CompilationUnitTree unit = member.getCompilationUnit();
+      bodies.read(
+          unit.getSourceFile().toUri(),
+          positions.getStartPosition(unit, member.getLeaf()),
+          positions.getEndPosition(unit, member.getLeaf()));
+    }
+
+    @Override
+    public byte @Nullable [] classFile(String name) throws IOException {
+      return libraries.classFile(name);
+    }
+  }
+
   private final URI checked;
+  private final OtherBodies bodies;
   private final Map<URI, Outline> roots = new LinkedHashMap<>();
   private final List<MemorySource> sources = new ArrayList<>();
   private final Libraries libraries;
@@ -59,14 +93,20 @@ final class Compilation implements TaskListener {
       Collection<Outline> processed,
       Libraries libraries,
       ClassIndex index,
+      OtherBodies bodies,
       BooleanSupplier obsolete) {
     this.checked = outline.file().toUri();
     this.libraries = libraries;
     this.obsolete = obsolete;
+    this.bodies = bodies;
     addRoot(outline, text);
-    processed.forEach(other -> addRoot(other, other.text()));
+    for (Outline other : processed) {
+      if (!other.file().equals(outline.file())) {
+        addRoot(other, bodies.textOf(other));
+      }
+    }
     Set<Path> rootFiles = roots.values().stream().map(Outline::file).collect(Collectors.toSet());
-    this.files = new MemoryFiles(libraries.files(), index, rootFiles);
+    this.files = new MemoryFiles(libraries.files(), index, rootFiles, bodies);
   }
 
   private void addRoot(Outline outline, String text) {
@@ -85,7 +125,7 @@ final class Compilation implements TaskListener {
     List<Processor> processors = new ArrayList<>(libraries.newLombokProcessors());
     processors.add(processor);
     task.setProcessors(processors);
-    PreceptPlugin.initForEditor(task, pluginArguments, reports::add);
+    PreceptPlugin.initForEditor(task, pluginArguments, new Edited(task), reports::add);
     task.addTaskListener(this);
     try {
       task.call();

@@ -1,5 +1,7 @@
 package dev.precept.lsp.check;
 
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 import dev.precept.lsp.source.Stamp;
 import java.io.Closeable;
 import java.io.IOException;
@@ -56,6 +58,19 @@ final class Libraries implements Closeable {
     return files.getJavaFileForInput(
             StandardLocation.CLASS_PATH, className, JavaFileObject.Kind.CLASS)
         != null;
+  }
+
+  /** Takes an internal name, and gives null if no library has that class. */
+  byte @Nullable [] classFile(String name) throws IOException {
+    JavaFileObject file =
+        files.getJavaFileForInput(
+            StandardLocation.CLASS_PATH, name.replace('/', '.'), JavaFileObject.Kind.CLASS);
+    if (file == null) {
+      return null;
+    }
+    try (InputStream content = file.openInputStream()) {
+      return content.readAllBytes();
+    }
   }
 
   boolean hasLombok() {

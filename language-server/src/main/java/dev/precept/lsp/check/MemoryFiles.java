@@ -28,12 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class MemoryFiles extends SealedFileManager {
   private final ClassIndex index;
   private final Set<Path> roots;
+  private final OtherBodies bodies;
   private final Set<Declared> read = new HashSet<>();
   private final Map<String, StringWriter> written = new LinkedHashMap<>();
 
   /** The classes of {@code roots} are not listed, since javac is given those files. */
-  MemoryFiles(StandardJavaFileManager libraries, ClassIndex index, Set<Path> roots) {
+  MemoryFiles(StandardJavaFileManager libraries, ClassIndex index, Set<Path> roots, OtherBodies bodies) {
     super(libraries);
+    this.bodies = bodies;
     this.index = index;
     this.roots = roots;
   }
@@ -130,7 +132,9 @@ final class MemoryFiles extends SealedFileManager {
     @Override
     public String getCharContent(boolean ignoreEncodingErrors) {
       read.add(type);
-      return super.getCharContent(ignoreEncodingErrors);
+      return type.generatedText() != null
+          ? super.getCharContent(ignoreEncodingErrors)
+          : withoutByteOrderMark(bodies.textOf(type.origin()));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.precept.lsp.check;
 
+import dev.precept.lsp.source.SourceIndex;
 import dev.precept.lsp.project.SourceSet;
 import dev.precept.lsp.source.BrokenBodies;
 import dev.precept.lsp.source.Outline;
@@ -28,12 +29,17 @@ import java.util.function.Consumer;
  * <p>Processing every annotated file for each edit would be slow, and reusing generated code could
  * be wrong. So earlier output only shows which generated classes a file needs: when javac reads
  * one, the file is compiled again together with that class's origin.
+ *
+ * <p>Likewise, other files come as outlines until a search asks for a body. The file is then
+ * compiled again against whole files, and its next check starts with those that were read.
  */
 final class SetChecker implements Closeable {
   /** What a file's findings were worked out from. */
   private record Basis(int namesVersion, Set<Outline> others, Set<Path> processed) {}
 
   private final SourceSet set;
+  private final SourceIndex sources;
+  private final Map<Path, OtherBodies> bodiesUsed = new HashMap<>();
   private final BiConsumer<String, Throwable> crashes;
   private final Libraries libraries;
   private final List<String> options;
@@ -43,10 +49,11 @@ final class SetChecker implements Closeable {
   private final Map<Path, Map<Path, Stamp>> baselinesUsed = new HashMap<>();
   private Set<Path> open = Set.of();
 
-  SetChecker(SourceSet set, Consumer<String> problems, BiConsumer<String, Throwable> crashes)
+  SetChecker(SourceSet set, SourceIndex sources, Consumer<String> problems, BiConsumer<String, Throwable> crashes)
       throws IOException {
     this.crashes = crashes;
     this.set = set;
+    this.sources = sources;
     this.libraries = new Libraries(set.classpath(), problems);
     this.options = JavacOptions.of(set, problems);
     this.baseline = new PluginOptions(set.pluginArguments()).baseline();
@@ -57,6 +64,7 @@ final class SetChecker implements Closeable {
     index.update(visible);
     bases.keySet().retainAll(open);
     baselinesUsed.keySet().retainAll(open);
+    bodiesUsed.keySet().retainAll(open);
   }
 
   boolean librariesChanged() {
@@ -75,7 +83,8 @@ final class SetChecker implements Closeable {
         || !baselineStamps(file).equals(baselinesUsed.get(file))
         || basis.namesVersion() != index.namesVersion()
         || index.unprocessed().stream().anyMatch(other -> mayAddClasses(other, basis))
-        || !basis.others().stream().allMatch(index::isCurrent);
+        || !basis.others().stream().allMatch(index::isCurrent)
+        || (bodiesUsed.containsKey(file) && bodiesUsed.get(file).hasChanged());
   }
 
   /** The state of each place where the file's baseline may be, so that a new one is noticed too. */
@@ -96,16 +105,27 @@ final class SetChecker implements Closeable {
     Set<Path> processed = new TreeSet<>(last == null ? Set.of() : last.processed());
     // Should this throw, the file waits for the next change and is not tried over and over.
     bases.put(file, new Basis(index.namesVersion(), Set.copyOf(index.unprocessed()), processed));
+    OtherBodies lastBodies = bodiesUsed.remove(file);
+    Set<Path> readBefore = lastBodies == null ? Set.of() : lastBodies.filesRead();
+    boolean allWhole = false;
     String compiled = text;
     while (true) {
       List<Outline> roots = new ArrayList<>(index.unprocessed());
       processed.forEach(other -> index.outlineOf(other).ifPresent(roots::add));
+      OtherBodies bodies = new OtherBodies(sources, allWhole ? other -> true : readBefore::contains);
       Compilation compilation =
-          new Compilation(outline, compiled, roots, libraries, index, obsolete);
+          new Compilation(outline, compiled, roots, libraries, index, bodies, obsolete);
       Optional<RuntimeException> crash = compilation.run(options, set.pluginArguments());
       index.recordOutput(compilation.generated());
       boolean incomplete = processed.addAll(needingProcessors(compilation.read()));
+      bodies.forgetUnread();
+      if (bodies.readAnOutline() && !allWhole) {
+        allWhole = true;
+        incomplete = true;
+      }
       if (obsolete.getAsBoolean()) {
+        // This run may have been cut short, so an earlier one knows better what will be read.
+        bodiesUsed.put(file, lastBodies == null ? bodies : lastBodies);
         bases.put(file, new Basis(-1, Set.of(), processed));
         return Optional.empty();
       }
@@ -118,6 +138,7 @@ final class SetChecker implements Closeable {
         Set<Outline> others = new HashSet<>(compilation.roots());
         compilation.read().forEach(type -> others.add(type.origin()));
         others.remove(outline);
+        bodiesUsed.put(file, bodies);
         bases.put(file, new Basis(index.namesVersion(), others, processed));
         return Optional.of(compilation.reports());
       }

@@ -21,6 +21,10 @@ public final class BrokenBodies {
     return new Parser().read(file, text, parsed -> new Blanker(parsed, text).run()).orElse(text);
   }
 
+  static String blank(Parsed file) {
+    return new Blanker(file, file.text()).run();
+  }
+
   private static final class Blanker extends TreeScanner<@Nullable Void, @Nullable Void> {
     private final Parsed file;
     private final StringBuilder text;

@@ -11,9 +11,12 @@ public class MemorySource extends SimpleJavaFileObject {
 
   public MemorySource(Path file, String text) {
     super(file.toUri(), Kind.SOURCE);
-    // javac refuses the mark, and a space in its place keeps every offset.
-    this.text =
-        text.isEmpty() || text.charAt(0) != BYTE_ORDER_MARK ? text : ' ' + text.substring(1);
+    this.text = withoutByteOrderMark(text);
+  }
+
+  /** javac refuses the mark, and a space in its place keeps every offset. */
+  protected static String withoutByteOrderMark(String text) {
+    return text.isEmpty() || text.charAt(0) != BYTE_ORDER_MARK ? text : ' ' + text.substring(1);
   }
 
   @Override

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A source file as other files see it. Precept reads bodies only in the class that it checks, so an
- * outline gives the same findings as the whole file, and is far quicker to compile against.
+ * A source file as other files see it, which is far quicker to compile against than the whole file.
+ * Only a search reads other files' code, for which it needs their {@link Bodies}.
  *
  * @param types the simple names of the top-level types
  * @param annotationNames the simple names that the annotations on its types may refer to

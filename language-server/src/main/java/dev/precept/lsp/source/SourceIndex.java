@@ -20,6 +20,9 @@ public final class SourceIndex {
   /** Listing folders gets at most one part in this many of the time. */
   private static final int SCAN_SHARE = 20;
 
+  /** How many whole files are kept, so that an edit elsewhere need not parse them again. */
+  private static final int WHOLE_FILES = 200;
+
   private record Saved(Stamp stamp, Outline outline) {}
 
   private record Unsaved(String text, Outline outline) {}
@@ -31,6 +34,9 @@ public final class SourceIndex {
   private final Outliner outliner = new Outliner();
   private final Consumer<String> problems;
   private final Map<Root, Scan> scans = new HashMap<>();
+  private final Parser parser = new Parser();
+  private final Map<Path, Charset> encodings = new HashMap<>();
+  private final Map<Path, Bodies> wholeFiles = new LinkedHashMap<>(16, 0.75f, true);
   private Map<Path, Unsaved> buffers = Map.of();
 
   public SourceIndex(Consumer<String> problems) {
@@ -51,6 +57,28 @@ public final class SourceIndex {
 
   public Outline ofBuffer(Path file) {
     return Objects.requireNonNull(buffers.get(file), "not open").outline();
+  }
+
+  /** The whole file as it is now, in its buffer or else on disk. Empty if it is gone. */
+  public Optional<Bodies> bodiesOf(Path file) {
+    Unsaved buffer = buffers.get(file);
+    Optional<String> text =
+        buffer != null
+            ? Optional.of(buffer.text())
+            : Optional.ofNullable(encodings.get(file)).flatMap(encoding -> read(file, encoding));
+    return text.map(current -> bodiesOf(file, current));
+  }
+
+  private Bodies bodiesOf(Path file, String text) {
+    Bodies known = wholeFiles.get(file);
+    if (known == null || !known.isOf(text)) {
+      known = Bodies.of(file, text, parser);
+      wholeFiles.put(file, known);
+      if (wholeFiles.size() > WHOLE_FILES) {
+        wholeFiles.remove(wholeFiles.keySet().iterator().next());
+      }
+    }
+    return known;
   }
 
   /** Makes the next look at each root read the disk, however recent the last one was. */
@@ -99,8 +127,10 @@ public final class SourceIndex {
           if (known != null && known.stamp().equals(stamp)) {
             files.put(file, known);
           } else {
+            Path real = JavaFiles.real(file);
+            encodings.put(real, root.encoding());
             read(file, root.encoding())
-                .map(text -> outliner.outline(JavaFiles.real(file), text))
+                .map(text -> outliner.outline(real, text))
                 .ifPresent(outline -> files.put(file, new Saved(stamp, outline)));
           }
         });

@@ -28,6 +28,7 @@ final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
   private final String text;
   private final CompilationUnitTree unit;
   private final List<Cut> cuts = new ArrayList<>();
+  private final List<Tree> bodies = new ArrayList<>();
   private final Set<String> usedNames = new HashSet<>();
 
   private Trimmer(Parsed file) {
@@ -45,6 +46,13 @@ final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
     return trimmer.remainder();
   }
 
+  /** The blocks and initializers that an outline lacks, in source order. */
+  static List<Tree> bodiesOf(Parsed file) {
+    Trimmer trimmer = new Trimmer(file);
+    trimmer.scan(file.unit().getTypeDecls(), null);
+    return trimmer.bodies;
+  }
+
   @Override
   public @Nullable Void visitClass(ClassTree type, @Nullable Void unused) {
     cutCommentsBetween(type.getMembers());
@@ -53,6 +61,7 @@ final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
 
   @Override
   public @Nullable Void visitBlock(BlockTree body, @Nullable Void unused) {
+    bodies.add(body);
     cut(body, body.isStatic() ? "static {}" : "{throw null;}");
     return null;
   }
@@ -64,6 +73,7 @@ final class Trimmer extends TreeScanner<@Nullable Void, @Nullable Void> {
       return super.visitVariable(variable, null);
     }
     // Type errors in an outline are never shown, so one value serves for every type.
+    bodies.add(value);
     cut(value, "null");
     scan(variable.getModifiers(), null);
     return scan(variable.getType(), null);

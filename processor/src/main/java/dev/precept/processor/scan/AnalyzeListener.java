@@ -86,6 +86,7 @@ public final class AnalyzeListener implements TaskListener {
       case PARSE -> parsed(event.getCompilationUnit());
       case ANNOTATION_PROCESSING_ROUND -> handoff.detach();
       case ANALYZE -> analysed(event);
+      case GENERATE -> checks.forEach(check -> check.generated(event.getTypeElement()));
       case COMPILATION -> ended();
       default -> {}
     }
@@ -140,6 +141,7 @@ public final class AnalyzeListener implements TaskListener {
           && event.getTypeElement().equals(trees.getElement(path))) {
         scanned.add(event.getTypeElement());
         scan(path);
+        checks.forEach(check -> check.analysed(path));
       }
     }
   }

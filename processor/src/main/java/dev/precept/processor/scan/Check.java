@@ -20,6 +20,12 @@ public interface Check {
   /** Called in source order, with the tree attributed but possibly erroneous. */
   void examine(TreePath path, ClassScan scan);
 
+  /** Says that the class has had its turn, after which javac may rewrite its tree. */
+  default void analysed(TreePath topLevelClass) {}
+
+  /** Says that javac has written the class file of this class, which may be a nested one. */
+  default void generated(TypeElement type) {}
+
   /** What to say of a top-level class, known only by its declarations, if javac analyses none. */
   default List<Finding> unanalysed(TypeElement type) {
     return List.of();

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * One pass over one top-level class, shared by all checks.
  *
  * <p>javac lowers a class before it analyses the next, so bodies outside {@link #root} may be gone
- * or not yet attributed. A check must not read them.
+ * or not yet attributed. Only a search may read them.
  */
 public final class ClassScan {
   private final TreePath root;
@@ -30,8 +30,10 @@ public final class ClassScan {
   private final List<Finding> findings = new ArrayList<>();
   private final Map<Class<?>, Object> shared = new HashMap<>();
   private final Set<Check> failed = new HashSet<>();
+  private final boolean isSearch;
 
-  private ClassScan(TreePath root, Map<Tree.Kind, List<Check>> checks, PluginReport report) {
+  private ClassScan(TreePath root, Map<Tree.Kind, List<Check>> checks, PluginReport report, boolean isSearch) {
+    this.isSearch = isSearch;
     this.report = report;
     this.root = root;
     this.checks = checks;
@@ -39,7 +41,7 @@ public final class ClassScan {
 
   static List<Finding> findings(
       TreePath root, Map<Tree.Kind, List<Check>> checks, PluginReport report) {
-    ClassScan scan = new ClassScan(root, checks, report);
+    ClassScan scan = new ClassScan(root, checks, report, false);
     try {
       scan.new Walk().scan(root.getLeaf(), root.getParentPath());
     } catch (StackOverflowError tooDeep) {
@@ -48,9 +50,14 @@ public final class ClassScan {
     return scan.findings;
   }
 
-  /** Scans another top-level class, which must be attributed, with those checks alone. */
+  /**
+   * Scans another top-level class, which must be attributed, with those checks alone. Each place is
+   * a search of its own, so each crash is reported.
+   */
   public List<Finding> findingsIn(TreePath otherRoot, List<? extends Check> others) {
-    return findings(otherRoot, byKind(others), report);
+    ClassScan scan = new ClassScan(otherRoot, byKind(others), report, true);
+    scan.new Walk().scan(otherRoot.getLeaf(), otherRoot.getParentPath());
+    return scan.findings;
   }
 
   static Map<Tree.Kind, List<Check>> byKind(List<? extends Check> checks) {
@@ -91,7 +98,7 @@ public final class ClassScan {
     try {
       check.examine(path, this);
     } catch (RuntimeException | StackOverflowError | AssertionError failure) {
-      if (failed.add(check)) {
+      if (failed.add(check) || isSearch) {
         findings.addAll(Finding.ofCrash(check.failureSeverity(), new TreeLocation(path), failure));
       }
     }

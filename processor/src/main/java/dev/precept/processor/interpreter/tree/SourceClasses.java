@@ -1,5 +1,9 @@
 package dev.precept.processor.interpreter.tree;
 
+import java.util.function.Consumer;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.VariableTree;
+import dev.precept.processor.interpreter.code.MethodDef;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
@@ -35,6 +39,7 @@ public final class SourceClasses implements ClassSource {
   private final Map<String, TopLevelClass> topLevel = new LinkedHashMap<>();
   private final Map<String, ClassDef> loaded = new HashMap<>();
   private final Map<TypeElement, Captures> captures = new HashMap<>();
+  private @Nullable Consumer<TreePath> reader;
 
   public SourceClasses(CheckContext context) {
     this.symbols = new Symbols(context);
@@ -53,6 +58,11 @@ public final class SourceClasses implements ClassSource {
     }
   }
 
+  /** Has {@code reader} told of each method, field and initializer whose code is translated. */
+  public void onRead(Consumer<TreePath> reader) {
+    this.reader = reader;
+  }
+
   @Override
   public @Nullable ClassDef load(String name) {
     ClassDef known = loaded.get(name);
@@ -64,8 +74,55 @@ public final class SourceClasses implements ClassSource {
       return null;
     }
     ClassDef definition = new ClassTranslator(this, path, type, name).translate();
+    if (reader != null) {
+      watch(definition, path, type, reader);
+    }
     loaded.put(name, definition);
     return definition;
+  }
+
+  /** Replaces each method by one that tells the reader when its body is needed. */
+  private void watch(ClassDef definition, TreePath path, TypeElement type, Consumer<TreePath> reader) {
+    Map<String, String> generic = new HashMap<>();
+    for (Element member : type.getEnclosedElements()) {
+      if (member instanceof ExecutableElement method) {
+        generic.put(
+            method.getSimpleName() + descriptorOf(method),
+            signatures.ofMethod(method.getTypeParameters(), parametersOf(method), method.getReturnType()));
+      }
+    }
+    List<MethodDef> methods = List.copyOf(definition.methods());
+    definition.methods().clear();
+    for (MethodDef method : methods) {
+      MethodDef watched =
+          new MethodDef(definition, method.access(), method.name(), method.descriptor(),
+              generic.get(method.name() + method.descriptor()),
+              () -> {
+                codeOf(method, path).forEach(reader);
+                return method.body();
+              });
+      watched.setSource(method.source());
+      definition.addMethod(watched);
+    }
+  }
+
+  /** A constructor and a static initializer also hold the code of fields and blocks. */
+  private List<TreePath> codeOf(MethodDef method, TreePath type) {
+    List<TreePath> code = new ArrayList<>();
+    if (method.source() instanceof TreePath written) {
+      code.add(written);
+    }
+    if (method.name().startsWith("<")) {
+      for (Tree member : ((ClassTree) type.getLeaf()).getMembers()) {
+        if ((member instanceof BlockTree block && block.isStatic() == method.isStatic())
+            || (member instanceof VariableTree
+                && symbols.elementOf(member) instanceof VariableElement field
+                && Symbols.isStatic(field) == method.isStatic())) {
+          code.add(new TreePath(type, member));
+        }
+      }
+    }
+    return code;
   }
 
   /** Lists the classes that javac knows from class files too. */

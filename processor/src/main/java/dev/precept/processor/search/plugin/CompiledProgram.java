@@ -2,6 +2,7 @@ package dev.precept.processor.search.plugin;
 
 import com.sun.source.tree.CompilationUnitTree;
 import dev.precept.processor.interpreter.bytecode.ClassFiles;
+import dev.precept.processor.interpreter.code.ClassSource;
 import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.code.LinkedClass;
 import dev.precept.processor.interpreter.code.MethodDef;
@@ -10,34 +11,38 @@ import dev.precept.processor.model.Methods;
 import dev.precept.processor.report.Handoff;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.search.Searcher;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.annotation.processing.Filer;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** The program that one compilation sees, as the search needs it. Source wins over a class file. */
 public final class CompiledProgram {
   private final CheckContext context;
   private final Handoff handoff;
-  private final List<CompilationUnitTree> units = new ArrayList<>();
+  private final SourceFiles files;
+  private final @Nullable EditedFile edited;
   private @Nullable SourceClasses sources;
   private @Nullable Searcher searcher;
 
-  public CompiledProgram(CheckContext context, Handoff handoff) {
+  CompiledProgram(
+      CheckContext context, Handoff handoff, SourceFiles files, @Nullable EditedFile edited) {
     this.context = context;
     this.handoff = handoff;
+    this.files = files;
+    this.edited = edited;
   }
 
   public CheckContext context() {
     return context;
   }
 
-  public void add(CompilationUnitTree unit) {
-    if (sources == null) {
-      units.add(unit);
-    } else {
+  /** Takes a file that javac has found while attributing code for a search. */
+  void parsed(CompilationUnitTree unit) {
+    if (sources != null) {
       sources.add(unit);
     }
   }
@@ -46,17 +51,17 @@ public final class CompiledProgram {
   public SourceClasses sources() {
     if (sources == null) {
       sources = new SourceClasses(context);
-      units.forEach(sources::add);
-      units.clear();
+      if (edited != null) {
+        sources.onRead(edited::read);
+      }
+      files.unanalysedUnits().forEach(sources::add);
     }
     return sources;
   }
 
   public Searcher searcher() {
     if (searcher == null) {
-      ClassFiles libraries = new ClassFiles(new ClassPathFinder(handoff));
-      searcher =
-          new Searcher(new CodeRepository(List.of(sources(), ClassFiles.ofJdk(), libraries)));
+      searcher = new Searcher(new CodeRepository(classSources()));
     }
     return searcher;
   }
@@ -66,11 +71,22 @@ public final class CompiledProgram {
   }
 
   public Optional<MethodDef> methodOf(ExecutableElement method) {
+    String name = method.getSimpleName().toString();
     return classOf(Methods.owner(method))
-        .map(
-            owner ->
-                owner
-                    .definition()
-                    .method(method.getSimpleName().toString(), sources().descriptorOf(method)));
+        .map(owner -> owner.definition().method(name, sources().descriptorOf(method)));
+  }
+
+  private List<ClassSource> classSources() {
+    if (edited != null) {
+      // An editor lowers no tree, and its source path is the program, so javac may list packages.
+      return List.of(sources(), ClassFiles.ofJdk(), new ClassFiles(edited::classFile));
+    }
+    Elements elements = context.model().elements();
+    ClassPathFinder finder =
+        handoff
+            .get(Handoff.FILER, Filer.class)
+            .<ClassPathFinder>map(filer -> new FilerFinder(filer, context, files))
+            .orElseGet(() -> new ElementFinder(elements));
+    return List.of(new BuildClasses(files, sources(), finder));
   }
 }

@@ -8,32 +8,50 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
+import dev.precept.processor.report.Handoff;
 import dev.precept.processor.scan.Check;
+import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.scan.TreeLocation;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the searches of all classes when the first is analysed, and keeps each class's findings
- * until its turn. Only then does every tree still exist: javac discards a class once it has written
- * it.
+ * until its turn. Only then does every tree still exist: javac rewrites a class's tree to generate
+ * it. A file that javac finds later on the source path is searched at the next analysis.
  */
 public final class WholeProgramCheck implements Check {
-  private final CompiledProgram program;
-  private final List<SearchCheck> checks;
+  private record Active(SearchCheck check, Searches group) {}
+
+  private final CheckContext context;
+  private final Handoff handoff;
+  private final @Nullable EditedFile edited;
+  private final List<Searches> searches;
+  private final SourceFiles files = new SourceFiles();
   private final Deque<CompilationUnitTree> unsearched = new ArrayDeque<>();
   private final Map<Tree, List<Finding>> held = new HashMap<>();
+  private @Nullable CompiledProgram running;
 
-  public WholeProgramCheck(CompiledProgram program, List<SearchCheck> checks) {
-    this.program = program;
-    this.checks = checks;
+  /**
+   * @param edited null in a build, which searches every file
+   */
+  public WholeProgramCheck(
+      CheckContext context, Handoff handoff, @Nullable EditedFile edited, List<Searches> searches) {
+    this.context = context;
+    this.handoff = handoff;
+    this.edited = edited;
+    this.searches = searches;
   }
 
   @Override
@@ -48,18 +66,34 @@ public final class WholeProgramCheck implements Check {
 
   @Override
   public void parsed(CompilationUnitTree unit) {
-    program.add(unit);
-    unsearched.add(unit);
+    files.add(unit);
+    if (running != null) {
+      running.parsed(unit);
+    }
+    if (edited == null || edited.is(unit)) {
+      unsearched.add(unit);
+    }
   }
 
   @Override
   public void examine(TreePath path, ClassScan scan) {
     if (path.getLeaf().equals(scan.root().getLeaf())) {
-      while (!unsearched.isEmpty()) {
-        search(unsearched.remove(), scan);
+      if (!unsearched.isEmpty()) {
+        searchAll(scan);
       }
       held.getOrDefault(path.getLeaf(), List.of()).forEach(scan::report);
     }
+  }
+
+  @Override
+  public void analysed(TreePath topLevelClass) {
+    held.remove(topLevelClass.getLeaf());
+    files.analysed(topLevelClass);
+  }
+
+  @Override
+  public void generated(TypeElement type) {
+    files.generated(context.model().elements().getBinaryName(type).toString().replace('.', '/'));
   }
 
   @Override
@@ -67,35 +101,73 @@ public final class WholeProgramCheck implements Check {
     return Severity.WARNING;
   }
 
-  private void search(CompilationUnitTree unit, ClassScan scan) {
-    for (Tree declaration : unit.getTypeDecls()) {
-      if (declaration instanceof ClassTree
-          && Boolean.TRUE.equals(new Candidates().scan(declaration, null))) {
-        TreePath root = new TreePath(new TreePath(unit), declaration);
-        program.sources().attribute(root);
-        held.put(declaration, scan.findingsIn(root, checks));
+  /** The program and the checks end with this call, which frees all that the interpreter loaded. */
+  private void searchAll(ClassScan scan) {
+    CompiledProgram program = new CompiledProgram(context, handoff, files, edited);
+    List<Active> checks = new ArrayList<>();
+    for (Searches group : searches) {
+      group.checks().apply(program).forEach(check -> checks.add(new Active(check, group)));
+    }
+    running = program;
+    try {
+      while (!unsearched.isEmpty()) {
+        for (TreePath root : SourceFiles.classesOf(unsearched.remove())) {
+          held.put(root.getLeaf(), search(root, program, checks, scan));
+        }
       }
+    } finally {
+      running = null;
+    }
+  }
+
+  private List<Finding> search(
+      TreePath root, CompiledProgram program, List<Active> checks, ClassScan scan) {
+    try {
+      Candidates candidates = new Candidates(root, checks, scan);
+      candidates.scan(root.getLeaf(), null);
+      if (!candidates.found) {
+        return List.of();
+      }
+      program.sources().attribute(root);
+      return scan.findingsIn(root, checks.stream().map(Active::check).toList());
+    } catch (RuntimeException | StackOverflowError | AssertionError failure) {
+      return Finding.ofCrash(Severity.WARNING, new TreeLocation(root), failure);
     }
   }
 
   /** Says whether a class has anything to search, which spares the others an early attribution. */
-  private final class Candidates extends TreeScanner<@Nullable Boolean, @Nullable Void> {
+  private static final class Candidates extends TreeScanner<@Nullable Void, @Nullable Void> {
+    private final TreePath root;
+    private final List<Active> checks;
+    private final ClassScan scan;
     private boolean found;
 
+    Candidates(TreePath root, List<Active> checks, ClassScan scan) {
+      this.root = root;
+      this.checks = checks;
+      this.scan = scan;
+    }
+
     @Override
-    public Boolean scan(@Nullable Tree tree, @Nullable Void unused) {
-      if (tree != null && !found) {
-        if (tree instanceof ClassTree
-            || tree instanceof MethodTree
-            || tree instanceof LambdaExpressionTree
-            || tree instanceof MemberReferenceTree) {
-          for (SearchCheck check : checks) {
-            found |= check.mayApplyTo(tree);
-          }
-        }
-        tree.accept(this, null);
+    public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+      if (tree == null || found) {
+        return null;
       }
-      return found;
+      if (tree instanceof ClassTree
+          || tree instanceof MethodTree
+          || tree instanceof LambdaExpressionTree
+          || tree instanceof MemberReferenceTree) {
+        for (Active each : checks) {
+          found = found || (each.check().mayApplyTo(tree) && isOn(each.group(), tree));
+        }
+      }
+      return tree.accept(this, null);
+    }
+
+    /** It asks about the top-level class, since asking about a place within may attribute it. */
+    private boolean isOn(Searches group, Tree tree) {
+      List<Code> codes = tree instanceof ClassTree ? group.onClasses() : group.onCode();
+      return scan.wouldShow(root, codes.toArray(Code[]::new));
     }
   }
 }
