@@ -50,7 +50,7 @@ final class Prologues {
           return vault.open(); // expect: permission.unguarded
         }
       }
-      java.util.Comparator<Integer> _ = (a, b) -> a - b; // expect warning: ordering.overflow
+      java.util.Comparator<Integer> _ = (a, b) -> a - b; // expect note: ordering.overflow
       this(new Early().open());
     }
   }

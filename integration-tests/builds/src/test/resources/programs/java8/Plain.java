@@ -14,7 +14,7 @@ public class Plain implements Comparable<Plain> {
   static final Comparator<Plain> ANONYMOUS =
       new Comparator<Plain>() {
         @Override
-        public int compare(Plain a, Plain b) { // expect warning: ordering.nan
+        public int compare(Plain a, Plain b) { // expect note: ordering.nan
           return a.weight < b.weight ? -1 : a.weight > b.weight ? 1 : 0;
         }
       };

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** The javac command, with Precept on its processor path. */
 final class RealBuild {
   private static final Pattern FINDING =
-      Pattern.compile("(\\w+\\.java:\\d+): (?:error|warning): (\\[precept:(\\S+)] .*)");
+      Pattern.compile("(\\w+\\.java:\\d+): (?:error|warning|Note): (\\[precept:(\\S+)] .*)");
 
   record Finding(String place, String code, String summary) {}
 

@@ -1,4 +1,5 @@
 package dev.precept.processor;
+import javax.annotation.processing.Filer;
 import dev.precept.processor.search.plugin.EditedFile;
 import dev.precept.processor.search.plugin.Searches;
 import dev.precept.processor.diagnostic.Code;
@@ -51,7 +52,7 @@ public final class PreceptPlugin implements Plugin {
     Concepts concepts = new Concepts(javac.model());
     return Stream.of(
             OrderingChecks.checks(javac),
-            List.<Check>of(new WholeProgramCheck(javac, handoff, edited, searches())),
+            List.<Check>of(new WholeProgramCheck(javac, () -> handoff.get(Handoff.FILER, Filer.class), edited, searches())),
             PermissionChecks.checks(javac, EntryPointsOption.namesIn(arguments)),
             CompactChecks.checks(javac),
             List.<Check>of(new CompactFileCheck(javac), new SuppressionCheck(javac)),

@@ -68,7 +68,11 @@ final class Gradle {
 
   /** Compiles as much as possible, and says what it recompiles. */
   Run compile() throws IOException, InterruptedException {
-    return new Run(run("testClasses", "--continue", "--info"));
+    return new Run(run("--max-workers=1", "testClasses", "--continue", "--info"));
+  }
+
+  Run compileInParallel() throws IOException, InterruptedException {
+    return new Run(run("--max-workers=2", "--parallel", "testClasses", "--continue", "--info"));
   }
 
   void stop() throws IOException, InterruptedException {
@@ -81,7 +85,6 @@ final class Gradle {
             System.getProperty("gradle"),
             "--offline",
             "--console=plain",
-            "--max-workers=1",
             "-Dmaven.repo.local=" + repository.folder());
     gradle.command().addAll(List.of(arguments));
     gradle.environment().put("GRADLE_USER_HOME", folder.resolve("home").toString());

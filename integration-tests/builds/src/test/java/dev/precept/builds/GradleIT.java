@@ -98,6 +98,49 @@ class GradleIT {
     }
   }
 
+  @Test
+  void aChangedBodyRechecksTheComparatorsThatRunIt(@TempDir Path folder)
+      throws IOException, InterruptedException {
+    assumeFalse(System.getProperty("gradle", "").isEmpty(), "-Dgradle names no executable");
+    Gradle gradle = new Gradle(folder);
+    Sources ranks = gradle.project("ranks");
+    Sources plain = gradle.project("plain", "ranks");
+    Sources eager = gradle.project("eager", "ranks");
+    append(eager, "compileJava.inputs.files(configurations.compileClasspath)");
+    ranks.java("src/main/java/lib/Ranks", Ranks.library(Ranks.LAWFUL));
+    ranks.java("src/main/java/app/Own", Ranks.user("Own", true));
+    for (Sources project : List.of(plain, eager)) {
+      project.java("src/main/java/app/User", Ranks.user("User", true));
+      write(project, "Book", "@WeaklyOrdered(\"title\") record Book(String title) {}");
+    }
+    try {
+      assertThat(Diagnostic.findingsIn(gradle.compile().result().assertPassed())).isEmpty();
+
+      ranks.java("src/main/java/lib/Ranks", Ranks.library(Ranks.BROKEN));
+      Gradle.Run run = gradle.compileInParallel();
+      assertThat(run.of(":plain:compileJava")).contains("UP-TO-DATE");
+      assertThat(places(run)).containsExactly("Own.java:3", "User.java:3");
+
+      for (Sources project : List.of(plain, eager)) {
+        project.java("src/main/java/app/User", "\n" + Ranks.user("User", true));
+      }
+      ranks.java("src/main/java/app/Own", Ranks.user("Own", true) + "// edited");
+      run = gradle.compileInParallel();
+      assertThat(places(run)).containsExactly("Own.java:3", "User.java:4", "User.java:4");
+
+      plain.java("src/main/java/app/User", Ranks.user("User", true));
+      run = gradle.compile();
+      assertThat(places(run)).containsExactly("User.java:3");
+      assertThat(run.of(":plain:compileJava")).contains("Incremental compilation of 1 classes");
+    } finally {
+      gradle.stop();
+    }
+  }
+
+  private static List<String> places(Gradle.Run run) {
+    return Diagnostic.findingsIn(run.result().assertPassed()).stream().map(Diagnostic::place).toList();
+  }
+
   private static void append(Sources project, String script) throws IOException {
     project.file(
         "build.gradle", Files.readString(project.folder().resolve("build.gradle")) + script);

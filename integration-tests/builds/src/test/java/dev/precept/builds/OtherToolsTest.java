@@ -127,6 +127,15 @@ class OtherToolsTest {
         .containsMatch("(?s)\\[SelfEquals].*\\[NullAway]");
   }
 
+  @Test
+  void theSearchReadsOtherFilesBesideErrorProne(@TempDir Path folder) throws Exception {
+    Sources sources = new Sources(folder);
+    Path ranks = sources.java("lib/Ranks", Ranks.library(Ranks.BROKEN));
+    Path user = sources.java("app/User", Ranks.user("User", true));
+    String output = withErrorProne().compile(List.of(ranks, user)).assertPassed();
+    assertThat(Diagnostic.findingsIn(output).stream().map(Diagnostic::place).toList()).containsExactly("User.java:3");
+  }
+
   private Javac beside(List<Path> tool, Order order) {
     Javac javac = new Javac(classes);
     return order == Order.PRECEPT_FIRST

@@ -11,7 +11,8 @@ import org.eclipse.lsp4j.services.LanguageServer;
 
 /**
  * How long the language server takes from an edit to its diagnostics, beside a full build, and
- * whether its heap grows. The one argument, if given, is the number of edits.
+ * whether its heap grows. The first argument, if given, is the number of edits. A second is another
+ * server's jar, to time side by side with this one's.
  */
 public final class EditorBenchmark {
   private static final int OPEN_FILES = 9;
@@ -25,6 +26,10 @@ public final class EditorBenchmark {
       throw new IllegalArgumentException("the first 100 edits warm up, so ask for 200 or more");
     }
     try (Lang3 sources = Lang3.unpack()) {
+      if (arguments.length > 1) {
+        sideBySide(sources, edits, Path.of(arguments[1]));
+        return;
+      }
       FullBuild build = new FullBuild(sources);
       Timings forked = Timings.of(3, build::forked);
       Timings warming = Timings.of(4, build::inThisJvm);
@@ -39,6 +44,40 @@ public final class EditorBenchmark {
         Buffer largest = session.open(sources.sourceRoot().resolve(Lang3.LARGEST));
         print("edit in StringUtils", Timings.of(20, largest::edit), forked);
       }
+    }
+  }
+
+  /** The servers take turns at going first, so that a busy machine slows both alike. */
+  private static void sideBySide(Lang3 sources, int edits, Path otherJar) throws Exception {
+    try (EditingSession own = new EditingSession(Jars.of(LanguageServer.class));
+        EditingSession other = new EditingSession(otherJar)) {
+      List<Buffer> ownBuffers = new ArrayList<>();
+      List<Buffer> otherBuffers = new ArrayList<>();
+      own.initialize(sources.sourceRoot(), Jars.runtime());
+      other.initialize(sources.sourceRoot(), Jars.runtime());
+      for (Path file : aroundTheMedianSize(sources)) {
+        System.out.printf("open in both: %s%n", file.getFileName());
+        ownBuffers.add(own.open(file));
+        otherBuffers.add(other.open(file));
+      }
+      List<Duration> ownTimes = new ArrayList<>();
+      List<Duration> otherTimes = new ArrayList<>();
+      for (int edit = 0; edit < edits; edit++) {
+        // Each server goes first for a fault and its mending in every file.
+        boolean ownFirst = edit / (2 * OPEN_FILES) % 2 == 0;
+        int file = edit % OPEN_FILES;
+        if (ownFirst) {
+          ownTimes.add(ownBuffers.get(file).edit());
+        }
+        otherTimes.add(otherBuffers.get(file).edit());
+        if (!ownFirst) {
+          ownTimes.add(ownBuffers.get(file).edit());
+        }
+      }
+      Timings base = new Timings(otherTimes.subList(EDITS_PER_ROUND, edits));
+      String name = String.valueOf(otherJar.getFileName());
+      print(name, base, base, name);
+      print("this server", new Timings(ownTimes.subList(EDITS_PER_ROUND, edits)), base, name);
     }
   }
 
@@ -73,12 +112,16 @@ public final class EditorBenchmark {
   }
 
   private static void print(String what, Timings timings, Timings build) {
+    print(what, timings, build, "the javac command");
+  }
+
+  private static void print(String what, Timings timings, Timings base, String baseName) {
     System.out.printf(
-        "%-30s %4d runs, median %5.0f ms, p90 %5.0f ms, %.3f of the javac command%n",
+        "%-30s %4d runs, median %5.0f ms, p90 %5.0f ms, %.3f of %s%n",
         what,
         timings.runs().size(),
         timings.medianMillis(),
         timings.percentileMillis(90),
-        timings.medianMillis() / build.medianMillis());
+        timings.medianMillis() / base.medianMillis(), baseName);
   }
 }

@@ -1,5 +1,6 @@
 package dev.precept.processor.search.plugin;
 
+import java.util.function.Supplier;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.precept.processor.interpreter.bytecode.ClassFiles;
 import dev.precept.processor.interpreter.code.ClassSource;
@@ -8,7 +9,6 @@ import dev.precept.processor.interpreter.code.LinkedClass;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.tree.SourceClasses;
 import dev.precept.processor.model.Methods;
-import dev.precept.processor.report.Handoff;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.search.Searcher;
 import java.util.List;
@@ -22,16 +22,16 @@ import org.jspecify.annotations.Nullable;
 /** The program that one compilation sees, as the search needs it. Source wins over a class file. */
 public final class CompiledProgram {
   private final CheckContext context;
-  private final Handoff handoff;
+  private final Supplier<Optional<Filer>> filer;
   private final SourceFiles files;
   private final @Nullable EditedFile edited;
   private @Nullable SourceClasses sources;
   private @Nullable Searcher searcher;
 
   CompiledProgram(
-      CheckContext context, Handoff handoff, SourceFiles files, @Nullable EditedFile edited) {
+      CheckContext context, Supplier<Optional<Filer>> filer, SourceFiles files, @Nullable EditedFile edited) {
     this.context = context;
-    this.handoff = handoff;
+    this.filer = filer;
     this.files = files;
     this.edited = edited;
   }
@@ -83,9 +83,7 @@ public final class CompiledProgram {
     }
     Elements elements = context.model().elements();
     ClassPathFinder finder =
-        handoff
-            .get(Handoff.FILER, Filer.class)
-            .<ClassPathFinder>map(filer -> new FilerFinder(filer, context, files))
+        filer.get().<ClassPathFinder>map(found -> new FilerFinder(found, context, files))
             .orElseGet(() -> new ElementFinder(elements));
     return List.of(new BuildClasses(files, sources(), finder));
   }

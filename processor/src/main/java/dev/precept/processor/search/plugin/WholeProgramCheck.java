@@ -1,5 +1,8 @@
 package dev.precept.processor.search.plugin;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.annotation.processing.Filer;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -11,7 +14,6 @@ import com.sun.source.util.TreeScanner;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Severity;
-import dev.precept.processor.report.Handoff;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
@@ -35,7 +37,7 @@ public final class WholeProgramCheck implements Check {
   private record Active(SearchCheck check, Searches group) {}
 
   private final CheckContext context;
-  private final Handoff handoff;
+  private final Supplier<Optional<Filer>> filer;
   private final @Nullable EditedFile edited;
   private final List<Searches> searches;
   private final SourceFiles files = new SourceFiles();
@@ -44,12 +46,13 @@ public final class WholeProgramCheck implements Check {
   private @Nullable CompiledProgram running;
 
   /**
+   * @param filer gives the processor's filer, if javac has started the processor
    * @param edited null in a build, which searches every file
    */
   public WholeProgramCheck(
-      CheckContext context, Handoff handoff, @Nullable EditedFile edited, List<Searches> searches) {
+      CheckContext context, Supplier<Optional<Filer>> filer, @Nullable EditedFile edited, List<Searches> searches) {
     this.context = context;
-    this.handoff = handoff;
+    this.filer = filer;
     this.edited = edited;
     this.searches = searches;
   }
@@ -103,7 +106,7 @@ public final class WholeProgramCheck implements Check {
 
   /** The program and the checks end with this call, which frees all that the interpreter loaded. */
   private void searchAll(ClassScan scan) {
-    CompiledProgram program = new CompiledProgram(context, handoff, files, edited);
+    CompiledProgram program = new CompiledProgram(context, filer, files, edited);
     List<Active> checks = new ArrayList<>();
     for (Searches group : searches) {
       group.checks().apply(program).forEach(check -> checks.add(new Active(check, group)));
