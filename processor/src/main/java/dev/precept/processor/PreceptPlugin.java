@@ -1,12 +1,4 @@
 package dev.precept.processor;
-import javax.annotation.processing.Filer;
-import dev.precept.processor.search.plugin.EditedFile;
-import dev.precept.processor.search.plugin.Searches;
-import dev.precept.processor.diagnostic.Code;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.precept.processor.ordering.laws.OrderLawChecks;
-import dev.precept.processor.search.plugin.WholeProgramCheck;
 
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
@@ -15,22 +7,29 @@ import dev.precept.processor.compact.CompactChecks;
 import dev.precept.processor.concept.ConceptChecks;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.use.ConstraintChecks;
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.EntryPointsOption;
 import dev.precept.processor.diagnostic.PluginOptions;
 import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.editor.EditorListener;
 import dev.precept.processor.memo.MemoChecks;
 import dev.precept.processor.ordering.OrderingChecks;
+import dev.precept.processor.ordering.laws.OrderLawChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
 import dev.precept.processor.report.Handoff;
 import dev.precept.processor.scan.AnalyzeListener;
 import dev.precept.processor.scan.Check;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.FindingListener;
-
+import dev.precept.processor.search.plugin.EditedFile;
+import dev.precept.processor.search.plugin.Searches;
+import dev.precept.processor.search.plugin.WholeProgramCheck;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javax.annotation.processing.Filer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks what no processor can see: bodies, call sites, and local and anonymous classes.
@@ -48,11 +47,14 @@ public final class PreceptPlugin implements Plugin {
     return List.of(new Searches(OrderLawChecks::checks, laws, claims));
   }
 
-  private static List<Check> checks(CheckContext javac, List<String> arguments, Handoff handoff, @Nullable EditedFile edited) {
+  private static List<Check> checks(
+      CheckContext javac, List<String> arguments, Handoff handoff, @Nullable EditedFile edited) {
     Concepts concepts = new Concepts(javac.model());
     return Stream.of(
             OrderingChecks.checks(javac),
-            List.<Check>of(new WholeProgramCheck(javac, () -> handoff.get(Handoff.FILER, Filer.class), edited, searches())),
+            List.<Check>of(
+                new WholeProgramCheck(
+                    javac, () -> handoff.get(Handoff.FILER, Filer.class), edited, searches())),
             PermissionChecks.checks(javac, EntryPointsOption.namesIn(arguments)),
             CompactChecks.checks(javac),
             List.<Check>of(new CompactFileCheck(javac), new SuppressionCheck(javac)),
@@ -70,7 +72,8 @@ public final class PreceptPlugin implements Plugin {
   private static List<Check> checksInBuild(
       CheckContext javac, List<String> arguments, ProcessingListener processing, Handoff handoff) {
     Check unprocessed = new UnprocessedCheck(javac, PreceptProcessor.steps(), processing, handoff);
-    return Stream.concat(checks(javac, arguments, handoff, null).stream(), Stream.of(unprocessed)).toList();
+    return Stream.concat(checks(javac, arguments, handoff, null).stream(), Stream.of(unprocessed))
+        .toList();
   }
 
   @Override
@@ -108,9 +111,16 @@ public final class PreceptPlugin implements Plugin {
 
   /** The same, but searches only {@code edited} if it is given. It is no API either. */
   public static void initForEditor(
-      JavacTask task, List<String> arguments, @Nullable EditedFile edited, Consumer<Report> editor) {
+      JavacTask task,
+      List<String> arguments,
+      @Nullable EditedFile edited,
+      Consumer<Report> editor) {
     Handoff handoff = new Handoff();
- AnalyzeListener.start( task, PluginOptions.readOnly(arguments), handoff, javac -> checks(javac, arguments, handoff, edited),
+    AnalyzeListener.start(
+        task,
+        PluginOptions.readOnly(arguments),
+        handoff,
+        javac -> checks(javac, arguments, handoff, edited),
         javac -> new EditorListener(javac, editor));
   }
 }

@@ -36,7 +36,8 @@ public final class ClassWritingProcessor extends AbstractProcessor {
 
   private void copy(String name) {
     Path from = Path.of(processingEnv.getOptions().get("from"), "lib", name + ".class");
-    try (OutputStream to = processingEnv.getFiler().createClassFile("lib." + name).openOutputStream()) {
+    try (OutputStream to =
+        processingEnv.getFiler().createClassFile("lib." + name).openOutputStream()) {
       Files.copy(from, to);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

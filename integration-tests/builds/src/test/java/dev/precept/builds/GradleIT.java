@@ -138,7 +138,9 @@ class GradleIT {
   }
 
   private static List<String> places(Gradle.Run run) {
-    return Diagnostic.findingsIn(run.result().assertPassed()).stream().map(Diagnostic::place).toList();
+    return Diagnostic.findingsIn(run.result().assertPassed()).stream()
+        .map(Diagnostic::place)
+        .toList();
   }
 
   private static void append(Sources project, String script) throws IOException {

@@ -133,7 +133,8 @@ class OtherToolsTest {
     Path ranks = sources.java("lib/Ranks", Ranks.library(Ranks.BROKEN));
     Path user = sources.java("app/User", Ranks.user("User", true));
     String output = withErrorProne().compile(List.of(ranks, user)).assertPassed();
-    assertThat(Diagnostic.findingsIn(output).stream().map(Diagnostic::place).toList()).containsExactly("User.java:3");
+    assertThat(Diagnostic.findingsIn(output).stream().map(Diagnostic::place).toList())
+        .containsExactly("User.java:3");
   }
 
   private Javac beside(List<Path> tool, Order order) {

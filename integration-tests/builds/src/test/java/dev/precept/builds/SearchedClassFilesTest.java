@@ -1,7 +1,7 @@
 package dev.precept.builds;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +34,11 @@ class SearchedClassFilesTest {
   @Test
   void inAJarAndNothingElseIsWritten() throws Exception {
     assertReported(javac.libraries(List.of(jar(library(Ranks.BROKEN)))).options("--release", "11"));
-    assertThat(Repository.files(classes, "").stream().map(classes::relativize).map(Path::toString).toList())
+    assertThat(
+            Repository.files(classes, "").stream()
+                .map(classes::relativize)
+                .map(Path::toString)
+                .toList())
         .containsExactly("", "app", Path.of("app", "User.class").toString());
   }
 
@@ -49,7 +53,8 @@ class SearchedClassFilesTest {
     Sources library = sources("named", Ranks.BROKEN);
     library.java("module-info", "module ranks { exports lib; }");
     app.java("module-info", "module app { requires ranks; }");
-    assertReported(javac.modular().libraries(List.of(jar(compile(folder.resolve("named-classes"), library)))));
+    assertReported(
+        javac.modular().libraries(List.of(jar(compile(folder.resolve("named-classes"), library)))));
   }
 
   @Test
@@ -72,7 +77,8 @@ class SearchedClassFilesTest {
     // The outer class has to differ too, or the jar tool keeps only one copy of it.
     newer.java("lib/Ranks", "\n" + Ranks.library(Ranks.BROKEN));
     Path versioned = compile(folder.resolve("newer-classes"), newer);
-    List<Path> jar = List.of(jar(library(Ranks.LAWFUL), "--release", "17", "-C", versioned.toString(), "."));
+    List<Path> jar =
+        List.of(jar(library(Ranks.LAWFUL), "--release", "17", "-C", versioned.toString(), "."));
 
     assertReported(new Javac(classes).libraries(jar).options("--release", "17"));
     assertFindings(new Javac(classes).libraries(jar).options("--release", "11"), false);
@@ -95,7 +101,9 @@ class SearchedClassFilesTest {
         .libraries(List.of(library(Ranks.BROKEN)))
         .processorsBefore(List.of(Repository.artifactOf(GreedyProcessor.class)))
         .options("-processor", GreedyProcessor.class.getName() + "," + PRECEPT);
-    app.java("Twin", "package app; class Twin { java.util.Comparator<Integer> order = (a, b) -> 1; } // expect warning: ordering.law");
+    app.java(
+        "Twin",
+        "package app; class Twin { java.util.Comparator<Integer> order = (a, b) -> 1; } // expect warning: ordering.law");
     assertFindings(javac, HAS_FILE_OBJECTS);
   }
 
@@ -112,10 +120,16 @@ class SearchedClassFilesTest {
   @Test
   void aSubclassIsFoundInItsPackageWhetherThatIsAJarOrAFolder() throws Exception {
     Sources shapes = new Sources(folder.resolve("shapes"));
-    shapes.java("Shape", "package lib; public abstract class Shape { Shape() {} public int versus(Shape other) { return 0; } }");
-    shapes.java("Blob", "package lib; public class Blob extends Shape { public int versus(Shape other) { return 1; } }");
+    shapes.java(
+        "Shape",
+        "package lib; public abstract class Shape { Shape() {} public int versus(Shape other) { return 0; } }");
+    shapes.java(
+        "Blob",
+        "package lib; public class Blob extends Shape { public int versus(Shape other) { return 1; } }");
     Path compiled = compile(folder.resolve("shape-classes"), shapes);
-    app.java("User", "class User { java.util.Comparator<lib.Shape> order = (a, b) -> a.versus(b); } // expect warning: ordering.law");
+    app.java(
+        "User",
+        "class User { java.util.Comparator<lib.Shape> order = (a, b) -> a.versus(b); } // expect warning: ordering.law");
     for (Path library : List.of(compiled, jar(compiled))) {
       Markers.assertFindings(new Javac(classes).libraries(List.of(library)), app.all());
     }
@@ -159,7 +173,8 @@ class SearchedClassFilesTest {
   }
 
   private static Path compile(Path into, Sources sources) throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "--release", "11", "-d", into.toString()));
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "--release", "11", "-d", into.toString()));
     sources.all().forEach(source -> arguments.add(source.toString()));
     run("javac", arguments);
     return into;
@@ -167,7 +182,9 @@ class SearchedClassFilesTest {
 
   private Path jar(Path content, String... more) throws IOException {
     Path jar = Files.createDirectories(folder.resolve("my jars")).resolve("ranks.jar");
-    List<String> arguments = new ArrayList<>(List.of("--create", "--file", jar.toString(), "-C", content.toString(), "."));
+    List<String> arguments =
+        new ArrayList<>(
+            List.of("--create", "--file", jar.toString(), "-C", content.toString(), "."));
     arguments.addAll(List.of(more));
     run("jar", arguments);
     return jar;

@@ -14,8 +14,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The search reads other source files, and leaves javac's own work as it was. */
 class SearchedSourcesTest {
-  private static final String RAW = "package app; class %s { java.util.List raw() { return (java.util.List) new java.util.ArrayList<String>(); } %s }";
-  private static final String ORDER = "java.util.Comparator<Integer> order = (a, b) -> (int) a.compareTo(b);";
+  private static final String RAW =
+      "package app; class %s { java.util.List raw() { return (java.util.List) new java.util.ArrayList<String>(); } %s }";
+  private static final String ORDER =
+      "java.util.Comparator<Integer> order = (a, b) -> (int) a.compareTo(b);";
 
   @TempDir Path folder;
   private Sources sources;
@@ -40,7 +42,9 @@ class SearchedSourcesTest {
     if (!policy.equals("todo")) {
       javac.options("-XDcompilePolicy=" + policy);
     }
-    assertThat(places(Markers.assertFindings(javac, files))).containsExactly("Zed.java:3", "Abe.java:3").inOrder();
+    assertThat(places(Markers.assertFindings(javac, files)))
+        .containsExactly("Zed.java:3", "Abe.java:3")
+        .inOrder();
   }
 
   @Test
@@ -50,12 +54,16 @@ class SearchedSourcesTest {
     sources.java("app/Late", Ranks.user("Late", true));
     javac.options("-sourcepath", sources.folder().toString(), "-implicit:class");
 
-    assertThat(places(javac.compile(List.of(ranks, main)).assertPassed())).containsExactly("Late.java:3");
+    assertThat(places(javac.compile(List.of(ranks, main)).assertPassed()))
+        .containsExactly("Late.java:3");
 
     // The error keeps javac from replacing the faulty class file, which must not be read.
-    sources.java("lib/Ranks", Ranks.library(Ranks.LAWFUL).replace("class Ranks {", "class Ranks { int n = \"\";"));
+    sources.java(
+        "lib/Ranks",
+        Ranks.library(Ranks.LAWFUL).replace("class Ranks {", "class Ranks { int n = \"\";"));
     javac.libraries(List.of(classes)).options("-Xprefer:source");
-    assertThat(places(javac.compile(List.of(ranks, main)).assertFailed())).containsExactly("Ranks.java:2");
+    assertThat(places(javac.compile(List.of(ranks, main)).assertFailed()))
+        .containsExactly("Ranks.java:2");
   }
 
   @Test
@@ -72,7 +80,9 @@ class SearchedSourcesTest {
               java.util.Comparator<Shape> order = (a, b) -> lib.Ranks.order(a.size(), b.size()); // expect warning: ordering.law
             }
             """);
-    Markers.assertFindings(javac.options("-sourcepath", sources.folder().toString(), "-implicit:class"), List.of(user));
+    Markers.assertFindings(
+        javac.options("-sourcepath", sources.folder().toString(), "-implicit:class"),
+        List.of(user));
     assertThat(Files.exists(classes.resolve("app/Unused.class"))).isFalse();
   }
 
@@ -85,7 +95,8 @@ class SearchedSourcesTest {
             sources.java("Third", RAW.formatted("Third", ORDER)));
     List<Diagnostic> alone = warnings(new Javac(classes).withoutProcessorPath(), files);
     List<Diagnostic> searched = warnings(new Javac(classes), files);
-    List<Diagnostic> off = warnings(new Javac(classes).options("-Xplugin:Precept off=ordering"), files);
+    List<Diagnostic> off =
+        warnings(new Javac(classes).options("-Xplugin:Precept off=ordering"), files);
 
     assertThat(alone.size()).isAtLeast(4);
     assertThat(searched).containsExactlyElementsIn(alone);

@@ -1,20 +1,20 @@
 package dev.precept.lsp.check;
 
-import java.io.IOException;
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
-import com.sun.source.util.SourcePositions;
-import dev.precept.processor.search.plugin.EditedFile;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import dev.precept.lsp.source.MemorySource;
 import dev.precept.lsp.source.Outline;
 import dev.precept.processor.PreceptPlugin;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Report;
+import dev.precept.processor.search.plugin.EditedFile;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URI;
 import java.nio.file.Path;

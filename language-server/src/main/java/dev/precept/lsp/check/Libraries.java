@@ -1,10 +1,9 @@
 package dev.precept.lsp.check;
 
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 import dev.precept.lsp.source.Stamp;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -23,6 +22,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** A class path, kept open between compilations. */
 final class Libraries implements Closeable {

@@ -33,7 +33,8 @@ final class MemoryFiles extends SealedFileManager {
   private final Map<String, StringWriter> written = new LinkedHashMap<>();
 
   /** The classes of {@code roots} are not listed, since javac is given those files. */
-  MemoryFiles(StandardJavaFileManager libraries, ClassIndex index, Set<Path> roots, OtherBodies bodies) {
+  MemoryFiles(
+      StandardJavaFileManager libraries, ClassIndex index, Set<Path> roots, OtherBodies bodies) {
     super(libraries);
     this.bodies = bodies;
     this.index = index;

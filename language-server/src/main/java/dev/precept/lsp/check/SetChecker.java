@@ -1,9 +1,9 @@
 package dev.precept.lsp.check;
 
-import dev.precept.lsp.source.SourceIndex;
 import dev.precept.lsp.project.SourceSet;
 import dev.precept.lsp.source.BrokenBodies;
 import dev.precept.lsp.source.Outline;
+import dev.precept.lsp.source.SourceIndex;
 import dev.precept.lsp.source.Stamp;
 import dev.precept.processor.diagnostic.FileOption;
 import dev.precept.processor.diagnostic.PluginOptions;
@@ -49,7 +49,11 @@ final class SetChecker implements Closeable {
   private final Map<Path, Map<Path, Stamp>> baselinesUsed = new HashMap<>();
   private Set<Path> open = Set.of();
 
-  SetChecker(SourceSet set, SourceIndex sources, Consumer<String> problems, BiConsumer<String, Throwable> crashes)
+  SetChecker(
+      SourceSet set,
+      SourceIndex sources,
+      Consumer<String> problems,
+      BiConsumer<String, Throwable> crashes)
       throws IOException {
     this.crashes = crashes;
     this.set = set;
@@ -112,7 +116,8 @@ final class SetChecker implements Closeable {
     while (true) {
       List<Outline> roots = new ArrayList<>(index.unprocessed());
       processed.forEach(other -> index.outlineOf(other).ifPresent(roots::add));
-      OtherBodies bodies = new OtherBodies(sources, allWhole ? other -> true : readBefore::contains);
+      OtherBodies bodies =
+          new OtherBodies(sources, allWhole ? other -> true : readBefore::contains);
       Compilation compilation =
           new Compilation(outline, compiled, roots, libraries, index, bodies, obsolete);
       Optional<RuntimeException> crash = compilation.run(options, set.pluginArguments());

@@ -23,10 +23,12 @@ import org.junit.jupiter.api.io.TempDir;
 class OtherBodiesTest {
   private static final String BROKEN = "a < b ? -1 : 1";
   private static final String LAWFUL = "Integer.compare(a, b)";
-  private static final String USER = "class User { java.util.Comparator<Integer> order = (a, b) -> Ranks.order(a, b); }";
+  private static final String USER =
+      "class User { java.util.Comparator<Integer> order = (a, b) -> Ranks.order(a, b); }";
 
   @TempDir Path root;
-  private final Checker checker = new Checker(problem -> fail(problem), (task, crash) -> fail(task, crash));
+  private final Checker checker =
+      new Checker(problem -> fail(problem), (task, crash) -> fail(task, crash));
   private final Map<Path, String> buffers = new HashMap<>();
   private final List<Path> classpath = new ArrayList<>();
 
@@ -136,7 +138,8 @@ class OtherBodiesTest {
   }
 
   private static String ranks(String result, String otherBody) {
-    return "class Ranks { void other() { %s } static int order(int a, int b) { return %s; } }".formatted(otherBody, result);
+    return "class Ranks { void other() { %s } static int order(int a, int b) { return %s; } }"
+        .formatted(otherBody, result);
   }
 
   private void save(String name, String text) throws IOException {
@@ -146,7 +149,16 @@ class OtherBodiesTest {
   private Path type(String name, String text) throws IOException {
     Path file = root.resolve(name + ".java");
     buffers.put(file, text);
-    SourceSet set = new SourceSet(List.of(root), List.of(), classpath, StandardCharsets.UTF_8, OptionalInt.empty(), true, false, List.of());
+    SourceSet set =
+        new SourceSet(
+            List.of(root),
+            List.of(),
+            classpath,
+            StandardCharsets.UTF_8,
+            OptionalInt.empty(),
+            true,
+            false,
+            List.of());
     checker.diskChanged();
     checker.update(List.of(set), buffers);
     return file;

@@ -32,7 +32,8 @@ public final class ClassScan {
   private final Set<Check> failed = new HashSet<>();
   private final boolean isSearch;
 
-  private ClassScan(TreePath root, Map<Tree.Kind, List<Check>> checks, PluginReport report, boolean isSearch) {
+  private ClassScan(
+      TreePath root, Map<Tree.Kind, List<Check>> checks, PluginReport report, boolean isSearch) {
     this.isSearch = isSearch;
     this.report = report;
     this.root = root;

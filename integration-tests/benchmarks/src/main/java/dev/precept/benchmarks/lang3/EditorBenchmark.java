@@ -122,6 +122,7 @@ public final class EditorBenchmark {
         timings.runs().size(),
         timings.medianMillis(),
         timings.percentileMillis(90),
-        timings.medianMillis() / base.medianMillis(), baseName);
+        timings.medianMillis() / base.medianMillis(),
+        baseName);
   }
 }

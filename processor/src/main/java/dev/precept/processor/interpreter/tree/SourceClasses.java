@@ -1,16 +1,15 @@
 package dev.precept.processor.interpreter.tree;
 
-import java.util.function.Consumer;
 import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.VariableTree;
-import dev.precept.processor.interpreter.code.MethodDef;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.precept.processor.interpreter.code.ClassDef;
 import dev.precept.processor.interpreter.code.ClassSource;
 import dev.precept.processor.interpreter.code.GenericType;
+import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.scan.CheckContext;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -82,20 +82,26 @@ public final class SourceClasses implements ClassSource {
   }
 
   /** Replaces each method by one that tells the reader when its body is needed. */
-  private void watch(ClassDef definition, TreePath path, TypeElement type, Consumer<TreePath> reader) {
+  private void watch(
+      ClassDef definition, TreePath path, TypeElement type, Consumer<TreePath> reader) {
     Map<String, String> generic = new HashMap<>();
     for (Element member : type.getEnclosedElements()) {
       if (member instanceof ExecutableElement method) {
         generic.put(
             method.getSimpleName() + descriptorOf(method),
-            signatures.ofMethod(method.getTypeParameters(), parametersOf(method), method.getReturnType()));
+            signatures.ofMethod(
+                method.getTypeParameters(), parametersOf(method), method.getReturnType()));
       }
     }
     List<MethodDef> methods = List.copyOf(definition.methods());
     definition.methods().clear();
     for (MethodDef method : methods) {
       MethodDef watched =
-          new MethodDef(definition, method.access(), method.name(), method.descriptor(),
+          new MethodDef(
+              definition,
+              method.access(),
+              method.name(),
+              method.descriptor(),
               generic.get(method.name() + method.descriptor()),
               () -> {
                 codeOf(method, path).forEach(reader);

@@ -1,6 +1,5 @@
 package dev.precept.processor.search.plugin;
 
-import java.util.function.Supplier;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.precept.processor.interpreter.bytecode.ClassFiles;
 import dev.precept.processor.interpreter.code.ClassSource;
@@ -13,6 +12,7 @@ import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.search.Searcher;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -29,7 +29,10 @@ public final class CompiledProgram {
   private @Nullable Searcher searcher;
 
   CompiledProgram(
-      CheckContext context, Supplier<Optional<Filer>> filer, SourceFiles files, @Nullable EditedFile edited) {
+      CheckContext context,
+      Supplier<Optional<Filer>> filer,
+      SourceFiles files,
+      @Nullable EditedFile edited) {
     this.context = context;
     this.filer = filer;
     this.files = files;
@@ -83,7 +86,9 @@ public final class CompiledProgram {
     }
     Elements elements = context.model().elements();
     ClassPathFinder finder =
-        filer.get().<ClassPathFinder>map(found -> new FilerFinder(found, context, files))
+        filer
+            .get()
+            .<ClassPathFinder>map(found -> new FilerFinder(found, context, files))
             .orElseGet(() -> new ElementFinder(elements));
     return List.of(new BuildClasses(files, sources(), finder));
   }

@@ -14,8 +14,8 @@ import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds class files where no processor ran, with {@code Elements.getFileObjectOf}. JDK 17 lacks that
- * method, and there this finds nothing.
+ * Finds class files where no processor ran, with {@code Elements.getFileObjectOf}. JDK 17 lacks
+ * that method, and there this finds nothing.
  */
 final class ElementFinder implements ClassPathFinder {
   private final Elements elements;
@@ -27,7 +27,9 @@ final class ElementFinder implements ClassPathFinder {
     this.elements = elements;
   }
 
-  /** Local and anonymous classes have no element, so nested classes are found beside their outer. */
+  /**
+   * Local and anonymous classes have no element, so nested classes are found beside their outer.
+   */
   @Override
   public byte @Nullable [] find(String name) throws IOException {
     String packageName = SourceFiles.packageOf(name);

@@ -22,7 +22,9 @@ import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
-/** Reads class files through the processor's filer, which still works after processing has ended. */
+/**
+ * Reads class files through the processor's filer, which still works after processing has ended.
+ */
 final class FilerFinder implements ClassPathFinder {
   /**
    * @param module such as {@code "com.example/"}, or empty
@@ -31,7 +33,8 @@ final class FilerFinder implements ClassPathFinder {
 
   private final Filer filer;
   private final List<Root> paths = new ArrayList<>();
-  private final List<Root> outputs = new ArrayList<>(List.of(new Root(StandardLocation.CLASS_OUTPUT, "")));
+  private final List<Root> outputs =
+      new ArrayList<>(List.of(new Root(StandardLocation.CLASS_OUTPUT, "")));
   private final boolean isModular;
   private final Map<String, Set<PackageFolder>> folders = new HashMap<>();
   private final Map<String, List<PackageFolder>> outputFolders = new HashMap<>();
@@ -55,7 +58,10 @@ final class FilerFinder implements ClassPathFinder {
     }
     elements.getAllModuleElements().stream()
         .map(module -> module.getQualifiedName().toString())
-        .filter(name -> !name.isEmpty() && ModuleLayer.boot().findModule(name).filter(FilerFinder::isJdk).isEmpty())
+        .filter(
+            name ->
+                !name.isEmpty()
+                    && ModuleLayer.boot().findModule(name).filter(FilerFinder::isJdk).isEmpty())
         .sorted()
         .forEach(name -> paths.add(new Root(StandardLocation.MODULE_PATH, name + "/")));
     paths.add(new Root(StandardLocation.CLASS_PATH, ""));

@@ -51,7 +51,8 @@ record PackageFolder(Path path, boolean isJar, String packageName) {
     String prefix = packageName.isEmpty() ? "" : packageName + "/";
     try {
       return fileNames(prefix).stream()
-          .filter(file -> file.endsWith(CLASS) && file.chars().noneMatch(c -> "/$-".indexOf(c) >= 0))
+          .filter(
+              file -> file.endsWith(CLASS) && file.chars().noneMatch(c -> "/$-".indexOf(c) >= 0))
           .map(file -> prefix + file.substring(0, file.length() - CLASS.length()))
           .toList();
     } catch (IOException | UncheckedIOException unreadable) {
@@ -97,7 +98,8 @@ record PackageFolder(Path path, boolean isJar, String packageName) {
 
   /** The prefixes of the class's entries for the releases that this JDK knows, newest first. */
   private static List<String> versionsOf(String name, ZipFile jar) {
-    return Stream.iterate(Runtime.version().feature(), release -> release > 8, release -> release - 1)
+    return Stream.iterate(
+            Runtime.version().feature(), release -> release > 8, release -> release - 1)
         .map(release -> VERSIONS + release + "/")
         .filter(version -> jar.getEntry(version + name + CLASS) != null)
         .toList();

@@ -1,8 +1,5 @@
 package dev.precept.processor.search.plugin;
 
-import java.util.Optional;
-import java.util.function.Supplier;
-import javax.annotation.processing.Filer;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.LambdaExpressionTree;
@@ -24,7 +21,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import javax.annotation.processing.Filer;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,10 @@ public final class WholeProgramCheck implements Check {
    * @param edited null in a build, which searches every file
    */
   public WholeProgramCheck(
-      CheckContext context, Supplier<Optional<Filer>> filer, @Nullable EditedFile edited, List<Searches> searches) {
+      CheckContext context,
+      Supplier<Optional<Filer>> filer,
+      @Nullable EditedFile edited,
+      List<Searches> searches) {
     this.context = context;
     this.filer = filer;
     this.edited = edited;

@@ -48,7 +48,8 @@ class WholeProgramCheckTest {
   }
 
   @Test
-  void eachCrashIsOneWarningAtItsPlaceAndStopsNoOtherSearch(@TempDir Path empty) throws IOException {
+  void eachCrashIsOneWarningAtItsPlaceAndStopsNoOtherSearch(@TempDir Path empty)
+      throws IOException {
     JavaFileObject source =
         JavaFileObjects.forSourceString(
             "First",
@@ -61,16 +62,30 @@ class WholeProgramCheckTest {
             class Second { void faulty() {} }
             """);
     DiagnosticCollector<JavaFileObject> log = new DiagnosticCollector<>();
-    List<String> options = List.of("-proc:none", "-classpath", empty.toString(), "-processorpath", empty.toString());
-    JavacTask task = (JavacTask) ToolProvider.getSystemJavaCompiler().getTask(null, null, log, options, null, List.of(source));
-    Searches searches = new Searches(program -> List.of(new ByName()), List.of(Code.ORDERING_LAW), List.of());
-    AnalyzeListener.start(task, List.of(), javac -> List.of(new WholeProgramCheck(javac, Optional::empty, null, List.of(searches))));
+    List<String> options =
+        List.of("-proc:none", "-classpath", empty.toString(), "-processorpath", empty.toString());
+    JavacTask task =
+        (JavacTask)
+            ToolProvider.getSystemJavaCompiler()
+                .getTask(null, null, log, options, null, List.of(source));
+    Searches searches =
+        new Searches(program -> List.of(new ByName()), List.of(Code.ORDERING_LAW), List.of());
+    AnalyzeListener.start(
+        task,
+        List.of(),
+        javac -> List.of(new WholeProgramCheck(javac, Optional::empty, null, List.of(searches))));
 
     task.analyze();
 
     assertThat(
             log.getDiagnostics().stream()
-                .map(each -> each.getLineNumber() + " " + each.getKind() + " " + each.getMessage(Locale.ROOT).replaceAll("(?s)].*", "]"))
+                .map(
+                    each ->
+                        each.getLineNumber()
+                            + " "
+                            + each.getKind()
+                            + " "
+                            + each.getMessage(Locale.ROOT).replaceAll("(?s)].*", "]"))
                 .toList())
         .containsExactly(
             "2 WARNING [precept:internal]",
