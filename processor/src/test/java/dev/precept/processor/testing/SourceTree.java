@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
@@ -71,10 +72,10 @@ public record SourceTree(
     task.parse().forEach(units::add);
     task.analyze();
     CompiledProgram program =
-        new CompiledProgram(
+        CompiledProgram.of(
             new CheckContext(Trees.instance(task), new Model(task.getElements(), task.getTypes())),
-            handoff);
-    units.forEach(program::add);
+            handoff.get(Handoff.FILER, Filer.class),
+            units);
     List<URL> jars = new ArrayList<>();
     for (String entry : classPath.split(File.pathSeparator, -1)) {
       jars.add(Path.of(entry).toUri().toURL());

@@ -39,6 +39,14 @@ public final class CompiledProgram {
     this.edited = edited;
   }
 
+  /** A program whose files javac has all parsed, and of which it has lowered none. */
+  public static CompiledProgram of(
+      CheckContext context, Optional<Filer> filer, List<CompilationUnitTree> units) {
+    SourceFiles files = new SourceFiles();
+    units.forEach(files::add);
+    return new CompiledProgram(context, () -> filer, files, null);
+  }
+
   public CheckContext context() {
     return context;
   }
