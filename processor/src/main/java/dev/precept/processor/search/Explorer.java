@@ -168,7 +168,9 @@ final class Explorer {
     mixable.removeIf(input -> input.valuesToMix(VALUES_IN_A_PAIR).size() < 2);
     for (int gap = 1; gap <= WIDEST_GAP_IN_A_PAIR; gap++) {
       for (int i = 0; i + gap < mixable.size() && hasSteps(gap == 1 ? 50 : 30); i++) {
-        mix(List.of(mixable.get(i), mixable.get(i + gap)), VALUES_IN_A_PAIR);
+        mix(
+            List.of(mixable.get(i), mixable.get(i + gap)),
+            gap == 1 ? VALUES_IN_A_PAIR : VALUES_IN_A_PAIR - 1);
       }
     }
     for (int i = 0; i + 3 <= mixable.size() && hasSteps(50); i++) {

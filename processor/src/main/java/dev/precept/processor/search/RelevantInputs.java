@@ -2,6 +2,7 @@ package dev.precept.processor.search;
 
 import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.search.input.Choices;
+import dev.precept.processor.search.input.Construction;
 import dev.precept.processor.search.input.Input;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,7 +58,10 @@ final class RelevantInputs {
     List<Input> drawn = runner.inputs.drawn();
     long fingerprint = fingerprint(fresh);
     for (Input input : drawn) {
-      if (isNew(input) && changes(input, choices, fingerprint)) {
+      // With a constant for an operand, == may have kept the code from reading anything.
+      boolean isConstant =
+          input.path().isRoot() && fresh.construction().kind() == Construction.Kind.CONSTANT;
+      if (isNew(input) && (isConstant || changes(input, choices, fingerprint))) {
         relevant.put(input, new RelevantInput(input, choices));
       }
     }
@@ -70,6 +74,7 @@ final class RelevantInputs {
   private boolean changes(Input input, Choices choices, long fingerprint) {
     List<Object> values = input.values(runner.trace.constants());
     // A setter is offered only for a field that is read, but may set what it held already.
+
     if (values.size() < 2 || (input.isStructural() && values.get(0) instanceof Boolean)) {
       return values.size() > 1;
     }

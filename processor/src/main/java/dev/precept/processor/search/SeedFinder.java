@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class SeedFinder {
   private static final int MOST_ATTEMPTS = 400;
   private static final int MOST_OBSTACLES = 60;
+  private static final int MOST_ATTEMPTS_IN_A_STEP = 150;
   private static final int MOST_RETRIES = 8;
   private static final int FIRST_VALUES = 7;
 
@@ -26,17 +28,17 @@ final class SeedFinder {
     EVALUATED
   }
 
-  /**
-   * How far an attempt got. A loop may fail at the same place after more turns, so steps count too.
-   */
+  /** How far an attempt got. */
   private record Progress(Stage stage, @Nullable AbortException failure, long steps) {
-    boolean exceeds(Progress other) {
-      if (stage != other.stage) {
-        return stage.compareTo(other.stage) > 0;
-      }
-      int place =
-          failure == null || other.failure == null ? 0 : failure.comparePlace(other.failure);
-      return place != 0 ? place > 0 : steps > other.steps;
+    boolean isFurtherThan(Progress other) {
+      return stage != other.stage
+          ? stage.compareTo(other.stage) > 0
+          : failure != null && other.failure != null && failure.comparePlace(other.failure) > 0;
+    }
+
+    /** A loop may fail at the same place after more turns. */
+    boolean tookLongerThan(Progress other) {
+      return !other.isFurtherThan(this) && steps > other.steps;
     }
   }
 
@@ -48,6 +50,9 @@ final class SeedFinder {
   private Choices operand;
   private Progress best = new Progress(Stage.STARTED, null, 0);
   private int attempts;
+  private int lastAttempt;
+  // An operand and settings that got no further, but did more on the way.
+  private Map.@Nullable Entry<Choices, Choices> fallback;
 
   private SeedFinder(
       TrialRunner runner, Choices start, Predicate<Input> mayChange, int mostAttempts) {
@@ -88,9 +93,18 @@ final class SeedFinder {
     drawn.removeIf(mayChange.negate());
     Collections.reverse(drawn);
     drawn.sort(Comparator.comparing(input -> !input.isStructural()));
+    fallback = null;
+    lastAttempt = Math.min(mostAttempts, attempts + MOST_ATTEMPTS_IN_A_STEP);
     // The first few values of every input come before the rest of any.
-    return tryValues(drawn, settings, 0, FIRST_VALUES)
-        || tryValues(drawn, settings, FIRST_VALUES, Integer.MAX_VALUE);
+    if (tryValues(drawn, settings, 0, FIRST_VALUES)
+        || tryValues(drawn, settings, FIRST_VALUES, Integer.MAX_VALUE)) {
+      return true;
+    } else if (fallback == null || attempts >= mostAttempts) {
+      return false;
+    }
+    operand = fallback.getKey();
+    runner.use(fallback.getValue());
+    return true;
   }
 
   private boolean tryValues(List<Input> inputs, Choices settings, int from, int to) {
@@ -102,15 +116,20 @@ final class SeedFinder {
         if (value.equals((isSetting ? settings : operand).of(input))
             || (value == Values.NULL && input.path().isRoot())) {
           continue;
-        } else if (++attempts > mostAttempts || runner.obstacles() > MOST_OBSTACLES) {
+        } else if (++attempts > lastAttempt || runner.obstacles() > MOST_OBSTACLES) {
           runner.use(settings);
           return false;
         }
         Choices changed = isSetting ? operand : operand.with(input, value);
         runner.use(isSetting ? settings.with(input, value) : settings);
-        if (progress(changed).exceeds(best) && settledProgress(changed).exceeds(best)) {
+        Progress progress = progress(changed);
+        if (progress.isFurtherThan(best)) {
           operand = changed;
           return true;
+        } else if (progress.tookLongerThan(best)
+            && (fallback == null || !input.isStructural())
+            && settledProgress(changed).tookLongerThan(best)) {
+          fallback = Map.entry(changed, runner.settings());
         }
       }
     }

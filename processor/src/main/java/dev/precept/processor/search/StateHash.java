@@ -7,7 +7,6 @@ import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.search.input.Construction;
 import dev.precept.processor.search.input.Literals;
-import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -67,11 +66,9 @@ final class StateHash {
         pending.add(answer.value());
       }
     } else if (!instance.type().definition().isJdk()) {
-      // So is any other constant, which its own scalars then tell apart.
+      // So is any other constant, which its own plain fields then tell apart.
       for (FieldDef field : instance.type().instanceFields()) {
-        if (instance.get(field) instanceof String name && Modifier.isFinal(field.access())) {
-          mix(name.hashCode());
-        }
+        mix(Literals.of(instance.get(field), field.descriptor()).orElse("").hashCode());
       }
     }
   }

@@ -42,7 +42,8 @@ final class JdkTypes {
   static List<GenericType> narrower(String name) {
     List<String> names =
         switch (name) {
-          // Equal sets may list their elements in different orders.
+          // Equal sets may list their elements in different orders. Two booleans are enough for
+          // that.
           case "java/lang/Object" ->
               List.of("java/lang/String", "java/lang/Integer", "java/util/Set");
           case "java/lang/Comparable", "java/io/Serializable" ->
@@ -50,6 +51,11 @@ final class JdkTypes {
           case "java/lang/Number" ->
               List.of("java/lang/Long", "java/lang/Double", "java/lang/Integer");
           case "java/lang/Enum" -> List.of("java/time/DayOfWeek");
+          case "java/time/temporal/TemporalUnit" -> List.of("java/time/temporal/ChronoUnit");
+          case "java/time/temporal/Temporal", "java/time/temporal/TemporalAccessor" ->
+              List.of("java/time/Instant", "java/time/LocalDate");
+          case "java/time/temporal/TemporalAmount" -> List.of("java/time/Duration");
+          case "java/time/chrono/ChronoLocalDate" -> List.of("java/time/LocalDate");
           case "java/awt/Paint" -> List.of("java/awt/Color");
           case "java/awt/Shape" -> List.of("java/awt/geom/Rectangle2D$Double");
           case "java/awt/geom/Point2D",
@@ -63,7 +69,9 @@ final class JdkTypes {
         .map(
             each ->
                 new GenericType(
-                    Descriptors.ofClass(each), List.of(GenericType.of(Descriptors.STRING)), null))
+                    Descriptors.ofClass(each),
+                    List.of(GenericType.ofClass("java/lang/Boolean")),
+                    null))
         .toList();
   }
 

@@ -143,6 +143,10 @@ final class StandIns {
   /** The result belongs to the one operand that the call involves, or else to the receiver. */
   private Object function(
       Construction receiver, MethodDef method, Object[] arguments, AccessPath.Member result) {
+    if (arguments.length > 2 && Descriptors.isPrimitive(result.type().descriptor())) {
+      // A function of two values, such as a distance, has laws of its own that are not known.
+      interpreter.trace().note(Event.GUESS);
+    }
     Construction owner = receiver;
     StringJoiner call = new StringJoiner(", ", method.name() + "(", ")");
     List<String> parameters = Descriptors.parameters(method.descriptor());
@@ -222,6 +226,8 @@ final class StandIns {
       }
       order = Integer.compare(rank(x), rank(y));
       order = order != 0 ? order : Integer.signum(likeness(x).compareTo(likeness(y)));
+    } else if (a instanceof Instance standIn && standIn.type().definition().isAbstract()) {
+      throw new UnsupportedCodeException("the order of " + standIn.type() + ", which has no code");
     } else {
       order =
           Integer.signum(
