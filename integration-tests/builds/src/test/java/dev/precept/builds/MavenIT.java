@@ -6,6 +6,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -157,6 +158,31 @@ class MavenIT {
     assertThat(Repository.files(folder.resolve("switched-off"), "LedgerGuard.class")).isEmpty();
     expected.put("switched-off", "SUCCESS");
     assertResults(reactor.build(maven, goal), expected);
+  }
+
+  @Test
+  void aChangedBodyRechecksTheComparatorsThatRunIt() throws Exception {
+    String strict = "<compilerArgs><arg>-Xplugin:Precept error=ordering</arg></compilerArgs>";
+    Reactor reactor = new Reactor(folder);
+    Sources library = reactor.module("library");
+    Sources single = reactor.module("single", "", strict);
+    Sources caller =
+        reactor.module("caller", Reactor.dependency("example", "library", "1"), strict);
+    for (Sources user : List.of(single, caller)) {
+      user.java("app/User", Ranks.user("User", true));
+    }
+    for (Sources owner : List.of(library, single)) {
+      owner.java("lib/Ranks", Ranks.library(Ranks.LAWFUL));
+    }
+    assertThat(reactor.build(maven, "compile").log()).contains("BUILD SUCCESS");
+
+    for (Sources owner : List.of(library, single)) {
+      owner.java("lib/Ranks", Ranks.library(Ranks.BROKEN));
+    }
+    String refuted = "FAILURE ordering.law";
+    assertResults(
+        reactor.build(maven, "compile"),
+        Map.of("library", "SUCCESS", "single", refuted, "caller", refuted));
   }
 
   @Test
