@@ -15,6 +15,7 @@ import dev.precept.processor.generate.Step;
 import dev.precept.processor.report.Baseline;
 import dev.precept.processor.report.BaselineParser;
 import dev.precept.processor.report.Member;
+import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
 import org.junit.jupiter.api.Test;
 
@@ -91,6 +92,48 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theSearchAndTheInterpreterKnowNoFeature() {
+    String[] features =
+        Stream.of("ordering", "equality", "concept", "permission", "memo", "compact")
+            .map(name -> ROOT + "." + name + "..")
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAnyPackage(ROOT + ".search..", ROOT + ".interpreter..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(features)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".interpreter..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT + ".search..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheFrontEndsKnowTreesAndClassFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(ROOT + ".search..", ROOT + ".interpreter..")
+        .and()
+        .resideOutsideOfPackages(ROOT + ".interpreter.tree", ROOT + ".search.plugin")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.sun.source..", "javax.lang.model..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".interpreter.bytecode")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.objectweb.asm..")
+        .check(CLASSES);
   }
 
   @Test

@@ -23,7 +23,11 @@ public enum Code {
       "ordering.not-comparable", WARNING, "A type with no natural order is sorted"),
   ORDERING_UNVERIFIED("ordering.unverified", WARNING, "An annotated order could not be checked"),
 
-  EQUALITY_LAW("equality.law", ERROR, "equals or hashCode breaks its contract"),
+  EQUALITY_LAW("equality.law", WARNING, "equals or hashCode breaks its contract"),
+  EQUALITY_NO_HASH_CODE(
+      "equality.no-hash-code",
+      WARNING,
+      "A class compares by value, but inherits the identity hash code"),
   EQUALITY_MISSING("equality.missing", ERROR, "A type lacks equals or hashCode"),
 
   PERMISSION_UNGUARDED("permission.unguarded", ERROR, "A call lacks a permission check"),
@@ -44,6 +48,7 @@ public enum Code {
   CONCEPT_OVERRIDE("concept.override", ERROR, "An override adds a constraint"),
   CONCEPT_AMBIGUOUS("concept.ambiguous", ERROR, "Two methods fit an operation equally well"),
   CONCEPT_DEFINITION("concept.definition", ERROR, "A concept or a constraint is malformed"),
+  CONCEPT_LAW("concept.law", WARNING, "A type breaks an axiom of its concept"),
   CONCEPT_RAW("concept.raw", WARNING, "A raw type escapes a constraint"),
   COMPACT_DEFINITION("compact.definition", ERROR, "A compact optional is declared wrongly"),
   MEMO_DEFINITION("memo.definition", ERROR, "A method cannot be memoized as declared"),

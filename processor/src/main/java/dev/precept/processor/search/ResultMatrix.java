@@ -19,10 +19,12 @@ final class ResultMatrix {
   private final int[][] events;
   private final List<Sample> revealing = new ArrayList<>();
   private final List<Violation> violations = new ArrayList<>();
+  private final boolean needsPairs;
   private boolean usedIdentity;
 
   private ResultMatrix(int size, TrialRunner runner) {
     this.runner = runner;
+    this.needsPairs = runner.property.laws().stream().anyMatch(law -> law.arity() > 1);
     this.results = new int[size][size];
     this.events = new int[size][size];
   }
@@ -62,7 +64,8 @@ final class ResultMatrix {
   List<Sample> usable() {
     List<Sample> usable = new ArrayList<>();
     for (int i = 0; i < samples.size(); i++) {
-      if (results[i][i] != Property.NO_RESULT || results[0][i] != Property.NO_RESULT) {
+      if (results[i][i] != Property.NO_RESULT
+          || (needsPairs && results[0][i] != Property.NO_RESULT)) {
         usable.add(samples.get(i));
       }
     }
@@ -82,7 +85,8 @@ final class ResultMatrix {
   private void add(Sample sample) {
     int last = samples.size();
     samples.add(sample);
-    for (int other = 0; other <= last; other++) {
+    // Laws about one object need no pairs.
+    for (int other = needsPairs ? 0 : last; other <= last; other++) {
       evaluate(last, other);
       if (other != last) {
         evaluate(other, last);
