@@ -12,7 +12,7 @@ import java.lang.annotation.Target;
  * concepts. Listing a class that is not a {@link Concept} requires a subtype of it.
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE_PARAMETER)
 @Repeatable(Requires.List.class)
 public @interface Requires {
@@ -29,7 +29,7 @@ public @interface Requires {
 
   /** Holds repeated annotations. The compiler writes it for you. */
   @Documented
-  @Retention(RetentionPolicy.CLASS)
+  @Retention(RetentionPolicy.RUNTIME)
   @Target(ElementType.TYPE_PARAMETER)
   @interface List {
     /** The repeated annotations. */

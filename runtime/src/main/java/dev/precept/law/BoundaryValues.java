@@ -1,6 +1,5 @@
 package dev.precept.law;
 
-import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -50,7 +49,7 @@ final class BoundaryValues {
   private BoundaryValues() {}
 
   static Optional<List<?>> of(Class<?> type) {
-    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
+    Class<?> boxed = Samples.box(type);
     return Stream.<List<?>>of(
             parse(INTS, Integer::valueOf),
             List.of(STRINGS.split(",")),

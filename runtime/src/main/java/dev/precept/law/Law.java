@@ -1,10 +1,10 @@
 package dev.precept.law;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,16 +21,20 @@ public final class Law<T> {
   private static final int MAX_TUPLES = 20_000_000;
 
   private final String name;
-  private final int arity;
-  private final Laws.Body<T> body;
+  private final BiFunction<List<?>, Samples.Source, List<List<List<?>>>> domains;
+  private final Laws.MixedBody<T> body;
 
-  Law(String name, int arity, Laws.Body<T> body) {
-    if (arity < 0) {
-      throw new IllegalArgumentException("a law cannot take " + arity + " values");
-    }
+  /**
+   * @param domains for the samples, the values of each parameter. There are several such lists if
+   *     the samples differ in an associated type.
+   */
+  Law(
+      String name,
+      BiFunction<List<?>, Samples.Source, List<List<List<?>>>> domains,
+      Laws.MixedBody<T> body) {
     this.name = Objects.requireNonNull(name, "name");
-    this.arity = arity;
-    this.body = Objects.requireNonNull(body, "body");
+    this.domains = domains;
+    this.body = body;
   }
 
   /** Returns the name that a failure shows. */
@@ -42,7 +46,7 @@ public final class Law<T> {
    * Tries this law on every tuple of the samples, repeats included, starting with the samples that
    * print shortest. An axiom that takes a class gets the nearest type that the samples share.
    *
-   * @throws AssertionError if the law is false or throws
+   * @throws AssertionError if the law is false or throws, or skips every tuple
    * @throws IllegalArgumentException if there are no samples, one is null, or they make more than
    *     20,000,000 tuples
    */
@@ -52,20 +56,21 @@ public final class Law<T> {
 
   /** As {@link #check(Collection)}, with the class to give an axiom that takes one. */
   public void check(Class<T> type, Collection<? extends T> samples) {
+    check(type, samples, Samples.Source.DEFAULT);
+  }
+
+  /** As {@link #check(Class, Collection)}, with values for parameters of other types. */
+  public void check(Class<T> type, Collection<? extends T> samples, Samples.Source others) {
     Objects.requireNonNull(type, "type");
-    List<T> values = SampleValues.shortestFirst(samples);
-    requireFewEnough(values.size());
-    if (arity == 0) {
-      checkTuple(type, List.of());
-    }
-    // Try shorter values first. "place" is the first position of the tuple's longest value.
-    for (int longest = 0; longest < values.size(); longest++) {
-      for (int place = arity - 1; place >= 0 && (longest > 0 || place == arity - 1); place--) {
-        int[] tuple = new int[arity];
-        tuple[place] = longest;
-        do {
-          checkTuple(type, pick(values, tuple));
-        } while (advance(tuple, place));
+    Objects.requireNonNull(others, "others");
+    for (List<List<?>> domain : domains.apply(SampleValues.shortestFirst(samples), others)) {
+      requireFewEnough(domain);
+      if (!checkAll(type, domain)) {
+        throw new AssertionError(
+            "the law \""
+                + name
+                + "\" skipped all its values, so nothing was checked; add samples that meet its"
+                + " Laws.assume");
       }
     }
   }
@@ -75,14 +80,34 @@ public final class Law<T> {
     return name;
   }
 
+  /** Returns whether any tuple met the law's assumptions. */
+  private boolean checkAll(Class<T> type, List<List<?>> domain) {
+    int arity = domain.size();
+    boolean checked = arity == 0 && checkTuple(type, List.of());
+    int most = domain.stream().mapToInt(List::size).max().orElse(0);
+    // Try shorter values first. "place" is the first position of the tuple's longest value.
+    for (int longest = 0; longest < most; longest++) {
+      for (int place = arity - 1; place >= 0 && (longest > 0 || place == arity - 1); place--) {
+        if (longest < domain.get(place).size()) {
+          int[] tuple = new int[arity];
+          tuple[place] = longest;
+          do {
+            checked |= checkTuple(type, pick(domain, tuple));
+          } while (advance(tuple, place, domain));
+        }
+      }
+    }
+    return checked;
+  }
+
   /**
    * Advances to the next tuple whose greatest index first occurs at {@code place}. Returns false if
    * there is none.
    */
-  private static boolean advance(int[] tuple, int place) {
+  private static boolean advance(int[] tuple, int place, List<List<?>> domain) {
     for (int i = tuple.length - 1; i >= 0; i--) {
       if (i != place) {
-        if (tuple[i] < tuple[place] - (i < place ? 1 : 0)) {
+        if (tuple[i] < Math.min(tuple[place] - (i < place ? 1 : 0), domain.get(i).size() - 1)) {
           tuple[i]++;
           return true;
         }
@@ -92,39 +117,53 @@ public final class Law<T> {
     return false;
   }
 
-  private List<T> pick(List<T> values, int[] tuple) {
-    return Arrays.stream(tuple).mapToObj(values::get).toList();
+  private static List<Object> pick(List<List<?>> domain, int[] tuple) {
+    Object[] values = new Object[tuple.length];
+    for (int i = 0; i < tuple.length; i++) {
+      values[i] = domain.get(i).get(tuple[i]);
+    }
+    return List.of(values);
   }
 
-  private void requireFewEnough(int samples) {
-    if (Math.pow(samples, arity) > MAX_TUPLES) {
+  private void requireFewEnough(List<List<?>> domain) {
+    double tuples = 1;
+    int most = 0;
+    for (List<?> values : domain) {
+      tuples *= values.size();
+      most = Math.max(most, values.size());
+    }
+    if (tuples > MAX_TUPLES) {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
               "the law \"%s\" takes %d values, so %,d samples make more than %,d tuples;"
                   + " pass at most %,d samples",
               name,
-              arity,
-              samples,
+              domain.size(),
+              most,
               MAX_TUPLES,
-              (int) Math.pow(MAX_TUPLES, 1.0 / arity)));
+              (int) Math.pow(MAX_TUPLES, 1.0 / domain.size())));
     }
   }
 
-  private void checkTuple(Class<T> type, List<T> values) {
+  /** Returns false if the law skipped the values. */
+  private boolean checkTuple(Class<T> type, List<Object> values) {
     boolean holds;
     try {
       holds = body.holds(type, values);
+    } catch (UnmetAssumption skipped) {
+      return false;
     } catch (Throwable thrown) {
       throw failure("throws " + thrown, type, values, thrown);
     }
     if (!holds) {
       throw failure("fails", type, values, null);
     }
+    return true;
   }
 
   private AssertionError failure(
-      String verdict, Class<T> type, List<T> values, @Nullable Throwable cause) {
+      String verdict, Class<T> type, List<?> values, @Nullable Throwable cause) {
     StringBuilder message = new StringBuilder("the law \"" + name + "\" " + verdict + " for");
     if (values.isEmpty()) {
       message.append(' ').append(type.getTypeName());

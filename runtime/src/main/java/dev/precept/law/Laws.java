@@ -2,6 +2,7 @@ package dev.precept.law;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -31,11 +32,35 @@ public final class Laws {
 
   /** As {@link #check(List, Collection)}, with the class to give the axioms that take one. */
   public static <T> void check(List<Law<T>> laws, Class<T> type, Collection<? extends T> samples) {
+    check(laws, type, samples, Samples.Source.DEFAULT);
+  }
+
+  /** As {@link #check(List, Collection)}, with values for the axioms' parameters of other types. */
+  public static <T> void check(
+      List<Law<T>> laws, Collection<? extends T> samples, Samples.Source others) {
+    check(laws, SampleValues.<T>sharedType(samples), samples, others);
+  }
+
+  /** As {@link #check(List, Class, Collection)}, with values for parameters of other types. */
+  public static <T> void check(
+      List<Law<T>> laws, Class<T> type, Collection<? extends T> samples, Samples.Source others) {
     if (laws.isEmpty()) {
       throw new IllegalArgumentException(
           "there are no laws, so nothing would be checked; give the concept an @Axiom");
     }
-    laws.forEach(law -> law.check(type, samples));
+    for (Law<T> law : laws) {
+      law.check(type, samples, others);
+    }
+  }
+
+  /**
+   * In an axiom, skips the values at hand unless the condition holds. A check fails if it skips
+   * them all.
+   */
+  public static void assume(boolean condition) {
+    if (!condition) {
+      throw new UnmetAssumption();
+    }
   }
 
   /** Returns the contract of {@code equals} and {@code hashCode}. */
@@ -79,8 +104,38 @@ public final class Laws {
   }
 
   /** For generated code only: makes a law of an axiom that takes {@code arity} values. */
+  @SuppressWarnings("unchecked") // Every value is a sample.
   public static <T> Law<T> axiom(String name, int arity, Body<T> body) {
-    return new Law<>(name, arity, body);
+    if (arity < 0) {
+      throw new IllegalArgumentException("a law cannot take " + arity + " values");
+    }
+    Objects.requireNonNull(body, "body");
+    return new Law<>(
+        name,
+        (samples, others) -> List.of(Collections.nCopies(arity, samples)),
+        (type, values) -> body.holds(type, (List<T>) values));
+  }
+
+  /**
+   * For generated code only: makes a law of an axiom that also takes values of other types.
+   *
+   * @param owner declares the axiom, with these erased parameter types
+   * @param self the name of the axiom's type variable for the satisfying type
+   */
+  public static <T> Law<T> axiom(
+      String name, Class<?> owner, List<Class<?>> parameters, String self, MixedBody<T> body) {
+    return new Law<>(name, new AxiomParameters(owner, name, parameters, self)::domains, body);
+  }
+
+  /**
+   * For generated code only: a call to an axiom that takes values of several types.
+   *
+   * @param <T> the satisfying type
+   */
+  @FunctionalInterface
+  public interface MixedBody<T> {
+    /** Takes a value for each parameter that is not a {@code Class<T>}. */
+    boolean holds(Class<T> type, List<Object> values) throws Throwable;
   }
 
   /**

@@ -1,13 +1,17 @@
 package dev.precept.law;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +30,65 @@ public final class Samples {
   private final Deque<Class<?>> enclosing = new ArrayDeque<>();
   private final Map<List<?>, List<?>> known = new HashMap<>();
 
-  private Samples() {}
+  private final Source source;
+  private final Map<Type, List<?>> given;
+
+  /**
+   * @param given the values of an axiom's variable for the satisfying type, if this is for an axiom
+   */
+  Samples(Source source, Map<Type, List<?>> given) {
+    this.source = source;
+    this.given = given;
+  }
+
+  /** Builds samples from values that you supply for some types. It is immutable. */
+  public static final class Source {
+    static final Source DEFAULT = new Source(Map.of());
+
+    private final Map<Class<?>, List<?>> supplied;
+
+    private Source(Map<Class<?>, List<?>> supplied) {
+      this.supplied = supplied;
+    }
+
+    /** As {@link Samples#with}, in addition to the types that are supplied already. */
+    @SafeVarargs
+    public final <V> Source with(Class<V> type, V... values) {
+      List<Object> copy = new ArrayList<>();
+      for (V value : values) {
+        if (!box(type).isInstance(value)) {
+          throw new IllegalArgumentException(
+              SampleValues.show(value) + " is no sample of " + type.getTypeName() + "; leave it out");
+        }
+        copy.add(value);
+      }
+      if (copy.isEmpty()) {
+        throw cannotBuild(type, "Samples.with was given no values", null);
+      }
+      Map<Class<?>, List<?>> more = new LinkedHashMap<>(supplied);
+      more.put(box(type), copy);
+      return new Source(more);
+    }
+
+    /** As {@link Samples#of}, with the supplied values wherever their type occurs. */
+    @SuppressWarnings("unchecked") // Every value is built from the class.
+    public <T> List<T> of(Class<T> type) {
+      return (List<T>) new Samples(this, Map.of()).of(ResolvedType.of(type));
+    }
+  }
+
+  /**
+   * Supplies the values of a type, for a class that {@link #of} cannot build or in place of its
+   * own: {@code Samples.with(Email.class, home, work).of(User.class)}. A primitive and its box are
+   * one type.
+   *
+   * @throws IllegalArgumentException if there are no values, or one is null
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  public static <V> Source with(Class<V> type, V... values) {
+    return Source.DEFAULT.with(type, values);
+  }
 
   /**
    * Returns values of {@code type}, the same on every run: each constant of an enum, and otherwise
@@ -40,13 +102,16 @@ public final class Samples {
    *
    * @throws IllegalArgumentException if the type is none of these, or no value could be built
    */
-  @SuppressWarnings("unchecked") // Every value is built from the class.
   public static <T> List<T> of(Class<T> type) {
-    List<?> values = new Samples().of(ResolvedType.of(type), RECURSION);
+    return Source.DEFAULT.of(type);
+  }
+
+  List<?> of(ResolvedType type) {
+    List<?> values = of(type, RECURSION);
     if (values.isEmpty()) {
-      throw cannotBuild(type, "it has no values", null);
+      throw cannotBuild(type.raw(), "it has no values", null);
     }
-    return (List<T>) List.copyOf(values);
+    return List.copyOf(values);
   }
 
   private List<?> of(ResolvedType resolved, int recursion) {
@@ -61,7 +126,13 @@ public final class Samples {
 
   private List<?> build(ResolvedType resolved, int recursion) {
     Class<?> type = resolved.raw();
-    if (type.isEnum()) {
+    TypeVariable<?> variable = resolved.variable();
+    List<?> supplied = variable == null ? source.supplied.get(box(type)) : given.get(variable);
+    if (supplied != null) {
+      return supplied;
+    } else if (variable != null) {
+      return fill(variable, new ResolvedType(type, List.of()), recursion);
+    } else if (type.isEnum()) {
       return List.of(type.getEnumConstants());
     } else if (type.isRecord()) {
       return records(resolved, enclosing.contains(type) ? recursion - 1 : recursion);
@@ -93,6 +164,39 @@ public final class Samples {
         .orElseThrow(() -> cannotBuild(type, "the type" + user + " is not supported", null));
   }
 
+  /** The first values that meet the bounds and constraints of a variable that nothing fixes. */
+  private List<?> fill(TypeVariable<?> variable, ResolvedType bound, int recursion) {
+    List<List<?>> candidates = new ArrayList<>(source.supplied.values());
+    // An axiom's variable may be a sample's own type argument, which only the caller knows.
+    int position = given.isEmpty() ? 0 : candidates.size();
+    candidates.addAll(given.values());
+    IllegalArgumentException unsupported = null;
+    try {
+      candidates.add(position, of(bound, recursion));
+    } catch (IllegalArgumentException e) {
+      unsupported = e;
+    }
+    for (List<?> values : candidates) {
+      if (values.stream().allMatch(value -> meets(value, variable))) {
+        return values;
+      }
+    }
+    throw unsupported != null
+        ? unsupported
+        : new IllegalArgumentException(
+            "cannot build samples of the type variable %s of %s: no type at hand meets its bounds and @Requires; supply one with Samples.with"
+                .formatted(variable, variable.getGenericDeclaration()));
+  }
+
+  private static boolean meets(Object value, TypeVariable<?> variable) {
+    for (Type bound : variable.getBounds()) {
+      if (!ResolvedType.erasure(bound).isInstance(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private List<?> records(ResolvedType resolved, int recursion) {
     if (recursion == 0) {
       return List.of();
@@ -100,7 +204,7 @@ public final class Samples {
     enclosing.push(resolved.raw());
     List<List<?>> choices = new ArrayList<>();
     for (RecordComponent component : resolved.raw().getRecordComponents()) {
-      List<?> values = of(resolved.resolve(component.getGenericType()), recursion);
+      List<?> values = of(ResolvedType.of(component.getGenericType(), resolved.variables()), recursion);
       // A record with a component of its own type needs null to end the recursion.
       choices.add(values.isEmpty() ? Collections.singletonList(null) : values);
     }
@@ -148,6 +252,10 @@ public final class Samples {
     return array;
   }
 
+  static Class<?> box(Class<?> type) {
+    return MethodType.methodType(type).wrap().returnType();
+  }
+
   private static List<?> first(int count, List<?> values) {
     return values.subList(0, Math.min(count, values.size()));
   }
@@ -159,7 +267,7 @@ public final class Samples {
             + type.getTypeName()
             + ": "
             + why
-            + "; pass a list of your own values instead",
+            + "; pass a list of your own values instead, or supply them with Samples.with",
         cause);
   }
 }

@@ -3,8 +3,7 @@ package dev.precept.processor.concept;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
-import dev.precept.processor.model.Nesting;
-import java.util.ArrayList;
+import dev.precept.processor.model.Methods;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +16,6 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 
@@ -61,22 +59,12 @@ final class AnnotatedMethods {
         || method.getReturnType().getKind() != TypeKind.BOOLEAN) {
       return Optional.of("make it static, not private, and boolean");
     }
-    List<TypeMirror> types = new ArrayList<>();
-    method.getParameters().forEach(parameter -> types.add(parameter.asType()));
-    if (!types.isEmpty()) {
-      types.set(0, classNamedBy(types.get(0)).orElse(types.get(0)));
-    }
-    boolean overOneType =
-        !types.isEmpty()
-            && types.stream().allMatch(type -> type.getKind() == TypeKind.TYPEVAR)
-            && types.stream()
-                    .map(type -> Nesting.declarationOf((TypeVariable) type))
-                    .distinct()
-                    .count()
-                == 1;
-    return overOneType
+    return AxiomSignature.of(method).isPresent()
         ? Optional.empty()
-        : Optional.of("give all its parameters one type variable T; the first may be a Class<T>");
+        : Optional.of(
+            "declare <@Requires("
+                + Describe.type(Methods.owner(method))
+                + ".class) T> for the satisfying type, and use T in a parameter");
   }
 
   /** {@code X}, for {@code Class<X>}. */

@@ -39,7 +39,10 @@ class DefinitionValidatorTest {
           @Customization private static int size(int[] self) { return 0; } // expect: concept.definition
           @Axiom static <T> boolean fine(Class<T> type, T a, T b) { return true; }
           @Axiom static <T> void silent(T a) {} // expect: concept.definition
-          @Axiom static <T> boolean mixed(T a, int n) { return true; } // expect: concept.definition
+          @Axiom static <T> boolean mixed(T a, int n) { return true; }
+          @Axiom static <V, @Requires(Sized.class) T> boolean two(V v, List<T> all) { return true; }
+          @Axiom static <V, T> boolean unclear(V v, T a) { return true; } // expect: concept.definition
+          @Axiom static <T> boolean unused(int n) { return true; } // expect: concept.definition
         }
         """,
         """

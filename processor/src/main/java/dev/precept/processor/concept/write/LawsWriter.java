@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import dev.precept.processor.concept.AxiomSignature;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.generate.StringLiteral;
 import dev.precept.processor.generate.TypeNames;
@@ -55,16 +56,24 @@ record LawsWriter(
 
   private CodeBlock law(ExecutableElement axiom) {
     names.noteUse(axiom);
+    AxiomSignature signature = AxiomSignature.of(axiom).orElseThrow();
+    boolean uniform = signature.takesOnlySelf();
     List<CodeBlock> arguments = new ArrayList<>();
     String type = names.free("type");
     String values = names.free("values");
     int arity = 0;
-    for (VariableElement parameter : axiom.getParameters()) {
-      arguments.add(
-          parameter.asType().getKind() == TypeKind.TYPEVAR
-              ? CodeBlock.of("$L$L.get($L)", castForValue(parameter.asType()), values, arity++)
-              : CodeBlock.of(
-                  "$L$L.classFor($L)", castForClass(parameter.asType()), dispatcher, type));
+    for (VariableElement each : axiom.getParameters()) {
+      TypeMirror parameter = each.asType();
+      if (signature.isClassOfSelf(parameter)) {
+        CodeBlock cast = uniform ? castForClass(parameter) : castToErasure(parameter);
+        arguments.add(CodeBlock.of("$L$L.classFor($L)", cast, dispatcher, type));
+      } else {
+        CodeBlock cast =
+            parameter.getKind() == TypeKind.TYPEVAR
+                ? castForValue(parameter)
+                : castToErasure(parameter);
+        arguments.add(CodeBlock.of("$L$L.get($L)", cast, values, arity++));
+      }
     }
     CodeBlock call =
         CodeBlock.of(
@@ -76,10 +85,28 @@ record LawsWriter(
         "$T.axiom($S, $L, ($L, $L) ->$L)",
         RuntimeNames.LAWS,
         axiom.getSimpleName(),
-        arity,
+        uniform ? arity : declarationOf(signature),
         type,
         values,
         body(call, concepts.requirements().declared(axiom).anywhere()));
+  }
+
+  /** Tells the runtime where to read the types of the values that it has to supply. */
+  private CodeBlock declarationOf(AxiomSignature signature) {
+    ExecutableElement axiom = signature.method();
+    return CodeBlock.of(
+        "$T.class, $T.of($L), $S",
+        names.literal(Methods.owner(axiom).asType()),
+        List.class,
+        axiom.getParameters().stream()
+            .map(each -> CodeBlock.of("$T.class", names.literal(each.asType())))
+            .collect(CodeBlock.joining(", ")),
+        signature.self().getSimpleName());
+  }
+
+  private CodeBlock castToErasure(TypeMirror type) {
+    List.of("cast", "rawtypes", "unchecked").forEach(names::noteWarning);
+    return CodeBlock.of("($T) ", names.literal(type));
   }
 
   /** A law runs long after {@code laws()} has returned, so it checks permissions for itself. */
