@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * States a law of a {@link Concept}: a static boolean method that is true for all values of a
- * satisfying type. The generated {@code laws()} makes it a test.
+ * satisfying type, and of any other parameters. The compiler looks for a counterexample, and the
+ * generated {@code laws()} makes it a test.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -14,4 +14,11 @@ import java.lang.annotation.Target;
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
-public @interface Concept {}
+public @interface Concept {
+  /**
+   * Whether a type has to claim the concept, besides having its methods. Use it where the concept
+   * adds only an {@link Axiom}, which no signature shows. A type claims it by {@code implements} or
+   * {@link Models}, or has a {@link Customization} in the concept.
+   */
+  boolean explicit() default false;
+}

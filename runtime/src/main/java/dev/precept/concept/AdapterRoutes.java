@@ -60,7 +60,8 @@ final class AdapterRoutes {
     return Optional.empty();
   }
 
-  private static List<Class<?>> conceptsOf(Class<?> type) {
+  /** The concepts that the class itself names in {@code @Models}. */
+  static List<Class<?>> conceptsOf(Class<?> type) {
     Models models = type.getDeclaredAnnotation(Models.class);
     try {
       return Stream.of(models == null ? new Class<?>[0] : models.value())
@@ -72,8 +73,7 @@ final class AdapterRoutes {
   }
 
   private static Optional<Lookup> lookupOf(Class<?> type, Class<?> concept) {
-    String prefix = type.getPackageName().isEmpty() ? "" : type.getPackageName() + ".";
-    String name = prefix + flatName(type) + "As" + flatName(concept) + "$Routes";
+    String name = generatedName(type, "As" + flatName(concept) + "$Routes");
     try {
       // Initialising the class needs no access to it, and makes it register its lookup.
       Class<?> routes = Class.forName(name, true, type.getClassLoader());
@@ -81,6 +81,12 @@ final class AdapterRoutes {
     } catch (ClassNotFoundException compiledWithoutTheProcessor) {
       return Optional.empty();
     }
+  }
+
+  /** The name of a class that Precept generates beside the type. */
+  static String generatedName(Class<?> type, String suffix) {
+    String prefix = type.getPackageName().isEmpty() ? "" : type.getPackageName() + ".";
+    return prefix + flatName(type) + suffix;
   }
 
   private static String flatName(Class<?> type) {

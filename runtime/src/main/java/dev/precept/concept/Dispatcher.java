@@ -1,8 +1,15 @@
 package dev.precept.concept;
 
+import dev.precept.Concept;
+import dev.precept.Customization;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Method;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +19,19 @@ import org.jspecify.annotations.Nullable;
  * and caches the results. Only generated code calls it.
  */
 public final class Dispatcher {
+  // Weak on both sides, so as to keep no class loader alive. The Ops class holds its dispatcher.
+  private static final Map<Class<?>, WeakReference<Dispatcher>> BY_CONCEPT =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final Class<?> concept;
   private final List<Operation> operations;
   private final List<InlineCache> caches;
   private final RouteTable table;
+  private final boolean explicit;
 
-  private Dispatcher(Class<?> concept, List<Operation> operations) {
+  private Dispatcher(Class<?> concept, List<Operation> operations, boolean explicit) {
     this.concept = concept;
+    this.explicit = explicit;
     this.operations = operations;
     this.caches = operations.stream().map(each -> new InlineCache(each.handleType())).toList();
     this.table = new RouteTable(concept.getClassLoader(), operations.size());
@@ -29,7 +42,44 @@ public final class Dispatcher {
    * operations}.
    */
   public static Dispatcher of(Class<?> concept, Operation... operations) {
-    return new Dispatcher(concept, List.of(operations));
+    return new Dispatcher(concept, List.of(operations), false).publish();
+  }
+
+  /** Returns a dispatcher that refuses a class unless it claims each explicit concept. */
+  public Dispatcher explicit() {
+    return new Dispatcher(concept, operations, true).publish();
+  }
+
+  private Dispatcher publish() {
+    BY_CONCEPT.put(concept, new WeakReference<>(this));
+    return this;
+  }
+
+  /** For Precept's own use: whether the class satisfies a concept, or extends any other type. */
+  public static boolean satisfies(Class<?> type, Class<?> required) {
+    if (required.isAssignableFrom(type)) {
+      return true;
+    }
+    try {
+      Class.forName(AdapterRoutes.generatedName(required, "Ops"), true, required.getClassLoader());
+    } catch (ClassNotFoundException noConcept) {
+      return false;
+    }
+    WeakReference<Dispatcher> published = BY_CONCEPT.get(required);
+    Dispatcher dispatcher = published == null ? null : published.get();
+    return dispatcher != null && dispatcher.links(type);
+  }
+
+  private boolean links(Class<?> type) {
+    try {
+      requireClaims(type);
+      for (int i = 0; i < operations.size(); i++) {
+        routeOf(operations.get(i).isStatic ? classFor(type) : type, i);
+      }
+      return true;
+    } catch (IllegalArgumentException unsatisfied) {
+      return false;
+    }
   }
 
   /**
@@ -120,6 +170,7 @@ public final class Dispatcher {
 
   /** Takes no lock, since it may load classes. Threads that race find the same answer. */
   private Route link(RouteTable.Entry entry, int index) {
+    requireClaims(entry.type);
     Operation operation = operations.get(index);
     Route route =
         !operation.isStatic && concept.isAssignableFrom(entry.type)
@@ -131,6 +182,36 @@ public final class Dispatcher {
     }
     entry.routes[index] = route;
     return route;
+  }
+
+  private void requireClaims(Class<?> type) {
+    for (Class<?> each : explicit ? Members.hierarchy(concept) : List.<Class<?>>of()) {
+      Concept marked = each.getAnnotation(Concept.class);
+      if (marked != null && marked.explicit() && !claims(type, each)) {
+        throw new IllegalArgumentException(
+            "%1$s is not %2$s: %3$s is explicit; add @Models(%3$s.class) to the class, or a @Customization for it to %3$s"
+                .formatted(type.getTypeName(), concept.getSimpleName(), each.getSimpleName()));
+      }
+    }
+  }
+
+  private static boolean claims(Class<?> type, Class<?> explicit) {
+    for (Class<?> supertype : Members.hierarchy(type)) {
+      for (Class<?> modelled : AdapterRoutes.conceptsOf(supertype)) {
+        if (explicit.isAssignableFrom(modelled)) {
+          return true;
+        }
+      }
+    }
+    for (Method method : explicit.getDeclaredMethods()) {
+      if (method.isAnnotationPresent(Customization.class)
+          && OverloadResolver.receiverOf(method, true)
+              .orElse(method.getParameterTypes()[0])
+              .isAssignableFrom(type)) {
+        return true;
+      }
+    }
+    return explicit.isAssignableFrom(type);
   }
 
   private Route select(RouteTable.Entry entry, Operation operation) {

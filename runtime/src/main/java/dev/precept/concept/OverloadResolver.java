@@ -168,7 +168,7 @@ final class OverloadResolver {
               .allMatch(RequiredPermissions.Clause::isGeneral)
           && RequiredPermissions.implies(
               operation.required, RequiredPermissions.declared(method))) {
-        receiverOf(method, operation)
+        receiverOf(method, operation.isStatic)
             .ifPresent(receiver -> found.add(Candidate.customization(method, receiver)));
       }
     }
@@ -178,8 +178,8 @@ final class OverloadResolver {
     return found;
   }
 
-  private static Optional<Class<?>> receiverOf(Method customization, Operation operation) {
-    if (!operation.isStatic) {
+  static Optional<Class<?>> receiverOf(Method customization, boolean isStatic) {
+    if (!isStatic) {
       return Optional.of(customization.getParameterTypes()[0]);
     }
     return customization.getGenericParameterTypes()[0] instanceof ParameterizedType first

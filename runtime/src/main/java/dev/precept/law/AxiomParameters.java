@@ -33,10 +33,13 @@ final class AxiomParameters {
   List<List<List<?>>> domains(List<?> samples, Samples.Source others) {
     Map<Map<Type, ResolvedType>, List<Object>> groups = new LinkedHashMap<>();
     for (Object sample : samples) {
-      groups.computeIfAbsent(associatedTypes(sample.getClass()), key -> new ArrayList<>()).add(sample);
+      groups
+          .computeIfAbsent(associatedTypes(sample.getClass()), key -> new ArrayList<>())
+          .add(sample);
     }
     List<List<List<?>>> domains = new ArrayList<>();
-    groups.forEach((types, group) -> domains.add(domain(types, new Samples(others, Map.of(self, group)))));
+    groups.forEach(
+        (types, group) -> domains.add(domain(types, new Samples(others, Map.of(self, group)))));
     return domains;
   }
 
@@ -77,7 +80,9 @@ final class AxiomParameters {
     return found;
   }
 
-  /** Matches the concept against the class's supertypes, and then its operations against methods. */
+  /**
+   * Matches the concept against the class's supertypes, and then its operations against methods.
+   */
   private void infer(ResolvedType concept, Class<?> type, Map<Type, ResolvedType> found) {
     Map<Type, ResolvedType> wanted = concept.variables();
     Map<Type, ResolvedType> actual = ResolvedType.of(type).variables();

@@ -43,8 +43,13 @@ final class BoundaryValues {
       "1970-01-01T00:00Z 2000-01-01T00:00Z 2000-01-01T01:00+01:00 1969-12-31T23:59:59Z"
           + " 2000-01-01T00:00:00.000000001Z 2038-01-19T03:14:08Z 2000-01-01T00:00Z";
 
-  /** "Aa" and "BB" have the same hash code. */
-  private static final String STRINGS = ",a,A,b,ab,a,B, ,Aa,BB,1,2,10,01,\u00e9,\ud83d\ude00";
+  /**
+   * "Aa" and "BB" have the same hash code. One early string has every separator, for the records
+   * and lists that reach no further.
+   */
+  private static final String STRINGS =
+      "~a~A~b~ab~a~B~ ~a,b;c:d=e|f/g\\h\"i'j\nk~Aa~BB~1~2~10~01~\u00e9~\ud83d\ude00"
+          + "~,~;~:~=~|~/~\\~\"~'~\n~\r\n~\t";
 
   private BoundaryValues() {}
 
@@ -52,7 +57,7 @@ final class BoundaryValues {
     Class<?> boxed = Samples.box(type);
     return Stream.<List<?>>of(
             parse(INTS, Integer::valueOf),
-            List.of(STRINGS.split(",")),
+            List.of(STRINGS.split("~")),
             parse(LONGS, Long::valueOf),
             parse("0 1 -1 32767 -32768 2 1000 1000", Short::valueOf),
             parse("0 1 -1 127 -128 2", Byte::valueOf),

@@ -1,6 +1,8 @@
 package dev.precept.law;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -47,8 +49,8 @@ public final class Law<T> {
    * print shortest. An axiom that takes a class gets the nearest type that the samples share.
    *
    * @throws AssertionError if the law is false or throws, or skips every tuple
-   * @throws IllegalArgumentException if there are no samples, one is null, or they make more than
-   *     20,000,000 tuples
+   * @throws IllegalArgumentException if there are no samples, one is null, the law changes one, or
+   *     they make more than 20,000,000 tuples
    */
   public void check(Collection<? extends T> samples) {
     check(SampleValues.sharedType(samples), samples);
@@ -81,9 +83,18 @@ public final class Law<T> {
   }
 
   /** Returns whether any tuple met the law's assumptions. */
-  private boolean checkAll(Class<T> type, List<List<?>> domain) {
+  private boolean checkAll(Class<T> type, List<List<?>> choices) {
+    IdentityHashMap<Object, Snapshot> snapshots = new IdentityHashMap<>();
+    List<List<Snapshot>> domain = new ArrayList<>();
+    for (List<?> values : choices) {
+      List<Snapshot> watched = new ArrayList<>();
+      for (Object value : values) {
+        watched.add(snapshots.computeIfAbsent(value, Snapshot::new));
+      }
+      domain.add(watched);
+    }
     int arity = domain.size();
-    boolean checked = arity == 0 && checkTuple(type, List.of());
+    boolean checked = arity == 0 && checkTuple(type, domain, new int[0]);
     int most = domain.stream().mapToInt(List::size).max().orElse(0);
     // Try shorter values first. "place" is the first position of the tuple's longest value.
     for (int longest = 0; longest < most; longest++) {
@@ -92,7 +103,7 @@ public final class Law<T> {
           int[] tuple = new int[arity];
           tuple[place] = longest;
           do {
-            checked |= checkTuple(type, pick(domain, tuple));
+            checked |= checkTuple(type, domain, tuple);
           } while (advance(tuple, place, domain));
         }
       }
@@ -104,7 +115,7 @@ public final class Law<T> {
    * Advances to the next tuple whose greatest index first occurs at {@code place}. Returns false if
    * there is none.
    */
-  private static boolean advance(int[] tuple, int place, List<List<?>> domain) {
+  private static boolean advance(int[] tuple, int place, List<List<Snapshot>> domain) {
     for (int i = tuple.length - 1; i >= 0; i--) {
       if (i != place) {
         if (tuple[i] < Math.min(tuple[place] - (i < place ? 1 : 0), domain.get(i).size() - 1)) {
@@ -115,14 +126,6 @@ public final class Law<T> {
       }
     }
     return false;
-  }
-
-  private static List<Object> pick(List<List<?>> domain, int[] tuple) {
-    Object[] values = new Object[tuple.length];
-    for (int i = 0; i < tuple.length; i++) {
-      values[i] = domain.get(i).get(tuple[i]);
-    }
-    return List.of(values);
   }
 
   private void requireFewEnough(List<List<?>> domain) {
@@ -147,19 +150,41 @@ public final class Law<T> {
   }
 
   /** Returns false if the law skipped the values. */
-  private boolean checkTuple(Class<T> type, List<Object> values) {
-    boolean holds;
+  private boolean checkTuple(Class<T> type, List<List<Snapshot>> domain, int[] tuple) {
+    Object[] picked = new Object[tuple.length];
+    for (int i = 0; i < tuple.length; i++) {
+      picked[i] = domain.get(i).get(tuple[i]).value;
+    }
+    List<Object> values = List.of(picked);
+    boolean holds = false;
+    Throwable thrown = null;
     try {
       holds = body.holds(type, values);
-    } catch (UnmetAssumption skipped) {
-      return false;
-    } catch (Throwable thrown) {
-      throw failure("throws " + thrown, type, values, thrown);
+    } catch (Throwable e) {
+      thrown = e;
     }
-    if (!holds) {
-      throw failure("fails", type, values, null);
+    requireUnchanged(domain, tuple);
+    if (!holds && !(thrown instanceof UnmetAssumption)) {
+      throw failure(thrown == null ? "fails" : "throws " + thrown, type, values, thrown);
     }
-    return true;
+    return holds;
+  }
+
+  /** A verdict on changed values means nothing: both sides of an equation may be one object. */
+  private void requireUnchanged(List<List<Snapshot>> domain, int[] tuple) {
+    String change = null;
+    for (int i = 0; i < tuple.length; i++) {
+      Snapshot sample = domain.get(i).get(tuple[i]);
+      String now = sample.undoChange();
+      if (now != null && change == null) {
+        change = now.equals(sample.text) ? now : sample.text + " into " + now;
+      }
+    }
+    if (change != null) {
+      throw new IllegalArgumentException(
+          "the law \"%s\" changed the sample %s; let the operation return a new value, let the axiom work on a copy, or mark a cache transient"
+              .formatted(name, change));
+    }
   }
 
   private AssertionError failure(

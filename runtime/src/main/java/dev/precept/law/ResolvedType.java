@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A type with its variables filled in. An array's one argument is its element.
  *
- * @param variable the type variable that this is, if nothing fixes it. Then {@code raw} is its bound.
+ * @param variable the type variable that this is, if nothing fixes it. Then {@code raw} is its
+ *     bound.
  */
 record ResolvedType(
     Class<?> raw, List<ResolvedType> arguments, @Nullable TypeVariable<?> variable) {

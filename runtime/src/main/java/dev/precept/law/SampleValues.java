@@ -30,9 +30,15 @@ final class SampleValues {
   }
 
   static String show(Object value) {
-    if (value instanceof String) {
-      return "\"" + value + "\"";
-    }
+    String text =
+        value instanceof String string
+            ? '"' + string.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
+            : print(value);
+    // Each value has one line in a failure.
+    return text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");
+  }
+
+  private static String print(Object value) {
     try {
       // Prints an array of any kind by its elements.
       String bracketed = Arrays.deepToString(new Object[] {value});

@@ -1,5 +1,7 @@
 package dev.precept.law;
 
+import dev.precept.Requires;
+import dev.precept.concept.Dispatcher;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
@@ -58,7 +60,10 @@ public final class Samples {
       for (V value : values) {
         if (!box(type).isInstance(value)) {
           throw new IllegalArgumentException(
-              SampleValues.show(value) + " is no sample of " + type.getTypeName() + "; leave it out");
+              SampleValues.show(value)
+                  + " is no sample of "
+                  + type.getTypeName()
+                  + "; leave it out");
         }
         copy.add(value);
       }
@@ -98,7 +103,9 @@ public final class Samples {
    * <p>The type may be a primitive or its box, {@code String}, {@code BigInteger}, {@code
    * BigDecimal}, {@code UUID}, {@code Currency}, a common {@code java.time} type or an enum; or a
    * record, sealed interface, array, {@code List}, {@code Set}, {@code Map} or {@code Optional} of
-   * such types. A type variable with nothing to fix it gets integers, or values of its bound.
+   * such types. A type variable with nothing to fix it gets integers, or values of its bound, if
+   * they meet its {@code @Requires}. Otherwise it gets the first type given to {@link #with} that
+   * does.
    *
    * @throws IllegalArgumentException if the type is none of these, or no value could be built
    */
@@ -194,7 +201,21 @@ public final class Samples {
         return false;
       }
     }
+    for (Requires requires : variable.getAnnotationsByType(Requires.class)) {
+      if (satisfied(value, requires.value()) < requires.value().length
+          || (requires.anyOf().length > 0 && satisfied(value, requires.anyOf()) == 0)) {
+        return false;
+      }
+    }
     return true;
+  }
+
+  private static int satisfied(Object value, Class<?>[] required) {
+    int count = 0;
+    for (Class<?> each : required) {
+      count += Dispatcher.satisfies(value.getClass(), each) ? 1 : 0;
+    }
+    return count;
   }
 
   private List<?> records(ResolvedType resolved, int recursion) {
@@ -204,7 +225,8 @@ public final class Samples {
     enclosing.push(resolved.raw());
     List<List<?>> choices = new ArrayList<>();
     for (RecordComponent component : resolved.raw().getRecordComponents()) {
-      List<?> values = of(ResolvedType.of(component.getGenericType(), resolved.variables()), recursion);
+      List<?> values =
+          of(ResolvedType.of(component.getGenericType(), resolved.variables()), recursion);
       // A record with a component of its own type needs null to end the recursion.
       choices.add(values.isEmpty() ? Collections.singletonList(null) : values);
     }

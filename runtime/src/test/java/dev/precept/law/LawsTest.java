@@ -114,6 +114,25 @@ class LawsTest {
   }
 
   @Test
+  void anAssumptionSkipsValuesButNotAllOfThem() {
+    Law<Integer> halves =
+        Laws.axiom(
+            "halves",
+            1,
+            (type, xs) -> {
+              Laws.assume(xs.get(0) % 2 == 0);
+              return xs.get(0) / 2 < 5;
+            });
+    halves.check(List.of(2, 11));
+    assertThat(assertThrows(AssertionError.class, () -> halves.check(List.of(11, 12))))
+        .hasMessageThat()
+        .endsWith("a = 12");
+    assertThat(assertThrows(AssertionError.class, () -> halves.check(List.of(1, 11))))
+        .hasMessageThat()
+        .contains("skipped all");
+  }
+
+  @Test
   void axiomGetsTheTypeThatTheSamplesShare() {
     List<Class<?>> seen = new ArrayList<>();
     Law<Object> law = Laws.axiom("any", 0, (type, xs) -> seen.add(type));

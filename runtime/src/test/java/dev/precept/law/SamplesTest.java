@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -87,6 +88,25 @@ class SamplesTest {
     assertThat(samples.size()).isAtLeast(2);
     assertThat(samples.size()).isAtMost(64);
     assertThat(samples).isEqualTo(Samples.of(type));
+  }
+
+  private record Account(Locale locale, List<Locale> others, int age) {}
+
+  @Test
+  void suppliedValuesAreUsedWhereverTheirTypeOccurs() {
+    assertThat(refusal(() -> Samples.of(Account.class))).contains("Samples.with");
+    List<Account> accounts =
+        Samples.with(Locale.class, Locale.UK, Locale.US).with(Integer.class, 7).of(Account.class);
+    assertThat(accounts).contains(new Account(Locale.US, List.of(), 7));
+    assertThat(accounts).contains(new Account(Locale.UK, List.of(Locale.US), 7));
+    assertThat(accounts.stream().map(Account::age).distinct().toList()).containsExactly(7);
+    assertThat(refusal(() -> Samples.with(Locale.class))).contains("no values");
+    assertThat(refusal(() -> Samples.with(Locale.class, Locale.UK, null))).contains("null");
+  }
+
+  @Test
+  void stringsIncludeWhatFormatsMustEscape() {
+    assertThat(Samples.of(String.class)).containsAtLeast(",", "=", "\"", "\\", "\n", "\r\n");
   }
 
   @Test

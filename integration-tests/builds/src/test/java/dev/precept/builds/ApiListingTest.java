@@ -59,6 +59,7 @@ class ApiListingTest {
           T next();          | default T next() { return null; }
           Closed { final     | Closed { default void more() {} final
           ElementType.METHOD | ElementType.METHOD, ElementType.FIELD
+          Policy.CLASS       | Policy.RUNTIME
           String name();     | String name() default ""; int more() default 0;
           """)
   void anAdditionIsNone(String before, String after) throws Exception {

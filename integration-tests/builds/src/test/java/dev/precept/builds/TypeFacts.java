@@ -10,6 +10,7 @@ import static java.util.stream.Collectors.joining;
 import java.lang.annotation.Inherited;
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -69,7 +70,12 @@ final class TypeFacts {
   }
 
   private void addAnnotation() {
-    add(" has retention " + type.getAnnotation(Retention.class).value());
+    RetentionPolicy retention = type.getAnnotation(Retention.class).value();
+    add(" has retention " + retention);
+    if (retention == RetentionPolicy.RUNTIME) {
+      // What reflection can see is in the class file too.
+      add(" has retention " + RetentionPolicy.CLASS);
+    }
     Stream.of(type.getAnnotation(Target.class).value()).forEach(each -> add(" targets " + each));
     add(type.isAnnotationPresent(Inherited.class) ? " is inherited" : " is not inherited");
     if (type.isAnnotationPresent(Repeatable.class)) {

@@ -61,8 +61,9 @@ public record AxiomSignature(ExecutableElement method, TypeParameterElement self
             Annotations.repeated(self, ConceptAnnotations.REQUIRES).stream()
                 .flatMap(each -> Annotations.values(each, "value", TypeMirror.class).stream()))
         .flatMap(type -> Hierarchy.upperBounds(type).stream())
-        .anyMatch(Hierarchy.of(Methods.owner(method)).stream()
-            .filter(Concepts::isConcept).toList()::contains);
+        .anyMatch(
+            Hierarchy.of(Methods.owner(method)).stream().filter(Concepts::isConcept).toList()
+                ::contains);
   }
 
   private Stream<TypeMirror> parameterTypes() {

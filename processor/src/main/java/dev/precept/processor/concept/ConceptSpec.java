@@ -59,6 +59,11 @@ public record ConceptSpec(
         .map(TypeParameterElement.class::cast);
   }
 
+  /** Whether a type has to claim this concept, or one that it refines. */
+  public boolean needsClaim() {
+    return !ExplicitConcepts.in(type).isEmpty();
+  }
+
   public boolean isSelf(TypeMirror type) {
     return type instanceof TypeVariable variable
         && self.equals(Optional.of(Nesting.declarationOf(variable)));

@@ -96,6 +96,7 @@ public final class Concepts {
 
   /**
    * Matches the type for a generated adapter, which calls it directly and so needs no module check.
+   * The adapter is itself the claim that an explicit concept asks for.
    */
   ConceptMatch adapt(TypeMirror type, TypeElement concept, List<ExecutableElement> customizations) {
     return new ConceptMatcher(type, specOf(concept), customizations, model, requirements)
@@ -108,7 +109,10 @@ public final class Concepts {
         new ConceptMatcher(type, specOf(concept), List.of(), model, requirements).match(given);
     return Optional.of(match)
         .filter(ConceptMatch::isSatisfied)
-        .flatMap(satisfied -> ModuleAccess.mismatchOf(satisfied, model, requirements.methods()))
+        .flatMap(
+            satisfied ->
+                ExplicitConcepts.mismatchOf(type, concept, model)
+                    .or(() -> ModuleAccess.mismatchOf(satisfied, model, requirements.methods())))
         .map(
             mismatch ->
                 new ConceptMatch(

@@ -55,6 +55,41 @@ class DefinitionValidatorTest {
   }
 
   @Test
+  void anAxiomDemandsNoMoreThanItsConceptGives() {
+    assertFindings(
+        "@Concept interface Sized { int size(); }",
+        """
+        @Concept interface Joinable<@Self T> {
+          T join(T other);
+          @Axiom static <@Requires({Joinable.class, Sized.class}) T> boolean sized(T a) { return true; } // expect: concept.definition
+          @Axiom static <@EqualityComparable T> boolean equal(T a) { return true; } // expect: concept.definition
+          @Axiom static <T extends Number> boolean bounded(T a) { return true; } // expect: concept.definition
+          @Axiom static <@Requires(anyOf = {Joinable.class, Sized.class}) T> boolean either(T a) { return true; }
+          @Axiom static <@Requires(Joinable.class) T, @Requires(Sized.class) U> boolean other(T a, U b) { return true; }
+        }
+        """,
+        """
+        @Concept interface Rich<@Self @EqualityComparable T extends Number> extends Joinable<T>, Sized {
+          @Axiom static <@Requires({Rich.class, Joinable.class, Sized.class}) @EqualityComparable T extends Number> boolean all(T a) { return true; }
+        }
+        """);
+  }
+
+  @Test
+  void anAxiomTakesOnlyTypesThatOpsCanName() {
+    assertFindings(
+        """
+        class Outer {
+          private record Secret() {}
+          @Concept interface Sized { // expect: concept.definition
+            int size();
+            @Axiom static <T> boolean law(T a, Secret b) { return true; }
+          }
+        }
+        """);
+  }
+
+  @Test
   void aClaimNamesAnInterfaceThatAnAdapterCanImplement() {
     assertFindings(
         """

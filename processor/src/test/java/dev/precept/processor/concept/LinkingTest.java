@@ -123,6 +123,81 @@ class LinkingTest {
   }
 
   @Test
+  void anExplicitConceptNeedsAClaimInTheCompilerAndAtRunTime() {
+    Compiled compiled =
+        Program.assertFindings(
+            """
+            @Concept interface Sized {
+              int size();
+              @Customization static int size(String self) { return 1; }
+            }
+            @Concept(explicit = true) interface Exact extends Sized {
+              @Customization static int size(Object[] self) { return 1; }
+            }
+            @Concept interface Finer extends Exact {}
+            record Silent(int size) {}
+            @Models(Sized.class) record Weaker(int size) {}
+            @Models(Exact.class) class Claims { public int size() { return 1; } }
+            class Inherits extends Claims {}
+            @Models(Finer.class) record Stronger(int size) {}
+            record Implements(int size) implements Exact {}
+            @Adapt(type = BitSet.class, to = Exact.class) class Adapters {}
+            """,
+            """
+            public class Main {
+              static <@Requires(Finer.class) T> int finer(T value) { return ExactOps.size(value); }
+              @SuppressWarnings("precept:concept")
+              static String refusal(Object value) {
+                try { return "linked " + FinerOps.size(value); }
+                catch (IllegalArgumentException e) { return e.getMessage(); }
+              }
+              public static Object run() {
+                finer(new Claims());
+                finer(new Inherits());
+                finer(new Stronger(1));
+                finer(new Implements(1));
+                finer(new String[0]);
+                finer(new BitSetAsExact(new BitSet()));
+                return List.of(refusal(new Silent(1)), refusal(new Weaker(1)), refusal(""), refusal(new BitSet()));
+              }
+            }
+            """);
+    assertThat((List<?>) compiled.call("Main", "run"))
+        .containsExactlyElementsIn(
+            Stream.of("Silent", "Weaker", "java.lang.String", "java.util.BitSet")
+                .map(
+                    name ->
+                        name
+                            + " is not Finer: Exact is explicit; add @Models(Exact.class) to the class, or a @Customization for it to Exact")
+                .toList());
+  }
+
+  @Test
+  void theCompilerSaysHowToClaimAnExplicitConcept() {
+    List<String> messages =
+        Program.assertFindings(
+                """
+                @Concept interface Sized {
+                  int size();
+                  @Customization static int size(String self) { return 1; }
+                }
+                @Concept(explicit = true) interface Exact extends Sized {}
+                @Concept interface Finer extends Exact {}
+                @Models(Sized.class) record Weaker(int size) {}
+                class Main {
+                  <T extends Sized> void run(T any) {
+                    ExactOps.size(new Weaker(1)); // expect: concept.unsatisfied
+                    FinerOps.size(""); // expect: concept.unsatisfied
+                    ExactOps.size(any); // expect: concept.undeclared
+                  }
+                }
+                """)
+            .messages();
+    assertThat(messages.get(0)).contains("add @Models(Exact.class) to Weaker");
+    assertThat(messages.get(1)).contains("add a @Customization for it to Exact");
+  }
+
+  @Test
   void aLinkedClassDoesNotKeepItsLoaderAlive() throws Exception {
     Compiled compiled =
         Program.assertFindings(

@@ -66,7 +66,8 @@ class HostileNamesTest {
           MEMBERS
           @MyRight int myCount(int myA PARAMETERS);
           @Customization static int myCount(MyItem myItem, int myA PARAMETERS) { return 1; }
-          @Axiom @MyRight static <MyA extends MyList<MyA>> boolean myHolds(MyA myA) { return true; }
+          @Axiom @MyRight static <MyA> boolean myHolds(MyA myA) { return true; }
+          @Axiom static <MyA> boolean myMixes(MyA myA, MyList<MyA> myB, MyItem myItem) { return true; }
         }
         @Models(MyPlain.class) static class MyBag<MyA VARIABLES> { public int myCount(int myA PARAMETERS) { return 1; } }
         @WeaklyOrdered record MyItem(int myA, MyList<MyItem> myB, int[] myC) {}

@@ -26,6 +26,7 @@ public final class ConstraintChecks {
     Constraints constraints = new Constraints(concepts, annotations);
     return List.of(
         new AnnotationCheck(context, constraints, annotations),
+        new AxiomCheck(context, constraints),
         new OverrideCheck(context, constraints),
         new WrittenTypeCheck(context, constraints),
         new InvocationCheck(context, constraints));

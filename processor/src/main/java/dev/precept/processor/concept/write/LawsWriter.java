@@ -44,7 +44,7 @@ record LawsWriter(
       return method.addStatement("return $T.of()", List.class).build();
     }
     CodeBlock laws = spec.axioms().stream().map(this::law).collect(CodeBlock.joining(",\n"));
-    // An axiom may ask more of its type than the concept does, such as equality.
+    // The casts lose the constraints, which the values meet at run time.
     return method
         .addAnnotation(
             AnnotationSpec.builder(SuppressWarnings.class)

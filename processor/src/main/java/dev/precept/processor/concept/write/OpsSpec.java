@@ -13,11 +13,13 @@ import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Nesting;
+import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.model.Visibility;
 import dev.precept.processor.permission.MethodRequirement;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -71,6 +73,19 @@ record OpsSpec(
                         .error(
                             location, name.simpleName() + " cannot call " + Describe.method(hidden))
                         .fix("make " + Describe.type(Methods.owner(hidden)) + " public")));
+    List<ExecutableElement> axioms = new ArrayList<>();
+    for (ExecutableElement axiom : concept.axioms().stream().filter(inReach).toList()) {
+      hiddenTypeIn(axiom, name.packageName(), concepts.model())
+          .ifPresentOrElse(
+              hidden ->
+                  findings.accept(
+                      Code.CONCEPT_DEFINITION
+                          .error(
+                              location,
+                              name.simpleName() + " cannot call " + Describe.method(axiom))
+                          .fix("make " + Describe.type(hidden) + " public")),
+              () -> axioms.add(axiom));
+    }
     List<Entry> entries = new ArrayList<>();
     List<String> keys = keysOf(concept, concepts.model());
     for (Operation operation : concept.operations()) {
@@ -106,8 +121,16 @@ record OpsSpec(
               .because("with its receiver, the operation equals() would clash with Object's")
               .fix("rename the operation"));
     }
-    return new OpsSpec(
-        name, concept, entries, concept.axioms().stream().filter(inReach).toList(), adapts);
+    return new OpsSpec(name, concept, entries, axioms, adapts);
+  }
+
+  /** A class that the call would have to cast a value to, and cannot name. */
+  private static Optional<TypeElement> hiddenTypeIn(
+      ExecutableElement axiom, String packageName, Model model) {
+    return axiom.getParameters().stream()
+        .flatMap(each -> Hierarchy.upperBounds(TypeParts.innermost(each.asType())).stream())
+        .filter(type -> !Visibility.isReachable(type, packageName, model))
+        .findFirst();
   }
 
   /**

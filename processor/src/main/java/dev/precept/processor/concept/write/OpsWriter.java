@@ -110,7 +110,8 @@ final class OpsWriter {
         CodeBlock.builder()
             .add("$T.of($T.class", RuntimeNames.DISPATCHER, names.literal(concept.type().asType()));
     spec.entries().forEach(entry -> initializer.add(",\n$L", descriptors.of(entry)));
-    return constant(RuntimeNames.DISPATCHER, dispatcher, initializer.add(")").build());
+    initializer.add(concept.needsClaim() ? ")\n.explicit()" : ")");
+    return constant(RuntimeNames.DISPATCHER, dispatcher, initializer.build());
   }
 
   private FieldSpec invokerField(OpsSpec.Entry entry) {

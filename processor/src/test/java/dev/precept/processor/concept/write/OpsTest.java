@@ -117,8 +117,8 @@ class OpsTest {
         @Concept interface Addable<@Self T> {
           T add(T other);
           @Customization static Integer add(Integer a, int b) { return a + b; }
-          @Axiom static <@Requires(Addable.class) T extends Comparable<T>> boolean commutes(T a, T b) {
-            return Main_AddableOps.add(a, b).compareTo(Main_AddableOps.add(b, a)) == 0;
+          @Axiom static <@Requires(Addable.class) T> boolean commutes(T a, T b) {
+            return Main_AddableOps.add(a, b).equals(Main_AddableOps.add(b, a));
           }
         }
         @Concept interface Monoid<@Self T> extends Addable<T> {
