@@ -4,6 +4,7 @@ import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Methods;
+import dev.precept.processor.model.TypeParts;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -59,12 +60,15 @@ final class AnnotatedMethods {
         || method.getReturnType().getKind() != TypeKind.BOOLEAN) {
       return Optional.of("make it static, not private, and boolean");
     }
+    if (method.getParameters().stream().anyMatch(each -> isIntersectionArray(each.asType()))) {
+      return Optional.of("take a List, since no array can have all the bounds of its variable");
+    }
     return AxiomSignature.of(method).isPresent()
         ? Optional.empty()
         : Optional.of(
             "declare <@Requires("
                 + Describe.type(Methods.owner(method))
-                + ".class) T> for the satisfying type, and use T in a parameter");
+                + ".class) T> for the satisfying type, with no second @Requires, and use T in a parameter");
   }
 
   /** {@code X}, for {@code Class<X>}. */
@@ -77,6 +81,11 @@ final class AnnotatedMethods {
                 .findFirst()
                 .map(TypeMirror.class::cast)
         : Optional.empty();
+  }
+
+  private static boolean isIntersectionArray(TypeMirror type) {
+    return type.getKind() == TypeKind.ARRAY
+        && Hierarchy.upperBounds(TypeParts.innermost(type)).size() > 1;
   }
 
   private static boolean isReifiable(TypeMirror type) {

@@ -42,6 +42,7 @@ class DefinitionValidatorTest {
           @Axiom static <T> boolean mixed(T a, int n) { return true; }
           @Axiom static <V, @Requires(Sized.class) T> boolean two(V v, List<T> all) { return true; }
           @Axiom static <V, T> boolean unclear(V v, T a) { return true; } // expect: concept.definition
+          @Axiom static <@Requires(Sized.class) T, U extends Number & Runnable> boolean many(T a, U[] b) { return true; } // expect: concept.definition
           @Axiom static <T> boolean unused(int n) { return true; } // expect: concept.definition
         }
         """,
