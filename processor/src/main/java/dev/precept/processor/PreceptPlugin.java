@@ -1,5 +1,6 @@
 package dev.precept.processor;
 
+import dev.precept.processor.concept.laws.AxiomChecks;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
@@ -39,28 +40,28 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
-  private static List<Searches> searches() {
+  private static List<Searches> searches(AxiomChecks axioms) {
     List<Code> laws =
         List.of(Code.ORDERING_LAW, Code.ORDERING_OVERFLOW, Code.ORDERING_NAN, Code.ORDERING_SELF);
     List<Code> claims = new ArrayList<>(laws);
     claims.addAll(List.of(Code.ORDERING_STRENGTH, Code.ORDERING_UNVERIFIED, Code.EQUALITY_LAW));
-    return List.of(new Searches(OrderLawChecks::checks, laws, claims));
+    return List.of(new Searches(OrderLawChecks::checks, laws, claims), axioms.searches());
   }
 
   private static List<Check> checks(
       CheckContext javac, List<String> arguments, Handoff handoff, @Nullable EditedFile edited) {
     Concepts concepts = new Concepts(javac.model());
+    AxiomChecks axioms = new AxiomChecks(concepts);
+    WholeProgramCheck searches = new WholeProgramCheck(javac, () -> handoff.get(Handoff.FILER, Filer.class), edited, searches(axioms));
     return Stream.of(
             OrderingChecks.checks(javac),
-            List.<Check>of(
-                new WholeProgramCheck(
-                    javac, () -> handoff.get(Handoff.FILER, Filer.class), edited, searches())),
+            List.<Check>of(searches),
             PermissionChecks.checks(javac, EntryPointsOption.namesIn(arguments)),
             CompactChecks.checks(javac),
             List.<Check>of(new CompactFileCheck(javac), new SuppressionCheck(javac)),
             ConceptChecks.checks(javac, concepts),
             MemoChecks.checks(javac, concepts),
-            ConstraintChecks.checks(javac, concepts))
+            ConstraintChecks.checks(javac, concepts, axioms.lateUses(searches::program)))
         .flatMap(List::stream)
         .toList();
   }

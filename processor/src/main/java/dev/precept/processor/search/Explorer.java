@@ -40,6 +40,7 @@ final class Explorer {
   private static final int FEWEST_BRANCHES_OF_A_PARSER = 6;
   private static final int SMALL_FAMILY = 8;
   private static final int LARGE_FAMILY = 40;
+  private static final int TUPLE_ROUNDS = 64;
   private static final int LARGEST_CORPUS = 14;
 
   private final TrialRunner runner;
@@ -107,6 +108,9 @@ final class Explorer {
     sampleRareValues(Input::large);
     sampleRareValues(Input::extremes);
     fuzzStrings();
+    if (runner.property.isOnTuples()) {
+      sampleTuples();
+    }
   }
 
   /** Tries each input alone with all its ordinary values, until no run reveals anything new. */
@@ -213,6 +217,16 @@ final class Explorer {
       if (listener.wants(Violation.RANK_OF_AN_OVERFLOW) && hasSteps(85)) {
         examine(new RandomSampler(random).next(start, varied, extremes, round == 0));
       }
+    }
+  }
+
+  private void sampleTuples() {
+    TupleSampler sampler = new TupleSampler(runner, start, random);
+    for (int round = 0; round < TUPLE_ROUNDS && hasSteps(100); round++) {
+      // The last quarter of the rounds mix in rare values.
+      int eighth = round * 8 / TUPLE_ROUNDS;
+      Function<Input, List<Object>> rare = eighth < 6 ? input -> List.of() : eighth == 6 ? Input::large : Input::extremes;
+      sampler.learnFrom(examine(sampler.next(relevant.all(), rare)));
     }
   }
 

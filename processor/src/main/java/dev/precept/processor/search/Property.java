@@ -21,6 +21,11 @@ public interface Property {
   /** Gets what the evaluation needs, such as the comparator. Called again when settings change. */
   Evaluator prepare(SymbolicEnvironment environment);
 
+  /** Whether an operand is a tuple of all the law's values, many of which must vary at once. */
+  default boolean isOnTuples() {
+    return false;
+  }
+
   /** Whether a violation that starts with this object is this property's to report. */
   default boolean isAbout(Object first) {
     return true;

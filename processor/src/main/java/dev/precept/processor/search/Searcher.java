@@ -1,5 +1,6 @@
 package dev.precept.processor.search;
 
+import java.util.List;
 import dev.precept.processor.interpreter.Natives;
 import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.jdk.JdkNatives;
@@ -10,10 +11,15 @@ import dev.precept.processor.search.input.SymbolicEnvironment;
 /** Runs searches on one program. They share its classes, and nothing that could change a result. */
 public final class Searcher {
   private final CodeRepository repository;
-  private final Natives natives = new JdkNatives();
+  private final Natives natives;
   private final Planner planner;
 
   public Searcher(CodeRepository repository) {
+    this(repository, List.of());
+  }
+
+  public Searcher(CodeRepository repository, List<Replacements> replacements) {
+    this.natives = new ExtendedNatives(new JdkNatives(), replacements);
     this.repository = repository;
     this.planner = new Planner(repository);
   }

@@ -21,10 +21,11 @@ public final class ConstraintChecks {
                 List.of(found), method, context.trees(), constraints.methods()));
   }
 
-  public static List<Check> checks(CheckContext context, Concepts concepts) {
+  public static List<Check> checks(CheckContext context, Concepts concepts, ConceptUse.Listener uses) {
     TreeAnnotations annotations = new TreeAnnotations(context.trees());
     Constraints constraints = new Constraints(concepts, annotations);
     return List.of(
+        new UseSubscription(context, constraints, uses, false),
         new AnnotationCheck(context, constraints, annotations),
         new AxiomCheck(context, constraints),
         new OverrideCheck(context, constraints),

@@ -34,12 +34,14 @@ final class ViolationReporter {
   private final ConstraintEvaluator evaluator;
   private final TypeArgumentValidator validator;
   private final boolean generated;
+  private final UseSubscription subscription;
   private final Map<Tree, Set<String>> reported = new HashMap<>();
 
   private ViolationReporter(ClassScan scan, CheckContext context, Constraints constraints) {
     this.scan = scan;
     this.context = context;
     this.constraints = constraints;
+    this.subscription = scan.once(UseSubscription.class, () -> new UseSubscription(context, constraints, (use, at) -> {}, false));
     this.evaluator = new ConstraintEvaluator(constraints, Captures.of(scan, context));
     this.validator = new TypeArgumentValidator(constraints, evaluator);
     // Generated code only repeats its source's constraints, which are checked in the source.
@@ -75,8 +77,15 @@ final class ViolationReporter {
     if (argument == null) {
       return;
     }
+    List<ConstraintViolation> violations = validator.violations(argument, parameter, arguments);
+    if (violations.isEmpty() && !generated) {
+      List<Constraint> met = constraints.on(parameter).stream().map(each -> each.with(arguments)).toList();
+      for (ConstraintQueries.Required required : ConstraintQueries.conceptsIn(met)) {
+        subscription.listener().used(new ConceptUse(argument, required.concept(), required.associated(), reportAt), scan);
+      }
+    }
     List<ConstraintViolation> unreported =
-        validator.violations(argument, parameter, arguments).stream()
+        violations.stream()
             .filter(each -> isNew(each.summary(), use))
             .toList();
     if (unreported.isEmpty()) {
@@ -101,7 +110,7 @@ final class ViolationReporter {
   }
 
   void report(Finding finding) {
-    if (!generated) {
+    if (!generated && !subscription.silences()) {
       scan.report(finding);
     }
   }

@@ -9,9 +9,9 @@ public final class BodyBuilder {
   /** The operand of an instruction that has none, and the constant {@code null}. */
   public static final Object NONE = false;
 
-  private final List<Instruction> instructions = new ArrayList<>();
+  final List<Instruction> instructions = new ArrayList<>();
   private final List<Body.Handler> handlers = new ArrayList<>();
-  private int locals;
+  int locals;
   private int lastTarget;
 
   public BodyBuilder() {}

@@ -1,5 +1,6 @@
 package dev.precept.processor.interpreter.code;
 
+import java.util.function.Supplier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,16 @@ public final class CodeRepository {
       }
     }
     return null;
+  }
+
+  /** A made-up class that {@link #find} then knows. It is defined at the first call. */
+  public LinkedClass findOrDefine(String name, Supplier<ClassDef> definition) {
+    LinkedClass known = classes.getOrDefault(name, Optional.empty()).orElse(null);
+    if (known == null) {
+      known = link(definition.get());
+      classes.put(name, Optional.of(known));
+    }
+    return known;
   }
 
   /** Links a class that no source has, such as a lambda's. */

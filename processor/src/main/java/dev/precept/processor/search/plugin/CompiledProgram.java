@@ -1,5 +1,7 @@
 package dev.precept.processor.search.plugin;
 
+import dev.precept.processor.search.Replacements;
+import java.util.ArrayList;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.precept.processor.interpreter.bytecode.ClassFiles;
 import dev.precept.processor.interpreter.code.ClassSource;
@@ -25,6 +27,7 @@ public final class CompiledProgram {
   private final Supplier<Optional<Filer>> filer;
   private final SourceFiles files;
   private final @Nullable EditedFile edited;
+  private final List<Replacements> replacements = new ArrayList<>();
   private @Nullable SourceClasses sources;
   private @Nullable Searcher searcher;
 
@@ -70,9 +73,19 @@ public final class CompiledProgram {
     return sources;
   }
 
+  /** The files that javac has parsed, and not yet finished with. */
+  public List<CompilationUnitTree> units() {
+    return files.unanalysedUnits();
+  }
+
+  /** Must be called before the first search. */
+  public void replace(Replacements methods) {
+    replacements.add(methods);
+  }
+
   public Searcher searcher() {
     if (searcher == null) {
-      searcher = new Searcher(new CodeRepository(classSources()));
+      searcher = new Searcher(new CodeRepository(classSources()), replacements);
     }
     return searcher;
   }

@@ -107,9 +107,14 @@ public final class WholeProgramCheck implements Check {
     return Severity.WARNING;
   }
 
+  /** The program as it is now. A class that has been analysed has code only once it is written. */
+  public CompiledProgram program() {
+    return new CompiledProgram(context, filer, files, edited);
+  }
+
   /** The program and the checks end with this call, which frees all that the interpreter loaded. */
   private void searchAll(ClassScan scan) {
-    CompiledProgram program = new CompiledProgram(context, filer, files, edited);
+    CompiledProgram program = program();
     List<Active> checks = new ArrayList<>();
     for (Searches group : searches) {
       group.checks().apply(program).forEach(check -> checks.add(new Active(check, group)));
