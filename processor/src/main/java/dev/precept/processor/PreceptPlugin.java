@@ -1,12 +1,12 @@
 package dev.precept.processor;
 
-import dev.precept.processor.concept.laws.AxiomChecks;
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import dev.precept.processor.compact.CompactChecks;
 import dev.precept.processor.concept.ConceptChecks;
 import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.concept.laws.AxiomChecks;
 import dev.precept.processor.concept.use.ConstraintChecks;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.EntryPointsOption;
@@ -52,7 +52,9 @@ public final class PreceptPlugin implements Plugin {
       CheckContext javac, List<String> arguments, Handoff handoff, @Nullable EditedFile edited) {
     Concepts concepts = new Concepts(javac.model());
     AxiomChecks axioms = new AxiomChecks(concepts);
-    WholeProgramCheck searches = new WholeProgramCheck(javac, () -> handoff.get(Handoff.FILER, Filer.class), edited, searches(axioms));
+    WholeProgramCheck searches =
+        new WholeProgramCheck(
+            javac, () -> handoff.get(Handoff.FILER, Filer.class), edited, searches(axioms));
     return Stream.of(
             OrderingChecks.checks(javac),
             List.<Check>of(searches),

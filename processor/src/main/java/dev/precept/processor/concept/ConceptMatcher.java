@@ -84,6 +84,13 @@ final class ConceptMatcher {
     return new ConceptMatch(type, concept, closed, bindings, mismatches);
   }
 
+  /** The choice by erased signatures alone, which is all that run-time dispatch can go by. */
+  Optional<Binding> dispatch(Operation operation) {
+    List<Binding> best =
+        resolverFor(type).choose(applicability(operation, mostGeneralSelf())).best();
+    return best.size() == 1 ? Optional.of(best.get(0)) : Optional.empty();
+  }
+
   /**
    * The type to bind {@code @Self} to: the most general supertype that has all the operations. An
    * object may be passed as its superclass, so both must dispatch alike.

@@ -75,6 +75,13 @@ public final class Concepts {
         : linkable(type, concept, associated);
   }
 
+  /**
+   * What {@code Ops} calls for a value of exactly that class, which does not implement the concept.
+   */
+  public Optional<Binding> dispatch(TypeMirror type, ConceptSpec concept, Operation operation) {
+    return new ConceptMatcher(type, concept, List.of(), model, requirements).dispatch(operation);
+  }
+
   /** The concept's own customizations that are applicable to the operation. */
   public List<ExecutableElement> customizationsOf(ConceptSpec concept, Operation operation) {
     return concept.customizations().stream()

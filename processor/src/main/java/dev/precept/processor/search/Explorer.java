@@ -225,7 +225,8 @@ final class Explorer {
     for (int round = 0; round < TUPLE_ROUNDS && hasSteps(100); round++) {
       // The last quarter of the rounds mix in rare values.
       int eighth = round * 8 / TUPLE_ROUNDS;
-      Function<Input, List<Object>> rare = eighth < 6 ? input -> List.of() : eighth == 6 ? Input::large : Input::extremes;
+      Function<Input, List<Object>> rare =
+          eighth < 6 ? input -> List.of() : eighth == 6 ? Input::large : Input::extremes;
       sampler.learnFrom(examine(sampler.next(relevant.all(), rare)));
     }
   }

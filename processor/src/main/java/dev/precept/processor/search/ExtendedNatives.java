@@ -1,13 +1,15 @@
 package dev.precept.processor.search;
-import java.util.List;
+
 import dev.precept.processor.interpreter.NativeMethod;
 import dev.precept.processor.interpreter.Natives;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's natives, and the features' replacements. */
 record ExtendedNatives(Natives jdk, List<Replacements> replacements) implements Natives {
   @Override
-  public @Nullable NativeMethod replacement(String owner, String name, String descriptor, boolean isStatic) {
+  public @Nullable NativeMethod replacement(
+      String owner, String name, String descriptor, boolean isStatic) {
     for (int i = 0; isStatic && i < replacements.size(); i++) {
       NativeMethod replaced = replacements.get(i).of(owner, name, descriptor);
       if (replaced != null) {

@@ -1,4 +1,5 @@
 package dev.precept.processor.search;
+
 import dev.precept.processor.interpreter.NativeMethod;
 import org.jspecify.annotations.Nullable;
 

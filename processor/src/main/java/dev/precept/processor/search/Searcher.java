@@ -1,12 +1,12 @@
 package dev.precept.processor.search;
 
-import java.util.List;
 import dev.precept.processor.interpreter.Natives;
 import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.jdk.JdkNatives;
 import dev.precept.processor.search.input.OperandType;
 import dev.precept.processor.search.input.Planner;
 import dev.precept.processor.search.input.SymbolicEnvironment;
+import java.util.List;
 
 /** Runs searches on one program. They share its classes, and nothing that could change a result. */
 public final class Searcher {

@@ -1,20 +1,21 @@
 package dev.precept.processor.search;
-import java.util.ArrayList;
-import dev.precept.processor.search.input.Choices;
+
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.search.domain.Domain;
-import java.util.function.Function;
+import dev.precept.processor.search.domain.NumberDomain;
+import dev.precept.processor.search.domain.StringDomain;
+import dev.precept.processor.search.domain.StringMutator;
+import dev.precept.processor.search.input.Choices;
+import dev.precept.processor.search.input.Input;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.precept.processor.search.input.Input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.precept.processor.search.domain.NumberDomain;
-import java.util.random.RandomGenerator;
 import java.util.Set;
-import dev.precept.processor.search.domain.StringDomain;
-import dev.precept.processor.search.domain.StringMutator;
-import dev.precept.processor.interpreter.Values;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
 
 /** Varies all inputs at once, for a law whose values are all parts of one operand. */
 final class TupleSampler {
@@ -57,7 +58,8 @@ final class TupleSampler {
         if (changesAll || random.nextInt(inputs.size()) < 2) {
           List<Object> earlier = drawn.computeIfAbsent(input.domain(), unused -> new ArrayList<>());
           boolean repeats = ties && isFree(input) && random.nextInt(SHARED_VALUES) < earlier.size();
-          Object value = repeats ? any(earlier) : draw(input, each.getValue(), rare.apply(input), strings);
+          Object value =
+              repeats ? any(earlier) : draw(input, each.getValue(), rare.apply(input), strings);
           if (isFree(input) && value != Values.NULL) {
             earlier.add(value);
           }
@@ -76,7 +78,8 @@ final class TupleSampler {
     matrix.revealing().forEach(sample -> revealing.add(sample.choices()));
   }
 
-  private Object draw(Input input, List<Object> ordinary, List<Object> rare, StringMutator strings) {
+  private Object draw(
+      Input input, List<Object> ordinary, List<Object> rare, StringMutator strings) {
     if (!rare.isEmpty() && random.nextBoolean()) {
       return any(rare);
     }
@@ -93,7 +96,9 @@ final class TupleSampler {
     return value;
   }
 
-  /** Whether it may take any value of its type, which the program's code then accepts or refuses. */
+  /**
+   * Whether it may take any value of its type, which the program's code then accepts or refuses.
+   */
   private static boolean isFree(Input input) {
     return input.origin() == Input.Origin.ARGUMENT
         && (input.domain() instanceof NumberDomain || input.domain() instanceof StringDomain);

@@ -1,20 +1,21 @@
 package dev.precept.processor.concept.laws;
+
+import dev.precept.processor.interpreter.Instance;
+import dev.precept.processor.interpreter.Interpreter;
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.interpreter.code.BodyBuilder;
 import dev.precept.processor.interpreter.code.ClassDef;
 import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.GenericType;
-import dev.precept.processor.interpreter.Instance;
-import dev.precept.processor.interpreter.Interpreter;
-import java.util.Iterator;
 import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
-import java.lang.reflect.Modifier;
 import dev.precept.processor.interpreter.code.Op;
 import dev.precept.processor.search.input.OperandType;
-import dev.precept.processor.interpreter.Values;
+import java.lang.reflect.Modifier;
+import java.util.Iterator;
+import java.util.List;
 
 /** The arguments of an axiom as one object, which the search builds as it would any other. */
 final class ArgumentTuple {
@@ -43,12 +44,16 @@ final class ArgumentTuple {
 
   /** A {@code Class<T>} has only one value. */
   static boolean isFixed(GenericType parameter) {
-    return parameter.descriptor().equals(CLASS) && !parameter.argument(0).descriptor().equals(Descriptors.OBJECT);
+    return parameter.descriptor().equals(CLASS)
+        && !parameter.argument(0).descriptor().equals(Descriptors.OBJECT);
   }
 
   OperandType operandType() {
     String name = model.className();
-    return new OperandType(new GenericType(type.definition().descriptor(), varied, null), null, model.isArray() ? "" : name.substring(0, Math.max(0, name.lastIndexOf('/'))));
+    return new OperandType(
+        new GenericType(type.definition().descriptor(), varied, null),
+        null,
+        model.isArray() ? "" : name.substring(0, Math.max(0, name.lastIndexOf('/'))));
   }
 
   /** A value for each parameter. */
@@ -74,11 +79,24 @@ final class ArgumentTuple {
       taken.append("TT").append(i).append(';');
       constructor.load(0).load(i + 1).field(Op.PUT_FIELD, name, "f" + i, Descriptors.OBJECT);
     }
-    ClassDef tuple = new ClassDef(name, Modifier.PUBLIC | Modifier.FINAL, "java/lang/Object", List.of(), size == 0 ? null : "<" + declared + ">" + Descriptors.OBJECT);
+    ClassDef tuple =
+        new ClassDef(
+            name,
+            Modifier.PUBLIC | Modifier.FINAL,
+            "java/lang/Object",
+            List.of(),
+            size == 0 ? null : "<" + declared + ">" + Descriptors.OBJECT);
     for (int i = 0; i < size; i++) {
       tuple.addField(Modifier.PRIVATE | Modifier.FINAL, "f" + i, Descriptors.OBJECT, null, null);
     }
-    tuple.addMethod(new MethodDef(tuple, Modifier.PUBLIC, "<init>", "(" + Descriptors.OBJECT.repeat(size) + ")V", "(" + taken + ")V", constructor.emit(Op.RETURN_VOID)::build));
+    tuple.addMethod(
+        new MethodDef(
+            tuple,
+            Modifier.PUBLIC,
+            "<init>",
+            "(" + Descriptors.OBJECT.repeat(size) + ")V",
+            "(" + taken + ")V",
+            constructor.emit(Op.RETURN_VOID)::build));
     return tuple;
   }
 }

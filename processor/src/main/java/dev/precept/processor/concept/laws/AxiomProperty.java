@@ -1,25 +1,25 @@
 package dev.precept.processor.concept.laws;
-import java.util.Arrays;
-import dev.precept.processor.search.Counterexample;
+
 import dev.precept.processor.interpreter.Event;
-import java.util.IdentityHashMap;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.InterpretedException;
 import dev.precept.processor.interpreter.Interpreter;
-import java.util.LinkedHashSet;
-import java.util.List;
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.interpreter.code.MethodDef;
-import java.util.Objects;
-import dev.precept.processor.search.input.OperandType;
-import java.util.Optional;
+import dev.precept.processor.search.Counterexample;
+import dev.precept.processor.search.Law;
 import dev.precept.processor.search.Property;
 import dev.precept.processor.search.Searcher;
+import dev.precept.processor.search.input.OperandType;
+import dev.precept.processor.search.input.SymbolicEnvironment;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.precept.processor.search.input.SymbolicEnvironment;
-import dev.precept.processor.interpreter.Values;
-
-import dev.precept.processor.search.Law;
 
 /** One axiom for one type, as a law about a single tuple of arguments. */
 final class AxiomProperty implements Property, Law {
@@ -51,14 +51,20 @@ final class AxiomProperty implements Property, Law {
   Optional<Failure> refute(Searcher searcher) {
     Optional<Counterexample> example = searcher.search(this).counterexample();
     if (threw && !returned) {
-      // The search starts from values that give a result, and an assumption may need several to move.
+      // The search starts from values that give a result, and an assumption may need several to
+      // move.
       toleratesThrowing = true;
       example = searcher.search(this).counterexample();
     }
     // An axiom speaks of values. Once an operation changes one, the two sides do not see the same.
     return example
         .filter(found -> !changesValues)
-        .map(found -> new Failure(found, axiom, Objects.requireNonNull(failures.get(found.constructions().get(0).value()))));
+        .map(
+            found ->
+                new Failure(
+                    found,
+                    axiom,
+                    Objects.requireNonNull(failures.get(found.constructions().get(0).value()))));
   }
 
   /** An object that a static operation gives twice is a constant, which no operation may change. */
@@ -126,7 +132,9 @@ final class AxiomProperty implements Property, Law {
       throw thrown;
     }
     returned = true;
-    changesValues |= Stream.concat(before.stream(), shared.stream()).anyMatch(value -> value.hasChanged(environment));
+    changesValues |=
+        Stream.concat(before.stream(), shared.stream())
+            .anyMatch(value -> value.hasChanged(environment));
     // An identity hash code differs from run to run.
     if (holds || changesValues || interpreter.trace().events().contains(Event.IDENTITY_HASH)) {
       return NOT_FALSE;

@@ -1,24 +1,24 @@
 package dev.precept.processor.concept.laws;
-import dev.precept.processor.search.plugin.CompiledProgram;
+
 import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.concept.Operation;
 import dev.precept.processor.concept.use.ConstraintQueries;
-import dev.precept.processor.model.Describe;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import dev.precept.processor.interpreter.code.GenericType;
-import java.util.HashMap;
+import dev.precept.processor.interpreter.code.MethodDef;
+import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Methods;
+import dev.precept.processor.search.plugin.CompiledProgram;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.precept.processor.interpreter.code.MethodDef;
-import dev.precept.processor.model.Methods;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-
-import dev.precept.processor.concept.Operation;
 
 /** Runs the searches for axioms in one program. */
 final class AxiomSearches {
@@ -60,7 +60,8 @@ final class AxiomSearches {
 
   /** The type that the method serves, if it is one of the concept's customizations. */
   Optional<TypeMirror> receiverOf(ExecutableElement method, ConceptSpec concept) {
-    for (Operation operation : concept.customizations().contains(method) ? concept.operations() : List.<Operation>of()) {
+    for (Operation operation :
+        concept.customizations().contains(method) ? concept.operations() : List.<Operation>of()) {
       if (concepts.customizationsOf(concept, operation).contains(method)) {
         return operation.receiverOf(method);
       }
@@ -76,7 +77,10 @@ final class AxiomSearches {
     TypeMirror type = instantiations().closed(subject.type()).orElse(null);
     if (type == null
         || !Methods.isResolved(axiom)
-        || (subject.adapted().isEmpty() && !concepts.match(type, subject.concept().type(), subject.associated()).isSatisfied())) {
+        || (subject.adapted().isEmpty()
+            && !concepts
+                .match(type, subject.concept().type(), subject.associated())
+                .isSatisfied())) {
       return Optional.empty();
     }
     Map<Element, TypeMirror> arguments = instantiations().of(axiom, type, subject).orElse(null);
@@ -85,16 +89,23 @@ final class AxiomSearches {
       return Optional.empty();
     }
     Map<String, GenericType> bindings = new HashMap<>();
-    arguments.forEach((variable, argument) -> bindings.put(variable.getSimpleName().toString(), program.sources().typeOf(argument)));
+    arguments.forEach(
+        (variable, argument) ->
+            bindings.put(variable.getSimpleName().toString(), program.sources().typeOf(argument)));
     List<GenericType> parameters =
-        axiom.getParameters().stream().map(parameter -> program.sources().typeOf(parameter.asType()).substitute(bindings)).toList();
+        axiom.getParameters().stream()
+            .map(parameter -> program.sources().typeOf(parameter.asType()).substitute(bindings))
+            .toList();
     GenericType model = program.sources().typeOf(type);
     ArgumentTuple tuple = new ArgumentTuple(parameters, model, program.searcher().repository());
     AxiomProperty property = new AxiomProperty(method, tuple);
     return operations.during(
         subject,
         property::sawStaticResult,
-        () -> property.refute(program.searcher()).map(failure -> new Refutation(nameOf(type), axiom, tuple, failure)));
+        () ->
+            property
+                .refute(program.searcher())
+                .map(failure -> new Refutation(nameOf(type), axiom, tuple, failure)));
   }
 
   private Instantiations instantiations() {
@@ -106,12 +117,17 @@ final class AxiomSearches {
     String key = type + " " + concept.type();
     // Marking it first ends the recursion of an axiom that needs another model of its concept.
     if (lawful.putIfAbsent(key, true) == null) {
-      lawful.put(key, concept.axioms().stream().allMatch(axiom -> refute(new Subject(type, concept), axiom).isEmpty()));
+      lawful.put(
+          key,
+          concept.axioms().stream()
+              .allMatch(axiom -> refute(new Subject(type, concept), axiom).isEmpty()));
     }
     return lawful.getOrDefault(key, false);
   }
 
   private static String nameOf(TypeMirror type) {
-    return type.getKind() == TypeKind.DECLARED && Hierarchy.element(type).getSimpleName().isEmpty() ? "this anonymous class" : Describe.type(type);
+    return type.getKind() == TypeKind.DECLARED && Hierarchy.element(type).getSimpleName().isEmpty()
+        ? "this anonymous class"
+        : Describe.type(type);
   }
 }

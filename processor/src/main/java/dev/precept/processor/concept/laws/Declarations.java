@@ -1,22 +1,24 @@
 package dev.precept.processor.concept.laws;
+
+import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
-import dev.precept.processor.search.plugin.CompiledProgram;
-import dev.precept.processor.concept.Concepts;
-import java.util.HashSet;
 import com.sun.source.tree.IdentifierTree;
-import java.util.List;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
-import java.util.Set;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
-
-import javax.lang.model.element.TypeElement;
-import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.TypeParameterTree;
+import com.sun.source.util.TreePath;
+import dev.precept.processor.concept.Concepts;
+import dev.precept.processor.search.plugin.CompiledProgram;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
 
-/** Tells from declarations alone which classes may have to keep an axiom, with no body attributed. */
+/**
+ * Tells from declarations alone which classes may have to keep an axiom, with no body attributed.
+ */
 final class Declarations {
   private final CompiledProgram program;
   private final Concepts concepts;
@@ -51,11 +53,17 @@ final class Declarations {
 
   private void read(TreePath path) {
     if (path.getLeaf() instanceof MethodTree method) {
-      usesConcepts |= has(method.getModifiers().getAnnotations(), "Axiom") || constrains(method.getTypeParameters());
+      usesConcepts |=
+          has(method.getModifiers().getAnnotations(), "Axiom")
+              || constrains(method.getTypeParameters());
     } else if (path.getLeaf() instanceof ClassTree type) {
       usesConcepts |= constrains(type.getTypeParameters());
       List<? extends AnnotationTree> annotations = type.getModifiers().getAnnotations();
-      if (has(annotations, "Models") || has(annotations, "Adapt") || has(annotations, "List") || has(annotations, "Concept") || inheritsAxioms(type, path)) {
+      if (has(annotations, "Models")
+          || has(annotations, "Adapt")
+          || has(annotations, "List")
+          || has(annotations, "Concept")
+          || inheritsAxioms(type, path)) {
         claimants.add(type);
       }
       type.getMembers().forEach(member -> read(new TreePath(path, member)));
@@ -82,7 +90,8 @@ final class Declarations {
       Tree name = annotation.getAnnotationType();
       if (name instanceof IdentifierTree simple
           ? simple.getName().contentEquals(simpleName)
-          : name instanceof MemberSelectTree qualified && qualified.getIdentifier().contentEquals(simpleName)) {
+          : name instanceof MemberSelectTree qualified
+              && qualified.getIdentifier().contentEquals(simpleName)) {
         return true;
       }
     }

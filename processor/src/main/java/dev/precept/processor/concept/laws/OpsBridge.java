@@ -1,21 +1,21 @@
 package dev.precept.processor.concept.laws;
+
 import dev.precept.processor.concept.Binding;
+import dev.precept.processor.concept.Operation;
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.BodyBuilder;
 import dev.precept.processor.interpreter.code.ClassDef;
 import dev.precept.processor.interpreter.code.Descriptors;
-import javax.lang.model.element.ExecutableElement;
+import dev.precept.processor.interpreter.code.MethodDef;
+import dev.precept.processor.interpreter.code.MethodRef;
+import dev.precept.processor.interpreter.code.Op;
+import dev.precept.processor.interpreter.tree.SourceClasses;
+import dev.precept.processor.model.Methods;
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.precept.processor.interpreter.code.MethodDef;
-import dev.precept.processor.interpreter.code.MethodRef;
-import dev.precept.processor.model.Methods;
-import java.lang.reflect.Modifier;
-import dev.precept.processor.interpreter.code.Op;
-import dev.precept.processor.interpreter.tree.SourceClasses;
-
-import dev.precept.processor.concept.Operation;
+import javax.lang.model.element.ExecutableElement;
 
 /** Writes the code that leads from one method of an {@code Ops} class to each implementation. */
 final class OpsBridge {
@@ -29,7 +29,8 @@ final class OpsBridge {
    * @param descriptor that of the static method, which takes the receiver first
    * @param adapt the class's {@code adapt}, on whose result a fallback runs
    */
-  OpsBridge(Operation operation, String descriptor, ExecutableElement adapt, SourceClasses sources) {
+  OpsBridge(
+      Operation operation, String descriptor, ExecutableElement adapt, SourceClasses sources) {
     this.operation = operation;
     this.descriptor = descriptor;
     this.adapt = adapt;
@@ -40,9 +41,21 @@ final class OpsBridge {
     return bridges.computeIfAbsent(
         binding,
         unused -> {
-          ClassDef owner = new ClassDef(sources.nameOf(Methods.owner(adapt)), Modifier.FINAL, "java/lang/Object", List.of(), null);
+          ClassDef owner =
+              new ClassDef(
+                  sources.nameOf(Methods.owner(adapt)),
+                  Modifier.FINAL,
+                  "java/lang/Object",
+                  List.of(),
+                  null);
           // Under the same name it would be replaced in its turn.
-          return new MethodDef(owner, Modifier.STATIC, operation.name() + "$bridge", descriptor, null, () -> write(binding));
+          return new MethodDef(
+              owner,
+              Modifier.STATIC,
+              operation.name() + "$bridge",
+              descriptor,
+              null,
+              () -> write(binding));
         });
   }
 
@@ -50,7 +63,10 @@ final class OpsBridge {
     BodyBuilder code = new BodyBuilder();
     MethodRef target =
         switch (binding.kind()) {
-          case METHOD -> refer(operation.isStatic() ? MethodRef.Dispatch.STATIC : MethodRef.Dispatch.VIRTUAL, binding.target());
+          case METHOD ->
+              refer(
+                  operation.isStatic() ? MethodRef.Dispatch.STATIC : MethodRef.Dispatch.VIRTUAL,
+                  binding.target());
           case CUSTOMIZATION -> refer(MethodRef.Dispatch.STATIC, binding.target());
           case CONSTRUCTOR, FALLBACK -> refer(MethodRef.Dispatch.SPECIAL, binding.target());
         };
@@ -74,10 +90,17 @@ final class OpsBridge {
     }
     code.invoke(target);
     String returned = Descriptors.result(descriptor);
-    return (returned.equals("V") ? code.emit(Op.RETURN_VOID) : code.adapt(result, returned).emit(Op.RETURN)).build();
+    return (returned.equals("V")
+            ? code.emit(Op.RETURN_VOID)
+            : code.adapt(result, returned).emit(Op.RETURN))
+        .build();
   }
 
   private MethodRef refer(MethodRef.Dispatch dispatch, ExecutableElement method) {
-    return new MethodRef(dispatch, sources.nameOf(Methods.owner(method)), method.getSimpleName().toString(), sources.descriptorOf(method));
+    return new MethodRef(
+        dispatch,
+        sources.nameOf(Methods.owner(method)),
+        method.getSimpleName().toString(),
+        sources.descriptorOf(method));
   }
 }

@@ -1,38 +1,36 @@
 package dev.precept.processor.concept.laws;
+
 import dev.precept.processor.concept.Binding;
-import dev.precept.processor.interpreter.ClassObject;
-import dev.precept.processor.interpreter.code.CodeRepository;
-import dev.precept.processor.search.plugin.CompiledProgram;
 import dev.precept.processor.concept.ConceptSpec;
 import dev.precept.processor.concept.Concepts;
-import java.util.function.Consumer;
-import dev.precept.processor.interpreter.code.Descriptors;
-import javax.lang.model.element.ExecutableElement;
-import java.util.HashMap;
+import dev.precept.processor.concept.Operation;
+import dev.precept.processor.interpreter.ClassObject;
 import dev.precept.processor.interpreter.Heap;
-import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Interpreter;
+import dev.precept.processor.interpreter.NativeMethod;
+import dev.precept.processor.interpreter.UnsupportedCodeException;
+import dev.precept.processor.interpreter.Values;
+import dev.precept.processor.interpreter.code.CodeRepository;
+import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.LinkedClass;
+import dev.precept.processor.model.Hierarchy;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.search.Replacements;
+import dev.precept.processor.search.plugin.CompiledProgram;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.precept.processor.interpreter.NativeMethod;
-import dev.precept.processor.model.Nesting;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.Optional;
-import dev.precept.processor.search.Replacements;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
-import dev.precept.processor.interpreter.UnsupportedCodeException;
-import dev.precept.processor.interpreter.Values;
-
-import dev.precept.processor.concept.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out the methods of the generated {@code Ops} classes, by the class of the receiver. */
 final class OpsMethods implements Replacements {
@@ -50,7 +48,10 @@ final class OpsMethods implements Replacements {
     this.concepts = concepts;
   }
 
-  /** Runs a search in which the subject's adapter counts, and which sees what static operations give. */
+  /**
+   * Runs a search in which the subject's adapter counts, and which sees what static operations
+   * give.
+   */
   <T> T during(Subject searched, Consumer<Object> observer, Supplier<T> search) {
     if (searched.type().getKind() == TypeKind.DECLARED) {
       TypeElement type = Hierarchy.element(searched.type());
@@ -68,7 +69,8 @@ final class OpsMethods implements Replacements {
 
   @Override
   public @Nullable NativeMethod of(String owner, String name, String descriptor) {
-    TypeElement ops = owner.endsWith(SUFFIX) && !Descriptors.isJdk(owner) ? elementNamed(owner) : null;
+    TypeElement ops =
+        owner.endsWith(SUFFIX) && !Descriptors.isJdk(owner) ? elementNamed(owner) : null;
     if (ops == null) {
       return null;
     }
@@ -80,7 +82,8 @@ final class OpsMethods implements Replacements {
         ConceptSpec concept = concepts.specOf(type);
         for (Operation operation : concept.operations()) {
           if (operation.name().equals(name) && takes(operation, descriptor)) {
-            return new Call(concept, operation, new OpsBridge(operation, descriptor, adapt, program.sources()));
+            return new Call(
+                concept, operation, new OpsBridge(operation, descriptor, adapt, program.sources()));
           }
         }
       }
@@ -91,7 +94,12 @@ final class OpsMethods implements Replacements {
   private boolean takes(Operation operation, String descriptor) {
     List<String> parameters = Descriptors.parameters(descriptor);
     return !parameters.isEmpty()
-        && parameters.subList(1, parameters.size()).equals(operation.signature().getParameterTypes().stream().map(this::descriptorOf).toList());
+        && parameters
+            .subList(1, parameters.size())
+            .equals(
+                operation.signature().getParameterTypes().stream()
+                    .map(this::descriptorOf)
+                    .toList());
   }
 
   private String descriptorOf(TypeMirror type) {
@@ -100,14 +108,17 @@ final class OpsMethods implements Replacements {
 
   private @Nullable TypeElement elementNamed(String name) {
     TypeElement known = subjects.get(name);
-    return known != null ? known : concepts.model().elements().getTypeElement(name.replace('/', '.').replace('$', '.'));
+    return known != null
+        ? known
+        : concepts.model().elements().getTypeElement(name.replace('/', '.').replace('$', '.'));
   }
 
   /** A class with no name, such as an enum constant's, is taken as its nearest superclass. */
   private @Nullable TypeMirror typeOf(String descriptor, CodeRepository repository) {
     Types types = concepts.model().types();
     if (Descriptors.isPrimitive(descriptor)) {
-      return types.getPrimitiveType(TypeKind.valueOf(Descriptors.keyword(descriptor.charAt(0)).toUpperCase(Locale.ROOT)));
+      return types.getPrimitiveType(
+          TypeKind.valueOf(Descriptors.keyword(descriptor.charAt(0)).toUpperCase(Locale.ROOT)));
     } else if (descriptor.charAt(0) == '[') {
       TypeMirror component = typeOf(descriptor.substring(1), repository);
       return component == null ? null : types.getArrayType(types.erasure(component));
@@ -115,7 +126,9 @@ final class OpsMethods implements Replacements {
     TypeElement named = elementNamed(Descriptors.className(descriptor));
     LinkedClass linked = named == null ? repository.find(Descriptors.className(descriptor)) : null;
     LinkedClass above = linked == null ? null : linked.superclass();
-    return named != null ? named.asType() : above == null ? null : typeOf(above.definition().descriptor(), repository);
+    return named != null
+        ? named.asType()
+        : above == null ? null : typeOf(above.definition().descriptor(), repository);
   }
 
   /** One method of one {@code Ops} class. */
@@ -136,16 +149,27 @@ final class OpsMethods implements Replacements {
       Object receiver = arguments[0];
       if (receiver == Values.NULL) {
         throw interpreter.exception("java/lang/NullPointerException");
-      } else if (receiver instanceof Instance instance && (instance.isOpaque() || instance.type().definition().isAbstract())) {
+      } else if (receiver instanceof Instance instance
+          && (instance.isOpaque() || instance.type().definition().isAbstract())) {
         // What a stand-in answers is made up, and would break any axiom.
-        throw new UnsupportedCodeException("an operation of " + instance.type() + ", which has no code");
+        throw new UnsupportedCodeException(
+            "an operation of " + instance.type() + ", which has no code");
       }
-      String type = operation.isStatic() && receiver instanceof ClassObject named ? named.descriptor() : Heap.typeOf(receiver);
+      String type =
+          operation.isStatic() && receiver instanceof ClassObject named
+              ? named.descriptor()
+              : Heap.typeOf(receiver);
       CodeRepository repository = interpreter.repository();
       Binding binding =
           adapted(type, repository)
               .or(() -> bindings.computeIfAbsent(type, unused -> resolve(type, repository)))
-              .orElseThrow(() -> new UnsupportedCodeException("the operation " + operation.name() + " of " + Descriptors.display(type)));
+              .orElseThrow(
+                  () ->
+                      new UnsupportedCodeException(
+                          "the operation "
+                              + operation.name()
+                              + " of "
+                              + Descriptors.display(type)));
       Object result = interpreter.call(bridge.to(binding), arguments);
       if (operation.isStatic()) {
         staticResults.accept(result);
@@ -155,25 +179,27 @@ final class OpsMethods implements Replacements {
 
     private Optional<Binding> adapted(String type, CodeRepository repository) {
       Subject current = subject;
-      if (current == null || current.adapted().isEmpty() || !repository.isAssignable(type, descriptorOf(current.type()))) {
+      if (current == null
+          || current.adapted().isEmpty()
+          || !repository.isAssignable(type, descriptorOf(current.type()))) {
         return Optional.empty();
       }
       // The axiom may be a parent's, whose operation the subject's concept declares again.
-      List<ExecutableElement> family = concepts.requirements().methods().family(operation.method(), current.concept().type());
-      return current.adapted().entrySet().stream().filter(each -> family.contains(each.getKey().method())).map(Map.Entry::getValue).findFirst();
+      List<ExecutableElement> family =
+          concepts.requirements().methods().family(operation.method(), current.concept().type());
+      return current.adapted().entrySet().stream()
+          .filter(each -> family.contains(each.getKey().method()))
+          .map(Map.Entry::getValue)
+          .findFirst();
     }
 
     private Optional<Binding> resolve(String type, CodeRepository repository) {
-      if (!operation.isStatic() && repository.isAssignable(type, descriptorOf(concept.type().asType()))) {
+      if (!operation.isStatic()
+          && repository.isAssignable(type, descriptorOf(concept.type().asType()))) {
         return Optional.of(new Binding(Binding.Kind.METHOD, operation.method()));
       }
       TypeMirror mirror = Descriptors.isPrimitive(type) ? null : typeOf(type, repository);
-      return mirror == null
-          ? Optional.empty()
-          : Stream.of(mirror, concepts.model().types().erasure(mirror))
-              .map(each -> concepts.match(each, concept.type(), List.of()).bindings().get(operation))
-              .filter(Objects::nonNull)
-              .findFirst();
+      return mirror == null ? Optional.empty() : concepts.dispatch(mirror, concept, operation);
     }
   }
 }

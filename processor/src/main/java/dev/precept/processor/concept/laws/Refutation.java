@@ -1,28 +1,30 @@
 package dev.precept.processor.concept.laws;
-import dev.precept.processor.interpreter.AbortException;
-import java.util.ArrayList;
-import dev.precept.processor.search.Cause;
+
 import dev.precept.processor.diagnostic.Code;
-import dev.precept.processor.search.Counterexample;
-import dev.precept.processor.model.Describe;
-import javax.lang.model.element.ExecutableElement;
 import dev.precept.processor.diagnostic.Finding;
-import dev.precept.processor.interpreter.code.GenericType;
+import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.interpreter.AbortException;
 import dev.precept.processor.interpreter.Heap;
 import dev.precept.processor.interpreter.Instance;
-import java.util.stream.IntStream;
 import dev.precept.processor.interpreter.Interpreter;
-import java.util.List;
-import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.interpreter.code.GenericType;
+import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Methods;
+import dev.precept.processor.search.Cause;
+import dev.precept.processor.search.Counterexample;
 import dev.precept.processor.search.Rendering;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.lang.model.element.ExecutableElement;
 
 /**
  * An axiom that is false for some values of a type.
  *
  * @param subject the type, as the subject of a sentence
  */
-record Refutation(String subject, ExecutableElement axiom, ArgumentTuple tuple, AxiomProperty.Failure failure) {
+record Refutation(
+    String subject, ExecutableElement axiom, ArgumentTuple tuple, AxiomProperty.Failure failure) {
   private static final int WIDEST_LINE = 90;
   private static final long STEPS_TO_DESCRIBE = 1_000_000;
 
@@ -40,15 +42,21 @@ record Refutation(String subject, ExecutableElement axiom, ArgumentTuple tuple, 
   Finding at(Location location) {
     Counterexample example = failure.example();
     String concept = Describe.type(Methods.owner(axiom));
-    String summary = "%s breaks %s's axiom \"%s\"".formatted(subject, concept, axiom.getSimpleName());
-    Finding.Draft draft = example.needsExtremes() ? Code.CONCEPT_LAW.note(location, summary) : Code.CONCEPT_LAW.warning(location, summary);
+    String summary =
+        "%s breaks %s's axiom \"%s\"".formatted(subject, concept, axiom.getSimpleName());
+    Finding.Draft draft =
+        example.needsExtremes()
+            ? Code.CONCEPT_LAW.note(location, summary)
+            : Code.CONCEPT_LAW.warning(location, summary);
     values().forEach(draft::because);
     sides().forEach(draft::because);
     if (example.cause() == Cause.OVERFLOW) {
       draft.because("its arithmetic overflows for these values");
     }
     example.caveats().forEach(draft::because);
-    return draft.fix("correct the operations, refuse such values in the constructor, or do not use the type as " + concept);
+    return draft.fix(
+        "correct the operations, refuse such values in the constructor, or do not use the type as "
+            + concept);
   }
 
   private Object[] arguments() {
@@ -77,18 +85,25 @@ record Refutation(String subject, ExecutableElement axiom, ArgumentTuple tuple, 
     Interpreter interpreter = failure.environment().interpreter();
     Sides sides;
     try {
-      sides = interpreter.check(() -> Sides.of(failure.method(), arguments(), interpreter)).orElse(null);
+      sides =
+          interpreter
+              .check(() -> Sides.of(failure.method(), arguments(), interpreter))
+              .orElse(null);
     } catch (AbortException tooLongWithTheProbes) {
       return List.of();
     }
     if (sides == null) {
       return List.of();
     }
-    String declared = sides.left() instanceof Instance && sides.right() instanceof Instance ? tuple.model().descriptor() : sides.descriptor();
+    String declared =
+        sides.left() instanceof Instance && sides.right() instanceof Instance
+            ? tuple.model().descriptor()
+            : sides.descriptor();
     String left = render(sides.left(), declared);
     String right = render(sides.right(), declared);
     return left.equals(right)
-        ? List.of("both sides are " + left + ", but they are two objects, and do not compare as equal")
+        ? List.of(
+            "both sides are " + left + ", but they are two objects, and do not compare as equal")
         : List.of("the left side is " + left + ", and the right side is " + right);
   }
 
@@ -99,6 +114,8 @@ record Refutation(String subject, ExecutableElement axiom, ArgumentTuple tuple, 
       return text;
     }
     String name = instance.type().toString();
-    return text.equals("{class: " + name + "}") ? name + " {}" : Heap.typeOf(value).equals(declared) ? text : name + " " + text;
+    return text.equals("{class: " + name + "}")
+        ? name + " {}"
+        : Heap.typeOf(value).equals(declared) ? text : name + " " + text;
   }
 }

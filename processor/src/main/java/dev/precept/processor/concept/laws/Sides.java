@@ -1,24 +1,24 @@
 package dev.precept.processor.concept.laws;
+
 import dev.precept.processor.interpreter.ArrayValue;
-import java.util.Arrays;
+import dev.precept.processor.interpreter.Interpreter;
+import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.BodyBuilder;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldRef;
-import java.util.HashMap;
 import dev.precept.processor.interpreter.code.Instruction;
-import dev.precept.processor.interpreter.Interpreter;
-import java.util.List;
-import java.util.Map;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
-import java.util.Objects;
 import dev.precept.processor.interpreter.code.Op;
-import java.util.Optional;
-import dev.precept.processor.interpreter.code.Splice;
-import dev.precept.processor.interpreter.Values;
-
 import dev.precept.processor.interpreter.code.Relation;
+import dev.precept.processor.interpreter.code.Splice;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The two values that an axiom's {@code equals} or {@code ==} found to differ.
@@ -26,7 +26,9 @@ import dev.precept.processor.interpreter.code.Relation;
  * @param descriptor their type, as far as printing them needs it
  */
 record Sides(Object left, Object right, String descriptor) {
-  /** Runs the axiom again, with code that keeps the operands of each comparison that can decide it. */
+  /**
+   * Runs the axiom again, with code that keeps the operands of each comparison that can decide it.
+   */
   static Optional<Sides> of(MethodDef axiom, Object[] arguments, Interpreter interpreter) {
     Body body = Objects.requireNonNull(axiom.body());
     List<Instruction> code = body.instructions();
@@ -41,7 +43,15 @@ record Sides(Object left, Object right, String descriptor) {
     Object[] extended = Arrays.copyOf(arguments, slot + 1);
     Arrays.fill(extended, arguments.length, slot, Values.NULL);
     extended[slot] = kept;
-    interpreter.call(new MethodDef(axiom.owner(), axiom.access(), axiom.name(), axiom.descriptor(), null, () -> Splice.into(body, probes, 3)), extended);
+    interpreter.call(
+        new MethodDef(
+            axiom.owner(),
+            axiom.access(),
+            axiom.name(),
+            axiom.descriptor(),
+            null,
+            () -> Splice.into(body, probes, 3)),
+        extended);
     if (!(kept.elements()[0] instanceof Integer at)) {
       return Optional.empty();
     }
@@ -51,16 +61,19 @@ record Sides(Object left, Object right, String descriptor) {
     // The axiom may have got past its last comparison, and failed on something else.
     boolean differ =
         switch (step.op) {
-          case INVOKE -> Interpreter.toInt(interpreter.call((MethodRef) step.operand, left, right)) == 0;
+          case INVOKE ->
+              Interpreter.toInt(interpreter.call((MethodRef) step.operand, left, right)) == 0;
           case IF_SAME, IF_NOT_SAME -> left != right;
           default -> !left.equals(right);
         };
-    String descriptor = step.op == Op.IF_COMPARE ? typeOfInt(axiom, code, at - 1) : Descriptors.OBJECT;
+    String descriptor =
+        step.op == Op.IF_COMPARE ? typeOfInt(axiom, code, at - 1) : Descriptors.OBJECT;
     return differ ? Optional.of(new Sides(left, right, descriptor)) : Optional.empty();
   }
 
   private static BodyBuilder probe(Instruction step, int at, int slot) {
-    BodyBuilder probe = step.op == Op.IF ? new BodyBuilder().dup().constant(0) : new BodyBuilder().dup(2, 0);
+    BodyBuilder probe =
+        step.op == Op.IF ? new BodyBuilder().dup().constant(0) : new BodyBuilder().dup(2, 0);
     probe.store(slot + 2).store(slot + 1).load(slot).constant(0).constant(at).emit(Op.ARRAY_STORE);
     for (int side = 1; side <= 2; side++) {
       probe.load(slot).constant(side).load(slot + side).emit(Op.ARRAY_STORE);
@@ -77,11 +90,14 @@ record Sides(Object left, Object right, String descriptor) {
               && step.operand instanceof MethodRef call
               && List.of("equals", "deepEquals").contains(call.name())
               && call.descriptor().endsWith(")Z")
-              && (code.get(landing(code, at + 1)).op == Op.RETURN || failsOn(code, at + 1, Op.IF, Relation.EQUAL));
+              && (code.get(landing(code, at + 1)).op == Op.RETURN
+                  || failsOn(code, at + 1, Op.IF, Relation.EQUAL));
       case COMPARE -> failsOn(code, at + 1, Op.IF, Relation.NOT_EQUAL);
       case IF_COMPARE -> failsOn(code, at, Op.IF_COMPARE, Relation.NOT_EQUAL);
       case IF ->
-          code.get(at - 1).operand instanceof MethodRef call && call.descriptor().endsWith(")I") && failsOn(code, at, Op.IF, Relation.NOT_EQUAL);
+          code.get(at - 1).operand instanceof MethodRef call
+              && call.descriptor().endsWith(")I")
+              && failsOn(code, at, Op.IF, Relation.NOT_EQUAL);
       case IF_SAME -> returnsFalse(code, at + 1);
       case IF_NOT_SAME -> returnsFalse(code, step.targets.get(0).index());
       default -> false;
@@ -97,7 +113,9 @@ record Sides(Object left, Object right, String descriptor) {
 
   private static boolean returnsFalse(List<Instruction> code, int from) {
     int at = landing(code, from);
-    return code.get(at).op == Op.CONST && code.get(at).operand.equals(0) && code.get(landing(code, at + 1)).op == Op.RETURN;
+    return code.get(at).op == Op.CONST
+        && code.get(at).operand.equals(0)
+        && code.get(landing(code, at + 1)).op == Op.RETURN;
   }
 
   private static int landing(List<Instruction> code, int from) {
@@ -124,7 +142,11 @@ record Sides(Object left, Object right, String descriptor) {
       return Descriptors.result(call.descriptor());
     }
     boolean isCondition =
-        step.op == Op.CONST && at > 1 && code.get(at - 1).op == Op.GOTO && step.operand.equals(0) && code.get(at - 2).operand.equals(1);
+        step.op == Op.CONST
+            && at > 1
+            && code.get(at - 1).op == Op.GOTO
+            && step.operand.equals(0)
+            && code.get(at - 2).operand.equals(1);
     return step.operand instanceof FieldRef field ? field.descriptor() : isCondition ? "Z" : "I";
   }
 }

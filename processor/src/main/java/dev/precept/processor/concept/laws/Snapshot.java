@@ -1,14 +1,15 @@
 package dev.precept.processor.concept.laws;
+
 import dev.precept.processor.interpreter.ArrayValue;
+import dev.precept.processor.interpreter.Instance;
+import dev.precept.processor.interpreter.Lazy;
+import dev.precept.processor.search.input.SymbolicEnvironment;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Date;
 import java.util.IdentityHashMap;
-import dev.precept.processor.interpreter.Instance;
-import java.util.stream.IntStream;
-import dev.precept.processor.interpreter.Lazy;
 import java.util.Set;
-import dev.precept.processor.search.input.SymbolicEnvironment;
+import java.util.stream.IntStream;
 
 /** A deep copy of a value, to tell whether code has changed it since. */
 final class Snapshot {
@@ -34,10 +35,14 @@ final class Snapshot {
     Object known = copies.get(value);
     if (known != null || copies.size() >= MOST_OBJECTS) {
       return known == null ? value : known;
-    } else if (value instanceof Instance instance && !instance.type().isSubtypeOf("java/lang/Enum")) {
+    } else if (value instanceof Instance instance
+        && !instance.type().isSubtypeOf("java/lang/Enum")) {
       Instance twin = instance.copy();
       copies.put(value, twin);
-      instance.type().instanceFields().forEach(field -> twin.set(field, copyOf(instance.get(field))));
+      instance
+          .type()
+          .instanceFields()
+          .forEach(field -> twin.set(field, copyOf(instance.get(field))));
       return twin;
     } else if (value instanceof ArrayValue array) {
       ArrayValue twin = new ArrayValue(array.descriptor(), array.elements().clone());
@@ -45,10 +50,13 @@ final class Snapshot {
       Arrays.setAll(twin.elements(), i -> copyOf(array.elements()[i]));
       return twin;
     }
-    return value instanceof Appendable ? new StringBuilder(value.toString()) : value instanceof Date date ? date.clone() : value;
+    return value instanceof Appendable
+        ? new StringBuilder(value.toString())
+        : value instanceof Date date ? date.clone() : value;
   }
 
-  private static boolean isSame(Object heldNow, Object heldBefore, Set<Object> seen, SymbolicEnvironment environment) {
+  private static boolean isSame(
+      Object heldNow, Object heldBefore, Set<Object> seen, SymbolicEnvironment environment) {
     Object now = built(heldNow);
     Object before = built(heldBefore);
     if (now.equals(before)) {
@@ -56,11 +64,14 @@ final class Snapshot {
     } else if (now instanceof Instance a && before instanceof Instance b) {
       return a.type() == b.type()
           && (!seen.add(b)
-              || a.type().instanceFields().stream().allMatch(field -> isSame(a.get(field), b.get(field), seen, environment))
+              || a.type().instanceFields().stream()
+                  .allMatch(field -> isSame(a.get(field), b.get(field), seen, environment))
               || environment.unwatched(() -> environment.interpreter().areEqual(a, b)));
     } else if (now instanceof ArrayValue a && before instanceof ArrayValue b) {
       return a.elements().length == b.elements().length
-          && (!seen.add(b) || IntStream.range(0, a.elements().length).allMatch(i -> isSame(a.elements()[i], b.elements()[i], seen, environment)));
+          && (!seen.add(b)
+              || IntStream.range(0, a.elements().length)
+                  .allMatch(i -> isSame(a.elements()[i], b.elements()[i], seen, environment)));
     }
     return now instanceof Appendable && now.toString().equals(before.toString());
   }

@@ -1,8 +1,9 @@
 package dev.precept.processor.concept.use;
-import dev.precept.processor.scan.ClassScan;
-import dev.precept.processor.concept.ConceptSpec;
-import java.util.List;
+
 import com.sun.source.util.TreePath;
+import dev.precept.processor.concept.ConceptSpec;
+import dev.precept.processor.scan.ClassScan;
+import java.util.List;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -10,7 +11,8 @@ import javax.lang.model.type.TypeMirror;
  *
  * @param associated the concept's associated types, or none if the use leaves them open
  */
-public record ConceptUse(TypeMirror type, ConceptSpec concept, List<TypeMirror> associated, TreePath place) {
+public record ConceptUse(
+    TypeMirror type, ConceptSpec concept, List<TypeMirror> associated, TreePath place) {
   /** Is told of each use in a class. */
   public interface Listener {
     void used(ConceptUse use, ClassScan scan);

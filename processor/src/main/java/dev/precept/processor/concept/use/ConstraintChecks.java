@@ -21,7 +21,8 @@ public final class ConstraintChecks {
                 List.of(found), method, context.trees(), constraints.methods()));
   }
 
-  public static List<Check> checks(CheckContext context, Concepts concepts, ConceptUse.Listener uses) {
+  public static List<Check> checks(
+      CheckContext context, Concepts concepts, ConceptUse.Listener uses) {
     TreeAnnotations annotations = new TreeAnnotations(context.trees());
     Constraints constraints = new Constraints(concepts, annotations);
     return List.of(

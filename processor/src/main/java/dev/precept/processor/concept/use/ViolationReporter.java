@@ -41,7 +41,10 @@ final class ViolationReporter {
     this.scan = scan;
     this.context = context;
     this.constraints = constraints;
-    this.subscription = scan.once(UseSubscription.class, () -> new UseSubscription(context, constraints, (use, at) -> {}, false));
+    this.subscription =
+        scan.once(
+            UseSubscription.class,
+            () -> new UseSubscription(context, constraints, (use, at) -> {}, false));
     this.evaluator = new ConstraintEvaluator(constraints, Captures.of(scan, context));
     this.validator = new TypeArgumentValidator(constraints, evaluator);
     // Generated code only repeats its source's constraints, which are checked in the source.
@@ -79,15 +82,18 @@ final class ViolationReporter {
     }
     List<ConstraintViolation> violations = validator.violations(argument, parameter, arguments);
     if (violations.isEmpty() && !generated) {
-      List<Constraint> met = constraints.on(parameter).stream().map(each -> each.with(arguments)).toList();
+      List<Constraint> met =
+          constraints.on(parameter).stream().map(each -> each.with(arguments)).toList();
       for (ConstraintQueries.Required required : ConstraintQueries.conceptsIn(met)) {
-        subscription.listener().used(new ConceptUse(argument, required.concept(), required.associated(), reportAt), scan);
+        subscription
+            .listener()
+            .used(
+                new ConceptUse(argument, required.concept(), required.associated(), reportAt),
+                scan);
       }
     }
     List<ConstraintViolation> unreported =
-        violations.stream()
-            .filter(each -> isNew(each.summary(), use))
-            .toList();
+        violations.stream().filter(each -> isNew(each.summary(), use)).toList();
     if (unreported.isEmpty()) {
       return;
     }

@@ -1,12 +1,12 @@
 package dev.precept.processor.interpreter.code;
 
-import java.util.function.Supplier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The classes of one program, each loaded once and linked as the JVM would. For one thread. */

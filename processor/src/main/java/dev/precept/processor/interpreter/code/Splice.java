@@ -1,4 +1,5 @@
 package dev.precept.processor.interpreter.code;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,8 @@ public final class Splice {
    * @param extraStack the most values that an insertion pushes
    */
   public static Body into(Body body, Map<Integer, BodyBuilder> insertions, int extraStack) {
-    List<Label> places = Stream.generate(Label::new).limit(body.instructions().size() + 1L).toList();
+    List<Label> places =
+        Stream.generate(Label::new).limit(body.instructions().size() + 1L).toList();
     List<Instruction> code = new ArrayList<>();
     int locals = body.locals();
     for (int at = 0; at < body.instructions().size(); at++) {
@@ -35,7 +37,12 @@ public final class Splice {
     places.get(body.instructions().size()).index = code.size();
     List<Body.Handler> handlers = new ArrayList<>();
     for (Body.Handler handler : body.handlers()) {
-      handlers.add(new Body.Handler(places.get(handler.start().index), places.get(handler.end().index), places.get(handler.target().index), handler.type()));
+      handlers.add(
+          new Body.Handler(
+              places.get(handler.start().index),
+              places.get(handler.end().index),
+              places.get(handler.target().index),
+              handler.type()));
     }
     return new Body(code, handlers, locals, body.stackSize() + extraStack);
   }

@@ -1,7 +1,5 @@
 package dev.precept.processor.search.plugin;
 
-import dev.precept.processor.search.Replacements;
-import java.util.ArrayList;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.precept.processor.interpreter.bytecode.ClassFiles;
 import dev.precept.processor.interpreter.code.ClassSource;
@@ -11,7 +9,9 @@ import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.tree.SourceClasses;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.scan.CheckContext;
+import dev.precept.processor.search.Replacements;
 import dev.precept.processor.search.Searcher;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

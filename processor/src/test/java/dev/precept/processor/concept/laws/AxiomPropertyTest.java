@@ -1,12 +1,13 @@
 package dev.precept.processor.concept.laws;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.precept.processor.concept.laws.Sources.ADDABLE;
 import static dev.precept.processor.concept.laws.Sources.MONOID;
 import static dev.precept.processor.concept.laws.Sources.TEXTUAL;
 import static dev.precept.processor.testing.Program.assertFindings;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class AxiomPropertyTest {
   @Test

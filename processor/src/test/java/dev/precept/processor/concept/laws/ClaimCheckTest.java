@@ -1,13 +1,14 @@
 package dev.precept.processor.concept.laws;
-import dev.precept.processor.testing.Compiled;
-import dev.precept.processor.testing.Program;
-import org.junit.jupiter.api.Test;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.precept.processor.concept.laws.Sources.ADDABLE;
 import static dev.precept.processor.concept.laws.Sources.MONOID;
 import static dev.precept.processor.concept.laws.Sources.RATING;
 import static dev.precept.processor.testing.Program.assertFindings;
+
+import dev.precept.processor.testing.Compiled;
+import dev.precept.processor.testing.Program;
+import org.junit.jupiter.api.Test;
 
 class ClaimCheckTest {
   @Test
@@ -161,18 +162,19 @@ class ClaimCheckTest {
   @Test
   void itShowsWhileTheFileHasErrors() {
     String[] sources = {
-            ADDABLE,
-            """
+      ADDABLE,
+      """
             record Minus(int n) implements Addable<Minus> { // expect warning: concept.law
               public Minus add(Minus other) { return new Minus(n - other.n); }
               int unfinished() { return missing; } // expect: javac
             }
             """,
-            """
+      """
             record Half(int n) implements Addable<Half> {
               public Half add(Half other) { return new Half(n - other.m); } // expect: javac
             }
-            """};
+            """
+    };
     assertFindings(sources);
     assertThat(Program.of(sources).inEditor().underlined()).containsExactly("Minus");
   }

@@ -1,14 +1,15 @@
 package dev.precept.processor.concept.laws;
-import java.io.IOException;
-import dev.precept.processor.testing.Program;
-import org.junit.jupiter.api.Test;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.precept.processor.concept.laws.Sources.ADDABLE;
 import static dev.precept.processor.concept.laws.Sources.RATING;
 import static dev.precept.processor.concept.laws.Sources.SUMS;
 import static dev.precept.processor.testing.Program.assertFindings;
+
+import dev.precept.processor.testing.Program;
+import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class UseCheckTest {

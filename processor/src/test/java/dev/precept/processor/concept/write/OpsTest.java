@@ -24,6 +24,8 @@ class OpsTest {
                 """
                     .formatted(statements, declarations))
             .withLint()
+            // Some models break an axiom on purpose, for the run to find.
+            .withOptions("-Xplugin:Precept off=concept.law")
             .assertFindings();
     compiled.call("Main", "run");
     return compiled;
@@ -40,7 +42,7 @@ class OpsTest {
               @Customization static int size(CharSequence self) { return self.length(); }
               @Axiom static <@Requires(Sized.class) T> boolean neverNegative(T x) { return SizedOps.size(x) >= 0; }
             }""",
-            "package shop;\n@Models(Sized.class) public record Bag<E>(E item, int size) {}")
+            "package shop;\n@Models(Sized.class) public record Bag<E>(E item, int size) {} // expect warning: concept.law")
         .withLint()
         .assertFindings()
         .assertMatchesGolden("shop.SizedOps")
