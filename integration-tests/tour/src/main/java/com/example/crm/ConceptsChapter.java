@@ -33,6 +33,11 @@ final class ConceptsChapter {
 
     System.out.println("Money keeps the axiom of Addable, and Rating does not:");
     Laws.check(AddableOps.laws(), Samples.of(Money.class));
+    checkRating();
+  }
+
+  @SuppressWarnings("precept:concept.law") // The compiler refutes it too, but this shows the test.
+  private static void checkRating() {
     try {
       Laws.check(AddableOps.laws(), List.of(new Rating(1), new Rating(5)));
     } catch (AssertionError broken) {
