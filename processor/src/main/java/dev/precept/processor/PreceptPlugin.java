@@ -1,4 +1,6 @@
 package dev.precept.processor;
+import dev.precept.processor.ordering.Claims;
+import dev.precept.processor.equality.EqualityChecks;
 
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
@@ -45,7 +47,8 @@ public final class PreceptPlugin implements Plugin {
         List.of(Code.ORDERING_LAW, Code.ORDERING_OVERFLOW, Code.ORDERING_NAN, Code.ORDERING_SELF);
     List<Code> claims = new ArrayList<>(laws);
     claims.addAll(List.of(Code.ORDERING_STRENGTH, Code.ORDERING_UNVERIFIED, Code.EQUALITY_LAW));
-    return List.of(new Searches(OrderLawChecks::checks, laws, claims), axioms.searches());
+    return List.of(new Searches(OrderLawChecks::checks, laws, claims),
+ new Searches(program -> EqualityChecks.checks(program, Claims::hasEquality), List.of(), List.of(Code.EQUALITY_LAW, Code.EQUALITY_NO_HASH_CODE)), axioms.searches());
   }
 
   private static List<Check> checks(

@@ -20,7 +20,10 @@ public interface Environment {
 
   default void read(Instance owner, FieldDef field) {}
 
-  default void testedForNull(Object value) {}
+  /** A comparison by identity found the object to differ from another. */
+ default void toldApart(Instance object) {}
+
+ default void testedForNull(Object value) {}
 
   /** A cast or {@code instanceof} found that the value does not have that type. */
   default void lackedType(Object value, String descriptor) {}

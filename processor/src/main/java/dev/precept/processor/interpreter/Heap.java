@@ -101,14 +101,16 @@ public final class Heap {
   }
 
   /** Notes that {@code ==} told two references apart. */
-  void noteDistinct(Object a, Object b) {
+  public void noteDistinct(Object a, Object b) {
     boolean canonical =
         a instanceof ClassObject
             || a instanceof Enum<?>
             || (a instanceof Instance instance && instance.type().isSubtypeOf("java/lang/Enum"));
     if (!canonical) {
       interpreter.trace().note(Event.IDENTITY);
-      if (!(a instanceof Instance) && a.equals(b)) {
+      if (a instanceof Instance instance) {
+ interpreter.environment.toldApart(instance);
+ } else if (a.equals(b)) {
         interpreter.trace().note(Event.EQUAL_BUT_DISTINCT);
       }
     }

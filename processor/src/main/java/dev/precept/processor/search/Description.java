@@ -58,6 +58,9 @@ final class Description {
     if (shown.isEmpty()) {
       compared.stream().limit(MOST_UNVARIED_FIELDS).forEach(shown::add);
     }
+    if (shown.isEmpty()) {
+      shown.add("class");
+    }
     // Where a sibling is null, the fields of the object in its place show the difference.
     shown.addAll(compared.stream().filter(path -> isWithin(path, shown)).toList());
     objects.forEach(object -> object.keySet().retainAll(shown));

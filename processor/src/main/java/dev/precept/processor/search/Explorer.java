@@ -61,7 +61,7 @@ final class Explorer {
     this.start = start;
     this.listener = listener;
     this.relevant = new RelevantInputs(runner);
-    this.needsTwins = runner.property.relatesMethods();
+    this.needsTwins = runner.property.needsTwins();
     this.firstStep = runner.budget.steps();
     this.steps = steps;
   }
@@ -96,7 +96,7 @@ final class Explorer {
       }
     }
     for (RelevantInput input : relevant.all()) {
-      if (!input.input.extremes().isEmpty()
+      if (!extremesOf(input.input).isEmpty()
           && listener.wants(Violation.RANK_OF_AN_OVERFLOW)
           && hasSteps(80)) {
         // A NaN is found out by two values that differ, which a clamp may leave few of.
@@ -106,7 +106,7 @@ final class Explorer {
       }
     }
     sampleRareValues(Input::large);
-    sampleRareValues(Input::extremes);
+    sampleRareValues(this::extremesOf);
     fuzzStrings();
     if (runner.property.isOnTuples()) {
       sampleTuples();
@@ -139,7 +139,7 @@ final class Explorer {
   private void vary(RelevantInput input, List<Object> group) {
     ResultMatrix matrix = examine(repaired(input, input.variants(group)));
     input.learnFrom(matrix);
-    for (Sample sample : needsTwins ? matrix.usable() : matrix.revealing()) {
+    for (Sample sample : needsTwins || input.input.isStructural() ? matrix.usable() : matrix.revealing()) {
       examine(List.of(sample.choices(), sample.choices()));
     }
   }
@@ -263,7 +263,7 @@ final class Explorer {
 
   private ResultMatrix examine(List<Choices> objects) {
     ResultMatrix matrix = ResultMatrix.fill(isOver() ? List.of() : objects, runner);
-    needsTwins |= matrix.usedIdentity();
+    needsTwins |= matrix.usedIdentity() && !runner.property.relatesMethods();
     for (Sample sample : matrix.revealing()) {
       corpus.add(sample.choices());
     }
@@ -272,6 +272,10 @@ final class Explorer {
       relevant.findIn(matrix.samples());
     }
     return matrix;
+  }
+
+  private List<Object> extremesOf(Input input) {
+    return input.domain() instanceof StringDomain && !runner.property.triesExoticText() ? List.of() : input.extremes();
   }
 
   private List<RelevantInput> varied() {

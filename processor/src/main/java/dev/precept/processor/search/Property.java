@@ -31,11 +31,30 @@ public interface Property {
     return true;
   }
 
+  /** Whether the counterexample is one to report. If not, the search goes on. */
+  default boolean accepts(Counterexample example) {
+    return true;
+  }
+
   /**
-   * Whether the laws relate two methods, such as an order and {@code equals}. Then objects built
-   * from the same values are always tried, and nothing may rest on a method that has no code.
+   * Whether the laws relate two methods, such as an order and {@code equals}. Then nothing may rest
+   * on a method that has no code.
    */
   default boolean relatesMethods() {
     return false;
+  }
+
+  /** Whether every sample must meet a second object that is built from the same values. */
+  default boolean needsTwins() {
+    return relatesMethods();
+  }
+
+  /** Whether to try letters such as the dotless i, whose case does not round-trip. */
+  default boolean triesExoticText() {
+    return false;
+  }
+
+  default long steps() {
+    return Search.STEPS;
   }
 }

@@ -37,13 +37,14 @@ public final class Search {
   private @Nullable Counterexample best;
   private int bestRank = Integer.MAX_VALUE;
   private @Nullable String obstacle;
-  private long limit = STEPS;
+  private long limit;
   private long steps;
   private int doubts;
 
   Search(Property property, Searcher searcher) {
     this.property = property;
     this.searcher = searcher;
+ this.limit = property.steps();
   }
 
   /**
@@ -56,7 +57,7 @@ public final class Search {
     Counterexample assumed = best;
     if ((assumed != null ? assumed.assumed() : obstacle != null)
         && withStandIns.runner.environment.passedOverCode()) {
-      limit = Math.min(STEPS, steps + STEPS_WITH_CODE);
+      limit = Math.min(limit, steps + STEPS_WITH_CODE);
       best = null;
       bestRank = Integer.MAX_VALUE;
       obstacle = null;
@@ -177,7 +178,7 @@ public final class Search {
             .forEach(values::add);
       }
       values.addAll(input.domain().simplest());
-      values.addAll(input.extremes());
+      values.addAll(input.domain() instanceof StringDomain ? List.of() : input.extremes());
       if (input.isStructural() || !(input.domain() instanceof StringDomain)) {
         input.values(constants).stream().limit(MOST_SETTINGS / 4).forEach(values::add);
       }
@@ -236,9 +237,11 @@ public final class Search {
       runner.inputs.forgetDrawn();
       Optional<TrialRunner.Trial> trial = runner.tryOut(violation.law(), violation.objects());
       if (trial.isPresent() && FeasibilityFilter.isFeasible(trial.get(), runner)) {
-        if (trial.get().violation().rank() < bestRank) {
-          bestRank = trial.get().violation().rank();
-          best = Description.of(trial.get(), runner);
+        int rank = trial.get().violation().rank();
+        Counterexample example = rank < bestRank ? Description.of(trial.get(), runner) : null;
+        if (example != null && property.accepts(example)) {
+          bestRank = rank;
+          best = example;
         } else {
           doubts++;
         }

@@ -9,4 +9,6 @@ import java.util.Optional;
  * @param obstacle why the search could not be carried through, as a noun
  */
 public record SearchResult(
-    Optional<Counterexample> counterexample, Optional<String> obstacle, long steps) {}
+    Optional<Counterexample> counterexample, Optional<String> obstacle, long steps) {
+ public static final SearchResult NOTHING = new SearchResult(Optional.empty(), Optional.empty(), 0);
+}

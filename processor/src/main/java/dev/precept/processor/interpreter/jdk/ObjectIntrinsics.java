@@ -26,7 +26,13 @@ final class ObjectIntrinsics {
   static @Nullable NativeMethod byIdentity(String name) {
     return switch (name) {
       case "hashCode" -> (in, a) -> in.heap().identityHash(a[0]);
-      case "equals" -> (in, a) -> Values.of(a[0] == a[1]);
+      case "equals" ->
+          (in, a) -> {
+            if (a[0] != a[1] && a[1] != Values.NULL) {
+              in.heap().noteDistinct(a[0], a[1]);
+            }
+            return Values.of(a[0] == a[1]);
+          };
       case "toString" ->
           (in, a) ->
               ClassIntrinsics.nameOf(Heap.typeOf(a[0]))

@@ -6,7 +6,7 @@ import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Location;
-import dev.precept.processor.equality.EqualityClaim;
+import dev.precept.processor.equality.EqualityChecks;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.GenericType;
 import dev.precept.processor.interpreter.code.LinkedClass;
@@ -68,7 +68,7 @@ final class ClaimedType {
   void check(Optional<ExecutableElement> compareTo) {
     Optional<Finding> equality =
         Claims.hasEquality(type)
-            ? EqualityClaim.check(declaration, linked, scan, program)
+            ? EqualityChecks.checkClaim(declaration, linked, scan, program)
             : Optional.empty();
     equality.ifPresent(scan::report);
     // An order cannot be held to an equals that is itself broken or missing.
@@ -113,7 +113,7 @@ final class ClaimedType {
     Property order =
         new ComparatorProperty(
             new OperandType(
-                GenericType.ofClass(linked.name()), null, linked.definition().packageName()),
+                GenericType.ofClass(linked.name()), linked.definition().packageName()),
             environment ->
                 ComparatorProperty.using(
                     environment.setting("order", GenericType.ofClass(generated)), environment),

@@ -28,7 +28,7 @@ record ComparatorProperty(
     ClassDef owner = compare.owner();
     GenericType operand = compare.parameterTypes().get(0).substitute(owner.typeParameters());
     return new ComparatorProperty(
-        new OperandType(operand, null, owner.packageName()),
+        new OperandType(operand, owner.packageName()),
         environment -> {
           Object self = environment.setting("this", GenericType.ofClass(owner.name()));
           return (a, b) ->

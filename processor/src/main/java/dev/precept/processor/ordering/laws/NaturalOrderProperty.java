@@ -21,8 +21,7 @@ record NaturalOrderProperty(MethodDef compareTo, LinkedClass type) implements Pr
     boolean hasSiblings = !other.equals(type.name()) && compareTo.owner().equals(type.definition());
     return new OperandType(
         GenericType.ofClass(type.name()),
-        hasSiblings ? other : null,
-        type.definition().packageName());
+        type.definition().packageName(), hasSiblings ? new OperandType.Siblings(other) : new OperandType.Subclasses());
   }
 
   @Override

@@ -39,8 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches the orders of one compilation, each only once. */
 final class OrderSearches {
-  private static final SearchResult NOTHING =
-      new SearchResult(Optional.empty(), Optional.empty(), 0);
+  
 
   private final CompiledProgram program;
   // By the MethodDef of a method, or by the tree of a lambda or reference.
@@ -58,7 +57,7 @@ final class OrderSearches {
     }
     MethodDef method =
         program.methodOf((ExecutableElement) trees().getElement(origin)).orElse(null);
-    return method == null ? NOTHING : on(method);
+    return method == null ? SearchResult.NOTHING : on(method);
   }
 
   /** Whether the counterexample ran through another order that is broken in its own right. */
@@ -133,7 +132,7 @@ final class OrderSearches {
   private SearchResult cached(Object key, Supplier<Optional<Property>> property) {
     SearchResult result = results.get(key);
     if (result == null) {
-      result = property.get().map(program.searcher()::search).orElse(NOTHING);
+      result = property.get().map(program.searcher()::search).orElse(SearchResult.NOTHING);
       results.put(key, result);
     }
     return result;
@@ -193,7 +192,7 @@ final class OrderSearches {
       TypeMirror next = pending.remove();
       if (next.getKind() == TypeKind.DECLARED
           && Hierarchy.isNamed(Hierarchy.element(next), "java.util.Comparator")) {
-        return Optional.of(new OperandType(program.sources().typeOf(next).argument(0), null, home));
+        return Optional.of(new OperandType(program.sources().typeOf(next).argument(0), home));
       } else if (next.getKind() == TypeKind.DECLARED || next.getKind() == TypeKind.INTERSECTION) {
         pending.addAll(model.types().directSupertypes(next));
       }

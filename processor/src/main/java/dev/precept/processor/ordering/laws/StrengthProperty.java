@@ -31,7 +31,7 @@ record StrengthProperty(Property order) implements Property {
   /** Another class's objects are for its own claim to speak of. */
   @Override
   public OperandType operandType() {
-    return new OperandType(order.operandType().type(), null, order.operandType().home());
+    return new OperandType(order.operandType().type(), order.operandType().home());
   }
 
   @Override

@@ -54,6 +54,17 @@ public record StringDomain() implements Domain {
     return List.of("scarlet", "saturday", "Aa", "BB");
   }
 
+  /** The dotless i equals i when case is ignored, yet their lower cases differ. */
+  @Override
+  public List<Object> extremes() {
+    return List.of("i", "\u0131");
+  }
+
+  @Override
+  public boolean isExtreme(Object value) {
+    return value.equals("\u0131");
+  }
+
   static List<String> words(Set<Object> constants) {
     Set<String> words = new LinkedHashSet<>();
     for (Object constant : constants) {

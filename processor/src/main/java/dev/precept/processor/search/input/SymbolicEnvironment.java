@@ -1,4 +1,5 @@
 package dev.precept.processor.search.input;
+import dev.precept.processor.interpreter.Event;
 
 import dev.precept.processor.interpreter.AbortException;
 import dev.precept.processor.interpreter.Environment;
@@ -35,7 +36,8 @@ public final class SymbolicEnvironment implements Environment {
   private final Set<FieldDef> fieldsReadLately = new HashSet<>();
   private final List<Object> unchecked = new ArrayList<>();
   private Choices settingChoices = Choices.NONE;
-  private boolean watching = true;
+  private Set<FieldDef> ignored = Set.of();
+ private boolean watching = true;
 
   /**
    * @param prefersStandIns whether to pass over the known implementations of abstract types
@@ -84,6 +86,11 @@ public final class SymbolicEnvironment implements Environment {
   /** The unknown fields for which it was given a value since {@link #startTrial}. */
   public Set<AccessPath> guessesInTrial() {
     return standIns.guessesRead();
+  }
+
+  /** Leaves those fields at their usual values, whatever reads them. */
+  public void ignore(Set<FieldDef> fields) {
+    ignored = fields;
   }
 
   public void startTrial() {
@@ -175,13 +182,16 @@ public final class SymbolicEnvironment implements Environment {
     if (!watching) {
       return;
     }
-    if (owner.origin() != null && inputs.fieldsUsed.add(field)) {
+    boolean isNews = interpreter.trace().phase() == Trace.Phase.CHECKING && fieldsReadLately.add(field);
+    if (!ignored.contains(field) && ((isNews && fieldsRead.add(field)) | (owner.origin() != null && inputs.fieldsUsed.add(field)))) {
       inputs.learnt();
     }
-    if (interpreter.trace().phase() == Trace.Phase.CHECKING
-        && fieldsReadLately.add(field)
-        && fieldsRead.add(field)) {
-      inputs.learnt();
+  }
+
+  @Override
+  public void toldApart(Instance object) {
+    if (!object.type().definition().isJdk() && !(object.origin() instanceof Construction made && made.path.isRoot())) {
+      interpreter.trace().note(Event.IDENTITY_OF_PART);
     }
   }
 

@@ -82,6 +82,9 @@ final class ValueGenerator {
               : Values.NULL);
     }
     Input input = inputs.draw(node.path, descriptor, Alternatives::new, node.origin);
+    if (node.path.depth == 0 && operands.company() instanceof OperandType.Strangers && descriptor.equals(operands.type().descriptor()) && !input.isTestedForNull()) {
+      input.markTestedForNull();
+    }
     if (node.choices.of(input) == Values.NULL
         || node.path.depth > DEEPEST
         || node.nestingOf(descriptor) > 1) {
@@ -180,21 +183,33 @@ final class ValueGenerator {
       return List.of(planner.standIn(type));
     }
     List<ConstructionPlan> plans =
-        new ArrayList<>(planner.plansFor(type, operands.home(), isOperand));
-    LinkedClass family =
-        isOperand && operands.siblings() != null
-            ? interpreter.repository().find(operands.siblings())
-            : null;
-    if (family != null
-        && !family.definition().isJdk()
-        && node.type.descriptor().equals(operands.type().descriptor())) {
+        new ArrayList<>(planner.plansFor(type, operands.home(), isOperand && !(operands.company() instanceof OperandType.Strangers strangers && !strangers.withSubclasses())));
+    if (isOperand && node.type.descriptor().equals(operands.type().descriptor())) {
+      addCompany(plans);
+    }
+    return plans;
+  }
+
+  private void addCompany(List<ConstructionPlan> plans) {
+    if (operands.company() instanceof OperandType.Strangers strangers) {
+      strangers.types().stream().filter(this::hasCode).forEach(type -> plans.add(new ConstructionPlan.Narrow(type)));
+    }
+    LinkedClass family = operands.company() instanceof OperandType.Siblings siblings ? interpreter.repository().find(siblings.supertype()) : null;
+    if (family != null && !family.definition().isJdk()) {
       for (ConstructionPlan sibling : planner.subclassPlans(family, operands.home())) {
         if (plans.stream().noneMatch(known -> memberOf(known) == memberOf(sibling))) {
           plans.add(sibling);
         }
       }
     }
-    return plans;
+  }
+
+  private boolean hasCode(GenericType type) {
+    if (type.isArray() || planner.scalars().domainOf(type.descriptor()).isPresent() || Containers.implementationOf(type) != null) {
+      return true;
+    }
+    LinkedClass found = interpreter.repository().find(type.className());
+    return found != null && !found.definition().isAbstract() && (!found.definition().isJdk() || JdkTypes.isBuildable(found.definition()));
   }
 
   private static Object memberOf(ConstructionPlan plan) {
