@@ -33,7 +33,7 @@ import dev.precept.processor.interpreter.Values;
  * @param isOwnFault says whether a counterexample is this class's to answer for
  */
 record EqualityProperty(EqualityMethods methods, boolean claimed, Set<FieldDef> ignoredFields, Predicate<Counterexample> isOwnFault) implements Property {
-  private static final long STEPS = 1_500_000;
+  static final long STEPS = 1_500_000;
 
   /** Besides its own objects, a class meets its superclasses, a string, and whatever it tests for. */
   @Override

@@ -14,18 +14,20 @@ import java.util.Set;
 /** Searches the classes of one compilation for a broken {@code equals}, each only once. */
 final class EqualitySearches {
   private final Searcher searcher;
+ private final LawfulShape shapes;
   private final Map<LinkedClass, SearchResult> results = new HashMap<>();
   private final Set<LinkedClass> pending = new HashSet<>();
 
   EqualitySearches(Searcher searcher) {
     this.searcher = searcher;
+ this.shapes = new LawfulShape(searcher);
   }
 
   /** For a class that claims nothing. */
   SearchResult on(EqualityMethods methods) {
     SearchResult result = results.get(methods.type());
     if (result == null) {
-      result = LawfulShape.isOf(methods, searcher.repository()) ? SearchResult.NOTHING : search(methods, false, example -> !blamesAnother(example, methods));
+      result = shapes.isOf(methods) ? SearchResult.NOTHING : search(methods, false, example -> !blamesAnother(example, methods));
       results.put(methods.type(), result);
     }
     return result;

@@ -1,4 +1,5 @@
 package dev.precept.processor.equality;
+import java.util.function.Predicate;
 import dev.precept.processor.interpreter.code.CodeRepository;
 import java.util.HashMap;
 import java.util.Map;
@@ -35,16 +36,16 @@ final class EqualsShape extends SymbolicRun {
 
   private final Set<String> testedTypes = new HashSet<>();
   private final Map<String, String> keyTypes = new HashMap<>();
- private final CodeRepository repository;
+ private final Predicate<MethodDef> isEquivalence;
 
-  private EqualsShape(LinkedClass type, CodeRepository repository) {
- super(type);
- this.repository = repository;
+  private EqualsShape(LinkedClass type, CodeRepository repository, Predicate<MethodDef> isEquivalence) {
+ super(type, repository);
+ this.isEquivalence = isEquivalence;
   }
 
   /** The keys. That of an array ends in the method that compares it, as in {@code .cells[equals}. */
-  static Set<String> keysOf(EqualityMethods methods, CodeRepository repository) {
-    EqualsShape shape = new EqualsShape(methods.type(), repository);
+  static Set<String> keysOf(EqualityMethods methods, CodeRepository repository, Predicate<MethodDef> isEquivalence) {
+    EqualsShape shape = new EqualsShape(methods.type(), repository, isEquivalence);
     Set<String> keys = null;
     for (Outcome outcome : shape.run(methods.equalsMethod(), List.of(THIS, THAT), Set.of(NOT_NULL + THIS))) {
       boolean isTrue = outcome.value.equals(1);
@@ -193,7 +194,30 @@ final class EqualsShape extends SymbolicRun {
       require(call.owner().startsWith("java/lang/") && first instanceof String);
       return just(noting((String) first, "J"), facts);
     }
-    return run(requireKnown(ownMethod(call)), operands, facts);
+    require(!Descriptors.isJdk(call.owner()));
+    return throughHelper(resolve(call), operands, facts);
+  }
+
+  /** A helper that takes values for equal when they are not makes a key that may not be hashed. */
+  private List<Outcome> throughHelper(MethodDef helper, List<Object> operands, Set<String> facts) {
+    if (operands.size() != 2 || operands.contains(THIS) || !helper.descriptor().endsWith(")Z")) {
+      return run(helper, operands, facts);
+    }
+    String key = keyOf(operands.get(0), operands.get(1));
+    if (isExact(helper, operands, key)) {
+      return compareKey(key, facts);
+    }
+    require(isEquivalence.test(helper));
+    return compareKey(key + " by " + helper, facts);
+  }
+
+  private boolean isExact(MethodDef helper, List<Object> operands, String key) {
+    try {
+      return run(helper, operands, Set.of()).stream()
+          .allMatch(outcome -> outcome.value.equals(1) ? outcome.facts.contains(SAME + key) && !outcome.facts.contains(DIFFERENT) : outcome.facts.contains(DIFFERENT));
+    } catch (Unrecognised unusual) {
+      return false;
+    }
   }
 
   private List<Outcome> onOperand(MethodRef call, List<Object> operands, Set<String> facts) {
@@ -203,7 +227,7 @@ final class EqualsShape extends SymbolicRun {
       return just(receiver + "#class", facts);
     }
     require(receiver.equals(THIS) || facts.contains(HAS_TYPE));
-    MethodDef method = requireKnown(ownMethod(call));
+    MethodDef method = resolve(call);
  if (method.isAbstract() && operands.size() == 1) {
       return just(noting(receiver + "." + call.name() + "()", Descriptors.result(call.descriptor())), facts);
     }

@@ -1,4 +1,5 @@
 package dev.precept.processor.equality;
+import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldRef;
 import dev.precept.processor.interpreter.code.Instruction;
@@ -17,14 +18,14 @@ final class HashShape extends SymbolicRun {
 
   private final Set<String> keys;
 
-  private HashShape(LinkedClass type, Set<String> keys) {
-    super(type);
+  private HashShape(LinkedClass type, Set<String> keys, CodeRepository repository) {
+ super(type, repository);
     this.keys = keys;
   }
 
   /** Takes keys as {@link EqualsShape#keysOf} gives them. */
-  static void requireWithin(Set<String> keys, EqualityMethods methods) {
-    HashShape shape = new HashShape(methods.type(), keys);
+  static void requireWithin(Set<String> keys, EqualityMethods methods, CodeRepository repository) {
+    HashShape shape = new HashShape(methods.type(), keys, repository);
     for (Outcome outcome : shape.run(methods.hashMethod(), List.of(THIS), Set.of())) {
       shape.use(outcome.value);
     }
@@ -63,8 +64,8 @@ final class HashShape extends SymbolicRun {
 
   private List<Outcome> call(MethodRef call, List<Object> operands, Set<String> facts) {
     boolean isStatic = call.dispatch() == MethodRef.Dispatch.STATIC;
-    if (isStatic ? ownMethod(call) != null : operands.get(0).equals(THIS)) {
-      MethodDef method = requireKnown(ownMethod(call));
+    if (isStatic ? !Descriptors.isJdk(call.owner()) && !LawfulShape.isObjectsClass(call.owner()) : operands.get(0).equals(THIS)) {
+      MethodDef method = resolve(call);
       return method.isAbstract() && operands.size() == 1 ? just("this." + call.name() + "()", facts) : run(method, operands, facts);
     }
     if (call.owner().equals("java/util/Arrays") && operands.get(0) instanceof String array && array.endsWith("[")) {

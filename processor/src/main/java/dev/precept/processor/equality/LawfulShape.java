@@ -1,5 +1,9 @@
 package dev.precept.processor.equality;
 import dev.precept.processor.interpreter.code.CodeRepository;
+import java.util.HashMap;
+import java.util.Map;
+import dev.precept.processor.interpreter.code.MethodDef;
+import dev.precept.processor.search.Searcher;
 
 /**
  * Recognises what IDEs, Lombok and records write: an {@code equals} that compares some fields of
@@ -7,18 +11,29 @@ import dev.precept.processor.interpreter.code.CodeRepository;
  * of its fields, which answer for themselves.
  */
 final class LawfulShape {
-  private LawfulShape() {}
+  private final Searcher searcher;
+  private final Map<MethodDef, Boolean> helpers = new HashMap<>();
 
-  static boolean isOf(EqualityMethods methods, CodeRepository repository) {
+  LawfulShape(Searcher searcher) {
+    this.searcher = searcher;
+  }
+
+  boolean isOf(EqualityMethods methods) {
     try {
-      HashShape.requireWithin(EqualsShape.keysOf(methods, repository), methods);
+      CodeRepository repository = searcher.repository();
+      HashShape.requireWithin(EqualsShape.keysOf(methods, repository, this::isEquivalence), methods, repository);
       return true;
     } catch (SymbolicRun.Unrecognised unusual) {
       return false;
     }
   }
 
-  /** The JDK's null-safe helpers, and those that libraries had before it. */
+  /** Generated classes often share one helper, which then needs only one search. */
+  private boolean isEquivalence(MethodDef helper) {
+    return helpers.computeIfAbsent(helper, unused -> searcher.search(new HelperProperty(helper)).counterexample().isEmpty());
+  }
+
+  /** The JDK's null-safe helpers, and those that Guava had before it. */
   static boolean isObjectsClass(String owner) {
     return owner.equals("java/util/Objects") || owner.equals("com/google/common/base/Objects");
   }

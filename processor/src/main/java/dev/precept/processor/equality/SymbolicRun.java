@@ -1,4 +1,5 @@
 package dev.precept.processor.equality;
+import dev.precept.processor.interpreter.code.CodeRepository;
 import java.util.ArrayList;
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.BodyBuilder;
@@ -44,10 +45,12 @@ abstract class SymbolicRun {
   private static final int DEEPEST = 6;
 
   final LinkedClass type;
+ final CodeRepository repository;
   private int steps;
   private int depth;
 
-  SymbolicRun(LinkedClass type) {
+  SymbolicRun(LinkedClass type, CodeRepository repository) {
+ this.repository = repository;
     this.type = type;
   }
 
@@ -59,14 +62,16 @@ abstract class SymbolicRun {
 
   final List<Outcome> run(MethodDef method, List<Object> arguments, Set<String> facts) {
     Body body = requireKnown(method.body());
- require(body.handlers().isEmpty() && ++depth <= DEEPEST);
+ require(body.handlers().isEmpty() && depth < DEEPEST);
     List<Object> slots = new ArrayList<>(arguments);
     while (slots.size() < body.locals()) {
       slots.add(NULL);
     }
     List<Outcome> results = new ArrayList<>();
-    follow(body.instructions(), 0, slots, facts, new HashSet<>(), results);
-    depth--;
+    depth++;
+ try {
+ follow(body.instructions(), 0, slots, facts, new HashSet<>(), results);
+ } finally { depth--; }
     return results;
   }
 
@@ -119,19 +124,13 @@ abstract class SymbolicRun {
     return taken;
   }
 
-  /** The method that a call reaches if it is one of the class's own, or else null. */
-  final @Nullable MethodDef ownMethod(MethodRef call) {
+  /** The method that a static call, or a call on an object of this class, reaches. */
+  final MethodDef resolve(MethodRef call) {
     if (call.target() != null) {
       return call.target();
-    } else if (call.dispatch() == MethodRef.Dispatch.VIRTUAL) {
-      return type.isSubtypeOf(call.owner()) ? type.method(call.name(), call.descriptor()) : null;
     }
-    for (LinkedClass owner = type; owner != null; owner = owner.superclass()) {
-      if (owner.name().equals(call.owner())) {
-        return owner.method(call.name(), call.descriptor());
-      }
-    }
-    return null;
+    LinkedClass owner = call.dispatch() == MethodRef.Dispatch.VIRTUAL ? type : requireKnown(repository.find(call.owner()));
+    return requireKnown(owner.method(call.name(), call.descriptor()));
   }
 
   /** A field's place, with "[" at the end if it holds an array. */

@@ -3,6 +3,7 @@ package dev.precept.processor.interpreter;
 /** Counts steps and not time, so that every computer gives the same answer. */
 public final class Budget {
   private static final int STEPS_PER_RUN = 40_000;
+ private static final int STEPS_PER_INITIALIZER = 150_000;
 
   private long steps;
   private long total;
@@ -35,9 +36,9 @@ public final class Budget {
   }
 
   /** Gives a run steps of its own, and returns what the run around it has left. */
-  long startRun() {
+  long startRun(Trace.Phase phase) {
     long left = endOfRun - steps;
-    endRunAt(steps + STEPS_PER_RUN);
+    endRunAt(steps + (phase == Trace.Phase.INITIALIZING ? STEPS_PER_INITIALIZER : STEPS_PER_RUN));
     return left;
   }
 

@@ -77,7 +77,7 @@ public final class Interpreter {
 
   <T> T inPhase(Trace.Phase phase, Supplier<T> work) {
     Trace.Phase outer = trace.phase();
-    long left = budget.startRun();
+    long left = budget.startRun(phase);
     trace.setPhase(phase);
     try {
       budget.spend(1);

@@ -77,8 +77,7 @@ final class UnknownFlow {
   /** Code under test may skip only what surely leaves its objects alone, such as logging. */
   private static boolean mayChangeObjects(List<Instruction> code, int from, int to) {
     for (Instruction skipped : code.subList(from, to)) {
-      if (skipped.op == Op.PUT_FIELD
-          || (skipped.operand instanceof MethodRef call
+      if (skipped.op == Op.PUT_FIELD || skipped.op == Op.ARRAY_STORE || (skipped.operand instanceof MethodRef call
               && call.owner().startsWith("java/util/")
               && !call.owner().contains("/logging/"))) {
         return true;
@@ -89,10 +88,17 @@ final class UnknownFlow {
 
   private static void forgetLocals(Frame frame, int from, int to, Unknown unknown) {
     for (Instruction skipped : frame.code.subList(from, to)) {
-      if (skipped.op == Op.STORE) {
+      // The skipped code may also have changed a builder, an array or a collection.
+      if (skipped.op == Op.STORE || (skipped.op == Op.LOAD && (skipped.number > 0 || frame.method.isStatic()) && isContainer(frame.slots[skipped.number]))) {
         frame.slots[skipped.number] = unknown;
       }
     }
+  }
+
+  private static boolean isContainer(Object value) {
+    return value instanceof Appendable
+        || value instanceof ArrayValue
+        || (value instanceof Instance instance && instance.type().name().startsWith("java/util/"));
   }
 
   /** Makes unknown the fields of the receiver, and the static ones, that those instructions set. */
@@ -114,11 +120,9 @@ final class UnknownFlow {
 
   private static void forgetField(
       Instruction skipped, Instance self, Unknown unknown, boolean followsCalls) {
-    if (skipped.op == Op.PUT_FIELD
-        && skipped.operand instanceof FieldRef named
-        && self.type().isSubtypeOf(named.owner())) {
+    if (skipped.operand instanceof FieldRef named && self.type().isSubtypeOf(named.owner())) {
       FieldDef field = self.type().field(named.name());
-      if (field != null && self.has(field)) {
+      if (field != null && self.has(field) && (skipped.op == Op.PUT_FIELD || isContainer(self.get(field)))) {
         self.set(field, unknown);
       }
     } else if (followsCalls

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Climbs towards an object that passes validation: a run that gets further is a step up. */
 final class SeedFinder {
-  private static final int MOST_ATTEMPTS = 400;
+  private static final int MOST_ATTEMPTS = 600;
   private static final int MOST_OBSTACLES = 60;
-  private static final int MOST_ATTEMPTS_IN_A_STEP = 150;
+  private static final int MOST_ATTEMPTS_IN_A_STEP = 120;
   private static final int MOST_RETRIES = 8;
   private static final int FIRST_VALUES = 7;
 
@@ -94,10 +94,11 @@ final class SeedFinder {
     Collections.reverse(drawn);
     drawn.sort(Comparator.comparing(input -> !input.isStructural()));
     fallback = null;
-    lastAttempt = Math.min(mostAttempts, attempts + MOST_ATTEMPTS_IN_A_STEP);
-    // The first few values of every input come before the rest of any.
-    if (tryValues(drawn, settings, 0, FIRST_VALUES)
-        || tryValues(drawn, settings, FIRST_VALUES, Integer.MAX_VALUE)) {
+    
+    // The first constructor is the most general, so its arguments come before another constructor.
+    List<Input> arguments = best.stage == Stage.STARTED ? drawn.stream().filter(input -> !input.isStructural()).toList() : List.of();
+    drawn.removeAll(arguments);
+    if (tryInputs(arguments, settings) || tryInputs(drawn, settings)) {
       return true;
     } else if (fallback == null || attempts >= mostAttempts) {
       return false;
@@ -105,6 +106,12 @@ final class SeedFinder {
     operand = fallback.getKey();
     runner.use(fallback.getValue());
     return true;
+  }
+
+  /** The first few values of every input come before the rest of any. */
+  private boolean tryInputs(List<Input> inputs, Choices settings) {
+    lastAttempt = Math.min(mostAttempts, attempts + MOST_ATTEMPTS_IN_A_STEP);
+    return tryValues(inputs, settings, 0, FIRST_VALUES) || tryValues(inputs, settings, FIRST_VALUES, Integer.MAX_VALUE);
   }
 
   private boolean tryValues(List<Input> inputs, Choices settings, int from, int to) {

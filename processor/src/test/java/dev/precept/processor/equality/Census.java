@@ -39,10 +39,8 @@ public final class Census {
   }
 
   private static String outcome(EqualityMethods methods, EqualitySearches searches, SourceTree library) {
-    if (LawfulShape.isOf(methods, library.program().searcher().repository())) {
-      return "0\tplain";
-    }
     SearchResult result = searches.on(methods);
+ if (result.steps() == 0) { return "0\tplain"; }
     return Outcomes.of(result, () -> confirms(result.counterexample().orElseThrow(), library.real()));
   }
 

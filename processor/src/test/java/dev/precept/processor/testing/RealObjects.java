@@ -1,5 +1,12 @@
 package dev.precept.processor.testing;
 
+import java.net.URI;
+import java.io.File;
+import java.util.TimeZone;
+import java.text.DateFormat;
+import java.text.NumberFormat;
+import java.awt.image.BufferedImage;
+import java.awt.Font;
 import dev.precept.processor.interpreter.ClassObject;
 import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.interpreter.code.Descriptors;
@@ -30,7 +37,19 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 
 /** Makes a counterexample's objects on the real JVM, by the calls that the search recorded. */
-public record RealObjects(ClassLoader loader) {
+public final class RealObjects {
+  private final ClassLoader loader;
+  // The search takes stand-ins with the same answers for equal, so here they are one object.
+  private final Map<List<Object>, Object> standIns = new HashMap<>();
+
+  public RealObjects(ClassLoader loader) {
+    this.loader = loader;
+  }
+
+  public ClassLoader loader() {
+    return loader;
+  }
+
   public Object make(Construction made) throws ReflectiveOperationException {
     Class<?> type = classOf(made.type().descriptor());
     Object value =
@@ -39,7 +58,7 @@ public record RealObjects(ClassLoader loader) {
           case CONSTANT -> field((FieldDef) made.member()).get(null);
           case CALL -> call((MethodDef) made.member(), all(made.arguments()));
           case CONTAINER -> container(type, (String) made.member(), all(made.arguments()));
-          case STAND_IN -> proxy(type, made.answers());
+          case STAND_IN -> standIn(type, made);
           default -> any(type);
         };
     for (Construction step : made.mutations()) {
@@ -109,8 +128,8 @@ public record RealObjects(ClassLoader loader) {
         return plain;
       }
     }
-    if (type.isInterface()) {
-      return proxy(type, Map.of());
+    if (type.isInterface() || specimenOf(type) != null) {
+      return type.isInterface() ? proxy(type, Map.of()) : specimenOf(type);
     }
     Field unsafe = Class.forName("sun.misc.Unsafe").getDeclaredField("theUnsafe");
     unsafe.setAccessible(true);
@@ -120,6 +139,34 @@ public record RealObjects(ClassLoader loader) {
             .getType()
             .getMethod("allocateInstance", Class.class)
             .invoke(unsafe.get(null), type);
+  }
+
+  private Object standIn(Class<?> type, Construction made) throws ReflectiveOperationException {
+    List<Object> key = new ArrayList<>(List.of(type));
+    for (Map.Entry<String, Construction> answer : made.answers().entrySet()) {
+      if (answer.getValue().kind() != Construction.Kind.UNUSED) {
+        key.addAll(Arrays.asList(answer.getKey(), make(answer.getValue())));
+      }
+    }
+    if (!standIns.containsKey(key)) {
+      Object specimen = specimenOf(type);
+      standIns.put(key, specimen != null ? specimen : proxy(type, made.answers()));
+    }
+    return standIns.get(key);
+  }
+
+  /** A real object of one of the JDK's classes that the search does not look into. */
+  private static Object specimenOf(Class<?> type) {
+    return switch (type.getName()) {
+      case "java.awt.Font" -> new Font("Dialog", Font.PLAIN, 1);
+      case "java.awt.Image", "java.awt.image.BufferedImage" -> new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+      case "java.text.NumberFormat" -> NumberFormat.getInstance(Locale.ROOT);
+      case "java.text.DateFormat" -> DateFormat.getDateInstance(DateFormat.SHORT, Locale.ROOT);
+      case "java.util.TimeZone" -> TimeZone.getTimeZone("UTC");
+      case "java.io.File" -> new File("a");
+      case "java.net.URI" -> URI.create("a");
+      default -> null;
+    };
   }
 
   private Object literal(Construction made) {

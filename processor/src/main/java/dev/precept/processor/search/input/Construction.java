@@ -39,6 +39,7 @@ public final class Construction {
   Input.Origin origin;
   GenericType type;
   Kind kind = Kind.UNUSED;
+ int narrowings;
   @Nullable Object member;
   Object value = Values.NULL;
 

@@ -112,7 +112,8 @@ public final class Inputs {
     for (Source source : sources.getOrDefault(value, List.of())) {
       if (source.input.domain() instanceof Alternatives alternatives
           && repository.isAssignable(descriptor, source.declared.descriptor())
-          && !descriptor.equals(source.declared.descriptor())
+          && !repository.isAssignable(source.declared.descriptor(), descriptor)
+ 
           && alternatives.addTestedType(GenericType.of(descriptor))) {
         learnt();
       }

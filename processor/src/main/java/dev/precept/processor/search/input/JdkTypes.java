@@ -1,4 +1,6 @@
 package dev.precept.processor.search.input;
+import dev.precept.processor.interpreter.code.MethodDef;
+import org.jspecify.annotations.Nullable;
 
 import dev.precept.processor.interpreter.code.ClassDef;
 import dev.precept.processor.interpreter.code.CodeRepository;
@@ -79,6 +81,10 @@ final class JdkTypes {
   static boolean isBuildable(ClassDef type) {
     return !type.isAbstract()
         && (BUILDABLE.contains(type.name()) || type.name().startsWith("java/awt/geom/"));
+  }
+
+  static @Nullable MethodDef factoryOf(ClassDef type) {
+    return type.name().equals("java/nio/ByteBuffer") ? type.method("wrap", "([B)Ljava/nio/ByteBuffer;") : null;
   }
 
   static boolean readsTheOutside(String descriptor) {

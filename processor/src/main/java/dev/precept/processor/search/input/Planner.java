@@ -62,6 +62,10 @@ public final class Planner {
           .<ConstructionPlan>map(ConstructionPlan.Constant::new)
           .toList();
     } else if (definition.isJdk()) {
+      MethodDef factory = JdkTypes.factoryOf(definition);
+      if (factory != null) {
+        return List.of(new ConstructionPlan.Call(factory));
+      }
       return JdkTypes.isBuildable(definition)
           ? exactly(type)
           : List.of(new ConstructionPlan.StandIn(type, null));

@@ -84,6 +84,10 @@ final class StandIns {
     } else if (method.name().equals("clone")) {
       return receiver;
     }
+    if (signature.equals("hashCode()I") && node.answers().size() > (node.answers().containsKey("hashCode") ? 1 : 0)) {
+      // A real hash code follows from the object's other values in some way.
+      interpreter.trace().note(Event.ASSUMED_LAWFUL);
+    }
     GenericType result = resultOf(method, receiver, node, arguments);
     if (arguments.length == 1) {
       return ask(
@@ -189,13 +193,10 @@ final class StandIns {
   }
 
   private boolean areAlike(Instance a, Object b) {
-    if (a == b
-        || !(b instanceof Instance other)
-        || other.type() != a.type()
-        || other.origin() == null) {
+    if (a == b || b == Values.NULL) {
       return a == b;
     }
-    boolean alike = likeness(a).equals(likeness(other));
+    boolean alike = b instanceof Instance other && other.type() == a.type() && other.origin() != null && likeness(a).equals(likeness(other));
     if (!alike) {
       interpreter.trace().note(Event.ASSUMED_LAWFUL);
     }

@@ -204,7 +204,9 @@ public final class SymbolicEnvironment implements Environment {
 
   @Override
   public void lackedType(Object value, String descriptor) {
-    if (watching) {
+    // A stranger is there to fail the test.
+    boolean isStranger = operands.company() instanceof OperandType.Strangers && value instanceof Instance object && object.origin() instanceof Construction made && made.path.isRoot();
+    if (watching && !isStranger) {
       inputs.testedForType(value, descriptor, interpreter.repository());
     }
   }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the value that a set of choices stands for. */
 final class ValueGenerator {
   static final int DEEPEST = 10;
+ private static final int MOST_NARROWINGS = 4;
 
   private final Interpreter interpreter;
   private final Planner planner;
@@ -220,6 +221,9 @@ final class ValueGenerator {
 
   private Object follow(ConstructionPlan plan, Construction node) {
     if (plan instanceof ConstructionPlan.Narrow narrow) {
+      if (++node.narrowings > MOST_NARROWINGS) {
+        throw new InfeasibleInputException();
+      }
       node.type = narrow.type();
       return Values.force(make(node));
     } else if (plan instanceof ConstructionPlan.Constant constant) {

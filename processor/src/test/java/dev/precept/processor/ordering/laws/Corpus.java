@@ -21,12 +21,12 @@ public final class Corpus {
   private Corpus() {}
 
   /** Compiles a file once. */
-  static synchronized Compiled compiled(String name) {
+  public static synchronized Compiled compiled(String name) {
     return COMPILED.computeIfAbsent(name, key -> program(key).compile());
   }
 
   /** Each message, by the name of the top-level class that drew it. */
-  static Map<String, String> messages(String name) {
+    public static Map<String, String> messages(String name) {
     Map<String, String> messages = new TreeMap<>();
     for (var diagnostic : compiled(name).diagnostics()) {
       String type = diagnostic.getSource().getName().replaceAll(".*/|\\.java$", "");
@@ -39,12 +39,12 @@ public final class Corpus {
     return of(types(name));
   }
 
-  static Program of(List<String> sources) {
+    public static Program of(List<String> sources) {
     return Program.of(sources.stream().map(source -> IMPORTS + source).toArray(String[]::new))
         .withOptions("-parameters");
   }
 
-  static List<String> types(String name) {
+    public static List<String> types(String name) {
     try (InputStream in = Corpus.class.getResourceAsStream("/comparators/" + name + ".txt")) {
       return List.of(new String(in.readAllBytes(), UTF_8).split("\\R\\R", -1));
     } catch (IOException e) {
