@@ -56,7 +56,7 @@ class LawfulShapeTest {
           """)
   void onlyAShapeThatIsSurelyLawfulIsSparedTheSearch(boolean spared, String equals, String hashCode) {
     Analysed item = Analysed.of(ITEM.formatted(equals, hashCode));
-    Searcher searcher = CompiledProgram.of(item.javac(), Optional::empty, List.of(item.root().getCompilationUnit())).searcher();
+    Searcher searcher = CompiledProgram.of(item.javac(), Optional.empty(), List.of(item.root().getCompilationUnit())).searcher();
     EqualityMethods methods = EqualityMethods.of(searcher.repository().find("Item")).orElseThrow();
 
     assertThat(new LawfulShape(searcher).isOf(methods)).isEqualTo(spared);

@@ -52,7 +52,6 @@ final class ArgumentTuple {
     String name = model.className();
     return new OperandType(
         new GenericType(type.definition().descriptor(), varied, null),
-        null,
         model.isArray() ? "" : name.substring(0, Math.max(0, name.lastIndexOf('/'))));
   }
 

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 public final class CodeRepository {
   private final List<ClassSource> sources;
   private final Map<String, Optional<LinkedClass>> classes = new HashMap<>();
-  private final Map<String, List<String>> packages = new HashMap<>();
 
   /** An earlier source wins where two have a class. */
   public CodeRepository(List<ClassSource> sources) {
@@ -56,14 +55,9 @@ public final class CodeRepository {
 
   /** Sorted, so that it does not matter which of the classes are source. */
   public List<String> classesIn(String packageName) {
-    List<String> names = packages.get(packageName);
-    if (names == null) {
-      Set<String> sorted = new TreeSet<>();
-      sources.forEach(source -> sorted.addAll(source.classesIn(packageName)));
-      names = List.copyOf(sorted);
-      packages.put(packageName, names);
-    }
-    return names;
+Set<String> sorted = new TreeSet<>();
+sources.forEach(source -> sorted.addAll(source.classesIn(packageName)));
+return List.copyOf(sorted);
   }
 
   /** Whether a value of the first type is one of the second. Both are descriptors. */

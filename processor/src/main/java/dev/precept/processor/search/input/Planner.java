@@ -33,7 +33,7 @@ public final class Planner {
   private final CodeRepository repository;
   private final Scalars scalars = new Scalars();
   private final Map<LinkedClass, List<ConstructionPlan>> exact = new HashMap<>();
-  private final Map<String, List<LinkedClass>> packages = new HashMap<>();
+  private final Map<List<String>, List<LinkedClass>> packages = new HashMap<>();
   private final FieldWriters writers = new FieldWriters();
 
   public Planner(CodeRepository repository) {
@@ -125,14 +125,16 @@ public final class Planner {
   }
 
   private List<LinkedClass> classesIn(String packageName) {
-    List<LinkedClass> known = packages.get(packageName);
+    // A package's listing can grow, when the first class read from a folder gives that folder away.
+    List<String> names = repository.classesIn(packageName);
+    List<LinkedClass> known = packages.get(names);
     if (known == null) {
       Set<LinkedClass> found = new LinkedHashSet<>();
-      for (String name : repository.classesIn(packageName)) {
+      for (String name : names) {
         addWithMembers(name, found);
       }
       known = List.copyOf(found);
-      packages.put(packageName, known);
+      packages.put(names, known);
     }
     return known;
   }

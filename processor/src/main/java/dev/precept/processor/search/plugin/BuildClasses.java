@@ -3,7 +3,9 @@ package dev.precept.processor.search.plugin;
 import dev.precept.processor.interpreter.bytecode.ClassFiles;
 import dev.precept.processor.interpreter.code.ClassDef;
 import dev.precept.processor.interpreter.code.ClassSource;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ final class BuildClasses implements ClassSource {
   private final ClassSource jdk = ClassFiles.ofJdk();
   private final ClassSource libraries;
   private final ClassSource output;
+  private final Map<PackageFolder, List<String>> listings = new HashMap<>();
 
   BuildClasses(SourceFiles files, ClassSource trees, ClassPathFinder finder) {
     this.files = files;
@@ -43,7 +46,8 @@ final class BuildClasses implements ClassSource {
   @Override
   public List<String> classesIn(String packageName) {
     Set<String> names = new TreeSet<>(files.classesIn(packageName));
-    finder.foldersOf(packageName).forEach(folder -> names.addAll(folder.topLevelClasses()));
+    for (PackageFolder folder : finder.foldersOf(packageName)) {
+ names.addAll(listings.computeIfAbsent(folder, PackageFolder::topLevelClasses));}
     return List.copyOf(names);
   }
 }

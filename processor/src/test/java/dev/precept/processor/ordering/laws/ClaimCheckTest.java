@@ -140,7 +140,7 @@ class ClaimCheckTest {
             public boolean equals(Object o) { return o instanceof HashesMore h && id == h.id; }
             public int hashCode() { return Objects.hash(id, note); } // expect: equality.law
           }
-          record Unclaimed(int id) { public boolean equals(Object o) { return false; } }
+          record Unclaimed(int id) { public boolean equals(Object o) { return false; } } // expect warning: equality.law
         }
         """);
   }
