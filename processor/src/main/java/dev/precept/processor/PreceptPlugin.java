@@ -1,6 +1,4 @@
 package dev.precept.processor;
-import dev.precept.processor.ordering.Claims;
-import dev.precept.processor.equality.EqualityChecks;
 
 import com.google.auto.service.AutoService;
 import com.sun.source.util.JavacTask;
@@ -15,7 +13,9 @@ import dev.precept.processor.diagnostic.EntryPointsOption;
 import dev.precept.processor.diagnostic.PluginOptions;
 import dev.precept.processor.diagnostic.Report;
 import dev.precept.processor.editor.EditorListener;
+import dev.precept.processor.equality.EqualityChecks;
 import dev.precept.processor.memo.MemoChecks;
+import dev.precept.processor.ordering.Claims;
 import dev.precept.processor.ordering.OrderingChecks;
 import dev.precept.processor.ordering.laws.OrderLawChecks;
 import dev.precept.processor.permission.calls.PermissionChecks;
@@ -47,8 +47,13 @@ public final class PreceptPlugin implements Plugin {
         List.of(Code.ORDERING_LAW, Code.ORDERING_OVERFLOW, Code.ORDERING_NAN, Code.ORDERING_SELF);
     List<Code> claims = new ArrayList<>(laws);
     claims.addAll(List.of(Code.ORDERING_STRENGTH, Code.ORDERING_UNVERIFIED, Code.EQUALITY_LAW));
-    return List.of(new Searches(OrderLawChecks::checks, laws, claims),
- new Searches(program -> EqualityChecks.checks(program, Claims::hasEquality), List.of(), List.of(Code.EQUALITY_LAW, Code.EQUALITY_NO_HASH_CODE)), axioms.searches());
+    return List.of(
+        new Searches(OrderLawChecks::checks, laws, claims),
+        new Searches(
+            program -> EqualityChecks.checks(program, Claims::hasEquality),
+            List.of(),
+            List.of(Code.EQUALITY_LAW, Code.EQUALITY_NO_HASH_CODE)),
+        axioms.searches());
   }
 
   private static List<Check> checks(

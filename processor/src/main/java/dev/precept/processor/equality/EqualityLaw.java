@@ -1,4 +1,5 @@
 package dev.precept.processor.equality;
+
 import dev.precept.processor.search.Law;
 
 /** The contract of {@code equals} and {@code hashCode}. A result is a set of the bits below. */

@@ -1,18 +1,19 @@
 package dev.precept.processor.equality;
-import dev.precept.processor.model.Annotations;
-import dev.precept.processor.scan.ClassScan;
+
 import com.sun.source.tree.ClassTree;
-import dev.precept.processor.diagnostic.Code;
-import dev.precept.processor.search.plugin.CompiledProgram;
 import com.sun.source.tree.MethodTree;
-import dev.precept.processor.model.Nesting;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import dev.precept.processor.search.plugin.SearchCheck;
-import java.util.Set;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.precept.processor.diagnostic.Code;
+import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Nesting;
+import dev.precept.processor.scan.ClassScan;
+import dev.precept.processor.search.plugin.CompiledProgram;
+import dev.precept.processor.search.plugin.SearchCheck;
+import java.util.Set;
+import java.util.function.Predicate;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** Searches each class that declares {@code equals} or {@code hashCode} and claims nothing. */
 final class EqualityLawCheck implements SearchCheck {
@@ -58,7 +59,9 @@ final class EqualityLawCheck implements SearchCheck {
     for (Tree member : type.getMembers()) {
       if (member instanceof MethodTree method
           && method.getBody() != null
-          && method.getName().contentEquals(method.getParameters().isEmpty() ? "hashCode" : "equals")) {
+          && method
+              .getName()
+              .contentEquals(method.getParameters().isEmpty() ? "hashCode" : "equals")) {
         return member;
       }
     }

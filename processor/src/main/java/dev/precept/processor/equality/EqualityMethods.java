@@ -1,8 +1,9 @@
 package dev.precept.processor.equality;
-import java.util.ArrayList;
+
 import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** A class with the {@code equals} and {@code hashCode} that its objects run. */
@@ -13,7 +14,12 @@ record EqualityMethods(LinkedClass type, MethodDef equalsMethod, MethodDef hashM
   static Optional<EqualityMethods> of(LinkedClass type) {
     MethodDef equals = type.method("equals", EQUALS);
     MethodDef hashCode = type.method("hashCode", "()I");
-    return equals == null || hashCode == null || isObjects(equals) || equals.isAbstract() || type.definition().isInterface() || type.isSubtypeOf("java/lang/Enum")
+    return equals == null
+            || hashCode == null
+            || isObjects(equals)
+            || equals.isAbstract()
+            || type.definition().isInterface()
+            || type.isSubtypeOf("java/lang/Enum")
         ? Optional.empty()
         : Optional.of(new EqualityMethods(type, equals, hashCode));
   }

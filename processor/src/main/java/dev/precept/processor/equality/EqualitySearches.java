@@ -1,33 +1,37 @@
 package dev.precept.processor.equality;
-import dev.precept.processor.search.Counterexample;
+
 import dev.precept.processor.interpreter.code.FieldDef;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.Map;
 import dev.precept.processor.interpreter.code.MethodDef;
-import java.util.function.Predicate;
+import dev.precept.processor.search.Counterexample;
 import dev.precept.processor.search.SearchResult;
 import dev.precept.processor.search.Searcher;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Searches the classes of one compilation for a broken {@code equals}, each only once. */
 final class EqualitySearches {
   private final Searcher searcher;
- private final LawfulShape shapes;
+  private final LawfulShape shapes;
   private final Map<LinkedClass, SearchResult> results = new HashMap<>();
   private final Set<LinkedClass> pending = new HashSet<>();
 
   EqualitySearches(Searcher searcher) {
     this.searcher = searcher;
- this.shapes = new LawfulShape(searcher);
+    this.shapes = new LawfulShape(searcher);
   }
 
   /** For a class that claims nothing. */
   SearchResult on(EqualityMethods methods) {
     SearchResult result = results.get(methods.type());
     if (result == null) {
-      result = shapes.isOf(methods) ? SearchResult.NOTHING : search(methods, false, example -> !blamesAnother(example, methods));
+      result =
+          shapes.isOf(methods)
+              ? SearchResult.NOTHING
+              : search(methods, false, example -> !blamesAnother(example, methods));
       results.put(methods.type(), result);
     }
     return result;
@@ -38,12 +42,14 @@ final class EqualitySearches {
   }
 
   /** What only hashCode reads is the likeliest fault, so a first search varies nothing else. */
-  private SearchResult search(EqualityMethods methods, boolean claimed, Predicate<Counterexample> isOwnFault) {
+  private SearchResult search(
+      EqualityMethods methods, boolean claimed, Predicate<Counterexample> isOwnFault) {
     pending.add(methods.type());
     try {
       Set<FieldDef> compared = FieldReads.of(methods.equalsMethod(), methods.type());
       if (!compared.isEmpty() && !FieldReads.onlyHashed(methods).isEmpty()) {
-        SearchResult aimed = searcher.search(new EqualityProperty(methods, claimed, compared, isOwnFault));
+        SearchResult aimed =
+            searcher.search(new EqualityProperty(methods, claimed, compared, isOwnFault));
         if (aimed.counterexample().filter(found -> !found.needsExtremes()).isPresent()) {
           return aimed;
         }
@@ -58,19 +64,30 @@ final class EqualitySearches {
   private boolean blamesAnother(Counterexample example, EqualityMethods methods) {
     for (MethodDef entered : example.entered()) {
       boolean isOfContract = entered.name().equals("equals") || entered.name().equals("hashCode");
-      LinkedClass owner = isOfContract && !entered.isStatic() ? searcher.repository().find(entered.owner().name()) : null;
-      if (owner != null && owner != methods.type() && !pending.contains(owner) && isBrokenAlike(owner, example, methods)) {
+      LinkedClass owner =
+          isOfContract && !entered.isStatic()
+              ? searcher.repository().find(entered.owner().name())
+              : null;
+      if (owner != null
+          && owner != methods.type()
+          && !pending.contains(owner)
+          && isBrokenAlike(owner, example, methods)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean isBrokenAlike(LinkedClass owner, Counterexample example, EqualityMethods methods) {
+  private boolean isBrokenAlike(
+      LinkedClass owner, Counterexample example, EqualityMethods methods) {
     return EqualityMethods.of(owner)
         .flatMap(other -> on(other).counterexample())
-        .filter(own -> own.law() == example.law() && (!own.needsExtremes() || example.needsExtremes()))
-        .filter(own -> own.entered().stream().noneMatch(method -> method.owner().equals(methods.type().definition())))
+        .filter(
+            own -> own.law() == example.law() && (!own.needsExtremes() || example.needsExtremes()))
+        .filter(
+            own ->
+                own.entered().stream()
+                    .noneMatch(method -> method.owner().equals(methods.type().definition())))
         .isPresent();
   }
 }

@@ -1,26 +1,26 @@
 package dev.precept.processor.equality;
-import java.util.function.Predicate;
+
+import dev.precept.processor.generate.Outcome;
 import dev.precept.processor.interpreter.code.CodeRepository;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldRef;
-import java.util.HashSet;
 import dev.precept.processor.interpreter.code.Instruction;
 import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
-import java.util.Objects;
 import dev.precept.processor.interpreter.code.Op;
-import dev.precept.processor.generate.Outcome;
 import dev.precept.processor.interpreter.code.Relation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
- * Shows that an {@code equals} is true exactly if the argument has the right type and a fixed set of
- * keys are the same in both objects. A key is a field, or a getter that has no code here.
+ * Shows that an {@code equals} is true exactly if the argument has the right type and a fixed set
+ * of keys are the same in both objects. A key is a field, or a getter that has no code here.
  */
 final class EqualsShape extends SymbolicRun {
   private static final String THAT = "that";
@@ -36,23 +36,30 @@ final class EqualsShape extends SymbolicRun {
 
   private final Set<String> testedTypes = new HashSet<>();
   private final Map<String, String> keyTypes = new HashMap<>();
- private final Predicate<MethodDef> isEquivalence;
+  private final Predicate<MethodDef> isEquivalence;
 
-  private EqualsShape(LinkedClass type, CodeRepository repository, Predicate<MethodDef> isEquivalence) {
- super(type, repository);
- this.isEquivalence = isEquivalence;
+  private EqualsShape(
+      LinkedClass type, CodeRepository repository, Predicate<MethodDef> isEquivalence) {
+    super(type, repository);
+    this.isEquivalence = isEquivalence;
   }
 
-  /** The keys. That of an array ends in the method that compares it, as in {@code .cells[equals}. */
-  static Set<String> keysOf(EqualityMethods methods, CodeRepository repository, Predicate<MethodDef> isEquivalence) {
+  /**
+   * The keys. That of an array ends in the method that compares it, as in {@code .cells[equals}.
+   */
+  static Set<String> keysOf(
+      EqualityMethods methods, CodeRepository repository, Predicate<MethodDef> isEquivalence) {
     EqualsShape shape = new EqualsShape(methods.type(), repository, isEquivalence);
     Set<String> keys = null;
-    for (Outcome outcome : shape.run(methods.equalsMethod(), List.of(THIS, THAT), Set.of(NOT_NULL + THIS))) {
+    for (Outcome outcome :
+        shape.run(methods.equalsMethod(), List.of(THIS, THAT), Set.of(NOT_NULL + THIS))) {
       boolean isTrue = outcome.value.equals(1);
       require(isTrue != outcome.facts.contains(DIFFERENT) && (isTrue || outcome.value.equals(0)));
       if (isTrue && !outcome.facts.contains(IDENTICAL)) {
         Set<String> same = new HashSet<>();
-        outcome.facts.stream().filter(fact -> fact.startsWith(SAME)).forEach(fact -> same.add(fact.substring(SAME.length())));
+        outcome.facts.stream()
+            .filter(fact -> fact.startsWith(SAME))
+            .forEach(fact -> same.add(fact.substring(SAME.length())));
         require(outcome.facts.contains(HAS_TYPE) && (keys == null || keys.equals(same)));
         keys = same;
       }
@@ -65,11 +72,18 @@ final class EqualsShape extends SymbolicRun {
   @Override
   List<Outcome> branch(Instruction step, List<Object> operands, Set<String> facts) {
     Object left = operands.get(0);
-    boolean jumpsIfSame = step.op == Op.IF_SAME || step.op == Op.IF_NULL || step.operand == Relation.EQUAL;
-    require(!(step.operand instanceof Relation) || step.operand == Relation.EQUAL || step.operand == Relation.NOT_EQUAL);
+    boolean jumpsIfSame =
+        step.op == Op.IF_SAME || step.op == Op.IF_NULL || step.operand == Relation.EQUAL;
+    require(
+        !(step.operand instanceof Relation)
+            || step.operand == Relation.EQUAL
+            || step.operand == Relation.NOT_EQUAL);
     Object right = operands.size() > 1 ? operands.get(1) : step.op == Op.IF ? (Object) 0 : NULL;
     List<Outcome> outcomes = new ArrayList<>();
-    for (Outcome same : step.op == Op.IF || step.op == Op.IF_COMPARE ? compareInts(left, right, facts) : compareReferences(left, right, facts)) {
+    for (Outcome same :
+        step.op == Op.IF || step.op == Op.IF_COMPARE
+            ? compareInts(left, right, facts)
+            : compareReferences(left, right, facts)) {
       outcomes.add(new Outcome(same.value.equals(1) == jumpsIfSame ? 1 : 0, same.facts));
     }
     return outcomes;
@@ -87,7 +101,9 @@ final class EqualsShape extends SymbolicRun {
     if (left.equals(NULL) || right.equals(NULL)) {
       return testForNull(left.equals(NULL) ? right : left, facts);
     } else if (Set.of(THIS, THAT).equals(new HashSet<>(List.of(left, right)))) {
-      return facts.contains(DIFFERENT) ? just(0, facts) : List.of(new Outcome(1, with(facts, IDENTICAL)), new Outcome(0, facts));
+      return facts.contains(DIFFERENT)
+          ? just(0, facts)
+          : List.of(new Outcome(1, with(facts, IDENTICAL)), new Outcome(0, facts));
     } else if (left.equals("that#class") || right.equals("that#class")) {
       Object other = left.equals("that#class") ? right : left;
       require(other.equals("this#class"));
@@ -95,17 +111,19 @@ final class EqualsShape extends SymbolicRun {
     }
     // Two references that are not the same may still be equal, which a later call finds out.
     String key = keyOf(left, right);
-    return List.of(new Outcome(1, confirming(key, facts)), new Outcome(0, isCanonical(key) ? different(facts) : facts));
+    return List.of(
+        new Outcome(1, confirming(key, facts)),
+        new Outcome(0, isCanonical(key) ? different(facts) : facts));
   }
-
-  
 
   private List<Outcome> testForNull(Object value, Set<String> facts) {
     require(value instanceof String);
     if (facts.contains(NOT_NULL + value) || facts.contains(IS_NULL + value)) {
       return just(facts.contains(IS_NULL + value) ? 1 : 0, facts);
     }
-    return List.of(new Outcome(1, learning((String) value, true, facts)), new Outcome(0, learning((String) value, false, facts)));
+    return List.of(
+        new Outcome(1, learning((String) value, true, facts)),
+        new Outcome(0, learning((String) value, false, facts)));
   }
 
   private static Set<String> learning(String value, boolean isNull, Set<String> facts) {
@@ -118,13 +136,17 @@ final class EqualsShape extends SymbolicRun {
     if (facts.contains((isNull ? NOT_NULL : IS_NULL) + mirror)) {
       return different(facts);
     }
-    return isNull && facts.contains(IS_NULL + mirror) ? confirming(key, facts) : with(facts, (isNull ? IS_NULL : NOT_NULL) + value);
+    return isNull && facts.contains(IS_NULL + mirror)
+        ? confirming(key, facts)
+        : with(facts, (isNull ? IS_NULL : NOT_NULL) + value);
   }
 
   private static List<Outcome> testType(Set<String> facts) {
     return facts.contains(HAS_TYPE)
         ? just(1, facts)
-        : List.of(new Outcome(1, with(with(facts, HAS_TYPE), NOT_NULL + THAT)), new Outcome(0, different(facts)));
+        : List.of(
+            new Outcome(1, with(with(facts, HAS_TYPE), NOT_NULL + THAT)),
+            new Outcome(0, different(facts)));
   }
 
   @Override
@@ -141,7 +163,10 @@ final class EqualsShape extends SymbolicRun {
         return testType(facts);
       }
       case CAST -> {
-        require(!first.equals(THAT) || (facts.contains(HAS_TYPE) && (testedTypes.isEmpty() || testedTypes.contains(step.operand))));
+        require(
+            !first.equals(THAT)
+                || (facts.contains(HAS_TYPE)
+                    && (testedTypes.isEmpty() || testedTypes.contains(step.operand))));
         return just(first, facts);
       }
       case GET_FIELD -> {
@@ -152,7 +177,7 @@ final class EqualsShape extends SymbolicRun {
       case COMPARE -> {
         String key = keyOf(first, operands.get(1));
         // On a float, == is false for NaN and true for 0.0 and -0.0, so only a search can judge it.
- require(!List.of("F", "D").contains(keyTypes.getOrDefault(key, "")));
+        require(!List.of("F", "D").contains(keyTypes.getOrDefault(key, "")));
         return asSign(compareKey(key, facts));
       }
       default -> {
@@ -170,7 +195,8 @@ final class EqualsShape extends SymbolicRun {
   /** Whether equal values of the key are always one object. */
   private boolean isCanonical(String key) {
     String descriptor = keyTypes.getOrDefault(key, Descriptors.OBJECT);
-    return descriptor.equals("Ljava/lang/Class;") || repository.isAssignable(descriptor, "Ljava/lang/Enum;");
+    return descriptor.equals("Ljava/lang/Class;")
+        || repository.isAssignable(descriptor, "Ljava/lang/Enum;");
   }
 
   private List<Outcome> call(MethodRef call, List<Object> operands, Set<String> facts) {
@@ -184,9 +210,14 @@ final class EqualsShape extends SymbolicRun {
     }
     String name = call.name();
     if (!isStatic || LawfulShape.isObjectsClass(call.owner())) {
-      require(operands.size() == 2 && (isStatic ? name.startsWith("equal") : name.equals("equals") && call.descriptor().equals(EqualityMethods.EQUALS)));
+      require(
+          operands.size() == 2
+              && (isStatic
+                  ? name.startsWith("equal")
+                  : name.equals("equals") && call.descriptor().equals(EqualityMethods.EQUALS)));
       return compareKey(keyOf(first, operands.get(1)), facts);
-    } else if (call.owner().equals("java/util/Arrays") && (name.equals("equals") || name.equals("deepEquals"))) {
+    } else if (call.owner().equals("java/util/Arrays")
+        && (name.equals("equals") || name.equals("deepEquals"))) {
       return compareKey(keyOf(first, operands.get(1)) + name, facts);
     } else if (call.owner().startsWith("java/lang/") && name.equals("compare")) {
       return asSign(compareKey(keyOf(first, operands.get(1)), facts));
@@ -214,7 +245,11 @@ final class EqualsShape extends SymbolicRun {
   private boolean isExact(MethodDef helper, List<Object> operands, String key) {
     try {
       return run(helper, operands, Set.of()).stream()
-          .allMatch(outcome -> outcome.value.equals(1) ? outcome.facts.contains(SAME + key) && !outcome.facts.contains(DIFFERENT) : outcome.facts.contains(DIFFERENT));
+          .allMatch(
+              outcome ->
+                  outcome.value.equals(1)
+                      ? outcome.facts.contains(SAME + key) && !outcome.facts.contains(DIFFERENT)
+                      : outcome.facts.contains(DIFFERENT));
     } catch (Unrecognised unusual) {
       return false;
     }
@@ -228,15 +263,21 @@ final class EqualsShape extends SymbolicRun {
     }
     require(receiver.equals(THIS) || facts.contains(HAS_TYPE));
     MethodDef method = resolve(call);
- if (method.isAbstract() && operands.size() == 1) {
-      return just(noting(receiver + "." + call.name() + "()", Descriptors.result(call.descriptor())), facts);
+    if (method.isAbstract() && operands.size() == 1) {
+      return just(
+          noting(receiver + "." + call.name() + "()", Descriptors.result(call.descriptor())),
+          facts);
     }
     return run(method, operands, facts);
   }
 
   /** The key that the two values are of, one for each object. */
   private static String keyOf(Object left, Object right) {
-    require(left instanceof String a && right instanceof String b && a.startsWith(".", THIS.length()) && b.startsWith(".", THIS.length()));
+    require(
+        left instanceof String a
+            && right instanceof String b
+            && a.startsWith(".", THIS.length())
+            && b.startsWith(".", THIS.length()));
     String a = (String) left;
     String b = (String) right;
     require(!a.equals(b) && a.substring(THIS.length()).equals(b.substring(THIS.length())));
@@ -253,7 +294,12 @@ final class EqualsShape extends SymbolicRun {
 
   private static Set<String> confirming(String key, Set<String> facts) {
     Set<String> more = with(facts, SAME + key);
-    more.removeAll(List.of(IS_NULL + THIS + key, IS_NULL + THAT + key, NOT_NULL + THIS + key, NOT_NULL + THAT + key));
+    more.removeAll(
+        List.of(
+            IS_NULL + THIS + key,
+            IS_NULL + THAT + key,
+            NOT_NULL + THIS + key,
+            NOT_NULL + THAT + key));
     return more;
   }
 

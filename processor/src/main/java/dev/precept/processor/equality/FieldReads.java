@@ -1,15 +1,16 @@
 package dev.precept.processor.equality;
+
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.FieldRef;
-import java.util.HashSet;
 import dev.precept.processor.interpreter.code.Instruction;
 import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
 import dev.precept.processor.interpreter.code.Op;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -42,15 +43,21 @@ final class FieldReads {
     for (Instruction step : body == null ? List.<Instruction>of() : body.instructions()) {
       if (step.op == Op.GET_FIELD && step.operand instanceof FieldRef named) {
         ancestor(named.owner()).map(owner -> owner.field(named.name())).ifPresent(fields::add);
-      } else if (step.operand instanceof MethodRef call && !call.owner().equals("java/lang/Object")) {
+      } else if (step.operand instanceof MethodRef call
+          && !call.owner().equals("java/lang/Object")) {
         ancestor(call.owner())
-            .map(owner -> (call.dispatch() == MethodRef.Dispatch.VIRTUAL ? type : owner).method(call.name(), call.descriptor()))
+            .map(
+                owner ->
+                    (call.dispatch() == MethodRef.Dispatch.VIRTUAL ? type : owner)
+                        .method(call.name(), call.descriptor()))
             .ifPresent(callee -> visit(callee, depth + 1));
       }
     }
   }
 
   private Optional<LinkedClass> ancestor(String name) {
-    return type.isSubtypeOf(name) ? type.hierarchy().stream().filter(above -> above.name().equals(name)).findFirst() : Optional.empty();
+    return type.isSubtypeOf(name)
+        ? type.hierarchy().stream().filter(above -> above.name().equals(name)).findFirst()
+        : Optional.empty();
   }
 }

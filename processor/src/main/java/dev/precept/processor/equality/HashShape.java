@@ -1,15 +1,15 @@
 package dev.precept.processor.equality;
+
+import dev.precept.processor.generate.Outcome;
 import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldRef;
 import dev.precept.processor.interpreter.code.Instruction;
 import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
-import java.util.Objects;
 import dev.precept.processor.interpreter.code.Op;
-import dev.precept.processor.generate.Outcome;
+import java.util.List;
 import java.util.Set;
 
 /** Shows that a {@code hashCode} depends only on some keys, each in a way that equal keys share. */
@@ -19,7 +19,7 @@ final class HashShape extends SymbolicRun {
   private final Set<String> keys;
 
   private HashShape(LinkedClass type, Set<String> keys, CodeRepository repository) {
- super(type, repository);
+    super(type, repository);
     this.keys = keys;
   }
 
@@ -35,7 +35,9 @@ final class HashShape extends SymbolicRun {
   List<Outcome> branch(Instruction step, List<Object> operands, Set<String> facts) {
     require(step.op != Op.IF_SAME && step.op != Op.IF_NOT_SAME);
     // An array is null in both objects or in neither, however its elements are compared.
-    if (!(operands.get(0) instanceof String array && array.endsWith("[") && (isKey(array + "equals") || isKey(array + "deepEquals")))) {
+    if (!(operands.get(0) instanceof String array
+        && array.endsWith("[")
+        && (isKey(array + "equals") || isKey(array + "deepEquals")))) {
       operands.forEach(this::use);
     }
     return List.of(new Outcome(0, facts), new Outcome(1, facts));
@@ -55,7 +57,13 @@ final class HashShape extends SymbolicRun {
         return call((MethodRef) step.operand, operands, facts);
       }
       default -> {
-        require(step.op != Op.PUT_FIELD && step.op != Op.PUT_STATIC && step.op != Op.GET_STATIC && step.op != Op.NEW && step.op != Op.CONCAT && step.op != Op.NEW_LAMBDA);
+        require(
+            step.op != Op.PUT_FIELD
+                && step.op != Op.PUT_STATIC
+                && step.op != Op.GET_STATIC
+                && step.op != Op.NEW
+                && step.op != Op.CONCAT
+                && step.op != Op.NEW_LAMBDA);
         operands.forEach(this::use);
         return just(COMPUTED, facts);
       }
@@ -64,25 +72,40 @@ final class HashShape extends SymbolicRun {
 
   private List<Outcome> call(MethodRef call, List<Object> operands, Set<String> facts) {
     boolean isStatic = call.dispatch() == MethodRef.Dispatch.STATIC;
-    if (isStatic ? !Descriptors.isJdk(call.owner()) && !LawfulShape.isObjectsClass(call.owner()) : operands.get(0).equals(THIS)) {
+    if (isStatic
+        ? !Descriptors.isJdk(call.owner()) && !LawfulShape.isObjectsClass(call.owner())
+        : operands.get(0).equals(THIS)) {
       MethodDef method = resolve(call);
-      return method.isAbstract() && operands.size() == 1 ? just("this." + call.name() + "()", facts) : run(method, operands, facts);
+      return method.isAbstract() && operands.size() == 1
+          ? just("this." + call.name() + "()", facts)
+          : run(method, operands, facts);
     }
-    if (call.owner().equals("java/util/Arrays") && operands.get(0) instanceof String array && array.endsWith("[")) {
-      require(isKey(array + "equals") || (call.name().equals("deepHashCode") && isKey(array + "deepEquals")));
+    if (call.owner().equals("java/util/Arrays")
+        && operands.get(0) instanceof String array
+        && array.endsWith("[")) {
+      require(
+          isKey(array + "equals")
+              || (call.name().equals("deepHashCode") && isKey(array + "deepEquals")));
       require(call.name().equals("hashCode") || call.name().equals("deepHashCode"));
       return just(COMPUTED, facts);
     }
     require(
         isStatic
-            ? LawfulShape.isObjectsClass(call.owner()) ? call.name().startsWith("hash") : Descriptors.unboxed(Descriptors.ofClass(call.owner())) != 'L'
-            : (call.name().equals("hashCode") || call.name().equals("ordinal")) && operands.size() == 1);
+            ? LawfulShape.isObjectsClass(call.owner())
+                ? call.name().startsWith("hash")
+                : Descriptors.unboxed(Descriptors.ofClass(call.owner())) != 'L'
+            : (call.name().equals("hashCode") || call.name().equals("ordinal"))
+                && operands.size() == 1);
     operands.forEach(this::use);
     return just(COMPUTED, facts);
   }
 
   private void use(Object value) {
-    require(!(value instanceof String name) || name.equals(COMPUTED) || name.equals(NULL) || isKey(name));
+    require(
+        !(value instanceof String name)
+            || name.equals(COMPUTED)
+            || name.equals(NULL)
+            || isKey(name));
   }
 
   private boolean isKey(String value) {

@@ -1,10 +1,11 @@
 package dev.precept.processor.equality;
+
 import dev.precept.processor.interpreter.Interpreter;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
-import dev.precept.processor.search.input.OperandType;
 import dev.precept.processor.search.Property;
+import dev.precept.processor.search.input.OperandType;
 import dev.precept.processor.search.input.SymbolicEnvironment;
+import java.util.List;
 
 /** That a static helper which takes two values is an equivalence, whoever calls it. */
 record HelperProperty(MethodDef helper) implements Property {
@@ -20,7 +21,10 @@ record HelperProperty(MethodDef helper) implements Property {
 
   @Override
   public Evaluator prepare(SymbolicEnvironment environment) {
-    return (a, b) -> Interpreter.toInt(environment.interpreter().call(helper, a, b)) == 0 ? 0 : EqualityLaw.EQUAL;
+    return (a, b) ->
+        Interpreter.toInt(environment.interpreter().call(helper, a, b)) == 0
+            ? 0
+            : EqualityLaw.EQUAL;
   }
 
   @Override

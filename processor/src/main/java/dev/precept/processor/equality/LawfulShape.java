@@ -1,14 +1,15 @@
 package dev.precept.processor.equality;
+
 import dev.precept.processor.interpreter.code.CodeRepository;
-import java.util.HashMap;
-import java.util.Map;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.search.Searcher;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Recognises what IDEs, Lombok and records write: an {@code equals} that compares some fields of
- * both objects, and a {@code hashCode} that uses no others. Such a class is as lawful as the classes
- * of its fields, which answer for themselves.
+ * both objects, and a {@code hashCode} that uses no others. Such a class is as lawful as the
+ * classes of its fields, which answer for themselves.
  */
 final class LawfulShape {
   private final Searcher searcher;
@@ -21,7 +22,8 @@ final class LawfulShape {
   boolean isOf(EqualityMethods methods) {
     try {
       CodeRepository repository = searcher.repository();
-      HashShape.requireWithin(EqualsShape.keysOf(methods, repository, this::isEquivalence), methods, repository);
+      HashShape.requireWithin(
+          EqualsShape.keysOf(methods, repository, this::isEquivalence), methods, repository);
       return true;
     } catch (SymbolicRun.Unrecognised unusual) {
       return false;
@@ -30,7 +32,8 @@ final class LawfulShape {
 
   /** Generated classes often share one helper, which then needs only one search. */
   private boolean isEquivalence(MethodDef helper) {
-    return helpers.computeIfAbsent(helper, unused -> searcher.search(new HelperProperty(helper)).counterexample().isEmpty());
+    return helpers.computeIfAbsent(
+        helper, unused -> searcher.search(new HelperProperty(helper)).counterexample().isEmpty());
   }
 
   /** The JDK's null-safe helpers, and those that Guava had before it. */

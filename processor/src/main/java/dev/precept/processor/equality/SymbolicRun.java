@@ -1,22 +1,22 @@
 package dev.precept.processor.equality;
-import dev.precept.processor.interpreter.code.CodeRepository;
-import java.util.ArrayList;
+
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.BodyBuilder;
+import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.code.FieldRef;
-import java.util.HashSet;
 import dev.precept.processor.interpreter.code.Instruction;
 import dev.precept.processor.interpreter.code.LinkedClass;
-import java.util.List;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Follows every path through a method with names in the place of values, such as {@code this.id}.
- * A subclass gives meaning to tests and calls, and gives up on whatever it does not know.
+ * Follows every path through a method with names in the place of values, such as {@code this.id}. A
+ * subclass gives meaning to tests and calls, and gives up on whatever it does not know.
  */
 abstract class SymbolicRun {
   /** Ends the run, because the code does something that the analysis does not know. */
@@ -45,12 +45,12 @@ abstract class SymbolicRun {
   private static final int DEEPEST = 6;
 
   final LinkedClass type;
- final CodeRepository repository;
+  final CodeRepository repository;
   private int steps;
   private int depth;
 
   SymbolicRun(LinkedClass type, CodeRepository repository) {
- this.repository = repository;
+    this.repository = repository;
     this.type = type;
   }
 
@@ -62,21 +62,29 @@ abstract class SymbolicRun {
 
   final List<Outcome> run(MethodDef method, List<Object> arguments, Set<String> facts) {
     Body body = requireKnown(method.body());
- require(body.handlers().isEmpty() && depth < DEEPEST);
+    require(body.handlers().isEmpty() && depth < DEEPEST);
     List<Object> slots = new ArrayList<>(arguments);
     while (slots.size() < body.locals()) {
       slots.add(NULL);
     }
     List<Outcome> results = new ArrayList<>();
     depth++;
- try {
- follow(body.instructions(), 0, slots, facts, new HashSet<>(), results);
- } finally { depth--; }
+    try {
+      follow(body.instructions(), 0, slots, facts, new HashSet<>(), results);
+    } finally {
+      depth--;
+    }
     return results;
   }
 
   /** The operand stack is the end of {@code slots}. Paths that meet in one state go on as one. */
-  private void follow(List<Instruction> code, int start, List<Object> slots, Set<String> known, Set<List<Object>> seen, List<Outcome> results) {
+  private void follow(
+      List<Instruction> code,
+      int start,
+      List<Object> slots,
+      Set<String> known,
+      Set<List<Object>> seen,
+      List<Outcome> results) {
     Set<String> facts = known;
     for (int at = start; ; at++) {
       require(++steps <= MOST_STEPS);
@@ -84,9 +92,16 @@ abstract class SymbolicRun {
       switch (step.op) {
         case LOAD -> slots.add(slots.get(step.number));
         case STORE -> slots.set(step.number, slots.remove(slots.size() - 1));
-        case CONST -> slots.add(BodyBuilder.NONE.equals(step.operand) ? NULL : step.operand instanceof String ? List.of(step.operand) : step.operand);
+        case CONST ->
+            slots.add(
+                BodyBuilder.NONE.equals(step.operand)
+                    ? NULL
+                    : step.operand instanceof String ? List.of(step.operand) : step.operand);
         case POP -> take(slots, step.pops);
-        case DUP -> slots.addAll(slots.size() - step.number - step.pops, List.copyOf(slots.subList(slots.size() - step.number, slots.size())));
+        case DUP ->
+            slots.addAll(
+                slots.size() - step.number - step.pops,
+                List.copyOf(slots.subList(slots.size() - step.number, slots.size())));
         case GOTO -> at = step.targets.get(0).index() - 1;
         case RETURN -> {
           results.add(new Outcome(slots.get(slots.size() - 1), facts));
@@ -98,7 +113,8 @@ abstract class SymbolicRun {
           }
           require(!step.op.endsFlow());
           List<Object> operands = take(slots, step.pops);
-          List<Outcome> outcomes = step.targets.isEmpty() ? apply(step, operands, facts) : branch(step, operands, facts);
+          List<Outcome> outcomes =
+              step.targets.isEmpty() ? apply(step, operands, facts) : branch(step, operands, facts);
           for (Outcome other : outcomes.subList(1, outcomes.size())) {
             List<Object> copy = new ArrayList<>(slots);
             follow(code, finish(step, at, other, copy), copy, other.facts, seen, results);
@@ -114,7 +130,9 @@ abstract class SymbolicRun {
     if (step.pushes > 0) {
       slots.add(outcome.value);
     }
-    return !step.targets.isEmpty() && outcome.value.equals(1) ? step.targets.get(0).index() : at + 1;
+    return !step.targets.isEmpty() && outcome.value.equals(1)
+        ? step.targets.get(0).index()
+        : at + 1;
   }
 
   private static List<Object> take(List<Object> slots, int count) {
@@ -129,7 +147,10 @@ abstract class SymbolicRun {
     if (call.target() != null) {
       return call.target();
     }
-    LinkedClass owner = call.dispatch() == MethodRef.Dispatch.VIRTUAL ? type : requireKnown(repository.find(call.owner()));
+    LinkedClass owner =
+        call.dispatch() == MethodRef.Dispatch.VIRTUAL
+            ? type
+            : requireKnown(repository.find(call.owner()));
     return requireKnown(owner.method(call.name(), call.descriptor()));
   }
 

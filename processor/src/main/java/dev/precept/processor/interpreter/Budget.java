@@ -3,7 +3,7 @@ package dev.precept.processor.interpreter;
 /** Counts steps and not time, so that every computer gives the same answer. */
 public final class Budget {
   private static final int STEPS_PER_RUN = 40_000;
- private static final int STEPS_PER_INITIALIZER = 150_000;
+  private static final int STEPS_PER_INITIALIZER = 150_000;
 
   private long steps;
   private long total;

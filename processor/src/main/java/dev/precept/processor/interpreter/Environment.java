@@ -21,9 +21,9 @@ public interface Environment {
   default void read(Instance owner, FieldDef field) {}
 
   /** A comparison by identity found the object to differ from another. */
- default void toldApart(Instance object) {}
+  default void toldApart(Instance object) {}
 
- default void testedForNull(Object value) {}
+  default void testedForNull(Object value) {}
 
   /** A cast or {@code instanceof} found that the value does not have that type. */
   default void lackedType(Object value, String descriptor) {}

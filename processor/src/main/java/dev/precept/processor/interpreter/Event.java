@@ -10,8 +10,8 @@ public enum Event {
   TRUNCATION,
   /** {@code ==} told apart two objects other than enum constants and classes. */
   IDENTITY,
- /** As {@link #IDENTITY}, for objects that the operands hold. */
- IDENTITY_OF_PART,
+  /** As {@link #IDENTITY}, for objects that the operands hold. */
+  IDENTITY_OF_PART,
   /** {@code ==} told apart two boxes or strings that are equal. */
   EQUAL_BUT_DISTINCT,
   /** The code under test called {@code hashCode}. */

@@ -109,8 +109,8 @@ public final class Heap {
     if (!canonical) {
       interpreter.trace().note(Event.IDENTITY);
       if (a instanceof Instance instance) {
- interpreter.environment.toldApart(instance);
- } else if (a.equals(b)) {
+        interpreter.environment.toldApart(instance);
+      } else if (a.equals(b)) {
         interpreter.trace().note(Event.EQUAL_BUT_DISTINCT);
       }
     }

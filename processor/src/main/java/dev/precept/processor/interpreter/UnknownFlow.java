@@ -77,7 +77,9 @@ final class UnknownFlow {
   /** Code under test may skip only what surely leaves its objects alone, such as logging. */
   private static boolean mayChangeObjects(List<Instruction> code, int from, int to) {
     for (Instruction skipped : code.subList(from, to)) {
-      if (skipped.op == Op.PUT_FIELD || skipped.op == Op.ARRAY_STORE || (skipped.operand instanceof MethodRef call
+      if (skipped.op == Op.PUT_FIELD
+          || skipped.op == Op.ARRAY_STORE
+          || (skipped.operand instanceof MethodRef call
               && call.owner().startsWith("java/util/")
               && !call.owner().contains("/logging/"))) {
         return true;
@@ -89,7 +91,10 @@ final class UnknownFlow {
   private static void forgetLocals(Frame frame, int from, int to, Unknown unknown) {
     for (Instruction skipped : frame.code.subList(from, to)) {
       // The skipped code may also have changed a builder, an array or a collection.
-      if (skipped.op == Op.STORE || (skipped.op == Op.LOAD && (skipped.number > 0 || frame.method.isStatic()) && isContainer(frame.slots[skipped.number]))) {
+      if (skipped.op == Op.STORE
+          || (skipped.op == Op.LOAD
+              && (skipped.number > 0 || frame.method.isStatic())
+              && isContainer(frame.slots[skipped.number]))) {
         frame.slots[skipped.number] = unknown;
       }
     }
@@ -122,7 +127,9 @@ final class UnknownFlow {
       Instruction skipped, Instance self, Unknown unknown, boolean followsCalls) {
     if (skipped.operand instanceof FieldRef named && self.type().isSubtypeOf(named.owner())) {
       FieldDef field = self.type().field(named.name());
-      if (field != null && self.has(field) && (skipped.op == Op.PUT_FIELD || isContainer(self.get(field)))) {
+      if (field != null
+          && self.has(field)
+          && (skipped.op == Op.PUT_FIELD || isContainer(self.get(field)))) {
         self.set(field, unknown);
       }
     } else if (followsCalls

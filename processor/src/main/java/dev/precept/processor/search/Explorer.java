@@ -139,7 +139,8 @@ final class Explorer {
   private void vary(RelevantInput input, List<Object> group) {
     ResultMatrix matrix = examine(repaired(input, input.variants(group)));
     input.learnFrom(matrix);
-    for (Sample sample : needsTwins || input.input.isStructural() ? matrix.usable() : matrix.revealing()) {
+    for (Sample sample :
+        needsTwins || input.input.isStructural() ? matrix.usable() : matrix.revealing()) {
       examine(List.of(sample.choices(), sample.choices()));
     }
   }
@@ -275,7 +276,9 @@ final class Explorer {
   }
 
   private List<Object> extremesOf(Input input) {
-    return input.domain() instanceof StringDomain && !runner.property.triesExoticText() ? List.of() : input.extremes();
+    return input.domain() instanceof StringDomain && !runner.property.triesExoticText()
+        ? List.of()
+        : input.extremes();
   }
 
   private List<RelevantInput> varied() {

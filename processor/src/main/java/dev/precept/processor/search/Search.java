@@ -44,7 +44,7 @@ public final class Search {
   Search(Property property, Searcher searcher) {
     this.property = property;
     this.searcher = searcher;
- this.limit = property.steps();
+    this.limit = property.steps();
   }
 
   /**

@@ -10,5 +10,6 @@ import java.util.Optional;
  */
 public record SearchResult(
     Optional<Counterexample> counterexample, Optional<String> obstacle, long steps) {
- public static final SearchResult NOTHING = new SearchResult(Optional.empty(), Optional.empty(), 0);
+  public static final SearchResult NOTHING =
+      new SearchResult(Optional.empty(), Optional.empty(), 0);
 }

@@ -94,9 +94,12 @@ final class SeedFinder {
     Collections.reverse(drawn);
     drawn.sort(Comparator.comparing(input -> !input.isStructural()));
     fallback = null;
-    
+
     // The first constructor is the most general, so its arguments come before another constructor.
-    List<Input> arguments = best.stage == Stage.STARTED ? drawn.stream().filter(input -> !input.isStructural()).toList() : List.of();
+    List<Input> arguments =
+        best.stage == Stage.STARTED
+            ? drawn.stream().filter(input -> !input.isStructural()).toList()
+            : List.of();
     drawn.removeAll(arguments);
     if (tryInputs(arguments, settings) || tryInputs(drawn, settings)) {
       return true;
@@ -111,7 +114,8 @@ final class SeedFinder {
   /** The first few values of every input come before the rest of any. */
   private boolean tryInputs(List<Input> inputs, Choices settings) {
     lastAttempt = Math.min(mostAttempts, attempts + MOST_ATTEMPTS_IN_A_STEP);
-    return tryValues(inputs, settings, 0, FIRST_VALUES) || tryValues(inputs, settings, FIRST_VALUES, Integer.MAX_VALUE);
+    return tryValues(inputs, settings, 0, FIRST_VALUES)
+        || tryValues(inputs, settings, FIRST_VALUES, Integer.MAX_VALUE);
   }
 
   private boolean tryValues(List<Input> inputs, Choices settings, int from, int to) {

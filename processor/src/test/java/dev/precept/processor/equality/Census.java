@@ -1,17 +1,16 @@
 package dev.precept.processor.equality;
-import java.util.ArrayList;
-import dev.precept.processor.search.plugin.CompiledProgram;
+
 import dev.precept.processor.search.Counterexample;
-import java.io.IOException;
-import java.util.List;
+import dev.precept.processor.search.SearchResult;
+import dev.precept.processor.search.plugin.CompiledProgram;
 import dev.precept.processor.testing.Outcomes;
 import dev.precept.processor.testing.RealObjects;
-import dev.precept.processor.search.SearchResult;
 import dev.precept.processor.testing.SourceTree;
-import javax.lang.model.element.TypeElement;
-
+import java.io.IOException;
 import java.nio.file.Path;
-import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.TypeElement;
 
 /**
  * Prints the search's result for each {@code equals} in a library, and runs each counterexample on
@@ -31,26 +30,40 @@ public final class Census {
     List<String> lines = new ArrayList<>();
     library.forEach(
         path -> {
-          if (check.mayApplyTo(path.getLeaf()) && program.context().trees().getElement(path) instanceof TypeElement type) {
-            program.classOf(type).flatMap(EqualityMethods::of).ifPresent(methods -> lines.add(library.placeOf(path) + "\t" + outcome(methods, searches, library)));
+          if (check.mayApplyTo(path.getLeaf())
+              && program.context().trees().getElement(path) instanceof TypeElement type) {
+            program
+                .classOf(type)
+                .flatMap(EqualityMethods::of)
+                .ifPresent(
+                    methods ->
+                        lines.add(
+                            library.placeOf(path) + "\t" + outcome(methods, searches, library)));
           }
         });
     return lines;
   }
 
-  private static String outcome(EqualityMethods methods, EqualitySearches searches, SourceTree library) {
+  private static String outcome(
+      EqualityMethods methods, EqualitySearches searches, SourceTree library) {
     SearchResult result = searches.on(methods);
- if (result.steps() == 0) { return "0\tplain"; }
-    return Outcomes.of(result, () -> confirms(result.counterexample().orElseThrow(), library.real()));
+    if (result.steps() == 0) {
+      return "0\tplain";
+    }
+    return Outcomes.of(
+        result, () -> confirms(result.counterexample().orElseThrow(), library.real()));
   }
 
-  private static boolean confirms(Counterexample example, RealObjects real) throws ReflectiveOperationException {
+  private static boolean confirms(Counterexample example, RealObjects real)
+      throws ReflectiveOperationException {
     List<Object> objects = real.all(example.constructions());
     Object a = objects.get(0);
     Object b = objects.get(Math.min(1, objects.size() - 1));
     return objects.size() < 3
         ? example.law().isBrokenBy(result(a, b), result(b, a), 0, false)
-        : example.law().isBrokenBy(result(a, b), result(b, objects.get(2)), result(a, objects.get(2)), false);
+        : example
+            .law()
+            .isBrokenBy(result(a, b), result(b, objects.get(2)), result(a, objects.get(2)), false);
   }
 
   private static int result(Object a, Object b) {
@@ -62,7 +75,8 @@ public final class Census {
       return EqualityLaw.THROWS;
     }
     try {
-      return EqualityLaw.EQUAL | (b != null && a.hashCode() != b.hashCode() ? EqualityLaw.OTHER_HASH : 0);
+      return EqualityLaw.EQUAL
+          | (b != null && a.hashCode() != b.hashCode() ? EqualityLaw.OTHER_HASH : 0);
     } catch (RuntimeException noHash) {
       return EqualityLaw.EQUAL;
     }

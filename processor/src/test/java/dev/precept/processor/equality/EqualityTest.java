@@ -1,17 +1,17 @@
 package dev.precept.processor.equality;
-import java.io.IOException;
-import java.util.List;
-import dev.precept.processor.testing.Program;
-import dev.precept.processor.testing.SourceTree;
-import org.junit.jupiter.api.Test;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.precept.processor.testing.Program.assertFindings;
 
 import dev.precept.processor.ordering.laws.Corpus;
+import dev.precept.processor.testing.Program;
+import dev.precept.processor.testing.SourceTree;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,12 +37,29 @@ class EqualityTest {
   }
 
   @Test
-  void eachCounterexampleBreaksTheRealClass(@TempDir Path sources, @TempDir Path classes) throws IOException {
-    Path file = Files.writeString(sources.resolve("All.java"), "import java.util.*;\n" + String.join("\n", Corpus.types("equality")));
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-Xplugin:Precept off=equality", "-d", classes.toString(), file.toString()))
+  void eachCounterexampleBreaksTheRealClass(@TempDir Path sources, @TempDir Path classes)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            sources.resolve("All.java"),
+            "import java.util.*;\n" + String.join("\n", Corpus.types("equality")));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-Xplugin:Precept off=equality",
+                    "-d",
+                    classes.toString(),
+                    file.toString()))
         .isEqualTo(0);
 
-    List<String> refuted = Census.of(SourceTree.analyse(sources, classes.toString())).stream().filter(line -> line.matches(".*\t(warning|note)\t.*")).toList();
+    List<String> refuted =
+        Census.of(SourceTree.analyse(sources, classes.toString())).stream()
+            .filter(line -> line.matches(".*\t(warning|note)\t.*"))
+            .toList();
 
     assertThat(refuted).hasSize(Corpus.program("equality").expectations().size());
     assertThat(refuted.stream().filter(line -> !line.contains("\tconfirmed\t")).toList()).isEmpty();
@@ -78,8 +95,11 @@ class EqualityTest {
 
   @Test
   void optionsAndSuppressionsReachIt() {
-    String broken = "class Always { public boolean equals(Object o) { return true; } public int hashCode() { return 0; } }";
-    Program.of(broken + " // expect: equality.law").withOptions("-Xplugin:Precept error=equality").assertFindings();
+    String broken =
+        "class Always { public boolean equals(Object o) { return true; } public int hashCode() { return 0; } }";
+    Program.of(broken + " // expect: equality.law")
+        .withOptions("-Xplugin:Precept error=equality")
+        .assertFindings();
     Program.of(broken).withOptions("-Xplugin:Precept off=equality").assertFindings();
     assertFindings("@SuppressWarnings(\"precept:equality.law\") " + broken);
   }

@@ -1,12 +1,12 @@
 package dev.precept.processor.equality;
-import dev.precept.processor.testing.Analysed;
-import dev.precept.processor.search.plugin.CompiledProgram;
-import java.util.List;
-import java.util.Optional;
-import dev.precept.processor.search.Searcher;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.precept.processor.search.Searcher;
+import dev.precept.processor.search.plugin.CompiledProgram;
+import dev.precept.processor.testing.Analysed;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -54,9 +54,13 @@ class LawfulShapeTest {
           false; id == o.id                                                   ; super.hashCode()
           false; id == o.id                                                   ; System.identityHashCode(this)
           """)
-  void onlyAShapeThatIsSurelyLawfulIsSparedTheSearch(boolean spared, String equals, String hashCode) {
+  void onlyAShapeThatIsSurelyLawfulIsSparedTheSearch(
+      boolean spared, String equals, String hashCode) {
     Analysed item = Analysed.of(ITEM.formatted(equals, hashCode));
-    Searcher searcher = CompiledProgram.of(item.javac(), Optional.empty(), List.of(item.root().getCompilationUnit())).searcher();
+    Searcher searcher =
+        CompiledProgram.of(
+                item.javac(), Optional.empty(), List.of(item.root().getCompilationUnit()))
+            .searcher();
     EqualityMethods methods = EqualityMethods.of(searcher.repository().find("Item")).orElseThrow();
 
     assertThat(new LawfulShape(searcher).isOf(methods)).isEqualTo(spared);

@@ -1,18 +1,14 @@
 package dev.precept.processor.testing;
 
-import java.net.URI;
-import java.io.File;
-import java.util.TimeZone;
-import java.text.DateFormat;
-import java.text.NumberFormat;
-import java.awt.image.BufferedImage;
-import java.awt.Font;
 import dev.precept.processor.interpreter.ClassObject;
 import dev.precept.processor.interpreter.Values;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.search.input.Construction;
+import java.awt.Font;
+import java.awt.image.BufferedImage;
+import java.io.File;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -21,6 +17,9 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.net.URI;
+import java.text.DateFormat;
+import java.text.NumberFormat;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,6 +33,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.TimeZone;
 import java.util.stream.Collectors;
 
 /** Makes a counterexample's objects on the real JVM, by the calls that the search recorded. */
@@ -159,7 +159,8 @@ public final class RealObjects {
   private static Object specimenOf(Class<?> type) {
     return switch (type.getName()) {
       case "java.awt.Font" -> new Font("Dialog", Font.PLAIN, 1);
-      case "java.awt.Image", "java.awt.image.BufferedImage" -> new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+      case "java.awt.Image", "java.awt.image.BufferedImage" ->
+          new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
       case "java.text.NumberFormat" -> NumberFormat.getInstance(Locale.ROOT);
       case "java.text.DateFormat" -> DateFormat.getDateInstance(DateFormat.SHORT, Locale.ROOT);
       case "java.util.TimeZone" -> TimeZone.getTimeZone("UTC");

@@ -55,9 +55,9 @@ public final class CodeRepository {
 
   /** Sorted, so that it does not matter which of the classes are source. */
   public List<String> classesIn(String packageName) {
-Set<String> sorted = new TreeSet<>();
-sources.forEach(source -> sorted.addAll(source.classesIn(packageName)));
-return List.copyOf(sorted);
+    Set<String> sorted = new TreeSet<>();
+    sources.forEach(source -> sorted.addAll(source.classesIn(packageName)));
+    return List.copyOf(sorted);
   }
 
   /** Whether a value of the first type is one of the second. Both are descriptors. */

@@ -112,8 +112,7 @@ final class ClaimedType {
     }
     Property order =
         new ComparatorProperty(
-            new OperandType(
-                GenericType.ofClass(linked.name()), linked.definition().packageName()),
+            new OperandType(GenericType.ofClass(linked.name()), linked.definition().packageName()),
             environment ->
                 ComparatorProperty.using(
                     environment.setting("order", GenericType.ofClass(generated)), environment),

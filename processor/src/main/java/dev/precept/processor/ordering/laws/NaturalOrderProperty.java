@@ -21,7 +21,8 @@ record NaturalOrderProperty(MethodDef compareTo, LinkedClass type) implements Pr
     boolean hasSiblings = !other.equals(type.name()) && compareTo.owner().equals(type.definition());
     return new OperandType(
         GenericType.ofClass(type.name()),
-        type.definition().packageName(), hasSiblings ? new OperandType.Siblings(other) : new OperandType.Subclasses());
+        type.definition().packageName(),
+        hasSiblings ? new OperandType.Siblings(other) : new OperandType.Subclasses());
   }
 
   @Override

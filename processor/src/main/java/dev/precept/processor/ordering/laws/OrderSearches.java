@@ -39,7 +39,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches the orders of one compilation, each only once. */
 final class OrderSearches {
-  
 
   private final CompiledProgram program;
   // By the MethodDef of a method, or by the tree of a lambda or reference.

@@ -39,7 +39,7 @@ public final class Construction {
   Input.Origin origin;
   GenericType type;
   Kind kind = Kind.UNUSED;
- int narrowings;
+  int narrowings;
   @Nullable Object member;
   Object value = Values.NULL;
 

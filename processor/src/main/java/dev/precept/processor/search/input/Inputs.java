@@ -113,7 +113,6 @@ public final class Inputs {
       if (source.input.domain() instanceof Alternatives alternatives
           && repository.isAssignable(descriptor, source.declared.descriptor())
           && !repository.isAssignable(source.declared.descriptor(), descriptor)
- 
           && alternatives.addTestedType(GenericType.of(descriptor))) {
         learnt();
       }

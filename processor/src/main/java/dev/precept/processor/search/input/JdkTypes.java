@@ -1,14 +1,14 @@
 package dev.precept.processor.search.input;
-import dev.precept.processor.interpreter.code.MethodDef;
-import org.jspecify.annotations.Nullable;
 
 import dev.precept.processor.interpreter.code.ClassDef;
 import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.GenericType;
+import dev.precept.processor.interpreter.code.MethodDef;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What to use for the JDK's types that are neither scalars nor containers. */
 final class JdkTypes {
@@ -84,7 +84,9 @@ final class JdkTypes {
   }
 
   static @Nullable MethodDef factoryOf(ClassDef type) {
-    return type.name().equals("java/nio/ByteBuffer") ? type.method("wrap", "([B)Ljava/nio/ByteBuffer;") : null;
+    return type.name().equals("java/nio/ByteBuffer")
+        ? type.method("wrap", "([B)Ljava/nio/ByteBuffer;")
+        : null;
   }
 
   static boolean readsTheOutside(String descriptor) {

@@ -1,4 +1,5 @@
 package dev.precept.processor.search.input;
+
 import dev.precept.processor.interpreter.code.GenericType;
 import java.util.List;
 

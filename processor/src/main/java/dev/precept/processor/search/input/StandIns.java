@@ -84,7 +84,8 @@ final class StandIns {
     } else if (method.name().equals("clone")) {
       return receiver;
     }
-    if (signature.equals("hashCode()I") && node.answers().size() > (node.answers().containsKey("hashCode") ? 1 : 0)) {
+    if (signature.equals("hashCode()I")
+        && node.answers().size() > (node.answers().containsKey("hashCode") ? 1 : 0)) {
       // A real hash code follows from the object's other values in some way.
       interpreter.trace().note(Event.ASSUMED_LAWFUL);
     }
@@ -196,7 +197,11 @@ final class StandIns {
     if (a == b || b == Values.NULL) {
       return a == b;
     }
-    boolean alike = b instanceof Instance other && other.type() == a.type() && other.origin() != null && likeness(a).equals(likeness(other));
+    boolean alike =
+        b instanceof Instance other
+            && other.type() == a.type()
+            && other.origin() != null
+            && likeness(a).equals(likeness(other));
     if (!alike) {
       interpreter.trace().note(Event.ASSUMED_LAWFUL);
     }

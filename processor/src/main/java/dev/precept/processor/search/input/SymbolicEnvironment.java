@@ -1,8 +1,8 @@
 package dev.precept.processor.search.input;
-import dev.precept.processor.interpreter.Event;
 
 import dev.precept.processor.interpreter.AbortException;
 import dev.precept.processor.interpreter.Environment;
+import dev.precept.processor.interpreter.Event;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.interpreter.Natives;
@@ -37,7 +37,7 @@ public final class SymbolicEnvironment implements Environment {
   private final List<Object> unchecked = new ArrayList<>();
   private Choices settingChoices = Choices.NONE;
   private Set<FieldDef> ignored = Set.of();
- private boolean watching = true;
+  private boolean watching = true;
 
   /**
    * @param prefersStandIns whether to pass over the known implementations of abstract types
@@ -182,15 +182,19 @@ public final class SymbolicEnvironment implements Environment {
     if (!watching) {
       return;
     }
-    boolean isNews = interpreter.trace().phase() == Trace.Phase.CHECKING && fieldsReadLately.add(field);
-    if (!ignored.contains(field) && ((isNews && fieldsRead.add(field)) | (owner.origin() != null && inputs.fieldsUsed.add(field)))) {
+    boolean isNews =
+        interpreter.trace().phase() == Trace.Phase.CHECKING && fieldsReadLately.add(field);
+    if (!ignored.contains(field)
+        && ((isNews && fieldsRead.add(field))
+            | (owner.origin() != null && inputs.fieldsUsed.add(field)))) {
       inputs.learnt();
     }
   }
 
   @Override
   public void toldApart(Instance object) {
-    if (!object.type().definition().isJdk() && !(object.origin() instanceof Construction made && made.path.isRoot())) {
+    if (!object.type().definition().isJdk()
+        && !(object.origin() instanceof Construction made && made.path.isRoot())) {
       interpreter.trace().note(Event.IDENTITY_OF_PART);
     }
   }
@@ -205,7 +209,11 @@ public final class SymbolicEnvironment implements Environment {
   @Override
   public void lackedType(Object value, String descriptor) {
     // A stranger is there to fail the test.
-    boolean isStranger = operands.company() instanceof OperandType.Strangers && value instanceof Instance object && object.origin() instanceof Construction made && made.path.isRoot();
+    boolean isStranger =
+        operands.company() instanceof OperandType.Strangers
+            && value instanceof Instance object
+            && object.origin() instanceof Construction made
+            && made.path.isRoot();
     if (watching && !isStranger) {
       inputs.testedForType(value, descriptor, interpreter.repository());
     }

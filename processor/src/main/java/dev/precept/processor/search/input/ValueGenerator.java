@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the value that a set of choices stands for. */
 final class ValueGenerator {
   static final int DEEPEST = 10;
- private static final int MOST_NARROWINGS = 4;
+  private static final int MOST_NARROWINGS = 4;
 
   private final Interpreter interpreter;
   private final Planner planner;
@@ -83,7 +83,10 @@ final class ValueGenerator {
               : Values.NULL);
     }
     Input input = inputs.draw(node.path, descriptor, Alternatives::new, node.origin);
-    if (node.path.depth == 0 && operands.company() instanceof OperandType.Strangers && descriptor.equals(operands.type().descriptor()) && !input.isTestedForNull()) {
+    if (node.path.depth == 0
+        && operands.company() instanceof OperandType.Strangers
+        && descriptor.equals(operands.type().descriptor())
+        && !input.isTestedForNull()) {
       input.markTestedForNull();
     }
     if (node.choices.of(input) == Values.NULL
@@ -184,7 +187,13 @@ final class ValueGenerator {
       return List.of(planner.standIn(type));
     }
     List<ConstructionPlan> plans =
-        new ArrayList<>(planner.plansFor(type, operands.home(), isOperand && !(operands.company() instanceof OperandType.Strangers strangers && !strangers.withSubclasses())));
+        new ArrayList<>(
+            planner.plansFor(
+                type,
+                operands.home(),
+                isOperand
+                    && !(operands.company() instanceof OperandType.Strangers strangers
+                        && !strangers.withSubclasses())));
     if (isOperand && node.type.descriptor().equals(operands.type().descriptor())) {
       addCompany(plans);
     }
@@ -193,9 +202,14 @@ final class ValueGenerator {
 
   private void addCompany(List<ConstructionPlan> plans) {
     if (operands.company() instanceof OperandType.Strangers strangers) {
-      strangers.types().stream().filter(this::hasCode).forEach(type -> plans.add(new ConstructionPlan.Narrow(type)));
+      strangers.types().stream()
+          .filter(this::hasCode)
+          .forEach(type -> plans.add(new ConstructionPlan.Narrow(type)));
     }
-    LinkedClass family = operands.company() instanceof OperandType.Siblings siblings ? interpreter.repository().find(siblings.supertype()) : null;
+    LinkedClass family =
+        operands.company() instanceof OperandType.Siblings siblings
+            ? interpreter.repository().find(siblings.supertype())
+            : null;
     if (family != null && !family.definition().isJdk()) {
       for (ConstructionPlan sibling : planner.subclassPlans(family, operands.home())) {
         if (plans.stream().noneMatch(known -> memberOf(known) == memberOf(sibling))) {
@@ -206,11 +220,15 @@ final class ValueGenerator {
   }
 
   private boolean hasCode(GenericType type) {
-    if (type.isArray() || planner.scalars().domainOf(type.descriptor()).isPresent() || Containers.implementationOf(type) != null) {
+    if (type.isArray()
+        || planner.scalars().domainOf(type.descriptor()).isPresent()
+        || Containers.implementationOf(type) != null) {
       return true;
     }
     LinkedClass found = interpreter.repository().find(type.className());
-    return found != null && !found.definition().isAbstract() && (!found.definition().isJdk() || JdkTypes.isBuildable(found.definition()));
+    return found != null
+        && !found.definition().isAbstract()
+        && (!found.definition().isJdk() || JdkTypes.isBuildable(found.definition()));
   }
 
   private static Object memberOf(ConstructionPlan plan) {

@@ -47,7 +47,8 @@ final class BuildClasses implements ClassSource {
   public List<String> classesIn(String packageName) {
     Set<String> names = new TreeSet<>(files.classesIn(packageName));
     for (PackageFolder folder : finder.foldersOf(packageName)) {
- names.addAll(listings.computeIfAbsent(folder, PackageFolder::topLevelClasses));}
+      names.addAll(listings.computeIfAbsent(folder, PackageFolder::topLevelClasses));
+    }
     return List.copyOf(names);
   }
 }

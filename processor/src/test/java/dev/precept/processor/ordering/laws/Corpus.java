@@ -26,7 +26,7 @@ public final class Corpus {
   }
 
   /** Each message, by the name of the top-level class that drew it. */
-    public static Map<String, String> messages(String name) {
+  public static Map<String, String> messages(String name) {
     Map<String, String> messages = new TreeMap<>();
     for (var diagnostic : compiled(name).diagnostics()) {
       String type = diagnostic.getSource().getName().replaceAll(".*/|\\.java$", "");
@@ -39,12 +39,12 @@ public final class Corpus {
     return of(types(name));
   }
 
-    public static Program of(List<String> sources) {
+  public static Program of(List<String> sources) {
     return Program.of(sources.stream().map(source -> IMPORTS + source).toArray(String[]::new))
         .withOptions("-parameters");
   }
 
-    public static List<String> types(String name) {
+  public static List<String> types(String name) {
     try (InputStream in = Corpus.class.getResourceAsStream("/comparators/" + name + ".txt")) {
       return List.of(new String(in.readAllBytes(), UTF_8).split("\\R\\R", -1));
     } catch (IOException e) {

@@ -17,14 +17,24 @@ class LayoutsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"programs", "equality", "broken-numbers", "broken-sequences", "broken-objects", "lawful"})
+      strings = {
+        "programs",
+        "equality",
+        "broken-numbers",
+        "broken-sequences",
+        "broken-objects",
+        "lawful"
+      })
   void everyLayoutDrawsTheMarkedFindings(String file, @TempDir Path classes) throws IOException {
     List<String> types = Corpus.types(file);
     assertThat(Corpus.compiled(file).findings())
         .containsExactlyElementsIn(Corpus.program(file).expectations());
     Corpus.of(List.of(String.join("\n", types))).assertFindings();
 
-    Corpus.of(types).withOptions("-Xplugin:Precept off=ordering,equality").compile().saveClasses(classes);
+    Corpus.of(types)
+        .withOptions("-Xplugin:Precept off=ordering,equality")
+        .compile()
+        .saveClasses(classes);
     for (int share = 0; share < SHARES; share++) {
       int remainder = share;
       List<String> sources =
