@@ -17,6 +17,8 @@ public final class EqualityChecks {
   private EqualityChecks() {}
 
   /**
+   * The checks of types that claim nothing.
+   *
    * @param isClaimed tells the types that are left to {@link #checkClaim}
    */
   public static List<SearchCheck> checks(

@@ -10,6 +10,8 @@ public final class Splice {
   private Splice() {}
 
   /**
+   * Copies a body with more instructions in it.
+   *
    * @param insertions by the index of the instruction that each goes before; they must not jump,
    *     and must leave the stack as they found it
    * @param extraStack the most values that an insertion pushes

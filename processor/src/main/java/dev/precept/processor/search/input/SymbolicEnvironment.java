@@ -184,9 +184,12 @@ public final class SymbolicEnvironment implements Environment {
     }
     boolean isNews =
         interpreter.trace().phase() == Trace.Phase.CHECKING && fieldsReadLately.add(field);
-    if (!ignored.contains(field)
-        && ((isNews && fieldsRead.add(field))
-            | (owner.origin() != null && inputs.fieldsUsed.add(field)))) {
+    if (ignored.contains(field)) {
+      return;
+    }
+    boolean isFirstRead = isNews && fieldsRead.add(field);
+    boolean isFirstUse = owner.origin() != null && inputs.fieldsUsed.add(field);
+    if (isFirstRead || isFirstUse) {
       inputs.learnt();
     }
   }
