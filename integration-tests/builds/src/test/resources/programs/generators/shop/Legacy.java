@@ -134,7 +134,7 @@ public final class Legacy {
 
     @Deprecated
     public Heap add(Heap other) {
-      return other;
+      return this;
     }
   }
 }

@@ -10,8 +10,8 @@ record ExtendedNatives(Natives jdk, List<Replacements> replacements) implements 
   @Override
   public @Nullable NativeMethod replacement(
       String owner, String name, String descriptor, boolean isStatic) {
-    for (int i = 0; isStatic && i < replacements.size(); i++) {
-      NativeMethod replaced = replacements.get(i).of(owner, name, descriptor);
+    for (Replacements each : replacements) {
+      NativeMethod replaced = each.of(owner, name, descriptor);
       if (replaced != null) {
         return replaced;
       }

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -69,6 +70,29 @@ final class OpsMethods implements Replacements {
 
   @Override
   public @Nullable NativeMethod of(String owner, String name, String descriptor) {
+    int adapter = owner.indexOf(SUFFIX + "$Adapted");
+    return adapter < 0
+        ? callOf(owner, name, descriptor)
+        : ofAdapter(owner.substring(0, adapter) + SUFFIX, name, descriptor);
+  }
+
+  /** For a static operation, an adapter asks the runtime for the class of its value. */
+  private @Nullable NativeMethod ofAdapter(String ops, String name, String descriptor) {
+    Call call = callOf(ops, name, "(Ljava/lang/Class;" + descriptor.substring(1));
+    if (call == null || !call.operation.isStatic()) {
+      return null;
+    }
+    return (interpreter, arguments) -> {
+      Instance adapter = (Instance) arguments[0];
+      Object value =
+          Values.known(adapter.get(Objects.requireNonNull(adapter.type().field("value"))));
+      Object[] passed = arguments.clone();
+      passed[0] = interpreter.heap().classObject(Heap.typeOf(value));
+      return call.call(interpreter, passed);
+    };
+  }
+
+  private @Nullable Call callOf(String owner, String name, String descriptor) {
     TypeElement ops =
         owner.endsWith(SUFFIX) && !Descriptors.isJdk(owner) ? elementNamed(owner) : null;
     if (ops == null) {

@@ -62,6 +62,34 @@ class AxiomPropertyTest {
   }
 
   @Test
+  void aFallbackMayCallAStaticOperation() {
+    assertFindings(
+        """
+        @Concept
+        interface Bounded<@Self T> {
+          int level();
+          @Static int limit();
+          default int room() { return limit() - level(); }
+
+          @Axiom
+          static <@Requires(Bounded.class) T> boolean fits(T a) { return BoundedOps.room(a) >= 0; }
+        }
+        """,
+        """
+        class Tanks {
+          @Models(Bounded.class) record Tight(int level) {
+            Tight { Objects.checkIndex(level, 41); }
+            public static int limit() { return 40; }
+          }
+          @Models(Bounded.class) record Loose(int level) { // expect warning: concept.law
+            Loose { Objects.checkIndex(level, 42); }
+            public static int limit() { return 40; }
+          }
+        }
+        """);
+  }
+
+  @Test
   void extremeValuesDrawANoteAndThrowingNothing() {
     assertFindings(
         TEXTUAL,
