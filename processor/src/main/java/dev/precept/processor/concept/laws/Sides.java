@@ -94,9 +94,7 @@ record Sides(Object left, Object right, String descriptor) {
                   || failsOn(code, at + 1, Op.IF, Relation.EQUAL));
       case COMPARE -> failsOn(code, at + 1, Op.IF, Relation.NOT_EQUAL);
       case IF_COMPARE -> failsOn(code, at, Op.IF_COMPARE, Relation.NOT_EQUAL);
-      case IF ->
-          givesNumber(code.get(at - 1))
-              && failsOn(code, at, Op.IF, Relation.NOT_EQUAL);
+      case IF -> givesNumber(code.get(at - 1)) && failsOn(code, at, Op.IF, Relation.NOT_EQUAL);
       case IF_SAME -> returnsFalse(code, at + 1);
       case IF_NOT_SAME -> returnsFalse(code, step.targets.get(0).index());
       default -> false;
@@ -107,7 +105,8 @@ record Sides(Object left, Object right, String descriptor) {
   private static boolean givesNumber(Instruction step) {
     return step.operand instanceof MethodRef call
         ? call.descriptor().endsWith(")I")
-        : List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.REMAINDER, Op.ARRAY_LENGTH).contains(step.op);
+        : List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.REMAINDER, Op.ARRAY_LENGTH)
+            .contains(step.op);
   }
 
   private static boolean failsOn(List<Instruction> code, int at, Op test, Relation failing) {

@@ -29,7 +29,7 @@ final class Snapshot {
     return !isSame(original, copy, Collections.newSetFromMap(new IdentityHashMap<>()), environment);
   }
 
-  @SuppressWarnings("JavaUtilDate")
+  @SuppressWarnings({"JavaUtilDate", "UnnecessaryStringBuilder"}) // A copy keeps its class.
   private Object copyOf(Object held) {
     Object value = built(held);
     Object known = copies.get(value);
@@ -50,8 +50,8 @@ final class Snapshot {
       Arrays.setAll(twin.elements(), i -> copyOf(array.elements()[i]));
       return twin;
     }
-    return value instanceof Appendable
-        ? new StringBuilder(value.toString())
+    return value instanceof StringBuilder text
+        ? new StringBuilder(text)
         : value instanceof Date date ? date.clone() : value;
   }
 
@@ -73,7 +73,7 @@ final class Snapshot {
               || IntStream.range(0, a.elements().length)
                   .allMatch(i -> isSame(a.elements()[i], b.elements()[i], seen, environment)));
     }
-    return now instanceof Appendable && now.toString().equals(before.toString());
+    return now instanceof StringBuilder && now.toString().equals(before.toString());
   }
 
   private static Object built(Object held) {
