@@ -1,5 +1,6 @@
 package dev.precept.processor.equality;
 
+import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.LinkedClass;
 import dev.precept.processor.interpreter.code.MethodDef;
@@ -37,8 +38,20 @@ final class EqualitySearches {
     return result;
   }
 
+  /** A claim answers for inherited methods too, but not for a broken superclass's own objects. */
   SearchResult onClaimed(EqualityMethods methods) {
-    return search(methods, true, example -> true);
+    return search(
+        methods,
+        true,
+        example -> !hasStranger(example, methods) || !blamesAnother(example, methods));
+  }
+
+  private static boolean hasStranger(Counterexample example, EqualityMethods methods) {
+    return example.constructions().stream()
+        .anyMatch(
+            made ->
+                made.value() instanceof Instance object
+                    && !object.type().isSubtypeOf(methods.type().name()));
   }
 
   /** What only hashCode reads is the likeliest fault, so a first search varies nothing else. */

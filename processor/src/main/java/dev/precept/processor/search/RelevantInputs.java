@@ -74,11 +74,10 @@ final class RelevantInputs {
   private boolean changes(Input input, Choices choices, long fingerprint) {
     List<Object> values = input.values(runner.trace.constants());
     // Another constructor may give the same object at first, and yet have arguments to vary.
-    if (input.isStructural() && runner.property.isOnTuples()) {
+    if (input.isStructural() && (input.path().isRoot() || runner.property.isOnTuples())) {
       return values.size() > 1;
     }
     // A setter is offered only for a field that is read, but may set what it held already.
-
     if (values.size() < 2 || (input.isStructural() && values.get(0) instanceof Boolean)) {
       return values.size() > 1;
     }

@@ -138,10 +138,12 @@ public final class Rendering {
           type.isSubtypeOf("java/util/Map")
               ? call(instance, "entrySet", "Ljava/util/Set;")
               : instance;
+      // An operand may be any Object, and two sets are equal where two lists would not be.
+      String open = depth == 0 && type.isSubtypeOf("java/util/Set") ? "Set[" : "[";
       leaves.put(
           path,
           elements(
-              (ArrayValue) call(collection, "toArray", "[Ljava/lang/Object;"), "[", "]", depth));
+              (ArrayValue) call(collection, "toArray", "[Ljava/lang/Object;"), open, "]", depth));
     } else {
       leaves.put(prefix + "class", type.toString());
       for (FieldDef field : type.instanceFields()) {

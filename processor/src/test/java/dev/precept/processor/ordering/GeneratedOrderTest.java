@@ -113,7 +113,7 @@ class GeneratedOrderTest {
         """
         package lib;
         public class Orders {
-          public static final Comparator<Object> EXTREME = (a, b) -> a.equals(b) ? 0
+          public static final Comparator<Object> EXTREME = (a, b) -> a.toString().equals(b.toString()) ? 0
               : a.toString().compareTo(b.toString()) < 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE;
         }
         """,

@@ -128,7 +128,7 @@ final class FilerFinder implements ClassPathFinder {
         packageName,
         unused ->
             outputs.stream()
-                .flatMap(root -> resource(root, packageName, "no-such.class").stream())
+                .flatMap(root -> resource(root, packageName, "no-such-file").stream())
                 .flatMap(file -> PackageFolder.around(file.toUri(), packageName).stream())
                 .toList());
   }
