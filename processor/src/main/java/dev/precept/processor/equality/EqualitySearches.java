@@ -59,8 +59,8 @@ final class EqualitySearches {
       EqualityMethods methods, boolean claimed, Predicate<Counterexample> isOwnFault) {
     pending.add(methods.type());
     try {
-      Set<FieldDef> compared = FieldReads.of(methods.equalsMethod(), methods.type());
-      if (!compared.isEmpty() && !FieldReads.onlyHashed(methods).isEmpty()) {
+      if (FieldReads.hashesMore(methods)) {
+        Set<FieldDef> compared = FieldReads.of(methods.equalsMethod(), methods.type());
         SearchResult aimed =
             searcher.search(new EqualityProperty(methods, claimed, compared, isOwnFault));
         if (aimed.counterexample().filter(found -> !found.needsExtremes()).isPresent()) {

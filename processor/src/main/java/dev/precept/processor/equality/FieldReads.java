@@ -38,6 +38,21 @@ final class FieldReads {
     return hashed;
   }
 
+  /** Whether hashCode reads a field that equals does not, other than one that caches the hash. */
+  static boolean hashesMore(EqualityMethods methods) {
+    Set<FieldDef> hashed = onlyHashed(methods);
+    Body body = methods.hashMethod().body();
+    List<Instruction> steps = body == null ? List.of() : body.instructions();
+    for (int i = 0; i + 1 < steps.size(); i++) {
+      if (steps.get(i).operand instanceof FieldRef field
+          && (steps.get(i).op == Op.PUT_FIELD || steps.get(i + 1).op == Op.RETURN)) {
+        hashed.removeIf(cache -> cache.name().equals(field.name()));
+      }
+    }
+    // An equals that seems to read nothing leaves the reading to another class.
+    return !hashed.isEmpty() && !of(methods.equalsMethod(), methods.type()).isEmpty();
+  }
+
   private void visit(MethodDef method, int depth) {
     Body body = depth <= DEEPEST && visited.add(method) ? method.body() : null;
     for (Instruction step : body == null ? List.<Instruction>of() : body.instructions()) {
