@@ -31,6 +31,9 @@ public final class Handoff {
   private static final String RECEIVER = "receiver";
   private static final String PROCESSED = "processed ";
 
+  /** For threads that ignore a new handler, as the common pool's do on JDK 25. */
+  private static final ThreadLocal<@Nullable Carrier> REFUSED = new ThreadLocal<>();
+
   /** Gives the map to whoever shows the {@link Elements} of the same compilation. */
   private record Carrier(
       Elements compilation, Map<String, Object> shared, Thread.UncaughtExceptionHandler previous)
@@ -61,7 +64,9 @@ public final class Handoff {
   /** The processor's end, which can be found during a round. Empty where no plugin runs. */
   @SuppressWarnings("unchecked") // The name says that it is a Carrier, if of another class loader.
   public static Optional<Handoff> find(Elements compilation) {
-    Object handler = Thread.currentThread().getUncaughtExceptionHandler();
+    Carrier refused = REFUSED.get();
+    Object handler =
+        refused != null ? refused : Thread.currentThread().getUncaughtExceptionHandler();
     return handler.getClass().getName().equals(Carrier.class.getName())
         ? ((Function<Object, Optional<Map<String, Object>>>) handler)
             .apply(compilation)
@@ -78,6 +83,9 @@ public final class Handoff {
     }
     attached = new Carrier(compilation, shared, previous);
     thread.setUncaughtExceptionHandler(attached);
+    if (!attached.equals(thread.getUncaughtExceptionHandler())) {
+      REFUSED.set(attached);
+    }
   }
 
   /** The plugin calls this when a round ends. */
@@ -86,6 +94,7 @@ public final class Handoff {
     if (attached != null && attached.equals(thread.getUncaughtExceptionHandler())) {
       thread.setUncaughtExceptionHandler(attached.previous());
     }
+    REFUSED.remove();
     attached = null;
   }
 
