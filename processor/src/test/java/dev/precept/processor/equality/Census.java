@@ -20,7 +20,10 @@ public final class Census {
   private Census() {}
 
   public static void main(String[] arguments) throws IOException {
-    of(SourceTree.analyse(Path.of(arguments[0]), arguments[1])).forEach(System.out::println);
+    SourceTree library = SourceTree.analyse(Path.of(arguments[0]), arguments[1]);
+    // A library looks for its services there.
+    Thread.currentThread().setContextClassLoader(library.real().loader());
+    of(library).forEach(System.out::println);
   }
 
   static List<String> of(SourceTree library) {
