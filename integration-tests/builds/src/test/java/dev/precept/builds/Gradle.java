@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -75,8 +77,28 @@ final class Gradle {
     return new Run(run("--max-workers=2", "--parallel", "testClasses", "--continue", "--info"));
   }
 
+  /** A daemon that was told to stop still tidies its caches, so this waits until it is gone. */
   void stop() throws IOException, InterruptedException {
+    List<ProcessHandle> daemons = daemons();
     run("--stop").assertPassed();
+    Instant deadline = Instant.now().plus(Duration.ofMinutes(1));
+    for (ProcessHandle daemon : daemons) {
+      // An ended process that nobody has reaped counts as alive, but has no command.
+      while (daemon.info().command().isPresent()) {
+        if (Instant.now().isAfter(deadline)) {
+          daemon.destroyForcibly();
+        }
+        Thread.sleep(50);
+      }
+    }
+  }
+
+  /** Each daemon has a log named {@code daemon-PID.out.log}. */
+  private List<ProcessHandle> daemons() throws IOException {
+    return Repository.files(folder.resolve("home/daemon"), ".out.log").stream()
+        .map(log -> Long.parseLong(log.getFileName().toString().replaceAll("\\D", "")))
+        .flatMap(pid -> ProcessHandle.of(pid).stream())
+        .toList();
   }
 
   private Command.Result run(String... arguments) throws IOException, InterruptedException {
