@@ -8,7 +8,6 @@ import dev.precept.processor.concept.ConceptChecks;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.laws.AxiomChecks;
 import dev.precept.processor.concept.use.ConstraintChecks;
-import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.EntryPointsOption;
 import dev.precept.processor.diagnostic.PluginOptions;
 import dev.precept.processor.diagnostic.Report;
@@ -27,7 +26,6 @@ import dev.precept.processor.scan.FindingListener;
 import dev.precept.processor.search.plugin.EditedFile;
 import dev.precept.processor.search.plugin.Searches;
 import dev.precept.processor.search.plugin.WholeProgramCheck;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -43,17 +41,8 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
   private static List<Searches> searches(AxiomChecks axioms) {
-    List<Code> laws =
-        List.of(Code.ORDERING_LAW, Code.ORDERING_OVERFLOW, Code.ORDERING_NAN, Code.ORDERING_SELF);
-    List<Code> claims = new ArrayList<>(laws);
-    claims.addAll(List.of(Code.ORDERING_STRENGTH, Code.ORDERING_UNVERIFIED, Code.EQUALITY_LAW));
     return List.of(
-        new Searches(OrderLawChecks::checks, laws, claims),
-        new Searches(
-            program -> EqualityChecks.checks(program, Claims::hasEquality),
-            List.of(),
-            List.of(Code.EQUALITY_LAW, Code.EQUALITY_NO_HASH_CODE)),
-        axioms.searches());
+        OrderLawChecks.searches(), EqualityChecks.searches(Claims::hasEquality), axioms.searches());
   }
 
   private static List<Check> checks(

@@ -6,7 +6,7 @@ import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.interpreter.code.LinkedClass;
 import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.search.plugin.CompiledProgram;
-import dev.precept.processor.search.plugin.SearchCheck;
+import dev.precept.processor.search.plugin.Searches;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -17,13 +17,15 @@ public final class EqualityChecks {
   private EqualityChecks() {}
 
   /**
-   * The checks of types that claim nothing.
+   * The searches of types that claim nothing.
    *
    * @param isClaimed tells the types that are left to {@link #checkClaim}
    */
-  public static List<SearchCheck> checks(
-      CompiledProgram program, Predicate<TypeElement> isClaimed) {
-    return List.of(new EqualityLawCheck(program, isClaimed));
+  public static Searches searches(Predicate<TypeElement> isClaimed) {
+    return new Searches(
+        program -> List.of(new EqualityLawCheck(program, isClaimed)),
+        List.of(),
+        List.of(Code.EQUALITY_LAW, Code.EQUALITY_NO_HASH_CODE));
   }
 
   /** Holds a type that claims equality by value to the contract. */

@@ -35,13 +35,9 @@ record EqualityProperty(
     EqualityMethods methods,
     boolean claimed,
     Set<FieldDef> ignoredFields,
-    Predicate<Counterexample> isOwnFault)
+    Predicate<Counterexample> isOwnFault,
+    long steps)
     implements Property {
-  static final long STEPS = 1_500_000;
-
-  /** Most classes are lawful, and a fault that their code gives no sign of shows early. */
-  private static final long STEPS_WITH_NO_SIGN = 250_000;
-
   /**
    * Besides its own objects, a class meets its superclasses, a string, and whatever it tests for.
    */
@@ -159,16 +155,5 @@ record EqualityProperty(
   @Override
   public boolean needsTwins() {
     return claimed;
-  }
-
-  @Override
-  public long steps() {
-    return claimed || showsASign() ? STEPS : STEPS_WITH_NO_SIGN;
-  }
-
-  private boolean showsASign() {
-    return methods.inheritsIdentityHash()
-        || FieldReads.hashesMore(methods)
-        || !methods.concreteSuperclasses().isEmpty();
   }
 }

@@ -15,6 +15,11 @@ import java.util.function.Predicate;
 
 /** Searches the classes of one compilation for a broken {@code equals}, each only once. */
 final class EqualitySearches {
+  static final long STEPS = 1_500_000;
+
+  /** Most classes are lawful, and a fault that their code gives no sign of shows early. */
+  private static final long STEPS_WITH_NO_SIGN = 250_000;
+
   private final Searcher searcher;
   private final LawfulShape shapes;
   private final Map<LinkedClass, SearchResult> results = new HashMap<>();
@@ -59,15 +64,19 @@ final class EqualitySearches {
       EqualityMethods methods, boolean claimed, Predicate<Counterexample> isOwnFault) {
     pending.add(methods.type());
     try {
-      if (FieldReads.hashesMore(methods)) {
-        Set<FieldDef> compared = FieldReads.of(methods.equalsMethod(), methods.type());
+      Set<FieldDef> compared = FieldReads.of(methods.equalsMethod(), methods.type());
+      boolean hashesMore = FieldReads.hashesMore(methods, compared);
+      boolean showsASign =
+          hashesMore || methods.inheritsIdentityHash() || !methods.concreteSuperclasses().isEmpty();
+      long steps = claimed || showsASign ? STEPS : STEPS_WITH_NO_SIGN;
+      if (hashesMore) {
         SearchResult aimed =
-            searcher.search(new EqualityProperty(methods, claimed, compared, isOwnFault));
+            searcher.search(new EqualityProperty(methods, claimed, compared, isOwnFault, steps));
         if (aimed.counterexample().filter(found -> !found.needsExtremes()).isPresent()) {
           return aimed;
         }
       }
-      return searcher.search(new EqualityProperty(methods, claimed, Set.of(), isOwnFault));
+      return searcher.search(new EqualityProperty(methods, claimed, Set.of(), isOwnFault, steps));
     } finally {
       pending.remove(methods.type());
     }

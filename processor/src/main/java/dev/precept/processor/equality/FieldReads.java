@@ -39,8 +39,9 @@ final class FieldReads {
   }
 
   /** Whether hashCode reads a field that equals does not, other than one that caches the hash. */
-  static boolean hashesMore(EqualityMethods methods) {
-    Set<FieldDef> hashed = onlyHashed(methods);
+  static boolean hashesMore(EqualityMethods methods, Set<FieldDef> compared) {
+    Set<FieldDef> hashed = of(methods.hashMethod(), methods.type());
+    hashed.removeAll(compared);
     Body body = methods.hashMethod().body();
     List<Instruction> steps = body == null ? List.of() : body.instructions();
     for (int i = 0; i + 1 < steps.size(); i++) {
@@ -50,7 +51,7 @@ final class FieldReads {
       }
     }
     // An equals that seems to read nothing leaves the reading to another class.
-    return !hashed.isEmpty() && !of(methods.equalsMethod(), methods.type()).isEmpty();
+    return !hashed.isEmpty() && !compared.isEmpty();
   }
 
   private void visit(MethodDef method, int depth) {

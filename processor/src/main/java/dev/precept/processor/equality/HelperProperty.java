@@ -29,6 +29,6 @@ record HelperProperty(MethodDef helper) implements Property {
 
   @Override
   public long steps() {
-    return EqualityProperty.STEPS;
+    return EqualitySearches.STEPS;
   }
 }

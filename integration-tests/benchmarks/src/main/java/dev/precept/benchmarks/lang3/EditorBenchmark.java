@@ -25,7 +25,7 @@ public final class EditorBenchmark {
     if (edits < 2 * EDITS_PER_ROUND) {
       throw new IllegalArgumentException("the first 100 edits warm up, so ask for 200 or more");
     }
-    try (Lang3 sources = Lang3.unpack()) {
+    try (LibrarySources sources = LibrarySources.ofLang3()) {
       if (arguments.length > 1) {
         sideBySide(sources, edits, Path.of(arguments[1]));
         return;
@@ -41,14 +41,15 @@ public final class EditorBenchmark {
       try (EditingSession session = new EditingSession(Jars.of(LanguageServer.class))) {
         session.initialize(sources.sourceRoot(), Jars.runtime());
         print("edit in a typical file", editTypicalFiles(session, sources, edits), forked);
-        Buffer largest = session.open(sources.sourceRoot().resolve(Lang3.LARGEST));
+        Buffer largest = session.open(sources.sourceRoot().resolve(LibrarySources.LARGEST));
         print("edit in StringUtils", Timings.of(20, largest::edit), forked);
       }
     }
   }
 
   /** The servers take turns at going first, so that a busy machine slows both alike. */
-  private static void sideBySide(Lang3 sources, int edits, Path otherJar) throws Exception {
+  private static void sideBySide(LibrarySources sources, int edits, Path otherJar)
+      throws Exception {
     try (EditingSession own = new EditingSession(Jars.of(LanguageServer.class));
         EditingSession other = new EditingSession(otherJar)) {
       List<Buffer> ownBuffers = new ArrayList<>();
@@ -82,7 +83,7 @@ public final class EditorBenchmark {
   }
 
   /** Edits the open files in turn, and returns the times of all rounds but the first. */
-  private static Timings editTypicalFiles(EditingSession session, Lang3 sources, int edits)
+  private static Timings editTypicalFiles(EditingSession session, LibrarySources sources, int edits)
       throws Exception {
     List<Buffer> buffers = new ArrayList<>();
     for (Path file : aroundTheMedianSize(sources)) {
@@ -101,7 +102,7 @@ public final class EditorBenchmark {
     return new Timings(times.subList(EDITS_PER_ROUND, edits));
   }
 
-  private static List<Path> aroundTheMedianSize(Lang3 sources) {
+  private static List<Path> aroundTheMedianSize(LibrarySources sources) {
     List<Path> bySize =
         sources.files().stream()
             .filter(file -> !file.endsWith("package-info.java"))

@@ -16,7 +16,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /** Times javac as it compiles all the sources into an empty folder. A failed build throws. */
-record FullBuild(Lang3 sources) {
+record FullBuild(LibrarySources sources) {
   /** Runs the javac command. */
   Duration forked() throws IOException, InterruptedException {
     List<String> arguments = options();

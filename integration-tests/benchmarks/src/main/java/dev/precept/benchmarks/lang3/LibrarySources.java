@@ -12,19 +12,23 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.springframework.util.FileSystemUtils;
 
-/** The sources of Commons Lang, unpacked into a temporary folder that also takes any output. */
-record Lang3(Path folder, List<Path> files) implements AutoCloseable {
+/** A library's sources, unpacked into a temporary folder that also takes any output. */
+record LibrarySources(Path folder, List<Path> files) implements AutoCloseable {
   static final String LARGEST = "org/apache/commons/lang3/StringUtils.java";
 
-  /** Reads the sources jar that Maven has put on the class path. */
-  static Lang3 unpack() throws IOException {
+  /** Reads Commons Lang's sources jar, which Maven has put on the class path. */
+  static LibrarySources ofLang3() throws IOException {
     URL member = ClassLoader.getSystemResource(LARGEST);
     if (member == null) {
       throw new IOException("Commons Lang's sources are not on the class path: use -Dmeasure");
     }
-    Path folder = Files.createTempDirectory("precept-lang3");
+    return of(Path.of(((JarURLConnection) member.openConnection()).getJarFile().getName()));
+  }
+
+  static LibrarySources of(Path sourcesJar) throws IOException {
+    Path folder = Files.createTempDirectory("precept-sources");
     List<Path> files = new ArrayList<>();
-    try (JarFile jar = ((JarURLConnection) member.openConnection()).getJarFile()) {
+    try (JarFile jar = new JarFile(sourcesJar.toFile())) {
       for (JarEntry entry : Collections.list(jar.entries())) {
         if (entry.getName().endsWith(".java")) {
           Path file = folder.resolve("src").resolve(entry.getName());
@@ -34,7 +38,7 @@ record Lang3(Path folder, List<Path> files) implements AutoCloseable {
         }
       }
     }
-    return new Lang3(folder, files.stream().sorted().toList());
+    return new LibrarySources(folder, files.stream().sorted().toList());
   }
 
   Path sourceRoot() {
