@@ -3,12 +3,14 @@ package dev.precept.processor.equality;
 import dev.precept.processor.generate.Outcome;
 import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.FieldDef;
 import dev.precept.processor.interpreter.code.FieldRef;
 import dev.precept.processor.interpreter.code.Instruction;
-import dev.precept.processor.interpreter.code.LinkedClass;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
 import dev.precept.processor.interpreter.code.Op;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -16,18 +18,37 @@ import java.util.Set;
 final class HashShape extends SymbolicRun {
   private static final String COMPUTED = "computed";
 
-  private final Set<String> keys;
+  /** May be tested and returned, but nothing may be computed from it. */
+  private static final String CACHED = "cached";
 
-  private HashShape(LinkedClass type, Set<String> keys, CodeRepository repository) {
-    super(type, repository);
+  private final Set<String> keys;
+  private final Set<String> caches = new HashSet<>();
+
+  private HashShape(EqualityMethods methods, Set<String> keys, CodeRepository repository) {
+    super(methods.type(), repository);
     this.keys = keys;
+    if (keys.stream().allMatch(this::isFinalField)) {
+      for (Instruction step : requireKnown(methods.hashMethod().body()).instructions()) {
+        if (step.op == Op.PUT_FIELD) {
+          caches.add(select(THIS, (FieldRef) step.operand));
+        }
+      }
+    }
+  }
+
+  /** A cached hash code goes stale if a key can change. */
+  private boolean isFinalField(String key) {
+    FieldDef field = type.field(key.substring(1).replaceFirst("\\[.*", ""));
+    return field != null && Modifier.isFinal(field.access());
   }
 
   /** Takes keys as {@link EqualsShape#keysOf} gives them. */
   static void requireWithin(Set<String> keys, EqualityMethods methods, CodeRepository repository) {
-    HashShape shape = new HashShape(methods.type(), keys, repository);
+    HashShape shape = new HashShape(methods, keys, repository);
     for (Outcome outcome : shape.run(methods.hashMethod(), List.of(THIS), Set.of())) {
-      shape.use(outcome.value);
+      if (!outcome.value.equals(CACHED)) {
+        shape.use(outcome.value);
+      }
     }
   }
 
@@ -38,7 +59,7 @@ final class HashShape extends SymbolicRun {
     if (!(operands.get(0) instanceof String array
         && array.endsWith("[")
         && (isKey(array + "equals") || isKey(array + "deepEquals")))) {
-      operands.forEach(this::use);
+      operands.stream().filter(operand -> !operand.equals(CACHED)).forEach(this::use);
     }
     return List.of(new Outcome(0, facts), new Outcome(1, facts));
   }
@@ -48,7 +69,14 @@ final class HashShape extends SymbolicRun {
     switch (step.op) {
       case GET_FIELD -> {
         require(operands.get(0).equals(THIS));
-        return just(select(THIS, (FieldRef) step.operand), facts);
+        String field = select(THIS, (FieldRef) step.operand);
+        return just(caches.contains(field) ? CACHED : field, facts);
+      }
+      case PUT_FIELD -> {
+        require(
+            operands.get(0).equals(THIS) && caches.contains(select(THIS, (FieldRef) step.operand)));
+        use(operands.get(1));
+        return just(COMPUTED, facts);
       }
       case CAST -> {
         return just(operands.get(0), facts);
@@ -58,8 +86,7 @@ final class HashShape extends SymbolicRun {
       }
       default -> {
         require(
-            step.op != Op.PUT_FIELD
-                && step.op != Op.PUT_STATIC
+            step.op != Op.PUT_STATIC
                 && step.op != Op.GET_STATIC
                 && step.op != Op.NEW
                 && step.op != Op.CONCAT

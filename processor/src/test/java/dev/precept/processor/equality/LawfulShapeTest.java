@@ -16,6 +16,7 @@ class LawfulShapeTest {
       class Item {
         enum Size { S, M }
         int id; long at; double weight; String name; int[] codes; int[][] rows; Size size;
+        final String label = String.valueOf(id); int hash;
         String getName() { return name; }
         protected boolean canEqual(Object o) { return o instanceof Item; }
         static boolean sameOrEmpty(String x, String y) { return (x == null ? "" : x).equals(y == null ? "" : y); }
@@ -40,6 +41,10 @@ class LawfulShapeTest {
           true ; Double.compare(weight, o.weight) == 0                        ; Double.hashCode(weight)
           true ; Arrays.equals(codes, o.codes) && Arrays.deepEquals(rows, o.rows) ; Arrays.hashCode(codes) + Arrays.deepHashCode(rows)
           true ; id == o.id && sameOrEmpty(name, o.name)                      ; id
+          true ; label.equals(o.label)                                        ; hash != 0 ? hash : (hash = label.hashCode())
+          false; label.equals(o.label)                                        ; hash != 0 ? hash : (hash = name.hashCode())
+          false; label.equals(o.label)                                        ; ++hash
+          false; name.equals(o.name)                                          ; hash != 0 ? hash : (hash = name.hashCode())
           false; id == o.id && sameOrEmpty(name, o.name)                      ; Objects.hashCode(name)
           false; id == o.id                                                   ; Objects.hash(id, name)
           false; id == o.id || at == o.at                                     ; 0

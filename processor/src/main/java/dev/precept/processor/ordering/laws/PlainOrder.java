@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.VariableElement;
 
 /**
  * Recognises an order that only hands the same keys of both operands to other orders, as {@code
@@ -65,10 +66,18 @@ final class PlainOrder {
           receiver.isPresent() && areMirrored(receiver.get(), new TreePath(path, arguments.get(0)));
       case "compare/2", "append/2" ->
           areMirrored(new TreePath(path, arguments.get(0)), new TreePath(path, arguments.get(1)))
-              && (method.getModifiers().contains(Modifier.STATIC) || isChain(receiver));
+              && (method.getModifiers().contains(Modifier.STATIC)
+                  || isChain(receiver)
+                  || receiver.filter(this::isConstant).isPresent());
       case "result/0", "toComparison/0" -> isChain(receiver);
       default -> false;
     };
+  }
+
+  /** Unlike a comparator in an instance field, a constant is the same for both operands. */
+  private boolean isConstant(TreePath comparator) {
+    return context.trees().getElement(comparator) instanceof VariableElement field
+        && field.getModifiers().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL));
   }
 
   /** Guava's {@code ComparisonChain} or Commons Lang's {@code CompareToBuilder}, so far lawful. */

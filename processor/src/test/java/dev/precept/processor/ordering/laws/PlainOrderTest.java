@@ -30,6 +30,7 @@ class PlainOrderTest {
         "next.name.compareToIgnoreCase(o.next.name)",
         "getTitle().compareTo(o.getTitle())",
         "next.compareTo(o.next)",
+        "String.CASE_INSENSITIVE_ORDER.compare(name, o.name)",
         CHAIN + ".compare(name, o.name).compare(o.id, id).result()"
       })
   void theSearchHasNothingToFindInAPlainOrder(String result) {
