@@ -23,6 +23,7 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>spring-boot-starter</module>
     <module>language-server</module>
     <module>integration-tests</module>
   </modules>
@@ -37,6 +38,7 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <lombok.version>1.18.48</lombok.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <spring-boot-3.version>3.5.16</spring-boot-3.version>
     <!-- Code that a tool generates is held to -Xlint only. -->
     <error-prone.options>-XepExcludedPaths:.*/target/generated-.*</error-prone.options>
   </properties>
@@ -57,6 +59,16 @@
         <groupId>dev.precept</groupId>
         <artifactId>precept-processor</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.precept</groupId>
+        <artifactId>precept-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.11.1</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

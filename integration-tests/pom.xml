@@ -16,6 +16,7 @@
 
   <modules>
     <module>builds</module>
+    <module>starter</module>
     <module>spring-boot</module>
     <module>benchmarks</module>
   </modules>
@@ -52,10 +53,14 @@
               <artifactId>precept-processor</artifactId>
               <version>${project.version}</version>
             </path>
-            <!-- Before the package phase the processor is a folder, with no JavaPoet inside. -->
+            <!-- Before the package phase the processor is a folder, with no JavaPoet or ASM inside. -->
             <path>
               <groupId>com.palantir.javapoet</groupId>
               <artifactId>javapoet</artifactId>
+            </path>
+            <path>
+              <groupId>org.ow2.asm</groupId>
+              <artifactId>asm</artifactId>
             </path>
           </annotationProcessorPaths>
         </configuration>

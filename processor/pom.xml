@@ -23,7 +23,6 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.11.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -37,6 +37,8 @@
           <compilerArgs combine.children="append">
             <!-- It asks to require JSpecify transitively, which every user's module would then need. -->
             <arg>-Xlint:-exports</arg>
+            <!-- This makes the jar smaller. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
         <executions>

@@ -66,11 +66,17 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
-    <!-- For its bridge from Spring Security, and for Spring Security itself. -->
     <dependency>
       <groupId>dev.precept</groupId>
-      <artifactId>precept-spring-boot-example</artifactId>
-      <version>${project.version}</version>
+      <artifactId>precept-spring-boot-starter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-test</artifactId>
     </dependency>
   </dependencies>
 

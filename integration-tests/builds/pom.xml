@@ -14,6 +14,10 @@
   <name>Precept in real builds</name>
   <description>Tests Precept, its tour and its manual in the compilers and builds that people have.</description>
 
+  <properties>
+    <spring.version>7.1.0</spring.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.commonmark</groupId>
@@ -21,13 +25,31 @@
       <version>0.33.0</version>
       <scope>test</scope>
     </dependency>
-    <!-- Before the package phase the processor is a folder, with no JavaPoet inside. -->
+    <!-- Before the package phase the processor is a folder, with no JavaPoet or ASM inside. -->
     <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Has the reactor package the server first, without putting it on the class path. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- These have the reactor package a module first, without putting it on the class path. -->
+    <dependency>
+      <groupId>dev.precept</groupId>
+      <artifactId>precept-spring-boot-starter</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>dev.precept</groupId>
       <artifactId>precept-language-server</artifactId>
@@ -112,6 +134,21 @@
                   <groupId>org.checkerframework</groupId>
                   <artifactId>dataflow-nullaway</artifactId>
                   <version>4.3.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.springframework</groupId>
+                  <artifactId>spring-core</artifactId>
+                  <version>${spring.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.springframework</groupId>
+                  <artifactId>spring-context</artifactId>
+                  <version>${spring.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.springframework</groupId>
+                  <artifactId>spring-web</artifactId>
+                  <version>${spring.version}</version>
                 </artifactItem>
               </artifactItems>
             </configuration>

@@ -19,7 +19,6 @@
 
   <dependencyManagement>
     <dependencies>
-      <!-- The parent's JUnit wins over Boot's. The tests do without spring-test, which needs JUnit 6. -->
       <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
@@ -36,8 +35,9 @@
       <artifactId>spring-boot-starter-webmvc</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-security</artifactId>
+      <groupId>dev.precept</groupId>
+      <artifactId>precept-spring-boot-starter</artifactId>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -56,12 +56,6 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-    </dependency>
-    <!-- The tests run the processor, which is a folder without JavaPoet before the package phase. -->
-    <dependency>
-      <groupId>com.palantir.javapoet</groupId>
-      <artifactId>javapoet</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

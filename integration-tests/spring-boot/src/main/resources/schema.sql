@@ -1,9 +1,7 @@
--- Spring Security's own tables. An authority is a role, ROLE_sales, or a claim, team=audit.
+-- Spring Security's own tables. An authority is a role, ROLE_sales, or a permission.
 create table users (username varchar(50) primary key, password varchar(500) not null, enabled boolean not null);
 create table authorities (username varchar(50) not null references users, authority varchar(100) not null);
 
 create table role_grant (role varchar(50), permission varchar(100), primary key (role, permission));
 create table role_parent (role varchar(50), parent varchar(50), primary key (role, parent));
-create table claim_grant (type varchar(50), claim varchar(50), permission varchar(100), primary key (type, claim, permission));
-
 create table customer (id bigint primary key, name varchar(100) not null);

@@ -7,9 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Lets the annotated code call any method without the permissions that it requires. This is the
- * only exemption from the compile-time check, so a search for it finds them all. Guards still check
- * at run time.
+ * Lets the annotated code call any method without the permissions that it requires. Outside tests
+ * this is the only exemption from the compile-time check, so a search for it finds them all. Guards
+ * still check at run time.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -14,7 +14,8 @@ import java.lang.annotation.Target;
  * Requirements always add up.
  *
  * <p>The annotation checks nothing at run time. A {@linkplain Guarded guard} or {@code
- * Access.require} does, and the compiler makes sure that one of them comes first.
+ * Access.require} does, and the compiler makes sure that one of them comes first. On a request
+ * mapping, the Spring Boot starter checks it.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

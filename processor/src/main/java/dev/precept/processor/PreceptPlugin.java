@@ -17,6 +17,7 @@ import dev.precept.processor.memo.MemoChecks;
 import dev.precept.processor.ordering.Claims;
 import dev.precept.processor.ordering.OrderingChecks;
 import dev.precept.processor.ordering.laws.OrderLawChecks;
+import dev.precept.processor.permission.audit.OpenMappingCheck;
 import dev.precept.processor.permission.calls.PermissionChecks;
 import dev.precept.processor.report.Handoff;
 import dev.precept.processor.scan.AnalyzeListener;
@@ -27,7 +28,9 @@ import dev.precept.processor.search.plugin.EditedFile;
 import dev.precept.processor.search.plugin.Searches;
 import dev.precept.processor.search.plugin.WholeProgramCheck;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
 import org.jspecify.annotations.Nullable;
@@ -40,22 +43,25 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Plugin.class)
 public final class PreceptPlugin implements Plugin {
-  private static List<Searches> searches(AxiomChecks axioms) {
+  private static List<Searches> searches(AxiomChecks axioms, List<String> arguments) {
     return List.of(
-        OrderLawChecks.searches(), EqualityChecks.searches(Claims::hasEquality), axioms.searches());
+        OrderLawChecks.searches(),
+        EqualityChecks.searches(Claims::hasEquality),
+        axioms.searches(),
+        OpenMappingCheck.searches(new PluginOptions(arguments).severities()));
   }
 
   private static List<Check> checks(
       CheckContext javac, List<String> arguments, Handoff handoff, @Nullable EditedFile edited) {
     Concepts concepts = new Concepts(javac.model());
     AxiomChecks axioms = new AxiomChecks(concepts);
+    Supplier<Optional<Filer>> filer = () -> handoff.get(Handoff.FILER, Filer.class);
     WholeProgramCheck searches =
-        new WholeProgramCheck(
-            javac, () -> handoff.get(Handoff.FILER, Filer.class), edited, searches(axioms));
+        new WholeProgramCheck(javac, filer, edited, searches(axioms, arguments));
     return Stream.of(
             OrderingChecks.checks(javac),
             List.<Check>of(searches),
-            PermissionChecks.checks(javac, EntryPointsOption.namesIn(arguments)),
+            PermissionChecks.checks(javac, EntryPointsOption.namesIn(arguments), filer),
             CompactChecks.checks(javac),
             List.<Check>of(new CompactFileCheck(javac), new SuppressionCheck(javac)),
             ConceptChecks.checks(javac, concepts),

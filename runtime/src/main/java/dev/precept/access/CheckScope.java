@@ -13,6 +13,10 @@ enum CheckScope {
       Subject subject, Grants grants, @Nullable String permission, @Nullable Protected resource) {
     if (permission == null) {
       return Rule.NOT_A_NAME;
+    } else if (grants.policy.permitsAll) {
+      return Names.isPermission(permission) ? Rule.ALL_PERMITTED : Rule.NOT_A_NAME;
+    } else if (grants.isBeyondLimit(permission)) {
+      return Rule.BEYOND_LIMIT;
     }
     return this == GENERAL
         ? grants.decide(permission)

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * A method's requirement, prepared once so that a guard can check it quickly. One policy decides
  * the whole of it.
  *
- * <p>Only generated code uses this class. The compiler does not take it as a check, so call {@link
- * Access#require} in your own.
+ * <p>Only generated code and Precept's starter use this class. The compiler does not take it as a
+ * check, so call {@link Access#require} in your own.
  */
 public final class Checkpoint {
   private static final int MOST_INDEXED = 1 << 14;

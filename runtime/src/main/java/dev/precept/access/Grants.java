@@ -8,19 +8,26 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** What one policy grants to one set of roles and claims. Subjects with the same set share it. */
+/**
+ * What one policy grants to one set of roles and claims. Subjects with the same set share it,
+ * unless they have permissions or a limit of their own.
+ */
 final class Grants {
   final Policy policy;
 
   private final RoleGraph graph;
   private final List<Node> held;
-  private final BitSet reached = new BitSet();
-  private final BitSet granted = new BitSet();
+  private final BitSet reached;
+  private final BitSet granted;
 
   // Sorted, and none starts with another, so only the one just before a name can cover it.
   private final String[] prefixes;
+  private final Set<String> own;
+  private final @Nullable Set<String> limit;
 
   // By checkpoint index. Races are harmless: a lost or unseen mark is worked out again.
   private boolean[] passed = {};
@@ -29,6 +36,10 @@ final class Grants {
     this.policy = policy;
     this.graph = graph;
     this.held = held;
+    this.reached = new BitSet();
+    this.granted = new BitSet();
+    this.own = Set.of();
+    this.limit = null;
     TreeSet<String> wildcards = new TreeSet<>();
     for (Node start : held) {
       for (Node node : reach(start, reached)) {
@@ -48,6 +59,26 @@ final class Grants {
       }
     }
     this.prefixes = widest.toArray(new String[0]);
+  }
+
+  private Grants(Grants shared, Set<String> own, @Nullable Set<String> limit) {
+    this.policy = shared.policy;
+    this.graph = shared.graph;
+    this.held = shared.held;
+    this.reached = shared.reached;
+    this.granted = shared.granted;
+    this.prefixes = shared.prefixes;
+    this.own = own;
+    this.limit = limit;
+  }
+
+  /** These grants for a subject with permissions of its own, and with a limit unless it is null. */
+  Grants with(Set<String> own, @Nullable Set<String> limit) {
+    return own.isEmpty() && limit == null ? this : new Grants(this, own, limit);
+  }
+
+  boolean isBeyondLimit(String permission) {
+    return limit != null && !limit.contains(permission);
   }
 
   /**
@@ -70,7 +101,7 @@ final class Grants {
 
   boolean has(String permission) {
     int id = graph.idOfPermission(permission);
-    if (id >= 0 && granted.get(id)) {
+    if ((id >= 0 && granted.get(id)) || own.contains(permission)) {
       return true;
     }
     int before = -Arrays.binarySearch(prefixes, permission) - 2;
@@ -102,6 +133,9 @@ final class Grants {
 
   /** Names the role or claim that grants a permission which {@link #has} accepts. */
   String origin(String permission) {
+    if (own.contains(permission)) {
+      return "the subject signed in with that permission";
+    }
     BitSet seen = new BitSet();
     for (Node start : held) {
       for (Node node : reach(start, seen)) {

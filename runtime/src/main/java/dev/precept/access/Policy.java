@@ -21,13 +21,23 @@ import org.jspecify.annotations.Nullable;
 public final class Policy {
   static final int MOST_SHARED_GRANTS = 1024;
 
+  final boolean permitsAll;
   private final RoleGraph graph;
 
   // Lets an application sign a user in on every request without walking the roles each time.
   private final Map<List<Node>, Grants> shared = new ConcurrentHashMap<>();
 
-  private Policy(RoleGraph graph) {
+  private Policy(RoleGraph graph, boolean permitsAll) {
+    this.permitsAll = permitsAll;
     this.graph = graph;
+  }
+
+  /**
+   * A policy for development, which allows every subject everything. Unlike a grant of {@code *},
+   * it also overrules ACLs, accounts and a subject's limit.
+   */
+  public static Policy permitAll() {
+    return new Policy(new RoleGraph(Map.of(), null), true);
   }
 
   /** Starts a policy that grants nothing. */
@@ -138,7 +148,7 @@ public final class Policy {
      * @throws PolicyException if a role inherits an undefined role, or roles inherit in a cycle
      */
     public Policy build() {
-      return new Policy(new RoleGraph(definitions, file));
+      return new Policy(new RoleGraph(definitions, file), false);
     }
 
     private Builder grantAll(Principal principal, String... permissions) {

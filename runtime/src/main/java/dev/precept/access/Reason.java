@@ -12,6 +12,8 @@ sealed interface Reason permits AclEntry, Reason.Rule, Reason.Failure {
   /** The reasons that carry no data. */
   enum Rule implements Reason {
     GRANTED("the policy grants it"),
+    ALL_PERMITTED("the policy permits everything"),
+    BEYOND_LIMIT("the subject is limited to other permissions"),
     NOT_GRANTED("the policy grants it to none of the subject's roles and claims"),
     NOBODY("nobody is signed in"),
     NOT_A_NAME("that is not a permission's name"),
@@ -32,7 +34,7 @@ sealed interface Reason permits AclEntry, Reason.Rule, Reason.Failure {
 
     @Override
     public boolean allows() {
-      return this == GRANTED;
+      return this == GRANTED || this == ALL_PERMITTED;
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A signed-in user. {@link Authorizer#subject} makes one, and any thread may use it. */
@@ -16,6 +17,8 @@ public final class Subject {
   private final @Nullable String account;
   private final Set<String> roles;
   private final Set<Principal> claims;
+  private final Set<String> permissions;
+  private final @Nullable Set<String> limit;
 
   // Not volatile: Grants is safe to publish by a race, and a stale one is noticed by its policy.
   private Grants grants;
@@ -26,7 +29,9 @@ public final class Subject {
     this.account = builder.account;
     this.roles = new HashSet<>(builder.roles);
     this.claims = new HashSet<>(builder.claims);
-    this.grants = authorizer.policy().grantsOf(roles, claims);
+    this.permissions = new HashSet<>(builder.permissions);
+    this.limit = builder.limit;
+    this.grants = grantsBy(authorizer.policy());
   }
 
   /** The subject's id. */
@@ -49,16 +54,31 @@ public final class Subject {
     return claims.contains(Principal.claim(type, value));
   }
 
+  /** The values of the subject's claims of this type, sorted. */
+  public Set<String> claims(String type) {
+    Set<String> values = new TreeSet<>();
+    for (Principal claim : claims) {
+      if (claim.name().equals(type)) {
+        values.add(claim.value());
+      }
+    }
+    return Collections.unmodifiableSet(values);
+  }
+
   /** What the policy now in force grants. A check asks once, and so sees one policy. */
   Grants grants() {
     Policy policy = authorizer.policy();
     Grants known = grants;
     // Null only in a thread that was handed this subject without synchronization.
     if (known == null || known.policy != policy) {
-      known = policy.grantsOf(roles, claims);
+      known = grantsBy(policy);
       grants = known;
     }
     return known;
+  }
+
+  private Grants grantsBy(Policy policy) {
+    return policy.grantsOf(roles, claims).with(permissions, limit);
   }
 
   boolean isIn(String account) {
@@ -87,6 +107,8 @@ public final class Subject {
     private final String name;
     private final Set<String> roles = new HashSet<>();
     private final Set<Principal> claims = new HashSet<>();
+    private final Set<String> permissions = new HashSet<>();
+    private @Nullable Set<String> limit;
     private @Nullable String account;
 
     Builder(Authorizer authorizer, String name) {
@@ -110,6 +132,42 @@ public final class Subject {
     /** Adds a claim. One type may have several values. */
     public Builder claim(String type, String value) {
       claims.add(Principal.claim(type, value));
+      return this;
+    }
+
+    /**
+     * Adds permissions that the subject has whatever the policy says. Each is taken literally, so a
+     * wildcard grants nothing.
+     */
+    public Builder permissions(String... permissions) {
+      return permissions(Arrays.asList(permissions));
+    }
+
+    /** As {@link #permissions(String...)}. */
+    public Builder permissions(Collection<String> permissions) {
+      for (String permission : permissions) {
+        if (Names.isPermission(Objects.requireNonNull(permission, "permission"))) {
+          this.permissions.add(permission);
+        }
+      }
+      return this;
+    }
+
+    /**
+     * Denies the subject every permission but these, whatever grants it. This itself grants
+     * nothing. Each is taken literally, and a second call can only narrow the limit.
+     */
+    public Builder limitedTo(String... permissions) {
+      return limitedTo(Arrays.asList(permissions));
+    }
+
+    /** As {@link #limitedTo(String...)}. */
+    public Builder limitedTo(Collection<String> permissions) {
+      Set<String> narrowed = new HashSet<>(permissions);
+      if (limit != null) {
+        narrowed.retainAll(limit);
+      }
+      limit = narrowed;
       return this;
     }
 

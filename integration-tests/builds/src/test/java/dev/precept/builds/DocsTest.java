@@ -36,7 +36,8 @@ class DocsTest {
       throws IOException, InterruptedException {
     List<Path> sources = writeExamples(page, folder);
     if (!sources.isEmpty()) {
-      Markers.assertFindings(new Javac(folder).libraries(Jars.JSPECIFY), sources);
+      Markers.assertFindings(
+          new Javac(folder).libraries(Jars.JSPECIFY).libraries(Jars.SPRING), sources);
     }
   }
 

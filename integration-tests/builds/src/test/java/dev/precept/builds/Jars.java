@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
+import org.objectweb.asm.ClassReader;
 
 /** Precept's jars, and those of the tools that it has to work beside. */
 final class Jars {
@@ -20,9 +21,16 @@ final class Jars {
   static final List<Path> JSPECIFY = List.of(artifactOf(NullMarked.class));
   static final List<Path> PROCESSOR = processor();
 
+  /** Enough to compile a controller against the starter. */
+  static final List<Path> SPRING =
+      Stream.concat(
+              Stream.of(Repository.ROOT.resolve("spring-boot-starter/target/classes")),
+              tools("spring-web", "spring-context", "spring-core").stream())
+          .toList();
+
   /** The modules that users install. */
   static final List<String> PUBLISHED =
-      List.of("annotations", "runtime", "processor", "language-server");
+      List.of("annotations", "runtime", "processor", "spring-boot-starter", "language-server");
 
   private Jars() {}
 
@@ -41,7 +49,7 @@ final class Jars {
     Path processor = artifactOf(Code.class);
     // The jar has to work alone.
     return Files.isDirectory(processor)
-        ? List.of(processor, artifactOf(JavaFile.class))
+        ? List.of(processor, artifactOf(JavaFile.class), artifactOf(ClassReader.class))
         : List.of(processor);
   }
 }

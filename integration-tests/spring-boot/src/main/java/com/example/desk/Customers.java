@@ -1,6 +1,5 @@
 package com.example.desk;
 
-import dev.precept.Guarded;
 import dev.precept.RequiresPermission;
 import java.util.List;
 import org.springframework.cache.annotation.CacheEvict;
@@ -12,7 +11,6 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** The customer records. */
 @Service
-@Guarded(catalog = Desk.class)
 class Customers {
   private final JdbcClient jdbc;
 

@@ -1,5 +1,6 @@
 package com.example.desk;
 
+import dev.precept.access.Policy;
 import javax.sql.DataSource;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -19,10 +20,15 @@ public class DeskApplication {
     SpringApplication.run(DeskApplication.class, args);
   }
 
-  /** Has no rules by URL, so every request reaches a guard, even with nobody signed in. */
+  /** Has no rules by URL, so every request reaches Precept, even with nobody signed in. */
   @Bean
   SecurityFilterChain signIn(HttpSecurity http) {
     return http.formLogin(Customizer.withDefaults()).build();
+  }
+
+  @Bean
+  Policy policy(GrantTables tables) {
+    return tables.policy();
   }
 
   @Bean

@@ -8,7 +8,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class GrantController {
   private static final String OF_ROLE = "/roles/{role}/{permission}";
-  private static final String OF_CLAIM = "/claims/{type}/{claim}/{permission}";
 
   private final GrantsGuard grants;
 
@@ -24,17 +23,5 @@ class GrantController {
   @DeleteMapping(OF_ROLE)
   void revokeFromRole(@PathVariable String role, @PathVariable String permission) {
     grants.revokeFromRole(role, permission);
-  }
-
-  @PutMapping(OF_CLAIM)
-  void grantToClaim(
-      @PathVariable String type, @PathVariable String claim, @PathVariable String permission) {
-    grants.grantToClaim(type, claim, permission);
-  }
-
-  @DeleteMapping(OF_CLAIM)
-  void revokeFromClaim(
-      @PathVariable String type, @PathVariable String claim, @PathVariable String permission) {
-    grants.revokeFromClaim(type, claim, permission);
   }
 }

@@ -23,9 +23,6 @@ class GrantTables {
     each(
         "select role, parent from role_parent",
         row -> policy.role(row.getString(2)).inherit(row.getString(1), row.getString(2)));
-    each(
-        "select type, claim, permission from claim_grant",
-        row -> policy.claim(row.getString(1), row.getString(2), row.getString(3)));
     return policy.build();
   }
 

@@ -35,18 +35,6 @@ class Grants {
     change("delete from role_grant where role = ? and permission = ?", role, permission);
   }
 
-  void grantToClaim(String type, String claim, String permission) {
-    change("merge into claim_grant values (?, ?, ?)", type, claim, permission);
-  }
-
-  void revokeFromClaim(String type, String claim, String permission) {
-    change(
-        "delete from claim_grant where type = ? and claim = ? and permission = ?",
-        type,
-        claim,
-        permission);
-  }
-
   // Synchronized, so that an older policy cannot replace a newer one.
   private synchronized void change(String update, Object... values) {
     Policy changed =

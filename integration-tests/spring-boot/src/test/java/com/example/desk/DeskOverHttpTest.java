@@ -22,7 +22,7 @@ import org.springframework.transaction.ConfigurableTransactionManager;
 import org.springframework.transaction.TransactionExecution;
 import org.springframework.transaction.TransactionExecutionListener;
 
-/** Ann is a manager, Bob is in sales and Eve has only a claim. Each signs in once, at the start. */
+/** Ann is a manager, Bob is in sales and Eve may only delete. Each signs in once, at the start. */
 class DeskOverHttpTest {
   private static ConfigurableApplicationContext application;
   private static JdbcClient jdbc;
@@ -60,7 +60,12 @@ class DeskOverHttpTest {
     assertThat(bob.send("GET", "/customers/1").body()).isEqualTo("Northwind Bakery");
     assertThat(ann.send("GET", "/customers/1").body()).isEqualTo("Northwind Bakery");
     assertDenied(eve.send("GET", "/customers/1"));
-    assertDenied(stranger.send("GET", "/customers/1"));
+  }
+
+  @Test
+  void visitorIsSentToSignInExceptWhereAnyoneMayGo() throws Exception {
+    assertSentToSignIn(stranger.send("GET", "/customers/1"));
+    assertThat(stranger.send("GET", "/status").body()).isEqualTo("open");
   }
 
   @Test
@@ -109,14 +114,9 @@ class DeskOverHttpTest {
   }
 
   @Test
-  void claimGrantChangesForUsersAlreadySignedIn() throws Exception {
-    assertDenied(eve.send("GET", "/customers/1"));
-
-    assertStatus(200, ann.send("PUT", "/claims/team/audit/customer:read"));
-    assertStatus(200, eve.send("GET", "/customers/1"));
-
-    assertStatus(200, ann.send("DELETE", "/claims/team/audit/customer:read"));
-    assertDenied(eve.send("GET", "/customers/1"));
+  void anAuthorityThatIsNoRoleIsAPermission() throws Exception {
+    assertStatus(404, eve.send("DELETE", "/customers/99"));
+    assertDenied(bob.send("DELETE", "/customers/99"));
   }
 
   @Test
@@ -147,9 +147,9 @@ class DeskOverHttpTest {
             });
     try (audit) {
       assertStatus(200, ann.send("GET", "/customers/1"));
-      assertDenied(stranger.send("GET", "/customers/1"));
+      assertSentToSignIn(stranger.send("GET", "/customers/1"));
       assertStatus(404, ann.send("GET", "/customers/99"));
-      assertDenied(stranger.send("GET", "/customers/1"));
+      assertSentToSignIn(stranger.send("GET", "/customers/1"));
     }
 
     assertThat(threads).hasSize(1);
@@ -168,7 +168,12 @@ class DeskOverHttpTest {
 
   private static void assertDenied(HttpResponse<String> response) {
     assertStatus(403, response);
-    assertThat(response.body()).contains("Permission denied"); // A bad CSRF token is a 403 too.
+    assertThat(response.body()).doesNotContain("customer:");
+  }
+
+  private static void assertSentToSignIn(HttpResponse<String> response) {
+    assertStatus(302, response);
+    assertThat(response.headers().firstValue("Location").orElseThrow()).contains("/login");
   }
 
   private static void assertStatus(int expected, HttpResponse<String> response) {

@@ -42,6 +42,7 @@ public enum Code {
   PERMISSION_EXECUTOR(
       "permission.executor", WARNING, "A stage of a future may run as another user"),
 
+  PERMISSION_OPEN("permission.open", WARNING, "A request mapping checks no permission"),
   CONCEPT_UNSATISFIED("concept.unsatisfied", ERROR, "A type does not satisfy a concept"),
   CONCEPT_UNDECLARED(
       "concept.undeclared", ERROR, "Generic code needs a constraint that it does not declare"),

@@ -41,6 +41,11 @@ public final class Severities {
     };
   }
 
+  /** Whether {@code error=} names this very code, and not only a prefix of it. */
+  public boolean isNamedAsError(Code code) {
+    return new Setting(Level.ERROR, code.id().length()).equals(settings.get(code));
+  }
+
   /**
    * Takes an argument, or returns false if it sets no severity. A code beats its prefix, and
    * between equals the later argument wins.

@@ -36,6 +36,8 @@ public final class EntryPointTable {
     EXCHANGE,
     /** An annotation on a class that serves the {@link #EXCHANGE} methods that it has. */
     CONTROLLER,
+    /** An annotation that makes a method a request mapping of Spring MVC. */
+    MAPPING,
     /** An annotation on a type that the framework implements, and the application calls. */
     CLIENT
   }
@@ -81,6 +83,14 @@ public final class EntryPointTable {
     }
   }
 
+  /** The same table without Spring MVC's request mappings, to tell who else calls one. */
+  static EntryPointTable withoutMappings(Collection<String> own) {
+    EntryPointTable table = new EntryPointTable(own);
+    Set<String> mappings = Set.copyOf(table.names.getOrDefault(Role.MAPPING, Set.of()));
+    table.names.values().forEach(names -> names.removeAll(mappings));
+    return table;
+  }
+
   public boolean has(Role role, String canonicalName) {
     return names.getOrDefault(role, Set.of()).contains(canonicalName);
   }
@@ -96,10 +106,11 @@ public final class EntryPointTable {
   }
 
   private void addSpringWeb() {
+    String mappings = "RequestMapping GetMapping PostMapping PutMapping PatchMapping DeleteMapping";
+    add(Role.MAPPING, SPRING + "web.bind.annotation", mappings);
+    add(Role.MAPPING, SPRING + "web.service.annotation", "HttpExchange");
     called(
-        SPRING + "web.bind.annotation",
-        "RequestMapping GetMapping PostMapping PutMapping PatchMapping DeleteMapping"
-            + " ExceptionHandler InitBinder ModelAttribute");
+        SPRING + "web.bind.annotation", mappings + " ExceptionHandler InitBinder ModelAttribute");
     called(
         SPRING + "graphql.data.method.annotation",
         "SchemaMapping BatchMapping GraphQlExceptionHandler");

@@ -58,12 +58,15 @@ record EntryPointValidator(TypeElement type, RequirementResolver resolver) {
 
   private Optional<String> callerOf(List<ExecutableElement> family, TypeElement through) {
     return resolver.isProtected(family.get(0), through)
+            && !resolver.mappings().isLeftToStarter(family, through)
         ? resolver.entryPoints().callerOf(family, through)
         : Optional.empty();
   }
 
   private Finding finding(ExecutableElement method, String caller) {
     MethodRequirement required = resolver.ofCall(method, type);
+    boolean isMapping =
+        resolver.mappings().isOnlyMapping(resolver.methods().family(method, type), type);
     return draft(
             OverrideValidator.locationOf(method, type),
             required.describe(),
@@ -73,7 +76,8 @@ record EntryPointValidator(TypeElement type, RequirementResolver resolver) {
             caller.equals(RestRepositories.CALLER)
                 ? STOP_EXPORTING
                 : new RuntimeCheckAdvice(type, resolver).of(method, required)
-                    + ", or let it call a guard");
+                    + ", or let it call a guard"
+                    + (isMapping ? ", or add precept-spring-boot-starter, which checks it" : ""));
   }
 
   private static Finding.Draft draft(

@@ -43,6 +43,7 @@ final class OverrideValidator {
       return List.of(repository.get());
     }
     List<Finding> findings = new ArrayList<>();
+    findings.addAll(new MappingValidator(type, resolver).mistakes());
     entries.ofSuperConstructor().ifPresent(findings::add);
     for (Element member : type.getEnclosedElements()) {
       if (member instanceof ExecutableElement method && !Methods.isVirtual(method)) {
@@ -114,7 +115,7 @@ final class OverrideValidator {
     MethodRequirement required = resolver.declared(method);
     for (ExecutableElement other : overridden) {
       MethodRequirement inheritedRequirement = resolver.declared(other);
-      if (!inheritedRequirement.implies(required)) {
+      if (!inheritedRequirement.implies(required) && !resolver.mappings().mayTighten(other, type)) {
         boolean onlyMoved = inheritedRequirement.anywhere().implies(required.anywhere());
         return Optional.of(
             Code.PERMISSION_OVERRIDE

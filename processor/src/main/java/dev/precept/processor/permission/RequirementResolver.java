@@ -31,6 +31,7 @@ public final class RequirementResolver {
   private final Map<ExecutableElement, MethodRequirement> declared = new HashMap<>();
   private final Map<Call, MethodRequirement> calls = new HashMap<>();
   private @Nullable EntryPoints entryPoints;
+  private @Nullable SpringMappings mappings;
 
   public RequirementResolver(Model model) {
     this(model, List.of());
@@ -51,15 +52,36 @@ public final class RequirementResolver {
     return entryPoints;
   }
 
+  public SpringMappings mappings() {
+    if (mappings == null) {
+      mappings = new SpringMappings(model, this, ownEntryPoints);
+    }
+    return mappings;
+  }
+
+  /** Whether a requirement on the method would be checked, by the compiler or by the starter. */
+  public boolean isEnforceable(ExecutableElement method) {
+    TypeElement owner = Methods.owner(method);
+    return entryPoints().callerOf(method).isEmpty()
+        || (mappings().isLeftToStarter(methods.family(method, owner), owner)
+            && SpringMappings.obstacleIn(owner)
+                .or(() -> mappings().obstacleIn(method, owner))
+                .isEmpty());
+  }
+
   OverrideResolver overrides() {
     return overrides;
   }
 
   /** Whether the method could also require {@code more} without drawing an error. */
   public boolean mayRequire(ExecutableElement method, MethodRequirement more) {
-    return entryPoints().callerOf(method).isEmpty()
+    return isEnforceable(method)
         && !PermissionAnnotations.isUnrestricted(method)
-        && overrides.overriddenBy(method).stream().allMatch(above -> declared(above).implies(more))
+        && overrides.overriddenBy(method).stream()
+            .allMatch(
+                above ->
+                    declared(above).implies(more)
+                        || mappings().mayTighten(above, Methods.owner(method)))
         && more.anywhere().clauses().stream()
             .flatMap(List::stream)
             .allMatch(name -> Catalogs.allow(name, Methods.owner(method)));
@@ -130,7 +152,7 @@ public final class RequirementResolver {
    * Whether some annotation, even an invalid one, says who may call the method as a member of
    * {@code type}.
    */
-  boolean isDecided(ExecutableElement method, TypeElement type) {
+  public boolean isDecided(ExecutableElement method, TypeElement type) {
     List<ExecutableElement> family = methods.family(method, type);
     return family.stream().anyMatch(annotations::isExplicit)
         || methods.hierarchy(type).stream()

@@ -32,19 +32,21 @@ class ContendersCheckTest {
   }
 
   @Test
-  void springsProxyAndTheBridgeAllowOnlyTheClerk() {
+  void springsProxyAndTheStarterAllowOnlyTheClerk() throws Exception {
     SpringBenchmark benchmark = new SpringBenchmark();
-    SpringBenchmark.Proxied spring = new SpringBenchmark.Proxied();
     try {
       benchmark.signIn();
-      assertThat(benchmark.preAuthorize(spring)).isEqualTo(1);
-      assertThat(benchmark.bridge()).isEqualTo(2);
+      assertThat(benchmark.preAuthorize()).isEqualTo(1);
+      assertThat(benchmark.guard()).isEqualTo(2);
+      assertThat(benchmark.mapping()).isEqualTo(3);
+      assertThat(benchmark.mappingForANewUser()).isEqualTo(4);
 
       SpringBenchmark.signInWith("ROLE_visitor");
-      assertThrows(AccessDeniedException.class, () -> benchmark.preAuthorize(spring));
-      assertThrows(PermissionDeniedException.class, benchmark::bridge);
+      assertThrows(AccessDeniedException.class, benchmark::preAuthorize);
+      assertThrows(PermissionDeniedException.class, benchmark::guard);
+      assertThrows(PermissionDeniedException.class, benchmark::mapping);
+      assertThrows(PermissionDeniedException.class, benchmark::mappingForANewUser);
     } finally {
-      spring.close();
       benchmark.close();
     }
   }

@@ -10,6 +10,7 @@ import com.sun.source.util.Trees;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.permission.PermissionAnnotations;
 import dev.precept.processor.permission.RequirementResolver;
+import dev.precept.processor.permission.TestClasses;
 import dev.precept.processor.scan.Paths;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,10 @@ final class ClassFlow {
 
   Trees trees() {
     return trees;
+  }
+
+  RequirementResolver resolver() {
+    return resolver;
   }
 
   StableVariables variables() {
@@ -153,9 +158,10 @@ final class ClassFlow {
   }
 
   private void enterClass(TreePath path, PermissionStore store, EnclosingContext outer) {
-    Element type = trees.getElement(path);
     EnclosingContext enclosing =
-        outer.orPrivileged(type != null && PermissionAnnotations.isPrivileged(type));
+        outer.orPrivileged(
+            trees.getElement(path) instanceof TypeElement type
+                && (PermissionAnnotations.isPrivileged(type) || TestClasses.isTest(type)));
     for (Tree member : ((ClassTree) path.getLeaf()).getMembers()) {
       TreePath memberPath = new TreePath(path, member);
       if (member instanceof MethodTree method) {

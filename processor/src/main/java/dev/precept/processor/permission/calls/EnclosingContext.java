@@ -7,7 +7,7 @@ import javax.lang.model.element.ExecutableElement;
 /**
  * What a method or lambda gets from the code around it, on every path through its body.
  *
- * @param privileged whether it is within {@code @Privileged} code
+ * @param privileged whether it is within {@code @Privileged} code or a test
  * @param privateMethods the enclosing private methods, each of which has the permissions common to
  *     all its callers
  */

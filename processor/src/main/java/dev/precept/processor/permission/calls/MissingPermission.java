@@ -113,7 +113,7 @@ record MissingPermission(
         parameter.isEmpty() ? Optional.empty() : resourceName().or(() -> Optional.of("resource"));
     fixOptions.add("check first with " + PermissionSnippets.check(missing, resource));
     enclosingMethod(call.site())
-        .filter(method -> inference.entryPoints().callerOf(method).isEmpty())
+        .filter(inference.flow().resolver()::isEnforceable)
         .filter(method -> !inference.flow().changesSubjectAbove(call.site()))
         .ifPresent(
             method ->
