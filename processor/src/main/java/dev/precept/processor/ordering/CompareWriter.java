@@ -13,6 +13,8 @@ import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.ordering.Comparison.Container;
 import dev.precept.processor.ordering.Comparison.Shape;
+import dev.precept.processor.path.Accessor;
+import dev.precept.processor.path.PathReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,6 +8,8 @@ import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.ordering.Comparison.Shape;
+import dev.precept.processor.path.Accessor;
+import dev.precept.processor.path.InvalidKeyException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -10,6 +10,8 @@ import dev.precept.processor.model.Nesting;
 import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.model.Visibility;
+import dev.precept.processor.path.Accessor;
+import dev.precept.processor.path.InvalidKeyException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;

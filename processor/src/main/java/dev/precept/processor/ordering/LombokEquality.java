@@ -3,6 +3,8 @@ package dev.precept.processor.ordering;
 import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Lombok;
+import dev.precept.processor.path.Accessor;
+import dev.precept.processor.path.PathReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

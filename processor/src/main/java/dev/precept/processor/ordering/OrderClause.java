@@ -2,6 +2,7 @@ package dev.precept.processor.ordering;
 
 import dev.precept.processor.diagnostic.Spelling;
 import dev.precept.processor.diagnostic.Text;
+import dev.precept.processor.path.InvalidKeyException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,7 @@
 package dev.precept.processor.ordering;
 
 import com.palantir.javapoet.ClassName;
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.generate.Round;
@@ -11,12 +12,16 @@ import dev.precept.processor.model.Model;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.model.Visibility;
 import dev.precept.processor.ordering.OrderSpec.Basis;
+import dev.precept.processor.path.Accessor;
+import dev.precept.processor.path.InvalidKeyException;
+import dev.precept.processor.path.PathReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.RecordComponentElement;
@@ -151,7 +156,10 @@ final class OrderReader {
       int index = i;
       attempt(
           context -> readKey(OrderClause.parse(declaration.keys().get(index)), context),
-          mistake -> mistake.at(declaration.location()).blaming(mistake.within(value, index)));
+          mistake ->
+              mistake
+                  .at(Code.ORDERING_KEY, declaration.location())
+                  .blaming(mistake.within(value, OrderClause.wordsOf(value, index))));
     }
     if (declaration.keys().isEmpty()) {
       attempt(this::checkHasComponents);
@@ -164,7 +172,8 @@ final class OrderReader {
   }
 
   private void readKey(OrderClause clause, KeyContext context) throws InvalidKeyException {
-    List<Accessor> steps = new PathReader(context).read(clause.path());
+    List<Accessor> steps =
+        new PathReader(context).read(target.asType(), clause.path(), UnaryOperator.identity());
     SortKey key = new SortKey(clause, steps, ComparisonReader.read(context, clause, steps));
     for (SortKey earlier : keys) {
       if (earlier.javaPath().equals(key.javaPath())
@@ -253,7 +262,7 @@ final class OrderReader {
   }
 
   private boolean attempt(Attempt attempt) {
-    return attempt(attempt, mistake -> mistake.at(declaration.location()));
+    return attempt(attempt, mistake -> mistake.at(Code.ORDERING_KEY, declaration.location()));
   }
 
   private boolean attempt(Attempt attempt, Function<InvalidKeyException, Finding> wording) {

@@ -1,5 +1,6 @@
 package dev.precept.processor.ordering;
 
+import dev.precept.processor.path.Accessor;
 import java.util.List;
 
 /** A clause with its names resolved: one accessor for each step of its path. */

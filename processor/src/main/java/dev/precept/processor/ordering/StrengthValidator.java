@@ -8,6 +8,7 @@ import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Supertypes;
 import dev.precept.processor.model.TypeParts;
+import dev.precept.processor.path.Accessor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

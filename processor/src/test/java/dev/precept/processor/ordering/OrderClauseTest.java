@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.path.InvalidKeyException;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package dev.precept.processor.ordering;
+package dev.precept.processor.path;
 
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param receiver the type that it is read from
  * @param type the type that it yields there
  */
-record Accessor(@Nullable Element member, TypeMirror receiver, TypeMirror type) {
+public record Accessor(@Nullable Element member, TypeMirror receiver, TypeMirror type) {
   /** What follows the dot in Java: "city()", "getCity()" or "city". */
-  String java() {
+  public String java() {
     if (member == null) {
       return "length";
     }

@@ -1,4 +1,4 @@
-package dev.precept.processor.ordering;
+package dev.precept.processor.path;
 
 import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.regex.MatchResult;
 
 /**
- * Thrown for a key that cannot be parsed or resolved. {@link OrderReader} turns it into a finding
- * and continues with the next key.
+ * Thrown for a key that cannot be parsed or resolved. Its reader turns it into a finding and
+ * continues with the next key.
  */
-final class InvalidKeyException extends Exception {
+public final class InvalidKeyException extends Exception {
   private static final long serialVersionUID = 1L;
 
   /** Stands for the last word of a key. */
-  static final int LAST_WORD = Integer.MAX_VALUE;
+  public static final int LAST_WORD = Integer.MAX_VALUE;
 
   private static final int WHOLE_KEY = -1;
 
@@ -24,7 +24,7 @@ final class InvalidKeyException extends Exception {
   private final int word;
   private final transient List<String> corrections;
 
-  InvalidKeyException(String summary, String fix) {
+  public InvalidKeyException(String summary, String fix) {
     this(summary, fix, WHOLE_KEY, List.of());
   }
 
@@ -37,24 +37,20 @@ final class InvalidKeyException extends Exception {
   }
 
   /** Points the error at one word of the key, counted from 0. Dots separate words as spaces do. */
-  InvalidKeyException inWord(int index) {
+  public InvalidKeyException inWord(int index) {
     return new InvalidKeyException(summary, fix, index, corrections);
   }
 
-  InvalidKeyException suggesting(List<String> meant) {
+  public InvalidKeyException suggesting(List<String> meant) {
     return new InvalidKeyException(summary, fix, word, meant);
   }
 
-  Finding at(Location location) {
-    return Code.ORDERING_KEY.error(location, summary).fix(fix);
+  public Finding at(Code code, Location location) {
+    return code.error(location, summary).fix(fix);
   }
 
-  /**
-   * The part of the annotation's value to underline, given that this key is the one at {@code
-   * index}.
-   */
-  Word within(String value, int index) {
-    List<MatchResult> words = OrderClause.wordsOf(value, index);
+  /** The part of the annotation's value to underline, given where this key's words lie in it. */
+  public Word within(String value, List<MatchResult> words) {
     if (words.isEmpty()) {
       return Word.whole(value, List.of());
     }

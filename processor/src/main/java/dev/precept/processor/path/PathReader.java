@@ -1,4 +1,4 @@
-package dev.precept.processor.ordering;
+package dev.precept.processor.path;
 
 import dev.precept.processor.diagnostic.Spelling;
 import dev.precept.processor.diagnostic.Text;
@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -30,20 +31,24 @@ import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 
 /** Resolves each step of a key's path to a component, getter, method or field. */
-final class PathReader {
+public final class PathReader {
   private static final int MOST_NAMES_LISTED = 8;
 
-  private final KeyContext context;
+  private final PathContext context;
   private final Model model;
 
-  PathReader(KeyContext context) {
+  public PathReader(PathContext context) {
     this.context = context;
     this.model = context.model();
   }
 
-  List<Accessor> read(List<String> path) throws InvalidKeyException {
+  /**
+   * @param unwrap gives the type that the next step reads from, for a step's own type
+   */
+  public List<Accessor> read(TypeMirror start, List<String> path, UnaryOperator<TypeMirror> unwrap)
+      throws InvalidKeyException {
     List<Accessor> steps = new ArrayList<>();
-    TypeMirror receiver = context.declaration().target().asType();
+    TypeMirror receiver = start;
     context.useType(receiver);
     for (String name : path) {
       try {
@@ -51,7 +56,9 @@ final class PathReader {
       } catch (InvalidKeyException mistake) {
         throw mistake.inWord(steps.size());
       }
-      receiver = steps.get(steps.size() - 1).type();
+      TypeMirror result = steps.get(steps.size() - 1).type();
+      context.useType(result);
+      receiver = unwrap.apply(result);
       context.useType(receiver);
     }
     return steps;
@@ -141,7 +148,7 @@ final class PathReader {
             && !Supertypes.includes(thrown, "java.lang.Error")) {
           return refuse(
               member,
-              "throws " + Describe.type(thrown) + ", which a comparator cannot",
+              "throws " + Describe.type(thrown) + ", which " + context.use.code + " cannot",
               "name a method that throws no checked exception");
         }
       }
@@ -268,7 +275,7 @@ final class PathReader {
     return name;
   }
 
-  static String capitalize(String name) {
+  public static String capitalize(String name) {
     return Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 }
