@@ -32,7 +32,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- The names of local variables would take a tenth of the jar, which is held to 200 KB. -->
+          <!-- The names of local variables would take a tenth of the jar, which is held to 230 KB. -->
           <debuglevel>lines,source</debuglevel>
           <compilerArgs combine.children="append">
             <!-- It asks to require JSpecify transitively, which every user's module would then need. -->
@@ -63,7 +63,7 @@
             <configuration>
               <rules>
                 <requireFilesSize>
-                  <maxsize>200000</maxsize>
+                  <maxsize>230000</maxsize>
                 </requireFilesSize>
               </rules>
             </configuration>

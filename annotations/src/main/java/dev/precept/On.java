@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Makes a method's whole {@linkplain RequiresPermission requirement} apply to this argument, which
- * must be a {@code dev.precept.access.Protected}. On several parameters it applies to each.
+ * must be a {@code dev.precept.access.Protected} or have a {@link ResourceRole}. On several
+ * parameters it applies to each.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -17,6 +17,7 @@ import dev.precept.processor.ordering.OrderStep;
 import dev.precept.processor.permission.PermissionRule;
 import dev.precept.processor.permission.PermissionStep;
 import dev.precept.processor.report.Handoff;
+import dev.precept.processor.resource.ResourceStep;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -36,7 +37,12 @@ public final class PreceptProcessor extends AbstractProcessor {
 
   static List<Step> steps() {
     return List.of(
-        new OrderStep(), new PermissionStep(), new SlotsStep(), new ConceptStep(), new MemoStep());
+        new OrderStep(),
+        new PermissionStep(),
+        new ResourceStep(),
+        new SlotsStep(),
+        new ConceptStep(),
+        new MemoStep());
   }
 
   private static List<DeclarationRule> rules() {

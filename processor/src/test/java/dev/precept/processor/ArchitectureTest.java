@@ -97,7 +97,7 @@ class ArchitectureTest {
   @Test
   void theSearchAndTheInterpreterKnowNoFeature() {
     String[] features =
-        Stream.of("ordering", "equality", "concept", "permission", "memo", "compact")
+        Stream.of("ordering", "equality", "concept", "permission", "resource", "memo", "compact")
             .map(name -> ROOT + "." + name + "..")
             .toArray(String[]::new);
     noClasses()

@@ -27,6 +27,11 @@ public final class Access {
     return CheckScope.RESOURCE.has(permission, resource);
   }
 
+  /** As {@link #has(String, Protected)}, for a resource that may have roles and no ACLs. */
+  public static boolean has(@Nullable String permission, @Nullable Securable resource) {
+    return CheckScope.RESOURCE.has(permission, resource);
+  }
+
   /**
    * Returns only if the current subject has the permission.
    *
@@ -45,6 +50,11 @@ public final class Access {
     CheckScope.RESOURCE.require(permission, resource);
   }
 
+  /** As {@link #require(String, Protected)}, for a resource that may have roles and no ACLs. */
+  public static void require(@Nullable String permission, @Nullable Securable resource) {
+    CheckScope.RESOURCE.require(permission, resource);
+  }
+
   /** What {@link #has(String)} would answer, and why. It is not a check, and is not audited. */
   public static Decision explain(@Nullable String permission) {
     return CheckScope.GENERAL.explain(permission, null);
@@ -52,6 +62,11 @@ public final class Access {
 
   /** As {@link #explain(String)}, on a resource. */
   public static Decision explain(@Nullable String permission, @Nullable Protected resource) {
+    return CheckScope.RESOURCE.explain(permission, resource);
+  }
+
+  /** As {@link #explain(String)}, on a resource that may have roles and no ACLs. */
+  public static Decision explain(@Nullable String permission, @Nullable Securable resource) {
     return CheckScope.RESOURCE.explain(permission, resource);
   }
 

@@ -12,15 +12,23 @@ final class AclEvaluator {
   private AclEvaluator() {}
 
   static Reason decide(
-      Subject subject, Grants grants, String permission, @Nullable Protected resource) {
+      Subject subject, Grants grants, String permission, @Nullable Securable resource) {
     if (resource == null) {
       return Rule.NO_RESOURCE;
     }
+    Reason reason;
     try {
-      return walk(subject, grants, permission, resource);
+      Protected start =
+          resource instanceof Protected itself ? itself : resource.asProtected().orElse(null);
+      reason = start == null ? grants.decide(permission) : walk(subject, grants, permission, start);
     } catch (Throwable thrown) {
       return Failure.of("acl(), parent() or owner()", thrown);
     }
+    // A resource role stands in for a grant of the policy, and never overrules an ACL or an
+    // account.
+    return reason == Rule.NOT_GRANTED || reason == Rule.ONLY_SHARED
+        ? grants.policy.resourceRoles.decide(subject, permission, resource, reason)
+        : reason;
   }
 
   @SuppressWarnings("ReferenceEquality") // A record's equals would recurse through its parents.

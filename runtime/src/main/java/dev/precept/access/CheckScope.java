@@ -10,7 +10,7 @@ enum CheckScope {
   RESOURCE;
 
   Reason decide(
-      Subject subject, Grants grants, @Nullable String permission, @Nullable Protected resource) {
+      Subject subject, Grants grants, @Nullable String permission, @Nullable Securable resource) {
     if (permission == null) {
       return Rule.NOT_A_NAME;
     } else if (grants.policy.permitsAll) {
@@ -23,7 +23,7 @@ enum CheckScope {
         : AclEvaluator.decide(subject, grants, permission, resource);
   }
 
-  boolean has(@Nullable String permission, @Nullable Protected resource) {
+  boolean has(@Nullable String permission, @Nullable Securable resource) {
     if (Audit.isOn()) {
       return Audit.report(explain(permission, resource)).allowed();
     }
@@ -31,7 +31,7 @@ enum CheckScope {
         && decide(subject, subject.grants(), permission, resource).allows();
   }
 
-  void require(@Nullable String permission, @Nullable Protected resource) {
+  void require(@Nullable String permission, @Nullable Securable resource) {
     Object found = CurrentSubject.find();
     if (!(found instanceof Subject subject)) {
       enforce(new Decision(null, null, listOf(permission), resource, (Reason) found));
@@ -44,7 +44,7 @@ enum CheckScope {
     }
   }
 
-  Decision explain(@Nullable String permission, @Nullable Protected resource) {
+  Decision explain(@Nullable String permission, @Nullable Securable resource) {
     Object found = CurrentSubject.find();
     if (!(found instanceof Subject subject)) {
       return new Decision(null, null, listOf(permission), resource, (Reason) found);
@@ -69,7 +69,7 @@ enum CheckScope {
       Subject subject,
       Grants grants,
       @Nullable String permission,
-      @Nullable Protected resource,
+      @Nullable Securable resource,
       Reason reason) {
     // A malformed name is never granted, so it is validated only here, to explain the denial.
     boolean malformed = permission != null && !Names.isPermission(permission);

@@ -85,11 +85,16 @@ public final class Checkpoint {
    * @throws PermissionDeniedException otherwise, or if the resource is null
    */
   public void require(@Nullable Protected resource) {
+    require((Securable) resource);
+  }
+
+  /** As {@link #require(Protected)}, for a resource that may have roles and no ACLs. */
+  public void require(@Nullable Securable resource) {
     Subject subject = subject(resource);
     requireClauses(CheckScope.RESOURCE, subject, subject.grants(), resource);
   }
 
-  private Subject subject(@Nullable Protected resource) {
+  private Subject subject(@Nullable Securable resource) {
     Object found = CurrentSubject.find();
     if (found instanceof Subject subject) {
       return subject;
@@ -97,13 +102,13 @@ public final class Checkpoint {
     throw denial((Reason) found, resource);
   }
 
-  private PermissionDeniedException denial(Reason noSubject, @Nullable Protected resource) {
+  private PermissionDeniedException denial(Reason noSubject, @Nullable Securable resource) {
     return new PermissionDeniedException(
         Audit.report(new Decision(null, null, clauses.get(0), resource, noSubject)));
   }
 
   private void requireClauses(
-      CheckScope scope, Subject subject, Grants grants, @Nullable Protected resource) {
+      CheckScope scope, Subject subject, Grants grants, @Nullable Securable resource) {
     for (int i = 0; i < clauses.size(); i++) { // No iterator, which would be allocated.
       requireOne(clauses.get(i), scope, subject, grants, resource);
     }
@@ -114,7 +119,7 @@ public final class Checkpoint {
       CheckScope scope,
       Subject subject,
       Grants grants,
-      @Nullable Protected resource) {
+      @Nullable Securable resource) {
     Reason denial = Rule.NOT_GRANTED;
     for (int i = 0; i < choices.size() && !(denial instanceof Failure); i++) {
       Reason reason = scope.decide(subject, grants, choices.get(i), resource);

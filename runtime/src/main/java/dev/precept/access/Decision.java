@@ -12,14 +12,14 @@ public final class Decision {
   private final @Nullable Subject subject;
   private final @Nullable Grants grants;
   private final List<String> permissions;
-  private final @Nullable Protected resource;
+  private final @Nullable Securable resource;
   private final Reason reason;
 
   Decision(
       @Nullable Subject subject,
       @Nullable Grants grants,
       List<String> permissions,
-      @Nullable Protected resource,
+      @Nullable Securable resource,
       Reason reason) {
     this.subject = subject;
     this.grants = grants;
@@ -43,8 +43,16 @@ public final class Decision {
     return permissions;
   }
 
-  /** The resource that the check was about, if any. */
+  /**
+   * The resource that the check was about, if any. One that has roles and no ACLs shows as an empty
+   * ACL here, and {@link #target} gives the object itself.
+   */
   public Optional<Protected> resource() {
+    return target().map(named -> named instanceof Protected withAcl ? withAcl : Acl::empty);
+  }
+
+  /** The very object that the check named, if any. */
+  public Optional<Securable> target() {
     return Optional.ofNullable(resource);
   }
 

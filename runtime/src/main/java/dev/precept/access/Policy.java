@@ -22,14 +22,18 @@ public final class Policy {
   static final int MOST_SHARED_GRANTS = 1024;
 
   final boolean permitsAll;
+  final ResourceRoles resourceRoles;
   private final RoleGraph graph;
 
   // Lets an application sign a user in on every request without walking the roles each time.
   private final Map<List<Node>, Grants> shared = new ConcurrentHashMap<>();
 
-  private Policy(RoleGraph graph, boolean permitsAll) {
+  private Policy(Builder written, boolean permitsAll) {
     this.permitsAll = permitsAll;
-    this.graph = graph;
+    this.graph = new RoleGraph(written.definitions, written.onResources, written.file);
+    this.resourceRoles =
+        new ResourceRoles(
+            this, new RoleGraph(written.onResources, written.definitions, written.file));
   }
 
   /**
@@ -37,7 +41,7 @@ public final class Policy {
    * it also overrules ACLs, accounts and a subject's limit.
    */
   public static Policy permitAll() {
-    return new Policy(new RoleGraph(Map.of(), null), true);
+    return new Policy(builder(), true);
   }
 
   /** Starts a policy that grants nothing. */
@@ -115,6 +119,7 @@ public final class Policy {
    */
   public static final class Builder {
     private final Map<Principal, Definition> definitions = new LinkedHashMap<>();
+    private final Map<Principal, Definition> onResources = new LinkedHashMap<>();
     private final @Nullable String file;
     private final @Nullable Catalog catalog;
 
@@ -137,6 +142,14 @@ public final class Policy {
       return this;
     }
 
+    /**
+     * Defines a {@linkplain dev.precept.ResourceRole resource role}, or adds permissions to it. It
+     * has nothing to do with an ordinary role of the same name.
+     */
+    public Builder resourceRole(String role, String... permissions) {
+      return grantAll(Principal.resourceRole(role), permissions);
+    }
+
     /** Grants permissions to the subjects that have this claim. */
     public Builder claim(String type, String value, String... permissions) {
       return grantAll(Principal.claim(type, value), permissions);
@@ -148,7 +161,7 @@ public final class Policy {
      * @throws PolicyException if a role inherits an undefined role, or roles inherit in a cycle
      */
     public Policy build() {
-      return new Policy(new RoleGraph(definitions, file), false);
+      return new Policy(this, false);
     }
 
     private Builder grantAll(Principal principal, String... permissions) {
@@ -163,7 +176,19 @@ public final class Policy {
       if (principal.name().isBlank()) {
         throw new PolicyException(file, line, principal + " has a blank name; give it one");
       }
-      return definitions.computeIfAbsent(principal, unused -> new Definition());
+      boolean isOnResource = principal.kind() == Principal.Kind.RESOURCE_ROLE;
+      if (isOnResource
+          && onResources.size() == ResourceRoles.MOST
+          && !onResources.containsKey(principal)) {
+        throw new PolicyException(
+            file,
+            line,
+            "there are over "
+                + ResourceRoles.MOST
+                + " resource roles; define one for each kind of relation, not for each user");
+      }
+      return (isOnResource ? onResources : definitions)
+          .computeIfAbsent(principal, unused -> new Definition());
     }
 
     void grant(Definition definition, String grant, int line) {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class PolicyParser {
   private static final String ROLES = "roles";
   private static final String CLAIMS = "claims";
+  private static final String RESOURCE_ROLES = "resource roles";
+  private static final List<String> SECTIONS = List.of(ROLES, CLAIMS, RESOURCE_ROLES);
 
   private final Policy.Builder policy;
   private final Map<Principal, Integer> definedAt = new HashMap<>();
@@ -63,7 +65,7 @@ final class PolicyParser {
       throw line.mistake(line + " is in no section; put [roles] or [claims] above it");
     } else if (sides != null) {
       PolicyLint.refuseInName(line, sides.name());
-      readList(line, define(line, inClaims() ? claim(line) : Principal.role(line.name("="))));
+      readList(line, define(line, principal(line)));
     } else if (commentedOut != null && line.isIndented()) {
       throw line.mistake(
           line
@@ -95,10 +97,18 @@ final class PolicyParser {
     section = name.toLowerCase(Locale.ROOT);
     unfinished = null;
     commentedOut = null;
-    if (!section.equals(ROLES) && !section.equals(CLAIMS)) {
-      String fix = Names.suggest(name, List.of(ROLES, CLAIMS), "write [roles] or [claims]");
+    if (!SECTIONS.contains(section)) {
+      String fix = Names.suggest(name, SECTIONS, "write [roles], [claims] or [resource roles]");
       throw line.mistake("unknown section " + Names.quote(name) + "; " + fix);
     }
+  }
+
+  private Principal principal(PolicyLine line) {
+    if (inClaims()) {
+      return claim(line);
+    }
+    String name = line.name("=");
+    return ROLES.equals(section) ? Principal.role(name) : Principal.resourceRole(name);
   }
 
   private static Principal claim(PolicyLine line) {

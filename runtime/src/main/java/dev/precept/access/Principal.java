@@ -9,6 +9,7 @@ record Principal(Kind kind, String name, String value) {
   enum Kind {
     USER,
     ROLE,
+    RESOURCE_ROLE,
     CLAIM,
     ACCOUNT,
     EVERYONE
@@ -20,6 +21,10 @@ record Principal(Kind kind, String name, String value) {
 
   static Principal role(String name) {
     return new Principal(Kind.ROLE, Objects.requireNonNull(name, "role"), "");
+  }
+
+  static Principal resourceRole(String name) {
+    return new Principal(Kind.RESOURCE_ROLE, Objects.requireNonNull(name, "role"), "");
   }
 
   static Principal claim(String type, String value) {
@@ -36,6 +41,7 @@ record Principal(Kind kind, String name, String value) {
     return switch (kind) {
       case USER -> "user " + Names.quote(name);
       case ROLE -> "role " + Names.quote(name);
+      case RESOURCE_ROLE -> "resource role " + Names.quote(name);
       case CLAIM -> "claim " + Names.quote(name) + ":" + Names.quote(value);
       case ACCOUNT -> "account " + Names.quote(name);
       case EVERYONE -> "everyone";

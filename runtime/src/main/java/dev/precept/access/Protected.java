@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each check calls these methods again. If one of them throws, the check is a denial.
  */
-public interface Protected {
+public interface Protected extends Securable {
   /** This resource's own entries: {@link Acl#empty()} if it has none, never null. */
   Acl acl();
 

@@ -4,7 +4,7 @@ package dev.precept.access;
  * Why a check was allowed or denied. Except for a {@link Failure}, instances exist before the
  * check, so that it allocates nothing.
  */
-sealed interface Reason permits AclEntry, Reason.Rule, Reason.Failure {
+sealed interface Reason permits AclEntry, ResourceRoles.Role, Reason.Rule, Reason.Failure {
   boolean allows();
 
   String describe();

@@ -44,7 +44,13 @@ final class RoleGraph {
     }
   }
 
-  RoleGraph(Map<Principal, Definition> definitions, @Nullable String file) {
+  /**
+   * @param apart the definitions of the other kind, ordinary or resource, which none may inherit
+   */
+  RoleGraph(
+      Map<Principal, Definition> definitions,
+      Map<Principal, Definition> apart,
+      @Nullable String file) {
     Map<String, Integer> wildcardIds = new HashMap<>();
     List<Node> nodes = new ArrayList<>();
     definitions.forEach(
@@ -56,7 +62,7 @@ final class RoleGraph {
           }
           Node node = new Node(nodes.size(), principal, ids);
           nodes.add(node);
-          if (principal.kind() == Principal.Kind.ROLE) {
+          if (principal.kind() != Principal.Kind.CLAIM) {
             roles.put(principal.name(), node);
           } else {
             claims.put(principal, node);
@@ -64,7 +70,7 @@ final class RoleGraph {
         });
     List<Definition> written = List.copyOf(definitions.values());
     for (Node node : nodes) {
-      written.get(node.id).parents.forEach((parent, line) -> link(node, parent, file, line));
+      written.get(node.id).parents.forEach((parent, line) -> link(node, parent, apart, file, line));
     }
     refuseCycles(written, file);
   }
@@ -77,10 +83,14 @@ final class RoleGraph {
     return id;
   }
 
-  private void link(Node child, String role, @Nullable String file, int line) {
+  private void link(
+      Node child, String role, Map<Principal, Definition> apart, @Nullable String file, int line) {
     Node parent = roles.get(role);
     if (parent == null) {
-      String fix = Names.suggest(role, roles.keySet(), "define that role");
+      String fix =
+          apart.containsKey(Principal.role(role)) || apart.containsKey(Principal.resourceRole(role))
+              ? "roles and resource roles cannot inherit from each other, so list the permissions"
+              : Names.suggest(role, roles.keySet(), "define that role");
       throw new PolicyException(
           file,
           line,
@@ -124,6 +134,10 @@ final class RoleGraph {
       chain.add("...");
     }
     return "roles inherit in a cycle: " + chain.add(last) + "; remove one of these links";
+  }
+
+  Collection<Node> roles() {
+    return roles.values();
   }
 
   @Nullable Node role(String name) {

@@ -65,6 +65,15 @@ public final class Subject {
     return Collections.unmodifiableSet(values);
   }
 
+  /**
+   * The resource roles that would give this subject the permission on a resource that confers one,
+   * by the policy now in force. It is for building a query, and is not a check.
+   */
+  public Set<String> resourceRolesGranting(String permission) {
+    Grants now = grants();
+    return now.isBeyondLimit(permission) ? Set.of() : now.policy.resourceRoles.granting(permission);
+  }
+
   /** What the policy now in force grants. A check asks once, and so sees one policy. */
   Grants grants() {
     Policy policy = authorizer.policy();
@@ -89,6 +98,7 @@ public final class Subject {
     return switch (principal.kind()) {
       case USER -> name.equals(principal.name());
       case ROLE -> roles.contains(principal.name()) || grants.reaches(principal.name());
+      case RESOURCE_ROLE -> false;
       case CLAIM -> claims.contains(principal);
       case ACCOUNT -> isIn(principal.name());
       case EVERYONE -> true;

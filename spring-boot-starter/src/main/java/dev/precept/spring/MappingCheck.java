@@ -2,7 +2,7 @@ package dev.precept.spring;
 
 import dev.precept.access.Access;
 import dev.precept.access.Checkpoint;
-import dev.precept.access.Protected;
+import dev.precept.access.Securable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -61,7 +61,7 @@ final class MappingCheck {
     requireGeneral();
     for (OnArgument each : onArguments) {
       each.checkpoint.require(
-          arguments[each.index] instanceof Protected resource ? resource : null);
+          arguments[each.index] instanceof Securable resource ? resource : null);
     }
   }
 

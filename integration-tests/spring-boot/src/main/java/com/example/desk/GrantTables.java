@@ -23,6 +23,9 @@ class GrantTables {
     each(
         "select role, parent from role_parent",
         row -> policy.role(row.getString(2)).inherit(row.getString(1), row.getString(2)));
+    each(
+        "select role, permission from resource_role_grant",
+        row -> policy.resourceRole(row.getString(1), row.getString(2)));
     return policy.build();
   }
 

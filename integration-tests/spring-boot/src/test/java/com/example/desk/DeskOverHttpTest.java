@@ -136,6 +136,25 @@ class DeskOverHttpTest {
   }
 
   @Test
+  void eachUserPagesThroughTheTicketsThatTheyMayRead() throws Exception {
+    assertThat(bob.send("GET", "/tickets?size=1&page=1&sort=id").body())
+        .matches(
+            "\\{\"content\":\\[\\{\"id\":3,\"title\":\"New address\"}],.*\"totalElements\":2,.*");
+    assertThat(ann.send("GET", "/tickets").body()).contains("\"totalElements\":4");
+    assertThat(stranger.send("GET", "/tickets").body()).contains("\"totalElements\":0");
+  }
+
+  @Test
+  void onlyItsReporterRenamesATicket() throws Exception {
+    assertDenied(bob.send("PUT", "/tickets/2/title/Mine"));
+    assertDenied(ann.send("PUT", "/tickets/2/title/Mine"));
+    assertStatus(200, eve.send("PUT", "/tickets/2/title/Smaller"));
+
+    assertThat(jdbc.sql("select title from ticket where id = 2").query(String.class).single())
+        .isEqualTo("Smaller");
+  }
+
+  @Test
   void pooledThreadKeepsNoUser() throws Exception {
     Set<Thread> threads = ConcurrentHashMap.newKeySet();
     List<String> checked = new CopyOnWriteArrayList<>();
@@ -168,7 +187,7 @@ class DeskOverHttpTest {
 
   private static void assertDenied(HttpResponse<String> response) {
     assertStatus(403, response);
-    assertThat(response.body()).doesNotContain("customer:");
+    assertThat(response.body()).doesNotContainMatch("lacks|policy");
   }
 
   private static void assertSentToSignIn(HttpResponse<String> response) {

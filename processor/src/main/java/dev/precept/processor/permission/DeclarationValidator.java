@@ -48,13 +48,6 @@ final class DeclarationValidator {
     return declarations.findings;
   }
 
-  static boolean isResource(TypeMirror parameter, Element from, Model model) {
-    return model
-        .typeNamed("dev.precept.access.Protected", from)
-        .filter(resource -> model.types().isAssignable(parameter, resource.asType()))
-        .isPresent();
-  }
-
   private void checkType() {
     Annotations.find(type, PermissionAnnotations.GUARDED).ifPresent(this::checkGuarded);
     if (Annotations.has(type, PermissionAnnotations.CATALOG)) {
@@ -198,13 +191,15 @@ final class DeclarationValidator {
       return;
     }
     Location location = Location.of(parameter, on.get());
-    if (!isResource(parameter.asType(), type, model)) {
+    if (!ResourceTypes.isResource(parameter.asType(), type, model)) {
       findings.add(
           Code.PERMISSION_DEFINITION
               .error(
                   location,
                   "@On needs a resource, but this is " + Describe.type(parameter.asType()))
-              .fix("pass an object that implements dev.precept.access.Protected, or remove @On"));
+              .fix(
+                  "pass an object that implements dev.precept.access.Protected, or the mix-in of a @ResourceRole,"
+                      + " or remove @On"));
     } else if (!annotations.hasRequirement(method)
         && resolver.ofCall(method, Methods.owner(method)).isNone()) {
       findings.add(

@@ -110,7 +110,7 @@ final class GuardReader {
     List<? extends TypeMirror> parameters = methods.signature(method, type).getParameterTypes();
     boolean checkable =
         required.byParameter().keySet().stream()
-            .allMatch(index -> DeclarationValidator.isResource(parameters.get(index), type, model));
+            .allMatch(index -> ResourceTypes.isResource(parameters.get(index), type, model));
     return open || !checkable ? Optional.empty() : Optional.of(required);
   }
 

@@ -3,6 +3,7 @@ package dev.precept.processor.ordering;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.path.InvalidKeyException;
 import java.util.List;
@@ -71,6 +72,6 @@ class OrderClauseTest {
   void aMistakeComesWithItsFix(String clause, String fix) {
     InvalidKeyException mistake =
         assertThrows(InvalidKeyException.class, () -> OrderClause.parse(clause));
-    assertThat(mistake.at(Location.COMPILATION).fix()).contains(fix);
+    assertThat(mistake.at(Code.ORDERING_KEY, Location.COMPILATION).fix()).contains(fix);
   }
 }
