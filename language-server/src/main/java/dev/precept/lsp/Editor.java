@@ -78,7 +78,7 @@ final class Editor {
         .orElse(false)) {
       var watchers =
           new DidChangeWatchedFilesRegistrationOptions(
-              Stream.of("**/*.java", "**/pom.xml")
+              Stream.of("**/*.java", "**/pom.xml", "**/*.gradle", "**/*.gradle.kts", "**/gradle.properties", "**/*.versions.toml")
                   .map(glob -> new FileSystemWatcher(Either.forLeft(glob)))
                   .toList());
       var registration =

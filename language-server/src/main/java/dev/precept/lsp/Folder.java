@@ -59,7 +59,7 @@ final class Folder {
       editor.failed("find the layout of " + path, failure);
       String problem =
           "Nothing in " + path + " is checked, because finding its class path failed: " + failure;
-      found(new Layout(List.of(), Set.of(path.resolve("pom.xml")), List.of(problem)), start);
+      found(new Layout(List.of(), Layouts.buildFilesIn(path), List.of(problem)), start);
     }
   }
 
@@ -68,7 +68,7 @@ final class Folder {
     next.problems().stream().filter(problem -> !known.contains(problem)).forEach(editor::warn);
     layout = next;
     buildFiles = Stamp.ofAll(next.buildFiles());
-    // A pom that was saved during the search may have been read before.
+    // A build file that was saved during the search may have been read before.
     Instant end = Instant.now();
     outdated =
         buildFiles.values().stream()

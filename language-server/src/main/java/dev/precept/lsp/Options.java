@@ -30,7 +30,7 @@ final class Options {
     Options options =
         new Options(json instanceof JsonObject object ? object : new JsonObject(), problems);
     return new Settings(
-        options.paths("classpath"), options.paths("sourceRoots"), options.runBuildTool());
+        options.paths("classpath"), options.paths("sourceRoots"), options.runBuildTool(), options.path("gradle"));
   }
 
   private Optional<JsonElement> given(String name) {
@@ -53,11 +53,20 @@ final class Options {
   private static boolean isListOfPaths(JsonElement value) {
     return value.isJsonArray()
         && value.getAsJsonArray().asList().stream()
-            .allMatch(
-                item ->
-                    item instanceof JsonPrimitive text
-                        && text.isString()
-                        && text.getAsString().indexOf(0) < 0);
+            .allMatch(Options::isPath);
+  }
+
+  private Optional<String> path(String name) {
+    Optional<JsonElement> value = given(name);
+    if (value.isPresent() && !isPath(value.get())) {
+      problems.accept("The option " + name + " is ignored. Write it as one path, in quotes.");
+      return Optional.empty();
+    }
+    return value.map(JsonElement::getAsString).filter(path -> !path.isBlank());
+  }
+
+  private static boolean isPath(JsonElement value) {
+    return value instanceof JsonPrimitive text && text.isString() && text.getAsString().indexOf(0) < 0;
   }
 
   private boolean runBuildTool() {

@@ -1,5 +1,6 @@
 package dev.precept.lsp.check;
 
+import dev.precept.lsp.project.SourceSet;
 import dev.precept.lsp.source.Stamp;
 import java.io.Closeable;
 import java.io.IOException;
@@ -41,7 +42,7 @@ final class Libraries implements Closeable {
     files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
     lombok =
         usable.stream()
-            .filter(Libraries::isLombok)
+            .filter(SourceSet::isLombok)
             .findFirst()
             .map(jar -> LOMBOKS.computeIfAbsent(jar, Libraries::load));
   }
@@ -105,10 +106,6 @@ final class Libraries implements Closeable {
               + " is left off the class path, because it is not a readable jar. Download or build it again.");
       return false;
     }
-  }
-
-  private static boolean isLombok(Path entry) {
-    return String.valueOf(entry.getFileName()).matches("lombok(-\\d.*)?\\.jar");
   }
 
   private static ClassLoader load(Path jar) {

@@ -34,6 +34,15 @@ final class Conventions {
         : sets;
   }
 
+  static List<SourceSet> ofGradle(List<Path> projects, List<Path> classpath) {
+    List<Path> folders =
+        projects.stream().flatMap(project -> GradleFiles.folders(project).stream()).toList();
+    List<SourceSet> sets = ofModules(folders, classpath);
+    return sets.isEmpty()
+        ? projects.stream().map(project -> set(List.of(project), List.of(), classpath)).toList()
+        : sets;
+  }
+
   /** Which module needs which is not known, so each sees all the others. */
   private static List<SourceSet> ofModules(List<Path> folders, List<Path> classpath) {
     List<Path> mains = existing(folders, MAIN);

@@ -1,5 +1,6 @@
 package dev.precept.lsp.project;
 
+import java.util.Optional;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,6 +25,18 @@ final class GivenPaths {
 
   List<Path> classpath(List<String> entries) {
     return resolve("classpath", entries, /* wildcards= */ true);
+  }
+
+  /** The command is watched, so that installing it is noticed. */
+  Optional<Path> gradle(String entry) {
+    try {
+      Path command = folder.resolve(entry).normalize();
+      watched.add(command);
+      return Optional.of(command);
+    } catch (InvalidPathException e) {
+      problems.add("Precept's gradle setting is ignored, because it is not a path: " + entry);
+      return Optional.empty();
+    }
   }
 
   List<String> problems() {

@@ -1,5 +1,7 @@
 package dev.precept.lsp.project;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -16,5 +18,12 @@ public record Layout(List<SourceSet> sets, Set<Path> buildFiles, List<String> pr
     sets = List.copyOf(sets);
     buildFiles = Set.copyOf(buildFiles);
     problems = List.copyOf(problems);
+  }
+
+  Layout plus(Layout other) {
+    return new Layout(
+        Stream.concat(sets.stream(), other.sets.stream()).toList(),
+        Stream.concat(buildFiles.stream(), other.buildFiles.stream()).collect(Collectors.toSet()),
+        Stream.concat(problems.stream(), other.problems.stream()).toList());
   }
 }

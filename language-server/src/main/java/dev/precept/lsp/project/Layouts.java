@@ -13,9 +13,6 @@ import java.util.stream.Stream;
 
 /** Works out the layout of a workspace folder. */
 public final class Layouts {
-  private static final List<String> GRADLE_FILES =
-      List.of("build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts");
-
   private Layouts() {}
 
   /**
@@ -25,73 +22,70 @@ public final class Layouts {
    */
   public static Layout find(Path folder, Settings settings, Consumer<String> progress)
       throws InterruptedException {
-    return find(folder, settings, progress, Maven.ofUser());
+    return find(folder, settings, progress, Maven.ofUser(), Gradle.ofUser());
   }
 
-  static Layout find(Path folder, Settings settings, Consumer<String> progress, Maven maven)
+  /** The files that would give the folder a build of its own. */
+  public static Set<Path> buildFilesIn(Path folder) {
+    Set<Path> files = new HashSet<>(GradleFiles.scriptsIn(folder));
+    files.add(folder.resolve(Poms.NAME));
+    return files;
+  }
+
+  static Layout find(Path folder, Settings settings, Consumer<String> progress, Maven maven, Gradle gradle)
       throws InterruptedException {
     Path real = JavaFiles.real(folder.toAbsolutePath());
     GivenPaths given = new GivenPaths(real);
     Optional<List<Path>> classpath = settings.classpath().map(given::classpath);
     Optional<List<Path>> roots = settings.sourceRoots().map(given::sourceRoots);
-    // A pom somewhere below a Gradle build, or below the folder's own sources, is not its build.
-    boolean ownsSources = isGradle(real) || Files.isDirectory(real.resolve("src/main/java"));
-    List<Path> poms =
-        ownsSources && !Files.exists(real.resolve(Poms.NAME)) ? List.of() : Poms.in(real);
-    boolean asksMaven = classpath.isEmpty() && settings.runBuildTool() && !poms.isEmpty();
-    Layout found =
-        asksMaven ? MavenWorkspace.read(real, poms, maven, progress) : guess(real, poms, classpath);
+    Builds builds = Builds.in(real);
+    boolean asksTool = classpath.isEmpty() && settings.runBuildTool() && !builds.isEmpty();
+    Layout found;
+    if (asksTool) {
+      Optional<Path> command = settings.gradle().flatMap(given::gradle);
+      found =
+          MavenWorkspace.read(real, builds.poms(), maven, progress)
+              .plus(GradleWorkspace.read(real, builds.gradleProjects(), gradle, command, progress));
+    } else {
+      found = guess(real, builds, classpath);
+    }
 
     List<SourceSet> sets = found.sets();
     Set<Path> buildFiles = new HashSet<>(found.buildFiles());
-    buildFiles.add(real.resolve(Poms.NAME));
+    buildFiles.addAll(buildFilesIn(real));
     buildFiles.addAll(given.watched());
     List<String> problems = new ArrayList<>(found.problems());
     problems.addAll(given.problems());
     return new Layout(
-        roots.map(paths -> List.of(merge(paths, sets, asksMaven))).orElse(sets),
+        roots.map(paths -> List.of(merge(paths, sets, asksTool))).orElse(sets),
         buildFiles,
         problems);
   }
 
-  private static Layout guess(Path folder, List<Path> poms, Optional<List<Path>> classpath) {
+  private static Layout guess(Path folder, Builds builds, Optional<List<Path>> classpath) {
     List<Path> libraries = classpath.orElse(List.of());
-    List<String> problems = new ArrayList<>();
-    if (classpath.isEmpty() && !poms.isEmpty()) {
-      problems.add(
-          Problems.noClassPath(
-              "Maven is not run in a workspace that is not trusted",
-              "Trust it, which turns runBuildTool on, or give the classpath setting"));
-    } else if (classpath.isEmpty() && isGradle(folder)) {
-      problems.add(
-          Problems.noClassPath(
-              "This is a Gradle build, and only Maven builds are read",
-              "Give the classpath and sourceRoots settings"));
+    if (builds.isEmpty()) {
+      return new Layout(Conventions.ofFolder(folder, libraries), Set.of(), List.of());
     }
+    List<SourceSet> sets = new ArrayList<>(Conventions.ofPoms(builds.poms(), libraries));
+    sets.addAll(Conventions.ofGradle(builds.gradleProjects(), libraries));
     Set<Path> buildFiles = new HashSet<>();
-    poms.forEach(pom -> buildFiles.addAll(Poms.withModules(pom)));
+    builds.poms().forEach(pom -> buildFiles.addAll(Poms.withModules(pom)));
+    String tool = builds.poms().isEmpty() ? "Gradle" : "Maven";
     return new Layout(
-        poms.isEmpty()
-            ? Conventions.ofFolder(folder, libraries)
-            : Conventions.ofPoms(poms, libraries),
-        buildFiles,
-        problems);
-  }
-
-  private static boolean isGradle(Path folder) {
-    return GRADLE_FILES.stream().map(folder::resolve).anyMatch(Files::exists);
+        sets, buildFiles, classpath.isEmpty() ? List.of(Problems.untrusted(tool)) : List.of());
   }
 
   /** One set of the given roots, with all the libraries and the options of the nearest set. */
-  private static SourceSet merge(List<Path> roots, List<SourceSet> sets, boolean maven) {
+  private static SourceSet merge(List<Path> roots, List<SourceSet> sets, boolean fromTool) {
     SourceSet nearest =
         sets.stream()
             .filter(set -> set.roots().stream().anyMatch(root -> overlaps(root, roots)))
             .findFirst()
             .orElse(sets.isEmpty() ? Conventions.set(roots, List.of(), List.of()) : sets.get(0));
-    // Sibling modules are part of Maven's class path, though they are held as sources.
+    // Sibling modules are part of a build's class path, though they are held as sources.
     Stream<Path> upstream =
-        maven ? sets.stream().flatMap(set -> set.upstreamRoots().stream()) : Stream.empty();
+        fromTool ? sets.stream().flatMap(set -> set.upstreamRoots().stream()) : Stream.empty();
     return new SourceSet(
         roots,
         upstream.filter(root -> !overlaps(root, roots)).distinct().toList(),

@@ -46,15 +46,10 @@ record Maven(Map<String, String> environment, Duration timeLimit) {
   private static final String PHASE = "precept-layout";
 
   static Maven ofUser() {
-    // Looked up one by one, because only that ignores case on Windows, where PATH is "Path".
-    Map<String, String> environment = new HashMap<>();
-    for (String name : List.of("PATH", "MAVEN_HOME", "M2_HOME", "JAVA_HOME")) {
-      environment.computeIfAbsent(name, System::getenv);
-    }
-    return new Maven(environment, Duration.ofMinutes(10));
+    return new Maven(Programs.variables("PATH", "MAVEN_HOME", "M2_HOME", "JAVA_HOME"), Duration.ofMinutes(10));
   }
 
-  List<MavenModule> read(Path pom) throws MavenFailure, InterruptedException {
+  List<MavenModule> read(Path pom) throws BuildFailure, InterruptedException {
     Path project = requireNonNull(pom.getParent());
     List<String> command = new ArrayList<>(MavenCommand.find(project, environment));
     try (Scratch scratch = new Scratch()) {
@@ -74,12 +69,12 @@ record Maven(Map<String, String> environment, Duration timeLimit) {
       builder.environment().put("JAVA_HOME", MavenCommand.javaHome(environment));
       builder.environment().put(MavenModule.REPORT_VARIABLE, report.toString());
       if (!scratch.run(builder, timeLimit)) {
-        throw new MavenFailure(
+        throw new BuildFailure(
             "Maven did not finish in " + timeLimit.toSeconds() + " seconds",
             "Run mvn test-compile in " + project + ", then save the pom again");
       }
       if (!Files.exists(report)) {
-        throw new MavenFailure(
+        throw new BuildFailure(
             "Maven says: " + keyLine(Disk.text(log)),
             "Make mvn validate pass in " + project + ", then save the pom again");
       }
@@ -91,7 +86,7 @@ record Maven(Map<String, String> environment, Duration timeLimit) {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
-      throw new MavenFailure(
+      throw new BuildFailure(
           "Maven could not be run: " + e, "Repair that, or give the classpath setting");
     }
   }

@@ -59,7 +59,7 @@ final class MavenWorkspace {
         modules.putIfAbsent(JavaFiles.real(Path.of(module.poms().get(0))), module);
         module.poms().forEach(file -> buildFiles.add(Path.of(file).normalize()));
       }
-    } catch (MavenFailure e) {
+    } catch (BuildFailure e) {
       unreadable.add(pom);
       problems.add(String.valueOf(e.getMessage()));
       // The fault may be in a parent, and only Maven could have named that.
@@ -83,14 +83,7 @@ final class MavenWorkspace {
         });
     List<Path> unread = poms.stream().filter(unreadable::contains).toList();
     sets.addAll(Conventions.ofPoms(unread, List.of()));
-    List<String> failures = moduleSets.failures();
-    if (!failures.isEmpty()) {
-      String others = failures.size() > 1 ? " (the first of " + failures.size() + " faults)" : "";
-      problems.add(
-          Problems.noClassPath(
-              "Maven says" + others + ": " + failures.get(0),
-              "Correct or install the dependency, then save the pom again"));
-    }
+    Problems.ofDependencies("Maven", moduleSets.failures(), "the pom").ifPresent(problems::add);
     return new Layout(sets, buildFiles, problems.stream().limit(1).toList());
   }
 }

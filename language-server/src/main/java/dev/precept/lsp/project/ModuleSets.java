@@ -24,8 +24,6 @@ import java.util.stream.Stream;
 
 /** Turns Maven's modules into source sets, with modules that are at hand standing in for jars. */
 final class ModuleSets {
-  private static final Pattern RELEASE = Pattern.compile("(?:1\\.)?(\\d{1,4})");
-
   private final Map<String, MavenModule> byId = new HashMap<>();
   private final Map<Compilation, List<Path>> roots = new HashMap<>();
   private final Set<String> failures = new LinkedHashSet<>();
@@ -90,11 +88,11 @@ final class ModuleSets {
         roots(compilation),
         List.copyOf(upstream),
         classpath,
-        charset(compilation.encoding()),
-        release(compilation),
+        CompilerSettings.charset(compilation.encoding()),
+        CompilerSettings.release(compilation.release()),
         compilation.limitsApi(),
         compilation.arguments().contains("--enable-preview"),
-        pluginArguments(compilation));
+        CompilerSettings.pluginArguments(compilation.arguments()));
   }
 
   private List<Path> roots(Compilation compilation) {
@@ -111,28 +109,5 @@ final class ModuleSets {
   private static String unversioned(Dependency dependency) {
     String id = dependency.id();
     return id.substring(0, id.lastIndexOf(':') + 1) + dependency.classifier();
-  }
-
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException unsetOrUnknown) {
-      return UTF_8;
-    }
-  }
-
-  private static OptionalInt release(Compilation compilation) {
-    Matcher number = RELEASE.matcher(compilation.release());
-    return number.matches()
-        ? OptionalInt.of(Integer.parseInt(number.group(1)))
-        : OptionalInt.empty();
-  }
-
-  private static List<String> pluginArguments(Compilation compilation) {
-    return compilation.arguments().stream()
-        .map(argument -> List.of(argument.replace("\"", "").strip().split("\\s+", -1)))
-        .filter(words -> words.get(0).equals("-Xplugin:Precept"))
-        .flatMap(words -> words.stream().skip(1))
-        .toList();
   }
 }

@@ -21,33 +21,10 @@ import java.util.regex.Pattern;
 final class Poms {
   static final String NAME = "pom.xml";
 
-  private static final int SEARCH_DEPTH = 2;
-  private static final Set<String> NOT_PROJECTS = Set.of("target", "build", "node_modules", "src");
   private static final Pattern COMMENT = Pattern.compile("<!--.*?-->", Pattern.DOTALL);
   private static final Pattern MODULE = Pattern.compile("<module>([^<$]+)</module>");
 
   private Poms() {}
-
-  /** The folder's pom, or else the poms a little way down, with aggregators first. */
-  static List<Path> in(Path folder) {
-    List<Path> poms = new ArrayList<>();
-    search(folder, SEARCH_DEPTH, poms);
-    poms.sort(comparingInt(pom -> -withModules(pom).size()));
-    return poms;
-  }
-
-  private static void search(Path folder, int depth, List<Path> poms) {
-    if (Files.isRegularFile(folder.resolve(NAME))) {
-      poms.add(JavaFiles.real(folder).resolve(NAME));
-    } else if (depth > 0) {
-      for (Path child : Disk.subfolders(folder)) {
-        String name = String.valueOf(child.getFileName());
-        if (!name.startsWith(".") && !NOT_PROJECTS.contains(name)) {
-          search(child, depth - 1, poms);
-        }
-      }
-    }
-  }
 
   /** The outermost pom in a folder above that has this one among its modules, or else this one. */
   static Path aggregator(Path pom) {

@@ -35,4 +35,8 @@ public record SourceSet(
     classpath = List.copyOf(classpath);
     pluginArguments = List.copyOf(pluginArguments);
   }
+
+  public static boolean isLombok(Path library) {
+    return String.valueOf(library.getFileName()).matches("lombok(-\\d.*)?\\.jar");
+  }
 }

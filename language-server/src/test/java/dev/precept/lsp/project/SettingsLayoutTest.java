@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Layouts for which Maven must not be run. */
+/** Layouts for which no build tool may be run. */
 class SettingsLayoutTest {
   private Tree project;
 
@@ -25,7 +25,7 @@ class SettingsLayoutTest {
     Layout layout = find(Tree.TRUSTED);
     assertThat(getOnlyElement(layout.sets()).roots()).containsExactly(project.root());
     assertThat(layout.problems()).isEmpty();
-    assertThat(layout.buildFiles()).containsExactly(project.path("pom.xml"));
+    assertThat(layout.buildFiles()).containsAtLeastElementsIn(project.paths("pom.xml", "settings.gradle"));
   }
 
   @Test
@@ -75,11 +75,22 @@ class SettingsLayoutTest {
   }
 
   @Test
-  void gradleBuildNeedsSettings() throws Exception {
-    project.write("build.gradle.kts", "");
+  void untrustedGradleBuildGetsTheUsualRootsOfEachProject() throws Exception {
+    project.write("settings.gradle.kts", "");
     project.pom("samples/pom.xml", "sample", "");
-    assertThat(getOnlyElement(find(Tree.TRUSTED).problems())).contains("Gradle");
-    assertThat(find(given(List.of(), List.of("."))).problems()).isEmpty();
+    project.folders("app/src/main/java", "libs/core/src/main/java", "build/x/src/main/java");
+    Layout layout = find(new Settings(Optional.empty(), Optional.empty(), false));
+    assertThat(project.set(layout, "app/src/main/java").upstreamRoots())
+        .isEqualTo(project.paths("libs/core/src/main/java"));
+    assertThat(getOnlyElement(layout.problems())).containsMatch("Gradle is not run .* not trusted");
+  }
+
+  @Test
+  void settingsOverrideTheGradleBuild() throws Exception {
+    project.write("build.gradle.kts", "");
+    Layout layout = find(given(List.of(), List.of(".")));
+    assertThat(getOnlyElement(layout.sets()).roots()).containsExactly(project.root());
+    assertThat(layout.problems()).isEmpty();
   }
 
   private static Settings given(List<String> classpath, List<String> roots) {
@@ -87,6 +98,6 @@ class SettingsLayoutTest {
   }
 
   private Layout find(Settings settings) throws InterruptedException {
-    return Layouts.find(project.root(), settings, message -> fail("Maven was run: " + message));
+    return Layouts.find(project.root(), settings, message -> fail("a build tool was run: " + message));
   }
 }
