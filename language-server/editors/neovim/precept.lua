@@ -17,16 +17,20 @@ local function folders_above(file)
   return folders
 end
 
---- The repository's outermost folder with a pom, so that the modules of a build share one server.
---- With no pom it is the repository, else the working directory, else the file's own folder.
+local BUILD_FILES = { "pom.xml", "settings.gradle", "settings.gradle.kts", "build.gradle", "build.gradle.kts" }
+
+--- The repository's outermost folder with a build file, so that the modules of a build share one server.
+--- With none it is the repository, else the working directory, else the file's own folder.
 ---@param file string
 ---@return string
 local function root_of(file)
   local folders = folders_above(file)
   local root
   for _, folder in ipairs(folders) do
-    if vim.fn.filereadable(folder .. "/pom.xml") == 1 then
-      root = folder
+    for _, name in ipairs(BUILD_FILES) do
+      if vim.fn.filereadable(folder .. "/" .. name) == 1 then
+        root = folder
+      end
     end
     if vim.fn.getftype(folder .. "/.git") ~= "" then
       return root or folder

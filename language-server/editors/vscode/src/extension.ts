@@ -59,11 +59,13 @@ function initializationOptions(): object {
     .get<string[]>("classpath", [])
     .filter((entry) => workspace.isTrusted || isAbsolute(entry));
   const sourceRoots = settings.get<string[]>("sourceRoots", []);
+  const gradle = settings.get("gradle", "");
   return {
     runBuildTool: workspace.isTrusted,
     // An empty list would override what the server finds by itself.
     ...(classpath.length > 0 && { classpath }),
     ...(sourceRoots.length > 0 && { sourceRoots }),
+    ...(gradle !== "" && { gradle }),
   };
 }
 

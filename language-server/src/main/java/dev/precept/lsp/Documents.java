@@ -2,12 +2,14 @@ package dev.precept.lsp;
 
 import dev.precept.lsp.source.JavaFiles;
 import dev.precept.processor.diagnostic.Report;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.CodeAction;
@@ -18,6 +20,7 @@ import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -40,10 +43,22 @@ final class Documents implements TextDocumentService {
   public synchronized void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
     String text = Objects.requireNonNull(item.getText(), "an opened file has no text");
-    FileUris.pathOf(item.getUri())
+    fileOf(item.getUri())
         .filter(JavaFiles::isSource)
         .ifPresent(file -> put(new Buffer(item.getUri(), file, item.getVersion(), text)));
     changes.onDisk();
+  }
+
+  private Optional<Path> fileOf(String uri) {
+    try {
+      return Optional.of(FileUris.pathOf(uri));
+    } catch (FileUris.Unusable e) {
+      if (FileUris.namesUsersSource(uri)) {
+        editor.warnOnce(e.problem());
+      }
+      editor.log(uri + " is not checked.");
+      return Optional.empty();
+    }
   }
 
   @Override
@@ -74,7 +89,6 @@ final class Documents implements TextDocumentService {
   @Override
   public synchronized CompletableFuture<List<Either<Command, CodeAction>>> codeAction(
       CodeActionParams params) {
-    editor.requireRunning();
     if (params == null || params.getTextDocument() == null || params.getRange() == null) {
       throw Editor.refusal(
           ResponseErrorCode.InvalidParams, "a code action needs a textDocument and a range");
@@ -87,8 +101,22 @@ final class Documents implements TextDocumentService {
         .reports()
         .copy()
         .completeOnTimeout(List.of(), LONGEST_WAIT_FOR_FIXES_SECONDS, TimeUnit.SECONDS)
-        .thenApply(
-            reports -> new Findings(buffer, reports).fixes(params, editor.takesVersionedEdits()));
+        .thenApply(reports -> new Findings(buffer, reports, editor.abilities()).fixes(params));
+  }
+
+  synchronized CompletableFuture<Object> apply(FixCommand fix) {
+    WorkspaceEdit edit =
+        Optional.ofNullable(buffers.get(fix.uri()))
+            .flatMap(
+                buffer ->
+                    new Findings(buffer, buffer.reports().getNow(List.of()), editor.abilities())
+                        .editOf(fix))
+            .orElseThrow(
+                () ->
+                    Editor.refusal(
+                        ResponseErrorCode.ContentModified,
+                        "the file has changed, so ask for its quick fixes again"));
+    return editor.apply(fix.title(), edit);
   }
 
   /** The open files, the one edited last first. */
@@ -101,7 +129,7 @@ final class Documents implements TextDocumentService {
   /** Shows the findings, unless the file has been edited or closed since. */
   synchronized void publish(Buffer buffer, List<Report> reports) {
     if (buffer.equals(buffers.get(buffer.uri()))) {
-      editor.show(buffer, new Findings(buffer, reports).diagnostics());
+      editor.show(buffer, new Findings(buffer, reports, editor.abilities()).diagnostics());
       buffer.reports().obtrudeValue(reports);
     }
   }

@@ -4,13 +4,13 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.MessageParams;
@@ -18,9 +18,7 @@ import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
-import org.eclipse.lsp4j.WindowClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceEditCapabilities;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -32,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Editor {
   private final Set<String> warned = ConcurrentHashMap.newKeySet();
   private volatile @Nullable LanguageClient client;
-  private volatile @Nullable ClientCapabilities capabilities;
+  private volatile @Nullable Abilities abilities;
   private volatile boolean shutDown;
 
   void connect(LanguageClient connected) {
@@ -40,10 +38,15 @@ final class Editor {
   }
 
   void initialize(@Nullable ClientCapabilities declared) {
-    if (capabilities != null) {
-      throw refusal(ResponseErrorCode.InvalidRequest, "initialize may be sent only once");
-    }
-    capabilities = Objects.requireNonNullElse(declared, new ClientCapabilities());
+    abilities = Abilities.of(declared);
+  }
+
+  boolean isInitialized() {
+    return abilities != null;
+  }
+
+  Abilities abilities() {
+    return Objects.requireNonNull(abilities, "initialize comes first");
   }
 
   void shutDown() {
@@ -54,31 +57,17 @@ final class Editor {
     return shutDown;
   }
 
-  /** Refuses a request that comes before {@code initialize} or after {@code shutdown}. */
-  void requireRunning() {
-    if (capabilities == null) {
-      throw refusal(ResponseErrorCode.ServerNotInitialized, "send initialize first");
-    }
-    if (shutDown) {
-      throw refusal(ResponseErrorCode.InvalidRequest, "the server has shut down");
-    }
-  }
-
-  boolean takesVersionedEdits() {
-    return workspaceCapabilities()
-        .map(WorkspaceClientCapabilities::getWorkspaceEdit)
-        .map(WorkspaceEditCapabilities::getDocumentChanges)
-        .orElse(false);
-  }
-
   void watchFiles() {
-    if (workspaceCapabilities()
-        .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-        .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-        .orElse(false)) {
+    if (abilities().watchesFiles()) {
       var watchers =
           new DidChangeWatchedFilesRegistrationOptions(
-              Stream.of("**/*.java", "**/pom.xml", "**/*.gradle", "**/*.gradle.kts", "**/gradle.properties", "**/*.versions.toml")
+              Stream.of(
+                      "**/*.java",
+                      "**/pom.xml",
+                      "**/*.gradle",
+                      "**/*.gradle.kts",
+                      "**/gradle.properties",
+                      "**/*.versions.toml")
                   .map(glob -> new FileSystemWatcher(Either.forLeft(glob)))
                   .toList());
       var registration =
@@ -96,6 +85,26 @@ final class Editor {
 
   void clear(String uri) {
     client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+  }
+
+  /** Fails if the editor declines. */
+  CompletableFuture<Object> apply(String title, WorkspaceEdit edit) {
+    return client()
+        .applyEdit(new ApplyWorkspaceEditParams(edit, title))
+        .thenApply(
+            response -> {
+              if (!response.isApplied()) {
+                String reason =
+                    Objects.requireNonNullElse(response.getFailureReason(), "no reason was given");
+                throw refusal(
+                    ResponseErrorCode.RequestFailed, "the editor did not apply the fix: " + reason);
+              }
+              return true;
+            });
+  }
+
+  void log(String note) {
+    client().logMessage(new MessageParams(MessageType.Info, "Precept: " + note));
   }
 
   void warn(String problem) {
@@ -122,16 +131,7 @@ final class Editor {
   }
 
   Progress newProgress() {
-    boolean shown =
-        Optional.ofNullable(capabilities)
-            .map(ClientCapabilities::getWindow)
-            .map(WindowClientCapabilities::getWorkDoneProgress)
-            .orElse(false);
-    return new Progress(client(), shown);
-  }
-
-  private Optional<WorkspaceClientCapabilities> workspaceCapabilities() {
-    return Optional.ofNullable(capabilities).map(ClientCapabilities::getWorkspace);
+    return new Progress(client(), abilities().progress());
   }
 
   private LanguageClient client() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -27,9 +28,11 @@ final class Findings {
 
   private final Buffer buffer;
   private final List<Report> reports;
+  private final Abilities abilities;
   private final Lines lines;
 
-  Findings(Buffer buffer, List<Report> reports) {
+  Findings(Buffer buffer, List<Report> reports, Abilities abilities) {
+    this.abilities = abilities;
     this.buffer = buffer;
     this.reports = reports;
     this.lines = new Lines(buffer.text());
@@ -39,10 +42,10 @@ final class Findings {
     return reports.stream().map(this::diagnostic).toList();
   }
 
-  List<Either<Command, CodeAction>> fixes(CodeActionParams request, boolean versioned) {
+  List<Either<Command, CodeAction>> fixes(CodeActionParams request) {
     CodeActionContext context =
         Objects.requireNonNullElse(request.getContext(), new CodeActionContext());
-    if (context.getOnly() != null && !context.getOnly().contains(CodeActionKind.QuickFix)) {
+    if (!asksForFixes(context) || !(abilities.codeActionLiterals() || abilities.fixesByCommand())) {
       return List.of();
     }
     int start = lines.offsetOf(request.getRange().getStart());
@@ -51,10 +54,32 @@ final class Findings {
     for (Report report : reports) {
       if ((report.span().start() <= end && start <= report.span().end())
           || isNamedIn(context, report)) {
-        report.fixes().forEach(fix -> actions.add(Either.forRight(action(report, fix, versioned))));
+        for (Report.Fix fix : report.fixes()) {
+          actions.add(
+              abilities.codeActionLiterals()
+                  ? Either.forRight(action(report, fix))
+                  : Either.forLeft(command(report, fix).toCommand()));
+        }
       }
     }
     return actions;
+  }
+
+  /** Empty if the command is for another version of the file, or its finding has gone. */
+  Optional<WorkspaceEdit> editOf(FixCommand command) {
+    return reports.stream()
+        .flatMap(
+            report -> report.fixes().stream().filter(fix -> command(report, fix).equals(command)))
+        .findFirst()
+        .map(this::edit);
+  }
+
+  /** Kinds form a hierarchy, whose root is the empty kind. */
+  private static boolean asksForFixes(CodeActionContext context) {
+    List<String> only = context.getOnly();
+    return only == null
+        || only.contains(CodeActionKind.QuickFix)
+        || only.contains(CodeActionKind.Empty);
   }
 
   /** Some editors ask at the cursor, and name the other diagnostics of its line. */
@@ -76,26 +101,40 @@ final class Findings {
         };
     Range range = lines.rangeOf(report.span());
     var diagnostic = new Diagnostic(range, report.message(), severity, SOURCE, report.code().id());
-    // The protocol has no title for a code, and a link would need the manual at a URL.
-    var title =
-        new DiagnosticRelatedInformation(new Location(buffer.uri(), range), report.code().title());
-    diagnostic.setRelatedInformation(List.of(title));
+    if (abilities.relatedInformation()) {
+      // The protocol has no title for a code, and a link would need the manual at a URL.
+      var title =
+          new DiagnosticRelatedInformation(
+              new Location(buffer.uri(), range), report.code().title());
+      diagnostic.setRelatedInformation(List.of(title));
+    }
     return diagnostic;
   }
 
-  private CodeAction action(Report report, Report.Fix fix, boolean versioned) {
+  private FixCommand command(Report report, Report.Fix fix) {
+    return new FixCommand(buffer.uri(), buffer.version(), report.span().start(), fix.title());
+  }
+
+  private CodeAction action(Report report, Report.Fix fix) {
+    CodeAction action = new CodeAction(fix.title());
+    action.setKind(CodeActionKind.QuickFix);
+    action.setDiagnostics(List.of(diagnostic(report)));
+    action.setEdit(edit(fix));
+    // Between several fixes, only the user can choose.
+    if (abilities.preferredFixes() && report.fixes().size() == 1) {
+      action.setIsPreferred(true);
+    }
+    return action;
+  }
+
+  private WorkspaceEdit edit(Report.Fix fix) {
     List<TextEdit> edits =
         fix.changes().stream()
             .map(change -> new TextEdit(lines.rangeOf(change.span()), change.text()))
             .toList();
-    CodeAction action = new CodeAction(fix.title());
-    action.setKind(CodeActionKind.QuickFix);
-    action.setDiagnostics(List.of(diagnostic(report)));
     var document = new VersionedTextDocumentIdentifier(buffer.uri(), buffer.version());
-    action.setEdit(
-        versioned
-            ? new WorkspaceEdit(List.of(Either.forLeft(new TextDocumentEdit(document, edits))))
-            : new WorkspaceEdit(Map.of(buffer.uri(), edits)));
-    return action;
+    return abilities.versionedEdits()
+        ? new WorkspaceEdit(List.of(Either.forLeft(new TextDocumentEdit(document, edits))))
+        : new WorkspaceEdit(Map.of(buffer.uri(), edits));
   }
 }

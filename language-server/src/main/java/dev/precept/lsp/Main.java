@@ -10,6 +10,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -39,13 +41,12 @@ public final class Main {
     ExecutorService reader = Executors.newCachedThreadPool(task -> Threads.daemon("reader", task));
     try (Server server = new Server(exitCode::complete)) {
       Launcher<LanguageClient> launcher =
-          new LSPLauncher.Builder<LanguageClient>()
+          new Connection(server)
               .setLocalService(server)
               .setRemoteInterface(LanguageClient.class)
               .setInput(new Frames(in))
               .setOutput(out)
               .setExecutorService(reader)
-              .setExceptionHandler(Main::errorFor)
               .create();
       server.connect(launcher.getRemoteProxy());
       Future<?> listening = launcher.startListening();
@@ -57,6 +58,25 @@ public final class Main {
       return exitCode.join();
     } finally {
       reader.shutdownNow();
+    }
+  }
+
+  /** Hands messages to the server's own endpoint, in place of the one that LSP4J would make. */
+  private static final class Connection extends LSPLauncher.Builder<LanguageClient> {
+    private final Server server;
+
+    Connection(Server server) {
+      this.server = server;
+    }
+
+    @Override
+    protected RemoteEndpoint createRemoteEndpoint(MessageJsonHandler json) {
+      RemoteEndpoint remote =
+          new RemoteEndpoint(
+              new StreamMessageConsumer(output, json), server.endpoint(), Main::errorFor);
+      json.setMethodProvider(remote);
+      remote.setJsonHandler(json);
+      return remote;
     }
   }
 

@@ -30,7 +30,10 @@ final class Options {
     Options options =
         new Options(json instanceof JsonObject object ? object : new JsonObject(), problems);
     return new Settings(
-        options.paths("classpath"), options.paths("sourceRoots"), options.runBuildTool(), options.path("gradle"));
+        options.paths("classpath"),
+        options.paths("sourceRoots"),
+        options.runBuildTool(),
+        options.path("gradle"));
   }
 
   private Optional<JsonElement> given(String name) {
@@ -52,8 +55,7 @@ final class Options {
 
   private static boolean isListOfPaths(JsonElement value) {
     return value.isJsonArray()
-        && value.getAsJsonArray().asList().stream()
-            .allMatch(Options::isPath);
+        && value.getAsJsonArray().asList().stream().allMatch(Options::isPath);
   }
 
   private Optional<String> path(String name) {
@@ -66,7 +68,9 @@ final class Options {
   }
 
   private static boolean isPath(JsonElement value) {
-    return value instanceof JsonPrimitive text && text.isString() && text.getAsString().indexOf(0) < 0;
+    return value instanceof JsonPrimitive text
+        && text.isString()
+        && text.getAsString().indexOf(0) < 0;
   }
 
   private boolean runBuildTool() {

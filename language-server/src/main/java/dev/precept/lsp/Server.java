@@ -8,17 +8,20 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -29,7 +32,7 @@ final class Server implements LanguageServer, AutoCloseable {
   private final Editor editor = new Editor();
   private final Changes changes = new Changes();
   private final Documents documents = new Documents(editor, changes);
-  private final Workspace workspace = new Workspace(editor, changes);
+  private final Workspace workspace = new Workspace(editor, changes, documents);
   private final Thread checking =
       Threads.daemon("checks", new CheckLoop(editor, changes, documents, workspace));
   private final IntConsumer onExit;
@@ -38,15 +41,23 @@ final class Server implements LanguageServer, AutoCloseable {
     this.onExit = onExit;
   }
 
+  Endpoint endpoint() {
+    return new Lifecycle(ServiceEndpoints.toEndpoint(this), editor);
+  }
+
   void connect(LanguageClient client) {
     editor.connect(client);
   }
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    if (params == null) {
+      throw Editor.refusal(ResponseErrorCode.InvalidParams, "initialize needs its parameters");
+    }
+    List<String> folders = foldersOf(params);
     editor.initialize(params.getCapabilities());
     Settings settings = Options.read(params.getInitializationOptions(), editor::warnOnce);
-    workspace.open(foldersOf(params), settings);
+    workspace.open(folders, settings);
     // It sleeps until the editor's next message, which need not be "initialized".
     checking.start();
     // An editor in another container names a process that is not here. Its input still closes.
@@ -56,7 +67,8 @@ final class Server implements LanguageServer, AutoCloseable {
         .ifPresent(this::exitAfter);
     ServerInfo info =
         new ServerInfo("Precept", Server.class.getPackage().getImplementationVersion());
-    return CompletableFuture.completedFuture(new InitializeResult(capabilities(), info));
+    return CompletableFuture.completedFuture(
+        new InitializeResult(capabilities(editor.abilities()), info));
   }
 
   private void exitAfter(ProcessHandle editorProcess) {
@@ -77,7 +89,7 @@ final class Server implements LanguageServer, AutoCloseable {
         .toList();
   }
 
-  private static ServerCapabilities capabilities() {
+  private static ServerCapabilities capabilities(Abilities abilities) {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -87,21 +99,26 @@ final class Server implements LanguageServer, AutoCloseable {
     folders.setChangeNotifications(true);
     ServerCapabilities capabilities = new ServerCapabilities();
     capabilities.setTextDocumentSync(sync);
-    capabilities.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    if (abilities.codeActionLiterals()) {
+      capabilities.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    } else {
+      capabilities.setCodeActionProvider(true);
+    }
+    if (abilities.fixesByCommand()) {
+      capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixCommand.NAME)));
+    }
     capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
     return capabilities;
   }
 
   @Override
   public void initialized(InitializedParams params) {
-    editor.requireRunning();
     editor.watchFiles();
     changes.wake();
   }
 
   @Override
   public CompletableFuture<Object> shutdown() {
-    editor.requireRunning();
     editor.shutDown();
     close();
     return CompletableFuture.completedFuture(null);
@@ -111,9 +128,6 @@ final class Server implements LanguageServer, AutoCloseable {
   public void exit() {
     onExit.accept(editor.hasShutDown() ? 0 : 1);
   }
-
-  @Override
-  public void setTrace(SetTraceParams params) {}
 
   @Override
   public TextDocumentService getTextDocumentService() {

@@ -3,16 +3,20 @@ package dev.precept.lsp;
 import dev.precept.lsp.project.Layout;
 import dev.precept.lsp.project.Settings;
 import dev.precept.lsp.project.SourceSet;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 final class Workspace implements WorkspaceService {
   private final Editor editor;
   private final Changes changes;
+  private final Documents documents;
   private final Map<Path, Folder> folders = new LinkedHashMap<>();
   private Settings settings = new Settings(Optional.empty(), Optional.empty(), false);
   private @Nullable Folder noFolder;
 
-  Workspace(Editor editor, Changes changes) {
+  Workspace(Editor editor, Changes changes, Documents documents) {
+    this.documents = documents;
     this.editor = editor;
     this.changes = changes;
   }
@@ -72,7 +78,7 @@ final class Workspace implements WorkspaceService {
   @Override
   public synchronized void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
     for (WorkspaceFolder removed : params.getEvent().getRemoved()) {
-      FileUris.pathOf(removed.getUri()).map(folders::remove).ifPresent(Folder::close);
+      pathOf(removed.getUri()).map(folders::remove).ifPresent(Folder::close);
     }
     params.getEvent().getAdded().forEach(added -> add(added.getUri()));
     changes.onDisk();
@@ -87,8 +93,34 @@ final class Workspace implements WorkspaceService {
   @Override
   public void didChangeConfiguration(DidChangeConfigurationParams params) {}
 
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    if (!editor.abilities().fixesByCommand()) {
+      throw Editor.refusal(
+          ResponseErrorCode.MethodNotFound, "Precept offers this editor no commands");
+    }
+    return documents.apply(FixCommand.read(params));
+  }
+
   private void add(String uri) {
-    FileUris.pathOf(uri)
-        .ifPresent(path -> folders.putIfAbsent(path, new Folder(path, settings, editor, changes)));
+    pathOf(uri)
+        .ifPresent(
+            path -> {
+              if (!Files.isDirectory(path)) {
+                editor.warnOnce(
+                    "The workspace folder %s is no folder for the server, so findings may be missing. Start the server on the system that holds it."
+                        .formatted(path));
+              }
+              folders.putIfAbsent(path, new Folder(path, settings, editor, changes));
+            });
+  }
+
+  private Optional<Path> pathOf(String uri) {
+    try {
+      return Optional.of(FileUris.pathOf(uri));
+    } catch (FileUris.Unusable e) {
+      editor.warnOnce(e.problem());
+      return Optional.empty();
+    }
   }
 }

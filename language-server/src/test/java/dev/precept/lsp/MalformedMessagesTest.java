@@ -2,8 +2,8 @@ package dev.precept.lsp;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.precept.lsp.EditorTestCase.BOOK;
+import static dev.precept.lsp.RawClient.assertError;
 
-import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -40,11 +40,6 @@ class MalformedMessagesTest {
 
   private void assertStillWorks() throws IOException {
     assertThat(client.check("Book.java", BOOK)).contains("ordering.key");
-  }
-
-  private static void assertError(JsonObject response, ResponseErrorCode code) {
-    assertThat(response.keySet()).contains("error");
-    assertThat(response.getAsJsonObject("error").get("code").getAsInt()).isEqualTo(code.getValue());
   }
 
   @ParameterizedTest
@@ -111,14 +106,6 @@ class MalformedMessagesTest {
     assertError(client.ask("textDocument/codeAction", Map.of()), ResponseErrorCode.InvalidParams);
     client.send("{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"textDocument/codeAction\"}");
     assertError(client.readUntil(message -> message.has("id")), ResponseErrorCode.InvalidParams);
-    assertStillWorks();
-  }
-
-  @Test
-  void aRequestBeforeInitializeIsRefused() throws Exception {
-    assertError(client.ask("shutdown", Map.of()), ResponseErrorCode.ServerNotInitialized);
-
-    client.initialize();
     assertStillWorks();
   }
 }

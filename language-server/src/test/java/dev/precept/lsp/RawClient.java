@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Sends what LSP4J would not, and reads strictly: any byte outside a message fails the test. */
 record RawClient(RunningServer server, Path folder) {
@@ -38,23 +39,44 @@ record RawClient(RunningServer server, Path folder) {
 
   /** Names the folder as older editors do, with {@code rootUri}. */
   void initialize() throws IOException {
+    initialize("{}");
+  }
+
+  /** Takes the editor's capabilities as JSON, and returns the server's. */
+  JsonObject initialize(String capabilities) throws IOException {
     Map<String, Object> options = Map.of("classpath", ScriptedEditor.classpath());
     String root = folder.toUri().toString();
     JsonObject response =
         ask(
             "initialize",
-            Map.of("rootUri", root, "capabilities", Map.of(), "initializationOptions", options));
+            Map.of(
+                "rootUri",
+                root,
+                "capabilities",
+                JsonParser.parseString(capabilities),
+                "initializationOptions",
+                options));
     assertThat(response.keySet()).contains("result");
     tell("initialized", Map.of());
+    return response.getAsJsonObject("result").getAsJsonObject("capabilities");
+  }
+
+  void open(String uri, String text) throws IOException {
+    tell(
+        "textDocument/didOpen",
+        Map.of(
+            "textDocument", Map.of("uri", uri, "languageId", "java", "version", 1, "text", text)));
+  }
+
+  static void assertError(JsonObject response, ResponseErrorCode code) {
+    assertThat(response.keySet()).contains("error");
+    assertThat(response.getAsJsonObject("error").get("code").getAsInt()).isEqualTo(code.getValue());
   }
 
   /** Opens a buffer, and returns its diagnostics as JSON. */
   String check(String path, String text) throws IOException {
     String uri = folder.resolve(path).toUri().toString();
-    tell(
-        "textDocument/didOpen",
-        Map.of(
-            "textDocument", Map.of("uri", uri, "languageId", "java", "version", 1, "text", text)));
+    open(uri, text);
     return readUntil(
             message ->
                 message.get("params") instanceof JsonObject params

@@ -26,6 +26,7 @@ import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
@@ -130,6 +131,7 @@ final class ScriptedEditor {
         new CodeActionKindCapabilities(List.of(CodeActionKind.QuickFix));
     text.setCodeAction(
         new CodeActionCapabilities(new CodeActionLiteralSupportCapabilities(kinds), false));
+    text.setPublishDiagnostics(new PublishDiagnosticsCapabilities(true));
     WindowClientCapabilities window = new WindowClientCapabilities();
     window.setWorkDoneProgress(true);
     return new ClientCapabilities(workspace, text, window, null);

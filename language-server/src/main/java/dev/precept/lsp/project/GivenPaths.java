@@ -1,12 +1,12 @@
 package dev.precept.lsp.project;
 
-import java.util.Optional;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Resolves the paths in the user's settings, and notes those that lead nowhere. */

@@ -27,7 +27,8 @@ final class GradleFiles {
           "gradle/wrapper/gradle-wrapper.properties");
   private static final Pattern INPUT =
       Pattern.compile(".*\\.(gradle|gradle\\.kts|versions\\.toml|lockfile)|gradle\\.properties");
-  private static final Pattern BUILD_LOGIC = Pattern.compile("kotlin-dsl|(java|groovy)-gradle-plugin");
+  private static final Pattern BUILD_LOGIC =
+      Pattern.compile("kotlin-dsl|(java|groovy)-gradle-plugin");
   private static final int SEARCH_DEPTH = 6;
 
   private GradleFiles() {}

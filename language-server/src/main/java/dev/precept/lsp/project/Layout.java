@@ -1,10 +1,10 @@
 package dev.precept.lsp.project;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What is known of one workspace folder.

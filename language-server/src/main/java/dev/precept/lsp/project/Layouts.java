@@ -1,7 +1,6 @@
 package dev.precept.lsp.project;
 
 import dev.precept.lsp.source.JavaFiles;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,7 +31,8 @@ public final class Layouts {
     return files;
   }
 
-  static Layout find(Path folder, Settings settings, Consumer<String> progress, Maven maven, Gradle gradle)
+  static Layout find(
+      Path folder, Settings settings, Consumer<String> progress, Maven maven, Gradle gradle)
       throws InterruptedException {
     Path real = JavaFiles.real(folder.toAbsolutePath());
     GivenPaths given = new GivenPaths(real);

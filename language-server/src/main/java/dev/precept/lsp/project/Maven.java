@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -46,7 +45,8 @@ record Maven(Map<String, String> environment, Duration timeLimit) {
   private static final String PHASE = "precept-layout";
 
   static Maven ofUser() {
-    return new Maven(Programs.variables("PATH", "MAVEN_HOME", "M2_HOME", "JAVA_HOME"), Duration.ofMinutes(10));
+    return new Maven(
+        Programs.variables("PATH", "MAVEN_HOME", "M2_HOME", "JAVA_HOME"), Duration.ofMinutes(10));
   }
 
   List<MavenModule> read(Path pom) throws BuildFailure, InterruptedException {

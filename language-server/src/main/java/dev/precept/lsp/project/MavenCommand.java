@@ -2,17 +2,12 @@ package dev.precept.lsp.project;
 
 import static dev.precept.lsp.project.Programs.WINDOWS;
 
-import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Chooses the Maven, and the JDK under it, that the user builds with. */
 final class MavenCommand {
@@ -48,7 +43,8 @@ final class MavenCommand {
   /** The user's JDK, unless it is missing or too old to load the extension. */
   static String javaHome(Map<String, String> environment) {
     String home = environment.getOrDefault("JAVA_HOME", "");
-    Matcher version = JAVA_VERSION.matcher(Programs.absolute(home, "release").map(Disk::text).orElse(""));
+    Matcher version =
+        JAVA_VERSION.matcher(Programs.absolute(home, "release").map(Disk::text).orElse(""));
     return version.find() && Integer.parseInt(version.group(1)) >= EXTENSION_RELEASE
         ? home
         : System.getProperty("java.home");

@@ -1,11 +1,8 @@
 package dev.precept.lsp.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.precept.lsp.project.extension.MavenModule;
 import dev.precept.lsp.project.extension.MavenModule.Compilation;
 import dev.precept.lsp.project.extension.MavenModule.Dependency;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,10 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns Maven's modules into source sets, with modules that are at hand standing in for jars. */

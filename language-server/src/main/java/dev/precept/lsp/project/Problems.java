@@ -14,7 +14,10 @@ final class Problems {
     String others = failures.size() > 1 ? " (the first of " + failures.size() + " faults)" : "";
     return failures.stream()
         .findFirst()
-        .map(first -> noClassPath(tool + " says" + others + ": " + first,
+        .map(
+            first ->
+                noClassPath(
+                    tool + " says" + others + ": " + first,
                     "Correct or install the dependency, then save " + buildFile + " again"));
   }
 

@@ -2,13 +2,12 @@ package dev.precept.lsp.project;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A temporary folder and the processes that work in it. None outlives closing, or this JVM. */
@@ -56,7 +55,8 @@ final class Scratch implements AutoCloseable {
   private void awaitFamily(Duration limit) throws InterruptedException {
     long deadline = System.nanoTime() + limit.toNanos();
     // An ended process that nobody has reaped counts as alive, but has no command.
-    while (family.stream().anyMatch(member -> member.isAlive() && member.info().command().isPresent())
+    while (family.stream()
+            .anyMatch(member -> member.isAlive() && member.info().command().isPresent())
         && System.nanoTime() - deadline < 0) {
       Thread.sleep(POLL_MILLIS / 10);
     }

@@ -11,9 +11,13 @@ import java.util.Optional;
  * @param gradle the command, or its installation, for a build that has no wrapper
  */
 public record Settings(
-    Optional<List<String>> classpath, Optional<List<String>> sourceRoots, boolean runBuildTool, Optional<String> gradle) {
+    Optional<List<String>> classpath,
+    Optional<List<String>> sourceRoots,
+    boolean runBuildTool,
+    Optional<String> gradle) {
 
-  public Settings(Optional<List<String>> classpath, Optional<List<String>> sourceRoots, boolean runBuildTool) {
- this(classpath, sourceRoots, runBuildTool, Optional.empty());
-}
+  public Settings(
+      Optional<List<String>> classpath, Optional<List<String>> sourceRoots, boolean runBuildTool) {
+    this(classpath, sourceRoots, runBuildTool, Optional.empty());
+  }
 }

@@ -31,7 +31,15 @@ class GradleLayoutTest {
   static void read(@TempDir Path temp) throws Exception {
     shop = new Tree(temp.toRealPath().resolve("my shop"));
     RealGradle.writeScript(shop.path("gradlew"));
-    for (String library : List.of("json:1", "json:2", "hints:1", "mocks:1", "driver:1", "lombok:1", "precept-annotations:1")) {
+    for (String library :
+        List.of(
+            "json:1",
+            "json:2",
+            "hints:1",
+            "mocks:1",
+            "driver:1",
+            "lombok:1",
+            "precept-annotations:1")) {
       publish(library, "nothing");
     }
     publish("precept-processor:1", "dev/precept/processor/PreceptProcessor.class");
@@ -55,15 +63,16 @@ class GradleLayoutTest {
     shop.write(
         "build.gradle",
         """
-        project(':plain') { apply plugin: 'java' }
+        project(':plain') { apply plugin: 'java'; java.sourceCompatibility = 11 }
         def tripwire = tasks.register('tripwire') { doLast { throw new Error('a task ran') } }
         tasks.configureEach { if (name != 'tripwire') dependsOn tripwire }
         """);
     writePlugin("buildSrc", "Latin", "task.getOptions().setEncoding(\"ISO-8859-1\")");
     writePlugin("logic", "Eleven", "task.getOptions().getRelease().set(11)");
+    shop.folders("plain");
     shop.write("logic/settings.gradle", "");
     shop.write("money/settings.gradle", "includeBuild '..'");
-    shop.write("money/build.gradle", "plugins { id 'java-library' }\ngroup = 'bank'");
+    shop.write("money/build.gradle", "plugins { id 'java-library' }\ngroup = 'bank'\njava.sourceCompatibility = 11");
     shop.write(
         "core/build.gradle",
         """
@@ -129,7 +138,8 @@ class GradleLayoutTest {
   @Test
   void projectsAndIncludedBuildsAreSeenAsSources() {
     assertThat(upstream("app/src/main/java"))
-        .containsExactly("core/code", "core/more code", "plain/src/main/java", "money/src/main/java");
+        .containsExactly(
+            "core/code", "core/more code", "plain/src/main/java", "money/src/main/java");
     assertThat(upstream("core/code")).isEmpty();
   }
 
@@ -217,7 +227,9 @@ class GradleLayoutTest {
 
   @Test
   void nothingIsBuiltAndNoDaemonIsLeft() throws IOException {
-    assertThat(shop.paths("build", "app/build", "core/build", "money/build").stream().filter(Files::exists))
+    assertThat(
+            shop.paths("build", "app/build", "core/build", "money/build").stream()
+                .filter(Files::exists))
         .isEmpty();
     // Each daemon has a log named daemon-PID.out.log.
     try (Stream<Path> files = Files.walk(RealGradle.home().resolve("daemon"))) {

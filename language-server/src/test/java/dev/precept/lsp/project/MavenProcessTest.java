@@ -125,7 +125,8 @@ class MavenProcessTest {
 
   private String problem(Map<String, String> environment, Duration limit) throws Exception {
     Maven maven = new Maven(environment, limit);
-    Layout layout = Layouts.find(project.root(), Tree.TRUSTED, message -> {}, maven, Gradle.ofUser());
+    Layout layout =
+        Layouts.find(project.root(), Tree.TRUSTED, message -> {}, maven, Gradle.ofUser());
     assertThat(getOnlyElement(layout.sets()).roots()).isEqualTo(List.of(project.root()));
     return getOnlyElement(layout.problems());
   }

@@ -25,7 +25,8 @@ class SettingsLayoutTest {
     Layout layout = find(Tree.TRUSTED);
     assertThat(getOnlyElement(layout.sets()).roots()).containsExactly(project.root());
     assertThat(layout.problems()).isEmpty();
-    assertThat(layout.buildFiles()).containsAtLeastElementsIn(project.paths("pom.xml", "settings.gradle"));
+    assertThat(layout.buildFiles())
+        .containsAtLeastElementsIn(project.paths("pom.xml", "settings.gradle"));
   }
 
   @Test
@@ -98,6 +99,7 @@ class SettingsLayoutTest {
   }
 
   private Layout find(Settings settings) throws InterruptedException {
-    return Layouts.find(project.root(), settings, message -> fail("a build tool was run: " + message));
+    return Layouts.find(
+        project.root(), settings, message -> fail("a build tool was run: " + message));
   }
 }
