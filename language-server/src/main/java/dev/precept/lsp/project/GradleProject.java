@@ -15,7 +15,7 @@ record GradleProject(String path, String build, String script, List<Compilation>
   /**
    * A source set and its compile task. A setting that the build leaves out is empty.
    *
-   * @param outputs the class folder and the jars by which other class paths name this set
+   * @param outputs the folders and the jars by which other class paths name this set
    * @param otherClasses the class folders of the set's other languages
    * @param modules the group and name of each file of the class path that is from a repository
    * @param failures why the paths or the arguments are not all known

@@ -72,13 +72,16 @@ class GradleLayoutTest {
     shop.folders("plain");
     shop.write("logic/settings.gradle", "");
     shop.write("money/settings.gradle", "includeBuild '..'");
-    shop.write("money/build.gradle", "plugins { id 'java-library' }\ngroup = 'bank'\njava.sourceCompatibility = 11");
+    shop.write(
+        "money/build.gradle",
+        "plugins { id 'java-library' }\ngroup = 'bank'\njava.sourceCompatibility = 11");
     shop.write(
         "core/build.gradle",
         """
         plugins { id 'java-library'; id 'java-test-fixtures'; id 'Latin' }
         java.sourceCompatibility = '1.8'
         sourceSets.main.java.srcDirs = ['code', 'more code']
+        compileJava.destinationDirectory = file('build/before weaving')
         sourceSets { slow { compileClasspath += main.output + test.output } }
         dependencies {
           implementation 'lib:json:1'
@@ -149,6 +152,7 @@ class GradleLayoutTest {
         .containsAtLeast("app/src/main/java", "core/src/testFixtures/java", "core/code");
     assertThat(upstream("app/src/test/java")).doesNotContain("core/src/test/java");
     assertThat(libraries("app/src/test/java")).contains("mocks-1.jar");
+    assertThat(libraries("app/src/test/java")).doesNotContain("main");
     assertThat(upstream("core/src/slow/java")).containsAtLeast("core/code", "core/src/test/java");
     assertThat(libraries("core/src/slow/java")).contains("mocks-1.jar");
   }
