@@ -59,7 +59,7 @@ function initializationOptions(): object {
     .get<string[]>("classpath", [])
     .filter((entry) => workspace.isTrusted || isAbsolute(entry));
   const sourceRoots = settings.get<string[]>("sourceRoots", []);
-  const gradle = settings.get("gradle", "");
+  const gradle = settings.get<string>("gradle", "");
   return {
     runBuildTool: workspace.isTrusted,
     // An empty list would override what the server finds by itself.
