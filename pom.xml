@@ -24,6 +24,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>spring-boot-starter</module>
+    <module>cli</module>
     <module>language-server</module>
     <module>integration-tests</module>
   </modules>

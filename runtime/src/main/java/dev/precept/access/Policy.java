@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +100,29 @@ public final class Policy {
   /** As {@link #parse(String, String)}, with a catalog. */
   public static Policy parse(String name, String text, Catalog catalog) {
     return PolicyParser.parse(name, text, Objects.requireNonNull(catalog, "catalog"));
+  }
+
+  /** The roles that the policy defines, without its resource roles. */
+  public Set<String> roles() {
+    Set<String> names = new TreeSet<>();
+    graph.roles().forEach(role -> names.add(role.principal.name()));
+    return names;
+  }
+
+  /** The values of the claims to which the policy grants anything, by type. */
+  public Map<String, Set<String>> claims() {
+    Map<String, Set<String>> values = new TreeMap<>();
+    for (Principal claim : graph.claims()) {
+      values.computeIfAbsent(claim.name(), unused -> new TreeSet<>()).add(claim.value());
+    }
+    return values;
+  }
+
+  /** Every permission and wildcard that the policy grants to anyone. */
+  public Set<String> grants() {
+    Set<String> all = new TreeSet<>(graph.grants());
+    all.addAll(resourceRoles.graph.grants());
+    return all;
   }
 
   Grants grantsOf(Set<String> roles, Set<Principal> claims) {

@@ -24,9 +24,11 @@ final class ResourceRoles {
     }
   }
 
+  final RoleGraph graph;
   private final Role[] roles;
 
   ResourceRoles(Policy policy, RoleGraph graph) {
+    this.graph = graph;
     this.roles =
         graph.roles().stream()
             .map(node -> new Role(node.principal.name(), new Grants(policy, graph, List.of(node))))

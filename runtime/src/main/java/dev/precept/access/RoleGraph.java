@@ -136,6 +136,14 @@ final class RoleGraph {
     return "roles inherit in a cycle: " + chain.add(last) + "; remove one of these links";
   }
 
+  Set<Principal> claims() {
+    return claims.keySet();
+  }
+
+  List<String> grants() {
+    return grants;
+  }
+
   Collection<Node> roles() {
     return roles.values();
   }

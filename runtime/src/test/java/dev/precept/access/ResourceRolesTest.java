@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -111,6 +112,15 @@ class ResourceRolesTest {
           .hasMessageThat()
           .containsMatch("policy.ini:8: .*cannot inherit from each other");
     }
+  }
+
+  @Test
+  void aPolicyListsWhatItDefines() {
+    Policy policy = Policy.parse("policy.ini", POLICY + "[claims]\nteam:b = x\nteam:a = pet:read");
+
+    assertThat(policy.roles()).containsExactly("vet");
+    assertThat(policy.claims()).containsExactly("team", Set.of("a", "b"));
+    assertThat(policy.grants()).containsExactly("pet:read", "pet:write", "visit:*", "x");
   }
 
   @Test

@@ -28,7 +28,7 @@ public final class Text {
   }
 
   /** Escapes whatever could start a new line, drive a terminal or hide. */
-  static String printable(String text) {
+  public static String printable(String text) {
     StringBuilder shown = new StringBuilder();
     text.codePoints()
         .forEach(

@@ -43,4 +43,16 @@ enum EqualityLaw implements Law {
       case TRANSITIVE -> equal && (second & EQUAL) != 0 && (third & EQUAL) == 0;
     };
   }
+
+  @Override
+  public String violation() {
+    return switch (this) {
+      case REFLEXIVE -> "!a.equals(a)";
+      case BY_VALUE -> "!a.equals(b)";
+      case HASH_AGREES -> "a.equals(b) && a.hashCode() != b.hashCode()";
+      case SYMMETRIC -> "a.equals(b) != (b != null && b.equals(a))";
+      case ACCEPTS_ANYTHING -> "fails(() -> a.equals(b))";
+      case TRANSITIVE -> "a.equals(b) && b.equals(c) && !a.equals(c)";
+    };
+  }
 }

@@ -16,15 +16,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
  * Words what a search found: the values, then the law, then the cause and a fix.
  *
+ * @param locate gives the place of one of the class's own methods, if it was written
  * @param claimed whether an annotation promises equality by value, which makes a finding an error
  */
-record EqualityMessages(EqualityMethods methods, TreePath declaration, boolean claimed) {
+record EqualityMessages(
+    EqualityMethods methods,
+    Location declaration,
+    Function<MethodDef, Optional<Location>> locate,
+    boolean claimed) {
   private static final String BY_VALUE = "compare each field's value: Arrays.equals for an array";
+
+  EqualityMessages(EqualityMethods methods, TreePath declaration, boolean claimed) {
+    this(
+        methods,
+        new TreeLocation(declaration),
+        method ->
+            method.source() instanceof TreePath own
+                ? Optional.of(new TreeLocation(own))
+                : Optional.empty(),
+        claimed);
+  }
 
   Optional<Finding> of(SearchResult result) {
     if (result.counterexample().isPresent()) {
@@ -181,12 +198,10 @@ record EqualityMessages(EqualityMethods methods, TreePath declaration, boolean c
 
   /** The method if the class declares it, else the other one, else the class. */
   private Location at(MethodDef blamed) {
-    for (MethodDef method : List.of(blamed, methods.equalsMethod(), methods.hashMethod())) {
-      if (method.owner().equals(methods.type().definition())
-          && method.source() instanceof TreePath own) {
-        return new TreeLocation(own);
-      }
-    }
-    return new TreeLocation(declaration);
+    return Stream.of(blamed, methods.equalsMethod(), methods.hashMethod())
+        .filter(method -> method.owner().equals(methods.type().definition()))
+        .flatMap(method -> locate.apply(method).stream())
+        .findFirst()
+        .orElse(declaration);
   }
 }

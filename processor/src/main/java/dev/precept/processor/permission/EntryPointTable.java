@@ -19,6 +19,8 @@ public final class EntryPointTable {
   public enum Role {
     /** An annotation on a method or constructor that a framework calls. */
     CALLED,
+    /** One of those that only wires the application up, converts data or hooks into other work. */
+    WIRING,
     /** An annotation on a parameter of such a method or constructor. */
     PARAMETER,
     /** An annotation on a type whose public instance methods are all called. */
@@ -83,11 +85,11 @@ public final class EntryPointTable {
     }
   }
 
-  /** The same table without Spring MVC's request mappings, to tell who else calls one. */
-  static EntryPointTable withoutMappings(Collection<String> own) {
+  /** The table without the names that have that role. */
+  static EntryPointTable without(Role role, Collection<String> own) {
     EntryPointTable table = new EntryPointTable(own);
-    Set<String> mappings = Set.copyOf(table.names.getOrDefault(Role.MAPPING, Set.of()));
-    table.names.values().forEach(names -> names.removeAll(mappings));
+    Set<String> dropped = Set.copyOf(table.names.getOrDefault(role, Set.of()));
+    table.names.values().forEach(names -> names.removeAll(dropped));
     return table;
   }
 
@@ -109,11 +111,10 @@ public final class EntryPointTable {
     String mappings = "RequestMapping GetMapping PostMapping PutMapping PatchMapping DeleteMapping";
     add(Role.MAPPING, SPRING + "web.bind.annotation", mappings);
     add(Role.MAPPING, SPRING + "web.service.annotation", "HttpExchange");
-    called(
-        SPRING + "web.bind.annotation", mappings + " ExceptionHandler InitBinder ModelAttribute");
-    called(
-        SPRING + "graphql.data.method.annotation",
-        "SchemaMapping BatchMapping GraphQlExceptionHandler");
+    called(SPRING + "web.bind.annotation", mappings);
+    wiring(SPRING + "web.bind.annotation", "ExceptionHandler InitBinder ModelAttribute");
+    called(SPRING + "graphql.data.method.annotation", "SchemaMapping BatchMapping");
+    wiring(SPRING + "graphql.data.method.annotation", "GraphQlExceptionHandler");
     called(SPRING + "graphql.data.federation", "EntityMapping");
     called(SPRING + "ws.server.endpoint.annotation", "PayloadRoot");
     called(SPRING + "ws.soap.server.endpoint.annotation", "SoapAction");
@@ -124,12 +125,14 @@ public final class EntryPointTable {
     add(Role.EXCHANGE, SPRING + "web.service.annotation", "HttpExchange");
     add(Role.EXCHANGE, SPRING + "messaging.rsocket.service", "RSocketExchange");
     add(Role.CONTROLLER, SPRING + "stereotype", "Controller");
+    add(Role.CONTROLLER, SPRING + "web.bind.annotation", "RestController");
     add(Role.CONTROLLER, SPRING + "data.rest.webmvc", "BasePathAwareController");
     add(Role.CLIENT, SPRING + "cloud.openfeign", "FeignClient");
   }
 
   private void addSpringMessaging() {
-    called(SPRING + "messaging.handler.annotation", "MessageMapping MessageExceptionHandler");
+    called(SPRING + "messaging.handler.annotation", "MessageMapping");
+    wiring(SPRING + "messaging.handler.annotation", "MessageExceptionHandler");
     called(SPRING + "messaging.simp.annotation", "SubscribeMapping");
     called(SPRING + "messaging.rsocket.annotation", "ConnectMapping");
     called(
@@ -147,22 +150,22 @@ public final class EntryPointTable {
     called(SPRING + "context.event", "EventListener");
     called(SPRING + "transaction.event", "TransactionalEventListener");
     called(SPRING + "scheduling.annotation", "Scheduled");
-    called(SPRING + "context.annotation", "Bean");
-    called(SPRING + "beans.factory.annotation", "Autowired Value");
-    called(SPRING + "boot.context.properties.bind", "ConstructorBinding");
+    wiring(SPRING + "context.annotation", "Bean");
+    wiring(SPRING + "beans.factory.annotation", "Autowired Value");
+    wiring(SPRING + "boot.context.properties.bind", "ConstructorBinding");
     add(Role.COMPONENT, SPRING + "stereotype", "Component");
     add(Role.COMPONENT, SPRING + "boot.context.properties", "ConfigurationProperties");
   }
 
   private void addSpringProjects() {
-    called(
+    wiring(
         SPRING + "data.rest.core.annotation",
         "HandleBeforeCreate HandleAfterCreate HandleBeforeSave HandleAfterSave HandleBeforeDelete"
             + " HandleAfterDelete HandleBeforeLinkSave HandleAfterLinkSave HandleBeforeLinkDelete"
             + " HandleAfterLinkDelete");
     add(Role.SERVICE, SPRING + "data.rest.core.config", "Projection");
-    called(SPRING + "data.annotation", "PersistenceCreator");
-    called(SPRING + "data.domain", "DomainEvents AfterDomainEventPublication");
+    wiring(SPRING + "data.annotation", "PersistenceCreator");
+    wiring(SPRING + "data.domain", "DomainEvents AfterDomainEventPublication");
     called(SPRING + "ai.tool.annotation", "Tool");
     called(
         SPRING + "ai.mcp.annotation",
@@ -171,34 +174,34 @@ public final class EntryPointTable {
     called(SPRING + "shell.core.command.annotation", "Command");
     called(SPRING + "shell.command.annotation", "Command ExceptionResolver");
     called(SPRING + "shell.standard", "ShellMethod ShellMethodAvailability");
-    called(
+    wiring(
         SPRING + "batch.core.annotation",
         "BeforeJob AfterJob BeforeStep AfterStep BeforeChunk AfterChunk AfterChunkError"
             + " OnChunkError BeforeRead AfterRead OnReadError BeforeProcess AfterProcess"
             + " OnProcessError BeforeWrite AfterWrite OnWriteError OnSkipInRead OnSkipInProcess"
             + " OnSkipInWrite");
-    called(SPRING + "retry.annotation", "Recover");
+    wiring(SPRING + "retry.annotation", "Recover");
   }
 
   private void addEnterprise(String root) {
     called(root + "ws.rs", "HttpMethod Path GET POST PUT PATCH DELETE HEAD OPTIONS");
-    called(root + "ws.rs.core", "Context");
+    wiring(root + "ws.rs.core", "Context");
     called(root + "websocket", "OnOpen OnMessage OnError OnClose");
     called(root + "jws", "WebMethod");
-    called(root + "annotation", "PostConstruct PreDestroy Resource");
-    called(root + "inject", "Inject");
-    called(root + "enterprise.inject", "Produces");
-    called(root + "interceptor", "AroundInvoke AroundTimeout AroundConstruct");
-    called(
+    wiring(root + "annotation", "PostConstruct PreDestroy Resource");
+    wiring(root + "inject", "Inject");
+    wiring(root + "enterprise.inject", "Produces");
+    wiring(root + "interceptor", "AroundInvoke AroundTimeout AroundConstruct");
+    called(root + "ejb", "Schedule Timeout");
+    wiring(
         root + "ejb",
-        "EJB Schedule Timeout PostActivate PrePassivate AfterBegin BeforeCompletion"
-            + " AfterCompletion");
-    called(
+        "EJB PostActivate PrePassivate AfterBegin BeforeCompletion" + " AfterCompletion");
+    wiring(
         root + "persistence",
         "PrePersist PostPersist PreUpdate PostUpdate PreRemove PostRemove PostLoad"
             + " PersistenceContext PersistenceUnit");
-    called(root + "json.bind.annotation", "JsonbCreator JsonbProperty");
-    called(root + "xml.bind.annotation", "XmlElement XmlAttribute XmlValue");
+    wiring(root + "json.bind.annotation", "JsonbCreator JsonbProperty");
+    wiring(root + "xml.bind.annotation", "XmlElement XmlAttribute XmlValue");
     add(Role.PARAMETER, root + "enterprise.event", "Observes ObservesAsync");
     add(Role.PARAMETER, root + "enterprise.inject", "Disposes");
     add(Role.SERVICE, root + "jws", "WebService");
@@ -223,14 +226,14 @@ public final class EntryPointTable {
   private void addMicronaut() {
     called(
         MICRONAUT + "http.annotation",
-        "HttpMethodMapping Get Post Put Patch Delete Head Options Trace CustomHttpMethod Error"
-            + " RequestFilter ResponseFilter");
+        "HttpMethodMapping Get Post Put Patch Delete Head Options Trace CustomHttpMethod");
+    wiring(MICRONAUT + "http.annotation", "Error RequestFilter ResponseFilter");
     called(MICRONAUT + "websocket.annotation", "OnOpen OnMessage OnError OnClose");
     called(MICRONAUT + "management.endpoint.annotation", "Read Write Delete");
     called(MICRONAUT + "scheduling.annotation", "Scheduled");
     called(MICRONAUT + "runtime.event.annotation", "EventListener");
-    called(MICRONAUT + "context.annotation", "Bean EachBean ConfigurationInject Value Property");
-    called(MICRONAUT + "core.annotation", "Creator");
+    wiring(MICRONAUT + "context.annotation", "Bean EachBean ConfigurationInject Value Property");
+    wiring(MICRONAUT + "core.annotation", "Creator");
     called(MICRONAUT + "configuration.kafka.annotation", "Topic");
     add(Role.SERVICE, MICRONAUT + "configuration.kafka.annotation", "Topic");
     add(Role.COMPONENT, MICRONAUT + "context.annotation", "Bean DefaultScope Factory");
@@ -242,12 +245,13 @@ public final class EntryPointTable {
     called(QUARKUS + "runtime", "Startup Shutdown ShutdownDelayInitiated");
     called(QUARKUS + "scheduler", "Scheduled");
     called(QUARKUS + "vertx", "ConsumeEvent");
-    called(QUARKUS + "vertx.web", "Route RouteFilter");
+    called(QUARKUS + "vertx.web", "Route");
+    wiring(QUARKUS + "vertx.web", "RouteFilter");
     called(QUARKUS + "funqy", "Funq");
     called(
         QUARKUS + "websockets.next",
         "OnOpen OnTextMessage OnBinaryMessage OnPingMessage OnPongMessage OnError OnClose");
-    called(
+    wiring(
         "org.jboss.resteasy.reactive.server",
         "ServerExceptionMapper ServerRequestFilter ServerResponseFilter");
     called(MICROPROFILE + "reactive.messaging", "Incoming Outgoing");
@@ -260,14 +264,19 @@ public final class EntryPointTable {
   }
 
   private void addJackson() {
-    called(
+    wiring(
         "com.fasterxml.jackson.annotation",
         "JsonProperty JsonGetter JsonSetter JsonAnyGetter JsonAnySetter JsonValue JsonKey"
             + " JsonCreator JacksonInject JsonView JsonFormat JsonUnwrapped JsonRawValue JsonMerge"
             + " JsonManagedReference JsonBackReference");
-    called("com.fasterxml.jackson.databind.annotation", "JsonSerialize JsonDeserialize");
-    called("tools.jackson.databind.annotation", "JsonSerialize JsonDeserialize");
+    wiring("com.fasterxml.jackson.databind.annotation", "JsonSerialize JsonDeserialize");
+    wiring("tools.jackson.databind.annotation", "JsonSerialize JsonDeserialize");
     add(Role.PARAMETER, "com.fasterxml.jackson.annotation", "JsonProperty JacksonInject");
+  }
+
+  private void wiring(String packageName, String simpleNames) {
+    called(packageName, simpleNames);
+    add(Role.WIRING, packageName, simpleNames);
   }
 
   private void called(String packageName, String simpleNames) {

@@ -45,7 +45,7 @@ public final class EntryPoints {
   }
 
   /** The same for a member of {@code type}, given by all its declarations, nearest first. */
-  Optional<String> callerOf(List<ExecutableElement> family, TypeElement type) {
+  public Optional<String> callerOf(List<ExecutableElement> family, TypeElement type) {
     ExecutableElement method = family.get(0);
     return new JvmEntryPoints(model)
         .callerOf(method)
@@ -57,8 +57,21 @@ public final class EntryPoints {
                     : callerByType(family, type));
   }
 
+  /**
+   * What sets the method off from outside, such as {@code @Scheduled}. The table should have no
+   * wiring.
+   */
+  public Optional<String> triggerOf(List<ExecutableElement> family, TypeElement type) {
+    if (Methods.isObjectMethod(family.get(0))) {
+      return Optional.empty();
+    }
+    return isServedRepositoryMethod(family, type)
+        ? Optional.of(RestRepositories.CALLER)
+        : entryAnnotationOn(family, type).or(() -> serviceOf(family, type)).map(Match::label);
+  }
+
   /** Whether Spring Data REST serves the type over HTTP. */
-  boolean isExported(TypeElement type) {
+  public boolean isExported(TypeElement type) {
     return RestRepositories.isExported(type, model);
   }
 
@@ -105,12 +118,21 @@ public final class EntryPoints {
     if (Methods.isObjectMethod(method)) {
       return Optional.empty();
     }
-    if (Methods.isVirtual(method) && isExported(type) && RestRepositories.serves(family)) {
+    if (isServedRepositoryMethod(family, type)) {
       return Optional.of(RestRepositories.CALLER);
     }
     if (JacksonProperties.includes(method, type)) {
       return Optional.of("Jackson");
     }
+    return serviceOf(family, type).map(Match::framework);
+  }
+
+  private boolean isServedRepositoryMethod(List<ExecutableElement> family, TypeElement type) {
+    return Methods.isVirtual(family.get(0)) && isExported(type) && RestRepositories.serves(family);
+  }
+
+  private Optional<Match> serviceOf(List<ExecutableElement> family, TypeElement type) {
+    ExecutableElement method = family.get(0);
     if (!Methods.isVirtual(method)
         || !method.getModifiers().contains(Modifier.PUBLIC)
         || on(method, Role.CALLED).anyMatch(EntryPoints::excludes)) {
@@ -121,8 +143,7 @@ public final class EntryPoints {
         .filter(service -> service.getKind().isClass() || has(service, family))
         .flatMap(service -> on(service, Role.SERVICE))
         .filter(service -> isInEndpointInterface(method, service))
-        .findFirst()
-        .map(Match::framework);
+        .findFirst();
   }
 
   private boolean has(TypeElement type, List<ExecutableElement> family) {

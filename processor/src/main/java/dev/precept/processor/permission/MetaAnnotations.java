@@ -15,11 +15,15 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /** Finds annotations as frameworks do: also when repeated, or carried by another annotation. */
-final class MetaAnnotations {
+public final class MetaAnnotations {
   /** The {@code annotation} that was sought, and the one that the user has {@code written}. */
-  record Match(AnnotationMirror written, AnnotationMirror annotation) {
+  public record Match(AnnotationMirror written, AnnotationMirror annotation) {
     String framework() {
-      return "the framework behind @" + Annotations.typeOf(written).getSimpleName();
+      return "the framework behind " + label();
+    }
+
+    String label() {
+      return "@" + Annotations.typeOf(written).getSimpleName();
     }
 
     /** Whether a boolean member is written, with that value. */
@@ -34,7 +38,7 @@ final class MetaAnnotations {
     return findAll(declaration.getAnnotationMirrors(), qualifiedName::equals).findFirst();
   }
 
-  static Stream<Match> findAll(
+  public static Stream<Match> findAll(
       List<? extends AnnotationMirror> annotations, Predicate<String> isSought) {
     return annotations.stream()
         .flatMap(MetaAnnotations::withRepeated)

@@ -52,6 +52,12 @@ public final class RequirementResolver {
     return entryPoints;
   }
 
+  /** Only the entry points that a request, a message or a clock sets off. */
+  public EntryPoints triggers() {
+    return new EntryPoints(
+        EntryPointTable.without(EntryPointTable.Role.WIRING, ownEntryPoints), model, methods);
+  }
+
   public SpringMappings mappings() {
     if (mappings == null) {
       mappings = new SpringMappings(model, this, ownEntryPoints);

@@ -23,7 +23,7 @@ public final class SpringMappings {
   /** Why the starter cannot check a mapping, and what to do about it. */
   record Obstacle(String cause, String fix) {}
 
-  private static final String STARTER = "dev.precept.spring.PreceptInitializer";
+  public static final String STARTER = "dev.precept.spring.PreceptInitializer";
 
   private final Model model;
   private final RequirementResolver resolver;
@@ -35,7 +35,8 @@ public final class SpringMappings {
     this.resolver = resolver;
     this.table = new EntryPointTable(ownEntryPoints);
     this.otherEntryPoints =
-        new EntryPoints(EntryPointTable.withoutMappings(ownEntryPoints), model, resolver.methods());
+        new EntryPoints(
+            EntryPointTable.without(Role.MAPPING, ownEntryPoints), model, resolver.methods());
   }
 
   /** Whether code next to {@code from} is compiled against the starter. */
@@ -64,7 +65,7 @@ public final class SpringMappings {
   }
 
   /** Whether the method is a request mapping, and no other kind of entry point. */
-  boolean isOnlyMapping(List<ExecutableElement> family, TypeElement type) {
+  public boolean isOnlyMapping(List<ExecutableElement> family, TypeElement type) {
     return isMapping(family, type) && otherEntryPoints.callerOf(family, type).isEmpty();
   }
 

@@ -30,10 +30,16 @@ public record Baseline(List<String> comments, Map<Entry, Integer> counts) {
     counts = Map.copyOf(counts);
   }
 
-  /** Replaces what is listed for some top-level classes, and keeps what is listed for others. */
-  public Baseline updated(Set<String> checkedClasses, Map<Entry, Integer> found) {
+  /** Replaces what is listed for some codes in some top-level classes, and keeps the rest. */
+  public Baseline updated(
+      Set<String> checkedClasses, Set<Code> checkedCodes, Map<Entry, Integer> found) {
     Map<Entry, Integer> merged = new HashMap<>(counts);
-    merged.keySet().removeIf(entry -> checkedClasses.stream().anyMatch(entry.member()::isWithin));
+    merged
+        .keySet()
+        .removeIf(
+            entry ->
+                checkedCodes.contains(entry.code())
+                    && checkedClasses.stream().anyMatch(entry.member()::isWithin));
     merged.putAll(found);
     return new Baseline(comments, merged);
   }

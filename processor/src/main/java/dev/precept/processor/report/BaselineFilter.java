@@ -64,12 +64,12 @@ final class BaselineFilter {
   }
 
   /** Writes the file if an option asks for that, and returns the failure if there is one. */
-  Optional<Finding> finish() {
+  Optional<Finding> finish(Set<Code> checkedCodes) {
     if (output == null) {
       return Optional.empty();
     }
     try {
-      Files.writeString(output, listed.updated(checkedClasses, seen).text());
+      Files.writeString(output, listed.updated(checkedClasses, checkedCodes, seen).text());
       return Optional.empty();
     } catch (IOException failure) {
       return Optional.of(

@@ -1,10 +1,13 @@
 package dev.precept.processor.report;
 
+import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.PluginOptions;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +51,14 @@ public final class FindingRoute {
 
   /** Call this when the compilation ends. Returns the failure to write a baseline, if any. */
   public Optional<Finding> finish() {
-    return baseline.finish();
+    return finish(EnumSet.allOf(Code.class));
+  }
+
+  /**
+   * The same after a run that looks for only some codes, which keeps the baseline's other lines.
+   */
+  public Optional<Finding> finish(Set<Code> checkedCodes) {
+    return baseline.finish(checkedCodes);
   }
 
   private Optional<Finding> configured(Finding finding, FindingContext context) {

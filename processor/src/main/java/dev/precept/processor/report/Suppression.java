@@ -59,7 +59,12 @@ public final class Suppression {
   }
 
   private static List<String> selectorsIn(AnnotationMirror annotation) {
-    return Annotations.strings(annotation, "value").stream()
+    return selectorsAmong(Annotations.strings(annotation, "value"));
+  }
+
+  /** The codes and prefixes among the names that a {@code @SuppressWarnings} gives. */
+  public static List<String> selectorsAmong(List<String> names) {
+    return names.stream()
         .filter(name -> name.startsWith(PREFIX))
         .map(name -> name.substring(PREFIX.length()))
         .toList();

@@ -11,4 +11,10 @@ public interface Law {
    * @param twins whether a and b were built from the same values
    */
   boolean isBrokenBy(int first, int second, int third, boolean twins);
+
+  /**
+   * A Java expression that is true if the objects {@code a}, {@code b} and {@code c} break the law.
+   * It may call {@code order.compare}, or {@code axiom.call} with no argument.
+   */
+  String violation();
 }

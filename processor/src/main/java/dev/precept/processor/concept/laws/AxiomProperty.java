@@ -110,6 +110,11 @@ final class AxiomProperty implements Property, Law {
   }
 
   @Override
+  public String violation() {
+    return "!axiom.call()";
+  }
+
+  @Override
   public Evaluator prepare(SymbolicEnvironment environment) {
     return (values, same) -> changesValues ? NOT_FALSE : evaluate(values, environment);
   }

@@ -73,7 +73,7 @@ final class Declarations {
   private boolean inheritsAxioms(ClassTree tree, TreePath path) {
     return (tree.getExtendsClause() != null || !tree.getImplementsClause().isEmpty())
         && program.context().trees().getElement(path) instanceof TypeElement type
-        && !ClaimCheck.implementedBy(type, concepts).isEmpty();
+        && !ClaimedAxioms.implementedBy(type, concepts).isEmpty();
   }
 
   private static boolean constrains(List<? extends TypeParameterTree> parameters) {

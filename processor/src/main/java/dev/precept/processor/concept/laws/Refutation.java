@@ -8,12 +8,16 @@ import dev.precept.processor.interpreter.Heap;
 import dev.precept.processor.interpreter.Instance;
 import dev.precept.processor.interpreter.Interpreter;
 import dev.precept.processor.interpreter.code.GenericType;
+import dev.precept.processor.interpreter.code.MethodRef;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Methods;
 import dev.precept.processor.search.Cause;
 import dev.precept.processor.search.Counterexample;
 import dev.precept.processor.search.Rendering;
+import dev.precept.processor.search.Replay;
+import dev.precept.processor.search.input.Construction;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
@@ -37,6 +41,16 @@ record Refutation(
             .distinct()
             .count()
         > 1;
+  }
+
+  Replay replay() {
+    Iterator<Construction> varied = failure.example().constructions().get(0).arguments().iterator();
+    return new Replay(
+        failure.example(),
+        MethodRef.to(failure.method()),
+        tuple.parameters().stream()
+            .<Object>map(type -> ArgumentTuple.isFixed(type) ? type.argument(0) : varied.next())
+            .toList());
   }
 
   Finding at(Location location) {

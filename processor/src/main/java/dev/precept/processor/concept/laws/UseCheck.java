@@ -86,7 +86,7 @@ record UseCheck(Check finder, Declarations declarations) implements SearchCheck 
     TypeMirror declared = subject.type();
     if (types.asElement(subject.type()) instanceof TypeElement type) {
       declared = type.asType();
-      claimed.addAll(ClaimCheck.implementedBy(type, concepts));
+      claimed.addAll(ClaimedAxioms.implementedBy(type, concepts));
       for (ConformanceClaim claim : ConformanceClaim.on(type, concepts, unused -> {})) {
         if (!claim.foreign()) {
           claimed.add(claim.match().concept());

@@ -42,7 +42,7 @@ public record Lambda(
       MethodDef method =
           new MethodDef(
               type, Modifier.PUBLIC, name, descriptor, null, () -> forward(type, descriptor));
-      method.setSource(source);
+      method.setSource(source != null ? source : this);
       type.addMethod(method);
     }
     return type;

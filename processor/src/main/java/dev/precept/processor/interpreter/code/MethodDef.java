@@ -82,7 +82,10 @@ public final class MethodDef {
     return body;
   }
 
-  /** The tree that this came from. The interpreter never looks inside. */
+  /**
+   * The tree or the compiled {@link Lambda} that this came from. The interpreter never looks
+   * inside.
+   */
   public @Nullable Object source() {
     return source;
   }

@@ -32,4 +32,17 @@ enum OrderLaw implements Law {
       case TIES_TRANSITIVE -> first == 0 && second == 0 && third != 0;
     };
   }
+
+  @Override
+  public String violation() {
+    return switch (this) {
+      case REFLEXIVE -> "order.compare(a, a) != 0";
+      case ANTISYMMETRIC ->
+          "Integer.signum(order.compare(a, b)) != -Integer.signum(order.compare(b, a))";
+      case TRANSITIVE ->
+          "order.compare(a, b) < 0 && order.compare(b, c) < 0 && order.compare(a, c) >= 0";
+      case TIES_TRANSITIVE ->
+          "order.compare(a, b) == 0 && order.compare(b, c) == 0 && order.compare(a, c) != 0";
+    };
+  }
 }

@@ -9,6 +9,7 @@ import com.sun.source.util.Trees;
 import dev.precept.processor.interpreter.code.AccessFlags;
 import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.Descriptors;
+import dev.precept.processor.interpreter.code.Lambda;
 import dev.precept.processor.interpreter.code.LinkedClass;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
@@ -30,7 +31,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeKind;
@@ -41,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 final class OrderSearches {
 
   private final CompiledProgram program;
-  // By the MethodDef of a method, or by the tree of a lambda or reference.
+  // By the MethodDef of a method, or by the tree or compiled form of a lambda or reference.
   private final Map<Object, SearchResult> results = new HashMap<>();
   private @Nullable FragmentEvaluator fragments;
 
@@ -61,13 +64,17 @@ final class OrderSearches {
 
   /** Whether the counterexample ran through another order that is broken in its own right. */
   boolean blamesAnother(Counterexample example, ComparatorSite site) {
+    return blamesAnother(example, method -> isAt(method, site));
+  }
+
+  boolean blamesAnother(Counterexample example, Predicate<MethodDef> isOwn) {
     for (MethodDef entered : example.entered()) {
-      if (!isAt(entered, site)
+      if (!isOwn.test(entered)
           && isOrder(entered)
           && on(entered)
               .counterexample()
               .filter(own -> !own.needsExtremes() || example.needsExtremes())
-              .filter(own -> own.entered().stream().noneMatch(method -> isAt(method, site)))
+              .filter(own -> own.entered().stream().noneMatch(isOwn))
               .isPresent()) {
         return true;
       }
@@ -80,7 +87,7 @@ final class OrderSearches {
         && path.getLeaf().equals(site.origin().getLeaf());
   }
 
-  private boolean isOrder(MethodDef method) {
+  boolean isOrder(MethodDef method) {
     if (method.isStatic() || method.isSynthetic() || !method.descriptor().endsWith(")I")) {
       return false;
     }
@@ -121,7 +128,12 @@ final class OrderSearches {
     return (method.owner().access() & AccessFlags.SYNTHETIC) != 0;
   }
 
-  private SearchResult on(MethodDef method) {
+  SearchResult on(MethodDef method) {
+    if (method.source() instanceof Lambda compiled) {
+      List<String> names =
+          IntStream.range(0, compiled.captured().size()).mapToObj(i -> "captured" + i).toList();
+      return cached(compiled, () -> Optional.of(ComparatorProperty.of(compiled, names)));
+    }
     if (isOfLambda(method) && method.source() instanceof TreePath function) {
       return cached(function.getLeaf(), () -> inPlace(function));
     }

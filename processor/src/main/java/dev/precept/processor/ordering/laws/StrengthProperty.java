@@ -26,6 +26,13 @@ record StrengthProperty(Property order) implements Property {
     public boolean isBrokenBy(int first, int second, int third, boolean twins) {
       return first == (this == TIES_ONLY_EQUALS ? TIE : EQUAL);
     }
+
+    @Override
+    public String violation() {
+      return this == TIES_ONLY_EQUALS
+          ? "order.compare(a, b) == 0 && !a.equals(b)"
+          : "order.compare(a, b) != 0 && a.equals(b)";
+    }
   }
 
   /** Another class's objects are for its own claim to speak of. */

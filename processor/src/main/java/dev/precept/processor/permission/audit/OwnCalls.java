@@ -4,7 +4,6 @@ import dev.precept.processor.interpreter.code.Body;
 import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.Instruction;
-import dev.precept.processor.interpreter.code.Lambda;
 import dev.precept.processor.interpreter.code.LinkedClass;
 import dev.precept.processor.interpreter.code.MethodDef;
 import dev.precept.processor.interpreter.code.MethodRef;
@@ -34,31 +33,18 @@ final class OwnCalls {
   }
 
   private boolean isCheck(MethodRef call) {
-    return switch (call.owner()) {
-      case "dev/precept/access/Access" ->
-          call.name().equals("has") || call.name().equals("require");
-      case "dev/precept/spring/PermissionSpecifications" -> true;
-      default ->
-          call.owner().endsWith("Guard") && !call.name().equals("<init>") && isGuard(call.owner());
-    };
-  }
-
-  private boolean isGuard(String name) {
-    LinkedClass type = repository.find(name);
-    return type == null
-        || type.definition().fields().stream()
-            .anyMatch(field -> field.descriptor().equals("Ldev/precept/access/Checkpoint;"));
+    if (!call.owner().endsWith("Guard") || call.name().equals("<init>")) {
+      return CheckSites.kindOf(call).isPresent();
+    }
+    LinkedClass guard = repository.find(call.owner());
+    return guard == null || CheckSites.isGuard(guard.definition());
   }
 
   private void visit(MethodDef method) {
     Body body = visited.add(method) ? method.body() : null;
     for (Instruction step : body == null ? List.<Instruction>of() : body.instructions()) {
       isComplete &= step.op != Op.UNSUPPORTED || step.depth < 0;
-      if (step.operand instanceof Lambda lambda) {
-        follow(lambda.target());
-      } else if (step.operand instanceof MethodRef call) {
-        follow(call);
-      }
+      CheckSites.calleeOf(step).ifPresent(this::follow);
     }
   }
 

@@ -23,10 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The program that one compilation sees, as the search needs it. Source wins over a class file. */
 public final class CompiledProgram {
-  private final CheckContext context;
+  private final Supplier<CheckContext> context;
   private final Supplier<Optional<Filer>> filer;
   private final SourceFiles files;
   private final @Nullable EditedFile edited;
+  private final List<ClassSource> classFiles;
   private final List<Replacements> replacements = new ArrayList<>();
   private @Nullable SourceClasses sources;
   private @Nullable Searcher searcher;
@@ -36,6 +37,16 @@ public final class CompiledProgram {
       Supplier<Optional<Filer>> filer,
       SourceFiles files,
       @Nullable EditedFile edited) {
+    this(() -> context, filer, files, edited, List.of());
+  }
+
+  private CompiledProgram(
+      Supplier<CheckContext> context,
+      Supplier<Optional<Filer>> filer,
+      SourceFiles files,
+      @Nullable EditedFile edited,
+      List<ClassSource> classFiles) {
+    this.classFiles = classFiles;
     this.context = context;
     this.filer = filer;
     this.files = files;
@@ -50,8 +61,18 @@ public final class CompiledProgram {
     return new CompiledProgram(context, () -> filer, files, null);
   }
 
+  /**
+   * A program that has no source.
+   *
+   * @param context is asked only when a check needs declarations, and must then stay the same
+   */
+  public static CompiledProgram ofClassFiles(Supplier<CheckContext> context, ClassSource classes) {
+    return new CompiledProgram(
+        context, Optional::empty, new SourceFiles(), null, List.of(ClassFiles.ofJdk(), classes));
+  }
+
   public CheckContext context() {
-    return context;
+    return context.get();
   }
 
   /** Takes a file that javac has found while attributing code for a search. */
@@ -64,7 +85,7 @@ public final class CompiledProgram {
   /** Made when first needed, so that a program with nothing to search loads no interpreter. */
   public SourceClasses sources() {
     if (sources == null) {
-      sources = new SourceClasses(context);
+      sources = new SourceClasses(context());
       if (edited != null) {
         sources.onRead(edited::read);
       }
@@ -101,15 +122,17 @@ public final class CompiledProgram {
   }
 
   private List<ClassSource> classSources() {
-    if (edited != null) {
+    if (!classFiles.isEmpty()) {
+      return classFiles;
+    } else if (edited != null) {
       // An editor lowers no tree, and its source path is the program, so javac may list packages.
       return List.of(sources(), ClassFiles.ofJdk(), new ClassFiles(edited::classFile));
     }
-    Elements elements = context.model().elements();
+    Elements elements = context().model().elements();
     ClassPathFinder finder =
         filer
             .get()
-            .<ClassPathFinder>map(found -> new FilerFinder(found, context, files))
+            .<ClassPathFinder>map(found -> new FilerFinder(found, context(), files))
             .orElseGet(() -> new ElementFinder(elements));
     return List.of(new BuildClasses(files, sources(), finder));
   }
