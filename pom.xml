@@ -186,8 +186,8 @@
             <detectJavaApiLink>false</detectJavaApiLink>
             <detectOfflineLinks>false</detectOfflineLinks>
             <locale>en</locale>
-            <!-- Below their entry points, the processor and the server have no API. -->
-            <excludePackageNames>dev.precept.processor.*:dev.precept.lsp.*</excludePackageNames>
+            <!-- Below their entry points, the processor, the command and the server have no API. -->
+            <excludePackageNames>dev.precept.processor.*:dev.precept.cli.*:dev.precept.lsp.*</excludePackageNames>
           </configuration>
         </plugin>
         <plugin>

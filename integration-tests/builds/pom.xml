@@ -52,6 +52,13 @@
     </dependency>
     <dependency>
       <groupId>dev.precept</groupId>
+      <artifactId>precept-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.precept</groupId>
       <artifactId>precept-language-server</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

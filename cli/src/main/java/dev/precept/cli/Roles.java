@@ -27,7 +27,9 @@ record Roles(Policy policy) {
   List<String> passing(EntryPoint entry) {
     List<Need> needs =
         entry.needs().stream().filter(need -> need.kind() != Need.Kind.ASKED).toList();
-    if (needs.isEmpty() || entry.status() == EntryPoint.Status.UNENFORCED) {
+    if (needs.isEmpty()
+        || needs.stream().anyMatch(need -> need.clauses().isEmpty())
+        || entry.status() == EntryPoint.Status.UNENFORCED) {
       return List.of();
     }
     List<String> passing = new ArrayList<>();

@@ -30,7 +30,8 @@ final class Jars {
 
   /** The modules that users install. */
   static final List<String> PUBLISHED =
-      List.of("annotations", "runtime", "processor", "spring-boot-starter", "language-server");
+      List.of(
+          "annotations", "runtime", "processor", "spring-boot-starter", "cli", "language-server");
 
   private Jars() {}
 

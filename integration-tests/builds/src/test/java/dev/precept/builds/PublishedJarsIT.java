@@ -41,7 +41,7 @@ class PublishedJarsIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"processor", "language-server"})
+  @ValueSource(strings = {"processor", "cli", "language-server"})
   void noticeCoversEveryBundledClass(String module) throws IOException {
     String notice;
     try (ZipFile jar = new ZipFile(LocalRepository.built(module, ".jar").toFile())) {
