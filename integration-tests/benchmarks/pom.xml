@@ -51,6 +51,13 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- For its jar, which CommandBenchmark starts. -->
+    <dependency>
+      <groupId>dev.precept</groupId>
+      <artifactId>precept-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- For its jar, which EditorBenchmark starts. -->
     <dependency>
       <groupId>dev.precept</groupId>
@@ -168,6 +175,18 @@
           <artifactId>error_prone_core</artifactId>
           <version>${error-prone.version}</version>
           <classifier>with-dependencies</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.github.spotbugs</groupId>
+          <artifactId>spotbugs</artifactId>
+          <version>4.10.5</version>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.netty</groupId>
+          <artifactId>netty-all</artifactId>
+          <version>4.1.25.Final</version>
           <scope>runtime</scope>
         </dependency>
       </dependencies>

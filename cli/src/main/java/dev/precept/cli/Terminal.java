@@ -6,6 +6,7 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a person at a terminal gets, and a file or a pipe does not. */
@@ -20,7 +21,7 @@ record Terminal(boolean isInteractive, boolean hasColour) {
 
   static Charset charset() {
     Console console = System.console();
-    return console != null && isTerminal(console) ? console.charset() : UTF_8;
+    return isTerminal(console) ? Objects.requireNonNull(console).charset() : UTF_8;
   }
 
   /** Takes the parameters of an ANSI style, such as "1;31" for bold red. */

@@ -146,6 +146,52 @@ class CheckTest {
   }
 
   @Test
+  void aKeyComparedWithItselfIsFoundButNotATestForNaN() throws IOException {
+    Path classes =
+        work.compile(
+            "classes",
+            """
+            record Row(String name, double size) {
+              static final Comparator<Row> WRONG = (a, b) -> {
+                String first = a.name();
+                String second = a.name();
+                return first.compareTo(second);
+              };
+              static final Comparator<Row> NAN = (a, b) -> Boolean.compare(a.size != a.size, b.size != b.size);
+            }
+            """);
+
+    assertThat(run("check", classes).findings())
+        .containsExactly(
+            "shop/Row.java:3: warning: [precept:ordering.self] this order compares a key with itself");
+  }
+
+  @Test
+  void aClassLiteralFromBeforeJava5IsUnderstood() throws IOException {
+    Path classes =
+        work.compile(
+            "classes",
+            """
+            final class Name {
+              static Class<?> class$Name;
+              final String text;
+              Name(String text) { this.text = text; }
+              static Class<?> class$(String name) {
+                try { return Class.forName(name); } catch (ClassNotFoundException e) { throw new Error(e); }
+              }
+              @Override public boolean equals(Object other) {
+                return other != null
+                    && other.getClass() == (class$Name == null ? class$Name = class$("shop.Name") : class$Name)
+                    && text.equalsIgnoreCase(((Name) other).text);
+              }
+              @Override public int hashCode() { return text.hashCode(); }
+            }
+            """);
+
+    assertThat(run("check", classes).out()).contains("hashCode disagrees with equals");
+  }
+
+  @Test
   void aFalseClaimIsAnError() throws IOException {
     Path classes =
         work.compile(

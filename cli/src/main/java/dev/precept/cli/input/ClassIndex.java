@@ -81,7 +81,10 @@ final class ClassIndex {
 
   /** The sorted names of the classes that have a file for just that release. */
   List<String> classesOf(int release) {
-    return files.keySet().stream().filter(name -> files.get(name).containsKey(release)).toList();
+    return files.entrySet().stream()
+        .filter(entry -> entry.getValue().containsKey(release))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   Set<String> supertypes() {

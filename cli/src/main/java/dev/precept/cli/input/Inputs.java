@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Pattern;
@@ -30,7 +30,7 @@ public final class Inputs implements Closeable {
   private final List<Path> extracted = new ArrayList<>();
   private final List<ClassIndex> checked = new ArrayList<>();
   private final List<ClassIndex> libraries = new ArrayList<>();
-  private final SortedMap<String, String> skipped = new ConcurrentSkipListMap<>();
+  private final NavigableMap<String, String> skipped = new ConcurrentSkipListMap<>();
   private long nestedBytes;
 
   /** Adds classes to check. */
@@ -108,7 +108,7 @@ public final class Inputs implements Closeable {
   }
 
   /** Why each class file was left out, by its name. Any thread may add to it. */
-  public SortedMap<String, String> skipped() {
+  public NavigableMap<String, String> skipped() {
     return skipped;
   }
 

@@ -40,9 +40,9 @@ final class Helpers {
             }
           });
     }
-    return BY_USE.keySet().stream()
-        .filter(used::contains)
-        .map(use -> "\n" + BY_USE.get(use).indent(2).replaceAll("(?m) +$", ""))
+    return BY_USE.entrySet().stream()
+        .filter(helper -> used.contains(helper.getKey()))
+        .map(helper -> "\n" + helper.getValue().indent(2).replaceAll("(?m) +$", ""))
         .collect(joining());
   }
 

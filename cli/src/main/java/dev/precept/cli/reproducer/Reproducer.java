@@ -27,7 +27,9 @@ public final class Reproducer {
   /** Takes a search that has a finding. */
   public static Reproducer of(Searched searched, CodeRepository repository) {
     Replay replay = searched.replay().orElse(null);
-    if (replay == null) {
+    if (replay == null && searched.kind() == Searched.Kind.EQUALS) {
+      return ofMissingHashCode(searched.location().type().name(), repository);
+    } else if (replay == null) {
       return impossible("the finding rests on the code alone, and has no counterexample");
     }
     return of(
@@ -58,6 +60,14 @@ public final class Reproducer {
     return new Reproducer(values.lines(), replay.example().law().violation());
   }
 
+  /** The search built no such objects, so the program makes two alike as best it can. */
+  private static Reproducer ofMissingHashCode(String className, CodeRepository repository) {
+    String made = "fresh(" + new Calls(repository).classOf(Descriptors.ofClass(className)) + ");";
+    return new Reproducer(
+        List.of("Object a = " + made, "Object b = " + made),
+        "a.equals(b) && a.hashCode() != b.hashCode()");
+  }
+
   private static Reproducer impossible(String why) {
     return new Reproducer(
         List.of("System.err.println(" + Expression.literal("This cannot be run: " + why) + ");"),
@@ -65,6 +75,8 @@ public final class Reproducer {
   }
 
   /**
+   * The source of the program.
+   *
    * @param message the finding, on several lines
    */
   public String text(String className, String message) {

@@ -25,6 +25,8 @@ public record ClassFileAudit(List<EntryPoint> entryPoints, Set<String> permissio
   private static final String DISPATCHER = "org/springframework/web/servlet/DispatcherServlet";
 
   /**
+   * Reads the entry points of an application.
+   *
    * @param names the internal names of the application's own classes
    * @param wasChecked whether the plugin left its record of the class with that internal name
    * @param skipped is told of each class that cannot be read, and why

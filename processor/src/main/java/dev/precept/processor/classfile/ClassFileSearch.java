@@ -30,6 +30,7 @@ public final class ClassFileSearch {
           Code.ORDERING_LAW,
           Code.ORDERING_OVERFLOW,
           Code.ORDERING_NAN,
+          Code.ORDERING_SELF,
           Code.ORDERING_STRENGTH,
           Code.EQUALITY_LAW,
           Code.EQUALITY_NO_HASH_CODE,

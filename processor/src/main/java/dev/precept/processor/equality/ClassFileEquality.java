@@ -23,6 +23,8 @@ public final class ClassFileEquality {
   }
 
   /**
+   * Empty if the class declares neither method.
+   *
    * @param claimed whether an annotation promises equality by value
    */
   public Optional<Searched> in(LinkedClass type, boolean claimed) {

@@ -43,6 +43,8 @@ public final class PathReader {
   }
 
   /**
+   * Resolves each name of the path to a field or getter.
+   *
    * @param unwrap gives the type that the next step reads from, for a step's own type
    */
   public List<Accessor> read(TypeMirror start, List<String> path, UnaryOperator<TypeMirror> unwrap)

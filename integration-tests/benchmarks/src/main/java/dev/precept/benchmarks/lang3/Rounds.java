@@ -28,8 +28,9 @@ final class Rounds {
           double[] cpuRatios =
               sorted(rounds, i -> runs.get(i).cpuSeconds() / baseline.get(i).cpuSeconds());
           System.out.printf(
-              "%-28s CPU %6.2f s, ratio %.2f (%.2f to %.2f); peak %5.0f MB, ratio %.2f%n",
+              "%-28s wall %6.2f s; CPU %6.2f s, ratio %.2f (%.2f to %.2f); peak %5.0f MB, ratio %.2f%n",
               name,
+              sorted(rounds, i -> runs.get(i).wallSeconds())[rounds / 2],
               sorted(rounds, i -> runs.get(i).cpuSeconds())[rounds / 2],
               cpuRatios[rounds / 2],
               cpuRatios[0],

@@ -1,4 +1,4 @@
-/** Measures Precept on the sources of Commons Lang, through the commands that a user runs. */
+/** Measures Precept on released libraries, through the commands that a user runs. */
 @NullMarked
 package dev.precept.benchmarks.lang3;
 

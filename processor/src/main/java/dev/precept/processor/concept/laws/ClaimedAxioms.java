@@ -35,6 +35,8 @@ record ClaimedAxioms(AxiomSearches searches, Listener listener) {
     boolean wants(ExecutableElement customization);
 
     /**
+     * Is told of each axiom, refuted or not.
+     *
      * @param location the type, its annotation or a customization
      */
     void searched(

@@ -35,12 +35,16 @@ final class CodeReader extends MethodVisitor {
   private static final String CONVERSIONS = "JFDIFDIJDIJFBCS";
   private static final String ARRAY_TYPES = "ZCFDBSIJ";
 
+  /** Before Java 5 a class literal called a method of this name, and a field kept the result. */
+  private static final String OLD_CLASS_LITERAL = "class$";
+
   private final ClassDef owner;
   private final BodyBuilder code = new BodyBuilder();
   private final IdentityHashMap<org.objectweb.asm.Label, Label> labels = new IdentityHashMap<>();
   // A long or double parameter has two of the JVM's slots, and one of ours.
   private final Map<Integer, Integer> slots = new HashMap<>();
   private boolean hasCode;
+  private String lastText = "";
 
   private CodeReader(ClassDef owner) {
     super(Opcodes.ASM9);
@@ -146,6 +150,7 @@ final class CodeReader extends MethodVisitor {
     if (value instanceof Type type && type.getSort() != Type.METHOD) {
       code.classLiteral(type.getDescriptor());
     } else if (value instanceof Number || value instanceof String) {
+      lastText = value.toString();
       code.constant(value);
       wideIf(value instanceof Long || value instanceof Double);
     } else {
@@ -192,6 +197,14 @@ final class CodeReader extends MethodVisitor {
       code.constant(owner.isJdk());
       return;
     }
+    if (name.startsWith(OLD_CLASS_LITERAL) && descriptor.equals("Ljava/lang/Class;")) {
+      if (opcode == Opcodes.GETSTATIC) {
+        code.constant(null);
+      } else {
+        code.pop();
+      }
+      return;
+    }
     Op op =
         switch (opcode) {
           case Opcodes.GETSTATIC -> Op.GET_STATIC;
@@ -206,6 +219,11 @@ final class CodeReader extends MethodVisitor {
   @Override
   public void visitMethodInsn(
       int opcode, String type, String name, String descriptor, boolean isInterface) {
+    if (name.equals(OLD_CLASS_LITERAL)
+        && descriptor.equals("(Ljava/lang/String;)Ljava/lang/Class;")) {
+      code.pop().classLiteral(Descriptors.ofClass(lastText.replace('.', '/')));
+      return;
+    }
     MethodRef.Dispatch dispatch =
         switch (opcode) {
           case Opcodes.INVOKESTATIC -> MethodRef.Dispatch.STATIC;

@@ -38,6 +38,8 @@ public final class ClassFileOrders {
   }
 
   /**
+   * Searches the orders that the class declares.
+   *
    * @param claim what an annotation says of the class's {@code compareTo}
    */
   public List<Searched> in(LinkedClass type, ClassOutline outline, Strength claim) {
@@ -81,6 +83,9 @@ public final class ClassFileOrders {
           result
               .counterexample()
               .map(found -> OrderMessages.ofStrength(found, method.name(), location));
+    }
+    if (result.counterexample().isEmpty()) {
+      finding = CompiledSelfComparison.find(method, location, claimed);
     }
     MethodRef call =
         isNatural
@@ -161,6 +166,9 @@ public final class ClassFileOrders {
                     !searches.blamesAnother(
                         found, method -> method.equals(target) || lambda.equals(method.source())))
             .map(found -> OrderMessages.of(found, subject, location, false));
+    if (result.counterexample().isEmpty() && target != null && isBeside) {
+      finding = CompiledSelfComparison.find(target, location, false);
+    }
     return searched(subject, location, result, finding, lambda.target(), captured);
   }
 

@@ -25,7 +25,7 @@ import javax.lang.model.type.TypeKind;
 
 /** Finds a key that is compared with itself. No law breaks, but the key never decides. */
 final class SelfComparison {
-  private static final Set<String> COMPARING =
+  static final Set<String> COMPARING =
       Set.of(
           "compare",
           "compareTo",
@@ -55,16 +55,17 @@ final class SelfComparison {
       CheckContext context) {
     return OperandFlow.of(body, operands, context)
         .find((path, flow) -> Optional.of(path).filter(part -> isSelf(part, flow, context.trees())))
-        .map(
-            comparison -> {
-              String summary = "this order compares a key with itself";
-              return (claimed
-                      ? Code.ORDERING_SELF.error(site, summary)
-                      : Code.ORDERING_SELF.warning(site, summary))
-                  .because(quote(comparison, context.trees()))
-                  .because("both sides come from the same operand, so the key never decides")
-                  .fix("read one side from the other operand");
-            });
+        .map(comparison -> finding(site, quote(comparison, context.trees()), claimed));
+  }
+
+  static Finding finding(Location site, String comparison, boolean claimed) {
+    String summary = "this order compares a key with itself";
+    return (claimed
+            ? Code.ORDERING_SELF.error(site, summary)
+            : Code.ORDERING_SELF.warning(site, summary))
+        .because(comparison)
+        .because("both sides come from the same operand, so the key never decides")
+        .fix("read one side from the other operand");
   }
 
   private static boolean isSelf(TreePath path, OperandFlow flow, Trees trees) {

@@ -76,11 +76,11 @@ final class StandIns {
     } else if (method.name().equals("compareTo")
         && arguments.length == 2
         && method.descriptor().endsWith(")I")) {
-      return someOrder(receiver, arguments[1]);
+      return someOrder(receiver, arguments[1], true);
     } else if (method.name().equals("compare")
         && arguments.length == 3
         && method.descriptor().endsWith(")I")) {
-      return someOrder(arguments[1], arguments[2]);
+      return someOrder(arguments[1], arguments[2], false);
     } else if (method.name().equals("clone")) {
       return receiver;
     }
@@ -214,8 +214,12 @@ final class StandIns {
     return node.likeness();
   }
 
-  /** Only values that are alike tie. Where such an order puts null is not known. */
-  private int someOrder(Object first, Object second) {
+  /**
+   * Only values that are alike tie. Where such an order puts null is not known.
+   *
+   * @param isOwn whether the method with no code is the first value's own {@code compareTo}
+   */
+  private int someOrder(Object first, Object second, boolean isOwn) {
     Object a = Values.known(first);
     Object b = Values.known(second);
     if (a == Values.NULL || b == Values.NULL) {
@@ -232,7 +236,8 @@ final class StandIns {
       }
       order = Integer.compare(rank(x), rank(y));
       order = order != 0 ? order : Integer.signum(likeness(x).compareTo(likeness(y)));
-    } else if (a instanceof Instance standIn && standIn.type().definition().isAbstract()) {
+    } else if (a instanceof Instance standIn
+        && (isOwn || standIn.type().definition().isAbstract())) {
       throw new UnsupportedCodeException("the order of " + standIn.type() + ", which has no code");
     } else {
       order =
