@@ -29,6 +29,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 class CheckTest {
   private static final Pattern FINDING =
@@ -189,6 +192,50 @@ class CheckTest {
             """);
 
     assertThat(run("check", classes).out()).contains("hashCode disagrees with equals");
+  }
+
+  @Test
+  void aSwapOnAFullStackRunsAsKotlinWritesIt() throws IOException {
+    ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    type.visit(
+        Opcodes.V17,
+        Opcodes.ACC_PUBLIC,
+        "Swapped",
+        null,
+        "java/lang/Object",
+        new String[] {"java/util/Comparator"});
+    MethodVisitor create = type.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "()V", null, null);
+    create.visitInsn(Opcodes.RETURN);
+    create.visitMaxs(0, 0);
+    MethodVisitor compare =
+        type.visitMethod(
+            Opcodes.ACC_PUBLIC, "compare", "(Ljava/lang/Object;Ljava/lang/Object;)I", null, null);
+    for (int opcode : List.of(Opcodes.ICONST_1, Opcodes.ICONST_0, Opcodes.SWAP, Opcodes.IRETURN)) {
+      compare.visitInsn(opcode);
+    }
+    compare.visitMaxs(0, 0);
+    Files.write(folder.resolve("Swapped.class"), type.toByteArray());
+
+    assertThat(run("check", folder).out()).contains("compare is not reflexive");
+  }
+
+  @Test
+  void aSetterThatIsInternalToKotlinIsNotCalled() throws IOException {
+    String source =
+        """
+        final class Bytes {
+          final int data;
+          private int hash;
+          Bytes(int data) { this.data = data; }
+          public void setHash$okio(int hash) { this.hash = hash; }
+          @Override public boolean equals(Object other) { return other instanceof Bytes that && data == that.data; }
+          @Override public int hashCode() { return hash != 0 ? hash : (hash = data); }
+        }
+        """;
+
+    assertThat(run("check", work.compile("internal", source)).findings()).isEmpty();
+    assertThat(run("check", work.compile("open", source.replace("$okio", ""))).findings())
+        .hasSize(1);
   }
 
   @Test

@@ -102,7 +102,7 @@ public final class Reproducer {
         + "//\n// Run it with the library on the class path: java -cp library.jar "
         + className
         + ".java\n"
-        + "@SuppressWarnings({\"unchecked\", \"rawtypes\", \"deprecation\", \"removal\"})\n"
+        + "@SuppressWarnings({\"unchecked\", \"rawtypes\", \"deprecation\", \"removal\", \"precept:concept\"})\n"
         + "public class "
         + className
         + " {\n  public static void main(String[] arguments) throws Throwable {\n"

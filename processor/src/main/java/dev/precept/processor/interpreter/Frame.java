@@ -86,8 +86,10 @@ final class Frame {
         case POP -> top -= step.pops;
         case DUP -> duplicate(step.number, step.pops);
         case SWAP -> {
-          duplicate(1, 1);
-          top--;
+          Object upper = pop();
+          Object lower = pop();
+          push(upper);
+          push(lower);
         }
         case NEGATE -> push(arithmetic.negate(pop()));
         case CONVERT -> push(arithmetic.convert(pop(), (char) step.number));

@@ -133,6 +133,8 @@ final class FieldWriters {
         && !method.isSynthetic()
         && !method.isAbstract()
         && !method.name().startsWith("<")
+        // Kotlin compiles an internal member to a public one with such a name.
+        && !method.name().contains("$")
         && !method.name().equals("clone")
         && !method.name().equals("equals")
         && !method.name().equals("hashCode")
