@@ -229,7 +229,7 @@ class CheckTest {
           Bytes(int data) { this.data = data; }
           public void setHash$okio(int hash) { this.hash = hash; }
           @Override public boolean equals(Object other) { return other instanceof Bytes that && data == that.data; }
-          @Override public int hashCode() { return hash != 0 ? hash : (hash = data); }
+          @Override public int hashCode() { return hash + data; }
         }
         """;
 
