@@ -1,8 +1,12 @@
 package hr;
 
 import dev.precept.Generated;
+import dev.precept.order.KeyColumn;
+import dev.precept.order.KeyedOrdering;
+import dev.precept.order.OrderKey;
 import dev.precept.order.Ordering;
 import dev.precept.order.WeakOrder;
+import java.util.List;
 
 /**
  * Orders {@code Employee} by {@code address.city ignore case}.
@@ -12,7 +16,7 @@ import dev.precept.order.WeakOrder;
 @WeakOrder
 @SuppressWarnings("all")
 @Generated
-public final class EmployeeByCity implements Ordering<Employee> {
+public final class EmployeeByCity implements Ordering<Employee>, KeyedOrdering<Employee> {
   /**
    * The only instance.
    */
@@ -46,6 +50,30 @@ public final class EmployeeByCity implements Ordering<Employee> {
     return new NullPointerException(
         "cannot order Employee by " + key + ": " + part
         + " is null, and the key has no \"nulls first\" or \"nulls last\"");
+  }
+
+  @Override
+  public List<OrderKey> keys() {
+    return List.of(
+        new OrderKey("address.city", false, OrderKey.Nulls.REFUSED, true, false));
+  }
+
+  @Override
+  public void read(int key, Employee a, KeyColumn column) {
+    switch (key) {
+      case 0 -> {
+        var aAddress = a.address();
+        if (aAddress == null) {
+          throw nullKey("address.city", "address");
+        }
+        var aCity = aAddress.city();
+        if (aCity == null) {
+          throw nullKey("address.city", "address.city");
+        }
+        column.add(aCity);
+      }
+      default -> column.none();
+    }
   }
 
   private Object readResolve() {

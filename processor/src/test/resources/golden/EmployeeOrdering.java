@@ -1,7 +1,11 @@
 package hr;
 
 import dev.precept.Generated;
+import dev.precept.order.KeyColumn;
+import dev.precept.order.KeyedOrdering;
+import dev.precept.order.OrderKey;
 import dev.precept.order.Ordering;
+import java.util.List;
 
 /**
  * Orders {@code Employee} by these keys in turn.
@@ -17,7 +21,7 @@ import dev.precept.order.Ordering;
  */
 @SuppressWarnings("all")
 @Generated
-public final class EmployeeOrdering implements Ordering<Employee> {
+public final class EmployeeOrdering implements Ordering<Employee>, KeyedOrdering<Employee> {
   /**
    * The only instance.
    */
@@ -34,7 +38,7 @@ public final class EmployeeOrdering implements Ordering<Employee> {
     if (order != 0) {
       return order;
     }
-    order = byHired(a, b);
+    order = byHiredDescending(a, b);
     if (order != 0) {
       return order;
     }
@@ -58,7 +62,7 @@ public final class EmployeeOrdering implements Ordering<Employee> {
     return aLastName.compareTo(bLastName);
   }
 
-  private static int byHired(Employee a, Employee b) {
+  private static int byHiredDescending(Employee a, Employee b) {
     var aHired = a.hired();
     var bHired = b.hired();
     if (aHired == null || bHired == null) {
@@ -88,6 +92,53 @@ public final class EmployeeOrdering implements Ordering<Employee> {
     return new NullPointerException(
         "cannot order Employee by " + key + ": " + part
         + " is null, and the key has no \"nulls first\" or \"nulls last\"");
+  }
+
+  @Override
+  public List<OrderKey> keys() {
+    return List.of(
+        new OrderKey("lastName", false, OrderKey.Nulls.REFUSED, false, false),
+        new OrderKey("hired", true, OrderKey.Nulls.LAST, false, false),
+        new OrderKey("id", false, OrderKey.Nulls.REFUSED, false, false),
+        new OrderKey("address.city", false, OrderKey.Nulls.FIRST, false, false));
+  }
+
+  @Override
+  public void read(int key, Employee a, KeyColumn column) {
+    switch (key) {
+      case 0 -> {
+        var aLastName = a.lastName();
+        if (aLastName == null) {
+          throw nullKey("lastName", "lastName");
+        }
+        column.add(aLastName);
+      }
+      case 1 -> {
+        var aHired = a.hired();
+        if (aHired == null) {
+          column.last();
+          return;
+        }
+        column.add(aHired);
+      }
+      case 2 -> {
+        column.add(a.id());
+      }
+      case 3 -> {
+        var aAddress = a.address();
+        if (aAddress == null) {
+          column.first();
+          return;
+        }
+        var aCity = aAddress.city();
+        if (aCity == null) {
+          column.first();
+          return;
+        }
+        column.add(aCity);
+      }
+      default -> column.none();
+    }
   }
 
   private Object readResolve() {

@@ -1,6 +1,7 @@
 package hr;
 
 import dev.precept.Generated;
+import dev.precept.order.OrderKey;
 import dev.precept.order.Ordering;
 import dev.precept.order.WeakOrder;
 import java.util.Arrays;
@@ -124,6 +125,14 @@ final class SeriesOrdering<T extends Comparable<? super T>> implements Ordering<
     return new NullPointerException(
         "cannot order Series by " + key + ": " + part
         + " is null, and the key has no \"nulls first\" or \"nulls last\"");
+  }
+
+  @Override
+  public List<OrderKey> keys() {
+    return List.of(
+        new OrderKey("values", false, OrderKey.Nulls.REFUSED, false, false),
+        new OrderKey("unit", false, OrderKey.Nulls.FIRST, false, false),
+        new OrderKey("marks", false, OrderKey.Nulls.REFUSED, false, false));
   }
 
   private Object readResolve() {

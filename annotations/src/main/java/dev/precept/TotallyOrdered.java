@@ -26,9 +26,9 @@ import java.lang.annotation.Target;
 @Repeatable(TotallyOrdered.List.class)
 public @interface TotallyOrdered {
   /**
-   * The keys, separated by commas. Each is {@code path [asc|desc] [nulls first|last] [ignore case]
-   * [using COMPARATOR_CONSTANT]}. Left empty, the order is the type's own {@code compareTo}, or
-   * else a record's components in turn.
+   * The keys, separated by commas. Each is {@code path [asc|desc] [nulls first|last] [empty
+   * first|last] [ignore case] [natural] [using COMPARATOR_CONSTANT] [unique]}. Left empty, the
+   * order is the type's own {@code compareTo}, or else a record's components in turn.
    */
   String value() default "";
 

@@ -71,7 +71,8 @@ public record Compilation(Path classes, List<Diagnostic<? extends JavaFileObject
       JavaFileManager withProcessors =
           new ForwardingJavaFileManager<>(manager) {
             @Override
-            public <S> ServiceLoader<S> getServiceLoader(JavaFileManager.Location location, Class<S> service) {
+            public <S> ServiceLoader<S> getServiceLoader(
+                JavaFileManager.Location location, Class<S> service) {
               return ServiceLoader.load(service, processors);
             }
 

@@ -14,6 +14,7 @@ import dev.precept.processor.memo.MemoStep;
 import dev.precept.processor.ordering.EqualityRule;
 import dev.precept.processor.ordering.MixInRule;
 import dev.precept.processor.ordering.OrderStep;
+import dev.precept.processor.ordering.SortableStep;
 import dev.precept.processor.permission.PermissionRule;
 import dev.precept.processor.permission.PermissionStep;
 import dev.precept.processor.report.Handoff;
@@ -38,6 +39,7 @@ public final class PreceptProcessor extends AbstractProcessor {
   static List<Step> steps() {
     return List.of(
         new OrderStep(),
+        new SortableStep(),
         new PermissionStep(),
         new ResourceStep(),
         new SlotsStep(),

@@ -1,7 +1,10 @@
 package dev.precept.order;
 
+import dev.precept.WeaklyOrdered;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 
 /**
  * A comparator that keeps the {@code Comparator} contract, with named methods for the common
@@ -14,6 +17,30 @@ import java.util.Comparator;
  * @param <T> the ordered type
  */
 public interface Ordering<T> extends Comparator<T>, Serializable {
+  /** The natural order, for generic code whose type has a constraint in place of a bound. */
+  @SuppressWarnings("unchecked")
+  static <@WeaklyOrdered T> Ordering<T> natural() {
+    return (Ordering<T>) NaturalOrdering.INSTANCE;
+  }
+
+  /** The keys of a generated order. An order that calls {@code compareTo} has none. */
+  default List<OrderKey> keys() {
+    return List.of();
+  }
+
+  /**
+   * Gives the result of {@code list.sort(this)}, and is much faster for a long list if the first
+   * key is a number, an enum, a time or a string. If a key throws, the list is left as it was.
+   */
+  default void sort(List<? extends T> list) {
+    Sorting.sort(list, this);
+  }
+
+  /** As {@link #sort(List)}, for an array. */
+  default void sort(T[] array) {
+    sort(Arrays.asList(array));
+  }
+
   /** Whether {@code a} comes before {@code b}. */
   default boolean less(T a, T b) {
     return compare(a, b) < 0;

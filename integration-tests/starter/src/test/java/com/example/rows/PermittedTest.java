@@ -10,6 +10,8 @@ import dev.precept.access.Decision;
 import dev.precept.access.Policy;
 import dev.precept.access.Protected;
 import dev.precept.access.Subject;
+import dev.precept.order.Ordering;
+import dev.precept.spring.SpringSorts;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaDelete;
@@ -85,6 +87,20 @@ class PermittedTest {
     }
     entities.flush();
     entities.clear();
+  }
+
+  @Test
+  void theDatabaseSortsAsTheParsedOrderDoes() {
+    Ordering<Pet> order = PetSorts.parse("-owner.username");
+    Specification<Pet> named = (pet, query, where) -> pet.get("owner").get("username").isNotNull();
+    List<Pet> expected = new ArrayList<>(pets.findAll(named));
+    expected.forEach(pet -> pet.owner = Hibernate.unproxy(pet.owner, Owner.class));
+    order.sort(expected);
+
+    assertThat(expected.size()).isGreaterThan(50);
+    assertThat(pets.findAll(named, SpringSorts.of(order)))
+        .containsExactlyElementsIn(expected)
+        .inOrder();
   }
 
   @Test

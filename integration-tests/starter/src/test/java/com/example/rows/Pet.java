@@ -1,6 +1,7 @@
 package com.example.rows;
 
 import dev.precept.ResourceRole;
+import dev.precept.Sortable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Embedded;
@@ -22,6 +23,7 @@ import java.util.Set;
 @ResourceRole(role = "sitter", path = "sitters.username")
 @ResourceRole(role = "sitter", path = "sharedWith")
 @ResourceRole(role = "staff", path = "home.region", claim = "region")
+@Sortable(keys = "owner.username ignore case", tieBreak = "id desc")
 class Pet implements PetResource {
   enum Region {
     NORTH,

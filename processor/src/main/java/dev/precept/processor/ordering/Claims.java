@@ -2,6 +2,7 @@ package dev.precept.processor.ordering;
 
 import com.sun.source.util.TreePath;
 import dev.precept.processor.diagnostic.Location;
+import dev.precept.processor.diagnostic.Severity;
 import dev.precept.processor.generate.Round;
 import dev.precept.processor.model.Model;
 import dev.precept.processor.scan.CheckContext;
@@ -57,6 +58,8 @@ public final class Claims {
     return validOrders(type, model)
         .filter(order -> order.basis() == OrderSpec.Basis.KEYS && !order.declaration().isForeign())
         .filter(order -> order.declaration().strength() == Strength.TOTAL)
+        // The user's word on a unique key cannot be checked, since the search would invent a twin.
+        .filter(order -> order.keys().stream().noneMatch(key -> key.clause().unique()))
         .map(OrderSpec::declaration)
         .map(order -> new KeyedOrder(order.location(), order.className(model).canonicalName()))
         .toList();
@@ -75,7 +78,15 @@ public final class Claims {
   private static Stream<OrderSpec> validOrders(TypeElement type, Model model) {
     return OrderDeclaration.on(type).stream()
         .map(declaration -> new OrderReader(declaration, Round.afterAll(model)))
-        .flatMap(reader -> reader.read().filter(unused -> reader.findings().isEmpty()).stream());
+        .flatMap(
+            reader ->
+                reader
+                    .read()
+                    .filter(
+                        unused ->
+                            reader.findings().stream()
+                                .noneMatch(finding -> finding.severity() == Severity.ERROR))
+                    .stream());
   }
 
   /** Whether the type claims value equality, by itself or as part of a total order. */

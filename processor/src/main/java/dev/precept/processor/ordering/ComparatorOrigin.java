@@ -35,7 +35,11 @@ record ComparatorOrigin(@Nullable TypeElement generated, boolean reversed, boole
   // Constants may name each other in a circle.
   private static final int MAX_STEPS = 32;
   private static final Set<String> COMBINATOR_OWNERS =
-      Set.of("java.util.Comparator", "java.util.Collections", "com.google.common.collect.Ordering");
+      Set.of(
+          "java.util.Comparator",
+          "java.util.Collections",
+          "com.google.common.collect.Ordering",
+          OrderWriter.ORDERING.canonicalName());
 
   /** Empty unless the expression is sure to be a generated order or the natural one. */
   static Optional<ComparatorOrigin> of(TreePath comparator, ClassScan scan, Trees trees) {

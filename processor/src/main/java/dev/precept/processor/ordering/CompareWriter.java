@@ -17,11 +17,12 @@ import dev.precept.processor.path.Accessor;
 import dev.precept.processor.path.PathReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.RandomAccess;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 
@@ -36,6 +37,7 @@ final class CompareWriter {
   private final TypeNames names;
   private final NameAllocator methodNames = new NameAllocator();
   private final List<MethodSpec> helpers = new ArrayList<>();
+  private final Map<OrderClause, String> places = new HashMap<>();
   private boolean refusesNull;
 
   CompareWriter(OrderSpec spec, TypeName ordered, boolean generic, TypeNames names) {
@@ -45,14 +47,30 @@ final class CompareWriter {
     this.names = names;
   }
 
+  /** {@code compare(a, b)}, by each key in turn. */
   List<MethodSpec> methods() {
-    MethodSpec compare =
-        comparing("compare", ordered)
-            .addAnnotation(Override.class)
-            .addModifiers(Modifier.PUBLIC)
-            .addCode(body())
-            .build();
-    List<MethodSpec> methods = new ArrayList<>(List.of(compare));
+    return withHelpers(comparing("compare", ordered).addCode(body()));
+  }
+
+  /** {@code compare(key, a, b)}, by any one key. */
+  List<MethodSpec> methodsByPosition() {
+    CodeBlock.Builder code = CodeBlock.builder().add("return switch (key) {\n$>");
+    for (int i = 0; i < spec.keys().size(); i++) {
+      code.add("case $L -> $L;\n", i, byKey(spec.keys().get(i)));
+    }
+    code.add("default -> throw new $T(key);\n$<};\n", IndexOutOfBoundsException.class);
+    return withHelpers(
+        MethodSpec.methodBuilder("compare")
+            .returns(int.class)
+            .addParameter(int.class, "key")
+            .addParameter(ordered, "a")
+            .addParameter(ordered, "b")
+            .addCode(code.build()));
+  }
+
+  private List<MethodSpec> withHelpers(MethodSpec.Builder compare) {
+    List<MethodSpec> methods = new ArrayList<>();
+    methods.add(compare.addAnnotation(Override.class).addModifiers(Modifier.PUBLIC).build());
     methods.addAll(helpers);
     if (refusesNull) {
       methods.add(nullKey());
@@ -95,12 +113,50 @@ final class CompareWriter {
     if (first.type().getKind().isPrimitive()) {
       return directed(key, "a." + first.java(), "b." + first.java());
     }
-    boolean presence = key.comparison() instanceof Comparison.Presence;
-    String name = methodNames.newName("by" + title(key) + (presence ? "Presence" : ""));
+    String suffix = key.isPresence() ? "Presence" : key.clause().descending() ? "Descending" : "";
+    String name = methodNames.newName("by" + key.title() + suffix);
     int position = helpers.size();
-    CodeBlock body = keyBody(key);
+    CodeBlock body = key.placesEmpty() ? placedBody(key) : keyBody(key);
     helpers.add(position, helper(name, ordered).addCode(body).build());
     return CodeBlock.of("$N(a, b)", name);
+  }
+
+  /** Places are negative for "first", and differ by where on the path the value is missing. */
+  private CodeBlock placedBody(SortKey key) {
+    String place = places.computeIfAbsent(key.clause(), unused -> placeMethod(key));
+    if (key.isPresence()) {
+      return CodeBlock.of("return $1T.compare($2N(a), $2N(b));\n", Integer.class, place);
+    }
+    String a = KeyWalk.whenPresent(key, "a");
+    String b = KeyWalk.whenPresent(key, "b");
+    boolean swaps = key.clause().descending();
+    return CodeBlock.builder()
+        .addStatement("int aPlace = $T.signum($N(a))", Integer.class, place)
+        .addStatement("int bPlace = $T.signum($N(b))", Integer.class, place)
+        .beginControlFlow("if (aPlace != 0 || bPlace != 0)")
+        .addStatement("return $T.compare(aPlace, bPlace)", Integer.class)
+        .endControlFlow()
+        .addStatement("return $L", compare(key, key.ofContents(), swaps ? b : a, swaps ? a : b))
+        .build();
+  }
+
+  private String placeMethod(SortKey key) {
+    String name = methodNames.newName("placeOf" + key.title());
+    refusesNull |= key.clause().nulls() == NullPlacement.REFUSED;
+    helpers.add(
+        MethodSpec.methodBuilder(name)
+            .addModifiers(helperModifiers())
+            .returns(int.class)
+            .addParameter(ordered, "a")
+            .addCode(
+                KeyWalk.of(
+                    key,
+                    (placement, depth) ->
+                        CodeBlock.of(
+                            "return $L;\n", placement == NullPlacement.FIRST ? -depth : depth),
+                    unused -> CodeBlock.of("return 0;\n")))
+            .build());
+    return name;
   }
 
   private CodeBlock keyBody(SortKey key) {
@@ -123,7 +179,7 @@ final class CompareWriter {
       b = declare(code, locals.newName("b" + title), b, step, mayBeNull);
       boolean lastReference =
           i + 1 == path.size() || key.steps().get(i + 1).type().getKind().isPrimitive();
-      if (key.comparison() instanceof Comparison.Presence && lastReference) {
+      if (key.isPresence() && lastReference) {
         return code.addStatement("return $L", nullOrder(nulls, a, b)).build();
       }
       if (nulls == NullPlacement.REFUSED || lastReference) {
@@ -181,6 +237,11 @@ final class CompareWriter {
     if (comparison instanceof Comparison.IgnoringCase) {
       return CodeBlock.of("$L.compareToIgnoreCase($L)", a, b);
     }
+    if (comparison instanceof Comparison.NaturalText text) {
+      String method = text.ignoreCase() ? "compareIgnoringCase" : "compare";
+      return CodeBlock.of(
+          "$T.$L($L, $L)", OrderWriter.ORDERING.peerClass("NaturalText"), method, a, b);
+    }
     if (comparison instanceof Comparison.Constant constant) {
       if (constant.field() != null) {
         names.noteUse(constant.field());
@@ -208,7 +269,7 @@ final class CompareWriter {
       return CodeBlock.of("$T.compare($L, $L)", Arrays.class, a, b);
     }
     String shape = PathReader.capitalize(container.shape().name().toLowerCase(Locale.ROOT));
-    String name = methodNames.newName("compare" + title(key) + shape + "s");
+    String name = methodNames.newName("compare" + key.title() + shape + "s");
     int position = helpers.size();
     CodeBlock body =
         switch (container.shape()) {
@@ -329,8 +390,11 @@ final class CompareWriter {
   }
 
   private MethodSpec.Builder helper(String name, TypeName operand) {
-    MethodSpec.Builder method = comparing(name, operand).addModifiers(Modifier.PRIVATE);
-    return generic ? method : method.addModifiers(Modifier.STATIC);
+    return comparing(name, operand).addModifiers(helperModifiers());
+  }
+
+  private List<Modifier> helperModifiers() {
+    return generic ? List.of(Modifier.PRIVATE) : List.of(Modifier.PRIVATE, Modifier.STATIC);
   }
 
   private static MethodSpec.Builder comparing(String name, TypeName operand) {
@@ -338,10 +402,5 @@ final class CompareWriter {
         .returns(int.class)
         .addParameter(operand, "a")
         .addParameter(operand, "b");
-  }
-
-  /** "AddressCity" for the path {@code address.city}. */
-  private static String title(SortKey key) {
-    return key.clause().path().stream().map(PathReader::capitalize).collect(Collectors.joining());
   }
 }

@@ -23,6 +23,9 @@ sealed interface Comparison {
 
   record IgnoringCase(TypeMirror type) implements Comparison {}
 
+  /** Strings whose digits compare as numbers. */
+  record NaturalText(TypeMirror type, boolean ignoreCase) implements Comparison {}
+
   /** By a comparator in a static field, which is null if Precept has yet to write it. */
   record Constant(
       TypeMirror type, ClassName owner, String name, @Nullable Element field, Strength strength)

@@ -52,6 +52,11 @@ final class ComparisonReader {
     return reader.comparison(reader.keyType, 0);
   }
 
+  static boolean isOptional(TypeMirror type) {
+    return Supertypes.includes(type, "java.util.Optional")
+        || PRIMITIVE_OPTIONALS.keySet().stream().anyMatch(name -> Supertypes.includes(type, name));
+  }
+
   private Comparison comparison(TypeMirror type, int depth) throws InvalidKeyException {
     context.useType(type);
     Optional<Comparison> whole = asWhole(type);
@@ -76,10 +81,12 @@ final class ComparisonReader {
                   type, constant.owner(), constant.name(), constant.field(), constant.strength()))
           : Optional.empty();
     }
-    if (clause.ignoreCase()) {
-      return Supertypes.includes(type, "java.lang.String")
-          ? Optional.of(new Comparison.IgnoringCase(type))
-          : Optional.empty();
+    if (clause.ignoreCase() || clause.natural()) {
+      Comparison ofText =
+          clause.natural()
+              ? new Comparison.NaturalText(type, clause.ignoreCase())
+              : new Comparison.IgnoringCase(type);
+      return Optional.of(ofText).filter(unused -> Supertypes.includes(type, "java.lang.String"));
     }
     if (type.getKind().isPrimitive()) {
       return Optional.of(new Comparison.Primitive(type));
@@ -147,9 +154,10 @@ final class ComparisonReader {
           describeKey() + ", which " + constant.name() + " cannot compare",
           "name a constant that is a Comparator of that type");
     }
-    if (clause.ignoreCase()) {
+    if (clause.ignoreCase() || clause.natural()) {
+      String part = Text.quote(clause.ignoreCase() ? "ignore case" : "natural");
       return new InvalidKeyException(
-          describeKey() + ", and \"ignore case\" is for strings", "remove \"ignore case\"");
+          describeKey() + ", and " + part + " is for strings", "remove " + part);
     }
     String name = Describe.type(type);
     String subject = name.equals(Describe.type(keyType)) ? ", which" : ", and " + name;

@@ -24,13 +24,14 @@ record LocalOrderCheck(CheckContext context) implements Check {
   @Override
   public void examine(TreePath path, ClassScan scan) {
     if (!(context.trees().getElement(path) instanceof TypeElement type)
-        || OrderDeclaration.on(type).isEmpty()
+        || (OrderDeclaration.on(type).isEmpty() && OrderDeclaration.sortableOn(type).isEmpty())
         || !(Nesting.isLocal(type) || CompactFiles.contain(type, context.model()))) {
       return;
     }
     OrderDeclaration.on(type).stream()
         .filter(declaration -> !OrderReader.needsNoClass(declaration, context.model()))
         .findFirst()
+        .or(() -> OrderDeclaration.sortableOn(type))
         .map(this::refusal)
         .ifPresent(scan::report);
   }

@@ -1,5 +1,7 @@
 package dev.precept.processor.ordering;
 
+import java.util.Locale;
+
 /** Where a key sorts null, whether it is ascending or descending. */
 enum NullPlacement {
   REFUSED,
@@ -12,5 +14,9 @@ enum NullPlacement {
       case FIRST -> LAST;
       case LAST -> FIRST;
     };
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

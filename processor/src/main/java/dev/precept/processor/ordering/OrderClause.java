@@ -4,8 +4,11 @@ import dev.precept.processor.diagnostic.Spelling;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.path.InvalidKeyException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
@@ -13,18 +16,23 @@ import javax.lang.model.SourceVersion;
 /**
  * One key as written, such as {@code hired desc nulls last}.
  *
+ * @param empty where an empty optional goes, if the key says
  * @param using the parts of the comparator constant's name, or none
  */
 record OrderClause(
     List<String> path,
     boolean descending,
     NullPlacement nulls,
+    Optional<NullPlacement> empty,
     boolean ignoreCase,
-    List<String> using) {
+    boolean natural,
+    List<String> using,
+    boolean unique) {
 
   private static final String GRAMMAR =
-      "path [asc|desc] [nulls first|last] [ignore case] [using CONSTANT]";
-  private static final List<String> KEYWORDS = List.of("asc", "desc", "nulls", "ignore", "using");
+      "path [asc|desc] [nulls first|last] [empty first|last] [ignore case] [natural] [using CONSTANT] [unique]";
+  private static final List<String> KEYWORDS =
+      List.of("asc", "desc", "nulls", "empty", "ignore", "natural", "using", "unique");
   // Pasted text brings no-break and zero-width spaces with it.
   private static final String SPACES = "\\s\\p{Z}\\x{200B}\\x{FEFF}";
   private static final Pattern SPACE = Pattern.compile("[" + SPACES + "]+");
@@ -59,7 +67,24 @@ record OrderClause(
 
   /** The clause that a record's component stands for when no keys are named. */
   static OrderClause ascending(String name) {
-    return new OrderClause(List.of(name), false, NullPlacement.REFUSED, false, List.of());
+    return ascending(List.of(name), NullPlacement.REFUSED);
+  }
+
+  static OrderClause ascending(List<String> path, NullPlacement nulls) {
+    return new OrderClause(path, false, nulls, Optional.empty(), false, false, List.of(), false);
+  }
+
+  OrderClause reversed() {
+    return new OrderClause(path, !descending, nulls, empty, ignoreCase, natural, using, unique);
+  }
+
+  /** Unless the key says where it goes, an empty optional is less than any value. */
+  NullPlacement placeOfEmpty() {
+    return empty.orElse(descending ? NullPlacement.LAST : NullPlacement.FIRST);
+  }
+
+  boolean comparesAs(OrderClause other) {
+    return ignoreCase == other.ignoreCase && natural == other.natural && using.equals(other.using);
   }
 
   static boolean isIdentifier(String name) {
@@ -75,9 +100,12 @@ record OrderClause(
   String text() {
     return pathText()
         + (descending ? " desc" : "")
-        + (nulls == NullPlacement.REFUSED ? "" : " nulls " + nulls.name().toLowerCase(Locale.ROOT))
+        + (nulls == NullPlacement.REFUSED ? "" : " nulls " + nulls.word())
+        + empty.map(place -> " empty " + place.word()).orElse("")
         + (ignoreCase ? " ignore case" : "")
-        + (using.isEmpty() ? "" : " using " + String.join(".", using));
+        + (natural ? " natural" : "")
+        + (using.isEmpty() ? "" : " using " + String.join(".", using))
+        + (unique ? " unique" : "");
   }
 
   private static final class Parser {
@@ -93,24 +121,45 @@ record OrderClause(
     OrderClause clause() throws InvalidKeyException {
       // The first word is always the path, so a component may be called "desc".
       List<String> path = dottedName();
-      boolean descending = !accept("asc") && accept("desc");
-      NullPlacement nulls = accept("nulls") ? placement() : NullPlacement.REFUSED;
-      boolean ignoreCase = accept("ignore");
-      if (ignoreCase && !accept("case")) {
-        throw atNextWord(mistake("\"ignore\" lacks \"case\"", "write \"ignore case\""), "case");
+      Set<String> given = new HashSet<>();
+      boolean descending = false;
+      NullPlacement nulls = NullPlacement.REFUSED;
+      Optional<NullPlacement> empty = Optional.empty();
+      List<String> using = List.of();
+      while (next < words.size()) {
+        String keyword = words.get(next).toLowerCase(Locale.ROOT);
+        if (!KEYWORDS.contains(keyword) || !given.add(keyword.equals("desc") ? "asc" : keyword)) {
+          throw leftOver(words.get(next)).inWord(wordsRead());
+        }
+        next++;
+        switch (keyword) {
+          case "desc" -> descending = true;
+          case "nulls" -> nulls = placement(keyword);
+          case "empty" -> empty = Optional.of(placement(keyword));
+          case "using" -> using = constant();
+          case "ignore" -> requireCase();
+          default -> {}
+        }
       }
-      List<String> using = accept("using") ? constant() : List.of();
-      if (next < words.size()) {
-        throw leftOver(words.get(next)).inWord(wordsRead());
-      }
-      if (ignoreCase && !using.isEmpty()) {
+      boolean ignoreCase = given.contains("ignore");
+      boolean natural = given.contains("natural");
+      if ((ignoreCase || natural) && !using.isEmpty()) {
         throw mistake(
-            "\"ignore case\" and \"using\" both say how to compare", "keep one of the two");
+            (ignoreCase ? "\"ignore case\"" : "\"natural\"")
+                + " and \"using\" both say how to compare",
+            "keep one of the two");
       }
-      return new OrderClause(path, descending, nulls, ignoreCase, using);
+      return new OrderClause(
+          path, descending, nulls, empty, ignoreCase, natural, using, given.contains("unique"));
     }
 
-    private NullPlacement placement() throws InvalidKeyException {
+    private void requireCase() throws InvalidKeyException {
+      if (!accept("case")) {
+        throw atNextWord(mistake("\"ignore\" lacks \"case\"", "write \"ignore case\""), "case");
+      }
+    }
+
+    private NullPlacement placement(String keyword) throws InvalidKeyException {
       if (accept("first")) {
         return NullPlacement.FIRST;
       }
@@ -118,7 +167,9 @@ record OrderClause(
         return NullPlacement.LAST;
       }
       throw atNextWord(
-          mistake("\"nulls\" does not say where", "write \"nulls first\" or \"nulls last\""),
+          mistake(
+              Text.quote(keyword) + " does not say where",
+              "write \"%1$s first\" or \"%1$s last\"".formatted(keyword)),
           "first",
           "last");
     }
@@ -159,8 +210,8 @@ record OrderClause(
       String lower = word.toLowerCase(Locale.ROOT);
       if (KEYWORDS.contains(lower)) {
         return mistake(
-            Text.quote(word) + " is repeated, contradicted or out of place",
-            "give each part at most once, in the order " + GRAMMAR);
+            Text.quote(word) + " is repeated or contradicted",
+            "give each part at most once: " + GRAMMAR);
       }
       List<String> nearest = Spelling.nearest(word, KEYWORDS);
       List<String> meant =

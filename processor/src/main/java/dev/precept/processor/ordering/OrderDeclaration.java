@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -36,6 +37,7 @@ record OrderDeclaration(
   private static final String WEAK = "dev.precept.WeaklyOrdered";
 
   static final Set<String> ANNOTATIONS = Set.of(TOTAL, WEAK, TOTAL + ".List", WEAK + ".List");
+  static final String SORTABLE = "dev.precept.Sortable";
   static final String MIX_IN = "Natural";
 
   static List<OrderDeclaration> on(TypeElement source) {
@@ -51,6 +53,14 @@ record OrderDeclaration(
       }
     }
     return declarations;
+  }
+
+  /** {@code @Sortable}, as a weak order whose class is {@code <Type>Sorts}. */
+  static Optional<OrderDeclaration> sortableOn(TypeElement type) {
+    return Annotations.find(type, SORTABLE)
+        .map(
+            annotation ->
+                new OrderDeclaration(type, annotation, Strength.WEAK, type, "Sorts", List.of()));
   }
 
   /** The order that a type gives itself, with no name. */
@@ -95,6 +105,12 @@ record OrderDeclaration(
 
   boolean isPublic() {
     return Visibility.isPublic(source) && Visibility.isPublic(target);
+  }
+
+  /** The user's module may require the runtime without "transitive", which draws a warning. */
+  boolean isExported(Model model) {
+    ModuleElement module = model.elements().getModuleOf(source);
+    return isPublic() && module != null && !module.isUnnamed();
   }
 
   /** Whether the type implements this order's mix-in, which may not have been written yet. */

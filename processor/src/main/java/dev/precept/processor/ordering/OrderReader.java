@@ -1,7 +1,6 @@
 package dev.precept.processor.ordering;
 
 import com.palantir.javapoet.ClassName;
-import dev.precept.processor.diagnostic.Code;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.generate.Round;
@@ -9,22 +8,15 @@ import dev.precept.processor.model.Annotations;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.Model;
-import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.model.Visibility;
 import dev.precept.processor.ordering.OrderSpec.Basis;
-import dev.precept.processor.path.Accessor;
 import dev.precept.processor.path.InvalidKeyException;
-import dev.precept.processor.path.PathReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ModuleElement;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -33,23 +25,17 @@ import javax.lang.model.type.TypeMirror;
 final class OrderReader {
   private final OrderDeclaration declaration;
   private final TypeElement target;
-  private final Round round;
   private final Model model;
-  private final List<Finding> findings = new ArrayList<>();
+  private final KeyReader reader;
+  private final List<Finding> findings;
   private final List<SortKey> keys = new ArrayList<>();
-  private boolean broken;
-  private boolean provisional;
-
-  /** One step of validation. If it fails, the other steps still run. */
-  private interface Attempt {
-    void run(KeyContext context) throws InvalidKeyException;
-  }
 
   OrderReader(OrderDeclaration declaration, Round round) {
     this.declaration = declaration;
     this.target = declaration.target();
-    this.round = round;
     this.model = round.model();
+    this.reader = new KeyReader(declaration, round);
+    this.findings = reader.findings();
   }
 
   List<Finding> findings() {
@@ -57,16 +43,15 @@ final class OrderReader {
   }
 
   boolean isProvisional() {
-    return provisional;
+    return reader.isProvisional();
   }
 
   /** Empty if no class can or need be written. */
   Optional<OrderSpec> read() {
     if (Annotations.hasUnresolvedValue(declaration.annotation())) {
-      provisional = true;
       return spec(Basis.NOTHING, false);
     }
-    if (!attempt(unused -> checkOf())) {
+    if (!reader.attempt(unused -> checkOf())) {
       return Optional.empty();
     }
     if (needsNoClass(declaration, model)
@@ -74,9 +59,9 @@ final class OrderReader {
       findings.addAll(new StrengthValidator(declaration, List.of(), model).ofCompareTo());
       return Optional.empty();
     }
-    boolean accessible = attempt(this::checkTarget);
+    boolean accessible = reader.reachesTarget();
     Basis basis = accessible ? readBasis() : Basis.NOTHING;
-    attempt(unused -> checkName());
+    reader.attempt(unused -> checkName());
     return spec(basis, accessible);
   }
 
@@ -113,9 +98,7 @@ final class OrderReader {
     if (basis == Basis.COMPARE_TO && NaturalOrder.isRaw(target.asType(), model)) {
       warnings.add("unchecked");
     }
-    // The user's module may require the runtime without "transitive", which draws this warning.
-    ModuleElement module = model.elements().getModuleOf(declaration.source());
-    if (declaration.isPublic() && module != null && !module.isUnnamed()) {
+    if (declaration.isExported(model)) {
       warnings.add("exports");
     }
     return warnings;
@@ -123,19 +106,19 @@ final class OrderReader {
 
   private Basis readBasis() {
     if (ordersByCompareTo(declaration, model)) {
-      attempt(context -> context.requireOpenCompareTo(target.asType()));
+      reader.attempt(context -> context.requireOpenCompareTo(target.asType()));
       findings.addAll(new StrengthValidator(declaration, List.of(), model).ofCompareTo());
-      return broken ? Basis.NOTHING : Basis.COMPARE_TO;
+      return reader.isBroken() ? Basis.NOTHING : Basis.COMPARE_TO;
     }
     readKeys();
     StrengthValidator strength = new StrengthValidator(declaration, List.copyOf(keys), model);
     // An invalid key may be the one that seems to be missing, so skip the coverage check.
-    findings.addAll(broken ? strength.ofEquals() : strength.ofKeys());
+    findings.addAll(reader.isBroken() ? strength.ofEquals() : strength.ofKeys());
     if (declaration.strength() == Strength.TOTAL) {
       addNullTieBreakers();
     }
-    Basis basis = broken ? Basis.NOTHING : Basis.KEYS;
-    attempt(unused -> checkMixIn());
+    Basis basis = reader.isBroken() ? Basis.NOTHING : Basis.KEYS;
+    reader.attempt(unused -> checkMixIn());
     return basis;
   }
 
@@ -151,40 +134,12 @@ final class OrderReader {
   }
 
   private void readKeys() {
-    String value = Annotations.string(declaration.annotation(), "value").orElse("");
-    for (int i = 0; i < declaration.keys().size(); i++) {
-      int index = i;
-      attempt(
-          context -> readKey(OrderClause.parse(declaration.keys().get(index)), context),
-          mistake ->
-              mistake
-                  .at(Code.ORDERING_KEY, declaration.location())
-                  .blaming(mistake.within(value, OrderClause.wordsOf(value, index))));
-    }
     if (declaration.keys().isEmpty()) {
-      attempt(this::checkHasComponents);
-      for (RecordComponentElement component : target.getRecordComponents()) {
-        attempt(
-            context ->
-                readKey(OrderClause.ascending(component.getSimpleName().toString()), context));
-      }
+      reader.attempt(this::checkHasComponents);
+      keys.addAll(reader.components());
+    } else {
+      keys.addAll(reader.keysIn("value"));
     }
-  }
-
-  private void readKey(OrderClause clause, KeyContext context) throws InvalidKeyException {
-    List<Accessor> steps =
-        new PathReader(context).read(target.asType(), clause.path(), UnaryOperator.identity());
-    SortKey key = new SortKey(clause, steps, ComparisonReader.read(context, clause, steps));
-    for (SortKey earlier : keys) {
-      if (earlier.javaPath().equals(key.javaPath())
-          && earlier.clause().ignoreCase() == clause.ignoreCase()
-          && earlier.clause().using().equals(clause.using())) {
-        throw new InvalidKeyException(
-            "the key " + Text.quote(clause.pathText()) + " is repeated, so it can never decide",
-            "remove one of the two, or name the key that you meant");
-      }
-    }
-    keys.add(key);
   }
 
   /**
@@ -194,6 +149,12 @@ final class OrderReader {
   private void addNullTieBreakers() {
     Set<List<String>> tested = new HashSet<>();
     for (SortKey key : List.copyOf(keys)) {
+      if (key.placesEmpty()) {
+        keys.add(
+            new SortKey(
+                key.clause(), key.steps(), new Comparison.Presence(key.comparison().type())));
+        continue;
+      }
       NullPlacement nulls = key.clause().nulls();
       for (int length = 1;
           nulls != NullPlacement.REFUSED && length < key.steps().size();
@@ -203,7 +164,7 @@ final class OrderReader {
           List<String> path = key.clause().path().subList(0, length);
           keys.add(
               new SortKey(
-                  new OrderClause(path, false, nulls, false, List.of()),
+                  OrderClause.ascending(path, nulls),
                   key.steps().subList(0, length),
                   new Comparison.Presence(key.steps().get(length - 1).type())));
         }
@@ -225,13 +186,6 @@ final class OrderReader {
       throw new InvalidKeyException(
           "the name " + Text.quote(declaration.name()) + " cannot end a class name",
           "use only letters and digits, as in name = \"ByCity\"");
-    }
-  }
-
-  private void checkTarget(KeyContext context) throws InvalidKeyException {
-    context.requireAccessible(target);
-    for (TypeMirror part : TypeParts.ofBounds(target)) {
-      context.useType(part);
     }
   }
 
@@ -258,28 +212,6 @@ final class OrderReader {
                 + ", so Natural cannot supply it",
             "remove Natural, and sort with " + declaration.simpleName() + ".INSTANCE");
       }
-    }
-  }
-
-  private boolean attempt(Attempt attempt) {
-    return attempt(attempt, mistake -> mistake.at(Code.ORDERING_KEY, declaration.location()));
-  }
-
-  private boolean attempt(Attempt attempt, Function<InvalidKeyException, Finding> wording) {
-    KeyContext context = new KeyContext(declaration, round);
-    try {
-      attempt.run(context);
-      provisional |= context.mayChangeLater();
-      return true;
-    } catch (InvalidKeyException mistake) {
-      broken = true;
-      provisional |= context.maySucceedLater();
-      Finding finding = wording.apply(mistake);
-      if (!context.usesUnresolvedType()
-          && findings.stream().map(Finding::message).noneMatch(finding.message()::equals)) {
-        findings.add(finding);
-      }
-      return false;
     }
   }
 }

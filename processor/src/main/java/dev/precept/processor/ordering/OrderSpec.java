@@ -1,6 +1,9 @@
 package dev.precept.processor.ordering;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import dev.precept.processor.generate.TypeNames;
 import java.util.List;
 
 /**
@@ -18,6 +21,23 @@ record OrderSpec(
     boolean targetAccessible,
     boolean hasMixIn,
     List<String> warnings) {
+
+  /** The keys that the user wrote, or that a record's components stand for. */
+  List<SortKey> writtenKeys() {
+    return keys.stream().filter(key -> !key.isPresence()).toList();
+  }
+
+  TypeName ordered(TypeNames names) {
+    return targetAccessible ? names.of(declaration.target().asType()) : ClassName.OBJECT;
+  }
+
+  List<TypeVariableName> variables(TypeNames names) {
+    return targetAccessible
+        ? names.parametersOf(declaration.target())
+        : declaration.target().getTypeParameters().stream()
+            .map(parameter -> TypeVariableName.get(names.variableName(parameter)))
+            .toList();
+  }
 
   /** What the order compares by. */
   enum Basis {

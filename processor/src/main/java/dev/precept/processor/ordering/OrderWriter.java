@@ -28,6 +28,12 @@ final class OrderWriter {
   static final ClassName ORDERING = ClassName.get("dev.precept.order", "Ordering");
   static final ClassName WEAK_ORDER = ORDERING.peerClass("WeakOrder");
 
+  static final FieldSpec SERIAL_VERSION =
+      FieldSpec.builder(long.class, "serialVersionUID")
+          .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+          .initializer("1L")
+          .build();
+
   private static final TypeName ANY = WildcardTypeName.subtypeOf(Object.class);
 
   private final OrderSpec spec;
@@ -41,13 +47,8 @@ final class OrderWriter {
     this.spec = spec;
     this.names = names;
     this.target = spec.declaration().target();
-    this.variables =
-        spec.targetAccessible()
-            ? names.parametersOf(target)
-            : target.getTypeParameters().stream()
-                .map(parameter -> TypeVariableName.get(names.variableName(parameter)))
-                .toList();
-    this.ordered = spec.targetAccessible() ? names.of(target.asType()) : ClassName.OBJECT;
+    this.variables = spec.variables(names);
+    this.ordered = spec.ordered(names);
     this.visibility =
         spec.declaration().isPublic() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0];
   }
@@ -61,11 +62,7 @@ final class OrderWriter {
             .addTypeVariables(variables)
             .addSuperinterface(ParameterizedTypeName.get(ORDERING, ordered))
             .addField(instanceField())
-            .addField(
-                FieldSpec.builder(long.class, "serialVersionUID")
-                    .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .initializer("1L")
-                    .build())
+            .addField(SERIAL_VERSION)
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     if (spec.declaration().strength() == Strength.WEAK) {
       type.addAnnotation(WEAK_ORDER);
@@ -74,6 +71,15 @@ final class OrderWriter {
       type.addMethod(instanceMethod());
     }
     type.addMethods(new CompareWriter(spec, ordered, !variables.isEmpty(), names).methods());
+    if (spec.basis() == Basis.KEYS) {
+      List<SortKey> keys = spec.writtenKeys();
+      type.addMethod(KeyTableWriter.keys(keys));
+      if (!keys.isEmpty() && KeyTableWriter.isRanked(keys.get(0))) {
+        type.addSuperinterface(
+                ParameterizedTypeName.get(ORDERING.peerClass("KeyedOrdering"), ordered))
+            .addMethod(KeyTableWriter.read(keys, ordered));
+      }
+    }
     // With no fields and a fixed UID, the serialized form is the class's name and nothing else.
     type.addMethod(
         MethodSpec.methodBuilder("readResolve")
@@ -97,10 +103,7 @@ final class OrderWriter {
   private CodeBlock javadoc() {
     CodeBlock.Builder text = CodeBlock.builder();
     text.add("Orders {@code $L}", target.getSimpleName());
-    List<SortKey> keys =
-        spec.keys().stream()
-            .filter(key -> !(key.comparison() instanceof Comparison.Presence))
-            .toList();
+    List<SortKey> keys = spec.writtenKeys();
     if (spec.basis() == Basis.NOTHING) {
       text.add(", once the errors in its annotation are corrected.\n");
     } else if (spec.basis() == Basis.COMPARE_TO) {
@@ -156,9 +159,8 @@ final class OrderWriter {
   private boolean ignoresTypeArguments() {
     return spec.targetAccessible()
         && spec.basis() != Basis.COMPARE_TO
-        && spec.keys().stream()
+        && spec.writtenKeys().stream()
             .map(SortKey::comparison)
-            .filter(comparison -> !(comparison instanceof Comparison.Presence))
             .noneMatch(comparison -> TypeParts.hasPart(comparison.type(), TypeKind.TYPEVAR));
   }
 

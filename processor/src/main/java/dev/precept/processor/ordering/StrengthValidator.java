@@ -64,7 +64,7 @@ final class StrengthValidator {
   }
 
   List<Finding> ofKeys() {
-    if (isTotal()) {
+    if (isTotal() && keys.stream().noneMatch(key -> key.clause().unique())) {
       if (ValueEquality.isByComponents(target)) {
         coverComponents(target, List.of(), "");
       }
@@ -72,7 +72,8 @@ final class StrengthValidator {
       coverAutoValue();
       if (!leftOut.isEmpty()) {
         String names = Text.join(leftOut, "and");
-        reportTie("the keys leave out " + names, "add " + names + " to the keys");
+        reportTie(
+            "the keys leave out " + names, "add " + names + " to the keys, mark one \"unique\"");
       }
       keys.forEach(this::checkSplit);
     }
@@ -140,7 +141,12 @@ final class StrengthValidator {
       leftOut.add(path);
       return;
     }
-    TypeMirror type = within.get(0).steps().get(javaPath.size() - 1).type();
+    TypeMirror type =
+        within.stream()
+            .filter(key -> key.unwraps(javaPath.size() - 1))
+            .map(key -> key.steps().get(javaPath.size()).receiver())
+            .findFirst()
+            .orElse(within.get(0).steps().get(javaPath.size() - 1).type());
     List<SortKey> direct =
         within.stream().filter(key -> key.steps().size() == javaPath.size()).toList();
     boolean hasDeeperKeys = direct.size() < within.size();
@@ -180,9 +186,14 @@ final class StrengthValidator {
     if (comparison instanceof Comparison.GenericOrder order) {
       return order.strength();
     }
-    return comparison instanceof Comparison.IgnoringCase
+    return ignoresCase(comparison)
         ? Strength.WEAK
         : NaturalOrder.strengthOf(comparison.type(), model);
+  }
+
+  private static boolean ignoresCase(Comparison comparison) {
+    return comparison instanceof Comparison.IgnoringCase
+        || (comparison instanceof Comparison.NaturalText text && text.ignoreCase());
   }
 
   private static boolean isComponentRecord(TypeMirror type) {
@@ -225,7 +236,7 @@ final class StrengthValidator {
   private void reportWeakKey(String path, Comparison comparison) {
     Comparison decisive = comparison.innermost();
     String type = Describe.type(decisive.type());
-    if (decisive instanceof Comparison.IgnoringCase) {
+    if (ignoresCase(decisive)) {
       reportTie(
           "\"" + path + " ignore case\" ties \"a\" with \"A\"",
           "add " + path + " again as a later key, without \"ignore case\"");

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -45,9 +45,11 @@ public final class PathReader {
   /**
    * Resolves each name of the path to a field or getter.
    *
-   * @param unwrap gives the type that the next step reads from, for a step's own type
+   * @param unwrap gives the type that the next step reads from, for a step's own type and the next
+   *     name
    */
-  public List<Accessor> read(TypeMirror start, List<String> path, UnaryOperator<TypeMirror> unwrap)
+  public List<Accessor> read(
+      TypeMirror start, List<String> path, BiFunction<TypeMirror, String, TypeMirror> unwrap)
       throws InvalidKeyException {
     List<Accessor> steps = new ArrayList<>();
     TypeMirror receiver = start;
@@ -60,7 +62,7 @@ public final class PathReader {
       }
       TypeMirror result = steps.get(steps.size() - 1).type();
       context.useType(result);
-      receiver = unwrap.apply(result);
+      receiver = unwrap.apply(result, steps.size() < path.size() ? path.get(steps.size()) : "");
       context.useType(receiver);
     }
     return steps;

@@ -116,7 +116,9 @@ final class RoleReader {
 
   private List<Accessor> stepsOf(List<String> names, PathContext context)
       throws InvalidKeyException {
-    List<Accessor> steps = new PathReader(context).read(source.asType(), names, values::innermost);
+    List<Accessor> steps =
+        new PathReader(context)
+            .read(source.asType(), names, (type, next) -> values.innermost(type));
     TypeMirror end = values.innermost(steps.get(steps.size() - 1).type());
     if (!Values.hasText(end)) {
       boolean hasMembers =

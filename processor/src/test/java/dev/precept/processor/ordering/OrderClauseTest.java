@@ -8,6 +8,7 @@ import dev.precept.processor.diagnostic.Location;
 import dev.precept.processor.path.InvalidKeyException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,11 +18,32 @@ class OrderClauseTest {
   void readsEveryPartOfAClause() throws InvalidKeyException {
     assertThat(OrderClause.parse("address.city DESC Nulls LAST ignore case"))
         .isEqualTo(
-            new OrderClause(List.of("address", "city"), true, NullPlacement.LAST, true, List.of()));
+            new OrderClause(
+                List.of("address", "city"),
+                true,
+                NullPlacement.LAST,
+                Optional.empty(),
+                true,
+                false,
+                List.of(),
+                false));
     assertThat(OrderClause.parse("name asc nulls first using a.B.C"))
         .isEqualTo(
             new OrderClause(
-                List.of("name"), false, NullPlacement.FIRST, false, List.of("a", "B", "C")));
+                List.of("name"),
+                false,
+                NullPlacement.FIRST,
+                Optional.empty(),
+                false,
+                false,
+                List.of("a", "B", "C"),
+                false));
+  }
+
+  @Test
+  void partsComeInAnyOrder() throws InvalidKeyException {
+    assertThat(OrderClause.parse("a unique natural ignore case empty last nulls first desc").text())
+        .isEqualTo("a desc nulls first empty last ignore case natural unique");
   }
 
   @Test
@@ -60,7 +82,7 @@ class OrderClauseTest {
           name descending          | write desc
           name age                 | put commas between keys
           name asc desc            | at most once
-          name nulls last desc     | in the order path [asc
+          name desc natural desc   | at most once
           name nulls               | "nulls first" or "nulls last"
           name ignore              | write "ignore case"
           name using               | static final Comparator

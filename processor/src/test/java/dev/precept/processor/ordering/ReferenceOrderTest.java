@@ -47,6 +47,7 @@ class ReferenceOrderTest {
 
   private static final String PROGRAM =
       """
+      @SuppressWarnings("precept:ordering.key") // "nulls" is tried on optionals too
       ANNOTATIONS
       record Row(long number, double ratio, String text, Inner inner, byte[] bytes,
           List<String> words, String[] names, OptionalInt count, Optional<int[]> grid) {
