@@ -173,7 +173,7 @@ public final class Dispatcher {
     requireClaims(entry.type);
     Operation operation = operations.get(index);
     Route route =
-        !operation.isStatic && concept.isAssignableFrom(entry.type)
+        !operation.isStatic && concept.isAssignableFrom(entry.type) && !isAdapter(entry.type)
             ? new Route(Route.IMPLEMENTED)
             : AdapterRoutes.route(entry.type, concept, operation)
                 .orElseGet(() -> select(entry, operation));
@@ -215,10 +215,15 @@ public final class Dispatcher {
   }
 
   private Route select(RouteTable.Entry entry, Operation operation) {
-    Class<?> self = operation.mentionsSelf() ? selfOf(entry) : entry.type;
-    return new OverloadResolver(entry.type)
+    boolean isAdapter = isAdapter(entry.type);
+    Class<?> self = operation.mentionsSelf() && !isAdapter ? selfOf(entry) : entry.type;
+    return (isAdapter ? OverloadResolver.ofAdapter(entry.type) : new OverloadResolver(entry.type))
         .route(new Applicability(operation, self))
         .orElseThrow(() -> unsatisfied(entry.type, operation, self));
+  }
+
+  private boolean isAdapter(Class<?> type) {
+    return type.isAnnotationPresent(Adapter.class) && concept.isAssignableFrom(type);
   }
 
   private Class<?> selfOf(RouteTable.Entry entry) {

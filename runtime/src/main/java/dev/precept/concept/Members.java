@@ -1,5 +1,6 @@
 package dev.precept.concept;
 
+import dev.precept.Customization;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -32,10 +33,25 @@ final class Members {
 
   /** The methods of that name that the class or a supertype declares, nearest first. */
   static List<Method> named(String name, Class<?> type) {
+    return declaredBy(type).filter(method -> method.getName().equals(name)).toList();
+  }
+
+  /** The customizations of that operation in the class and its supertypes, nearest first. */
+  static List<Method> customizing(String operation, Class<?> type) {
+    return declaredBy(type)
+        .filter(
+            method -> {
+              Customization marked = method.getAnnotation(Customization.class);
+              return marked != null
+                  && operation.equals(marked.value().isEmpty() ? method.getName() : marked.value());
+            })
+        .toList();
+  }
+
+  private static Stream<Method> declaredBy(Class<?> type) {
     return hierarchy(type).stream()
         .flatMap(each -> Stream.of(each.getDeclaredMethods()))
-        .filter(method -> method.getName().equals(name) && !method.isSynthetic())
-        .toList();
+        .filter(method -> !method.isSynthetic());
   }
 
   /**

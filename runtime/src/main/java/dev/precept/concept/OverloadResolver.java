@@ -34,9 +34,20 @@ final class OverloadResolver {
                   .collect(Collectors.joining(" ")));
 
   private final Class<?> type;
+  private final boolean usesOwnMethods;
 
   OverloadResolver(Class<?> type) {
+    this(type, true);
+  }
+
+  private OverloadResolver(Class<?> type, boolean usesOwnMethods) {
     this.type = type;
+    this.usesOwnMethods = usesOwnMethods;
+  }
+
+  /** The methods of an {@link Adapter} are for the type inside it, and so are passed over. */
+  static OverloadResolver ofAdapter(Class<?> type) {
+    return new OverloadResolver(type, false);
   }
 
   /**
@@ -108,14 +119,16 @@ final class OverloadResolver {
         candidate ->
             applicability.accepts(candidate.parameters(), Applicability.Phase.ASSOCIATED)
                 && inReach.test(candidate);
-    List<Method> named = Members.named(operation.name, type);
-    List<Method> own = named.stream().filter(this::isOwn).toList();
+    List<Method> own =
+        usesOwnMethods
+            ? Members.named(operation.name, type).stream().filter(this::isOwn).toList()
+            : List.of();
     Optional<Candidate> chosen =
         best(methods(own, applicability).filter(usable).toList(), applicability);
     if (chosen.isEmpty()) {
       List<Candidate> closest =
           minimal(
-              customizations(named, applicability).stream().filter(usable).toList(),
+              customizations(applicability).stream().filter(usable).toList(),
               (one, other) -> other.receiver().isAssignableFrom(one.receiver()));
       chosen = best(closest, applicability);
     }
@@ -148,7 +161,7 @@ final class OverloadResolver {
         .map(method -> Candidate.own(method, type));
   }
 
-  private List<Candidate> customizations(List<Method> named, Applicability applicability) {
+  private List<Candidate> customizations(Applicability applicability) {
     Operation operation = applicability.operation();
     List<Candidate> found = new ArrayList<>();
     for (int position = 0; position < operation.customizations.size(); position++) {
@@ -158,9 +171,8 @@ final class OverloadResolver {
         found.add(new Candidate(signature.parameterType(0), parameters, null, position));
       }
     }
-    for (Method method : named) {
-      if (method.isAnnotationPresent(Customization.class)
-          && isStatic(method)
+    for (Method method : Members.customizing(operation.name, type)) {
+      if (isStatic(method)
           && method.getParameterCount() > 0
           && applicability.allows(method)
           // Its parameters are not the operation's, so @On cannot be matched up.

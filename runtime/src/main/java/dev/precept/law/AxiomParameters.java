@@ -123,8 +123,10 @@ final class AxiomParameters {
     Class<?>[] has = method.getParameterTypes();
     Class<?>[] asked = operation.getParameterTypes();
     boolean isStatic = operation.isAnnotationPresent(Static.class);
-    int offset = method.isAnnotationPresent(Customization.class) ? 1 : 0;
-    if (!method.getName().equals(operation.getName()) || has.length != asked.length + offset) {
+    Customization marked = method.getAnnotation(Customization.class);
+    int offset = marked == null ? 0 : 1;
+    String name = marked == null || marked.value().isEmpty() ? method.getName() : marked.value();
+    if (!name.equals(operation.getName()) || has.length != asked.length + offset) {
       return false;
     }
     for (int i = 0; i < asked.length; i++) {

@@ -5,6 +5,7 @@ public final class ConceptAnnotations {
   public static final String CONCEPT = "dev.precept.Concept";
   public static final String SELF = "dev.precept.Self";
   public static final String STATIC = "dev.precept.Static";
+  public static final String ADAPTER = "dev.precept.concept.Adapter";
   public static final String CUSTOMIZATION = "dev.precept.Customization";
   public static final String AXIOM = "dev.precept.Axiom";
   public static final String REQUIRES = "dev.precept.Requires";

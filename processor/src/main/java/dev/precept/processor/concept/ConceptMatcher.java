@@ -96,7 +96,7 @@ final class ConceptMatcher {
    * object may be passed as its superclass, so both must dispatch alike.
    */
   private TypeMirror mostGeneralSelf() {
-    if (concept.self().isEmpty()) {
+    if (concept.self().isEmpty() || Concepts.isAdapter(type, concept)) {
       return type;
     }
     Methods methods = requirements.methods();
@@ -171,6 +171,7 @@ final class ConceptMatcher {
     int position = concept.self().map(concept.type().getTypeParameters()::indexOf).orElse(-1);
     return verifier
         .viewOf(type, concept.type())
+        .filter(view -> !Concepts.isAdapter(type, concept))
         .filter(view -> position >= 0 && !view.getTypeArguments().isEmpty())
         .filter(view -> !(view.getTypeArguments().get(position) instanceof WildcardType))
         .filter(view -> !model.types().isAssignable(type, view.getTypeArguments().get(position)))

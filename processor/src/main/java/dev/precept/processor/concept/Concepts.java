@@ -41,6 +41,13 @@ public final class Concepts {
         && Annotations.has(type, ConceptAnnotations.CONCEPT);
   }
 
+  /** Whether it is an {@code @Adapt} adapter that satisfies the concept by its customizations. */
+  public static boolean isAdapter(TypeMirror type, ConceptSpec concept) {
+    return type.getKind() == TypeKind.DECLARED
+        && Annotations.has(Hierarchy.element(type), ConceptAnnotations.ADAPTER)
+        && Hierarchy.of(Hierarchy.element(type)).contains(concept.type());
+  }
+
   public Model model() {
     return model;
   }
@@ -85,7 +92,7 @@ public final class Concepts {
   /** The concept's own customizations that are applicable to the operation. */
   public List<ExecutableElement> customizationsOf(ConceptSpec concept, Operation operation) {
     return concept.customizations().stream()
-        .filter(method -> method.getSimpleName().contentEquals(operation.name()))
+        .filter(method -> Operation.nameFor(method).equals(operation.name()))
         .filter(
             method ->
                 operation

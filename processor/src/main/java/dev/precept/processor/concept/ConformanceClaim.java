@@ -122,6 +122,7 @@ public record ConformanceClaim(
                       ? "add a @Customization for each to " + Describe.type(source)
                       : match.fix()));
     }
+    match.sharedConstructor(location).ifPresent(findings);
     return Optional.of(new ConformanceClaim(source, location, match, foreign));
   }
 

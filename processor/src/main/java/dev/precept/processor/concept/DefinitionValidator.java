@@ -127,7 +127,7 @@ public final class DefinitionValidator {
 
   private Optional<String> fixInConcept(ExecutableElement customization) {
     ConceptSpec spec = concepts.specOf(type);
-    String name = customization.getSimpleName().toString();
+    String name = Operation.nameFor(customization);
     TypeMirror first = customization.getParameters().get(0).asType();
     Binding binding = new Binding(Binding.Kind.CUSTOMIZATION, customization);
     List<Optional<String>> reasons = new ArrayList<>();

@@ -74,16 +74,16 @@ final class GenericSignatureVerifier {
    */
   Optional<String> rejectionReason(
       ExecutableType wanted, Binding binding, Applicability applicability) {
-    ExecutableType actual = signatureOf(binding);
+    AppliedSignature actual = signatureOf(binding);
     // Type variables of a method would need inference, which no public API offers.
-    boolean erased = !actual.getTypeVariables().isEmpty() || !wanted.getTypeVariables().isEmpty();
-    List<? extends TypeMirror> parameters = binding.withoutReceiver(actual.getParameterTypes());
+    boolean erased = actual.isGeneric() || !wanted.getTypeVariables().isEmpty();
+    List<? extends TypeMirror> parameters = actual.parameters();
     for (int i = 0; i < parameters.size(); i++) {
       if (!isAssignable(wanted.getParameterTypes().get(i), parameters.get(i), erased)) {
         return Optional.of("takes " + Describe.type(parameters.get(i)));
       }
     }
-    TypeMirror result = binding.kind() == Binding.Kind.CONSTRUCTOR ? type : actual.getReturnType();
+    TypeMirror result = binding.kind() == Binding.Kind.CONSTRUCTOR ? type : actual.result();
     if (wanted.getReturnType().getKind() != TypeKind.VOID
         && !isAssignable(result, wanted.getReturnType(), erased)) {
       return Optional.of("returns " + Describe.type(result));
@@ -94,7 +94,7 @@ final class GenericSignatureVerifier {
             .<TypeMirror>map(
                 each -> erased || concept.isAssociated(each) ? types.erasure(each) : each)
             .toList();
-    return actual.getThrownTypes().stream()
+    return actual.thrown().stream()
         .filter(thrown -> !applicability.mayThrow(thrown, allowed))
         .findFirst()
         .map(thrown -> "throws " + Describe.type(thrown));
@@ -102,12 +102,12 @@ final class GenericSignatureVerifier {
 
   private void infer(
       ExecutableType wanted, Binding binding, boolean results, Map<Element, TypeMirror> inferred) {
-    ExecutableType actual = signatureOf(binding);
+    AppliedSignature actual = signatureOf(binding);
     if (results) {
-      unify(wanted.getReturnType(), actual.getReturnType(), inferred);
+      unify(wanted.getReturnType(), actual.result(), inferred);
       return;
     }
-    List<? extends TypeMirror> parameters = binding.withoutReceiver(actual.getParameterTypes());
+    List<? extends TypeMirror> parameters = actual.parameters();
     for (int i = 0; i < parameters.size(); i++) {
       unify(wanted.getParameterTypes().get(i), parameters.get(i), inferred);
     }
@@ -154,13 +154,37 @@ final class GenericSignatureVerifier {
         .or(() -> Optional.ofNullable(wildcard.getSuperBound()));
   }
 
-  private ExecutableType signatureOf(Binding binding) {
+  private AppliedSignature signatureOf(Binding binding) {
     ExecutableElement method = binding.target();
-    return (ExecutableType)
+    TypeMirror signature =
         viewOf(type, Methods.owner(method))
             .filter(unused -> !method.getModifiers().contains(Modifier.STATIC))
             .map(view -> types.asMemberOf(view, method))
             .orElseGet(method::asType);
+    Map<Element, TypeMirror> arguments = new HashMap<>();
+    if (binding.kind() == Binding.Kind.CUSTOMIZATION) {
+      TypeMirror first = method.getParameters().get(0).asType();
+      bind(AnnotatedMethods.classNamedBy(first).orElse(first), type, arguments);
+    }
+    return AppliedSignature.of((ExecutableType) signature, binding, arguments, types);
+  }
+
+  /** Finds what a generic receiver's variables stand for, such as E in {@code List<E>}. */
+  private void bind(TypeMirror receiver, TypeMirror actual, Map<Element, TypeMirror> arguments) {
+    if (receiver instanceof TypeVariable variable && actual.getKind() != TypeKind.WILDCARD) {
+      arguments.put(variable.asElement(), actual);
+    } else if (receiver instanceof ArrayType array && actual instanceof ArrayType other) {
+      bind(array.getComponentType(), other.getComponentType(), arguments);
+    } else if (receiver.getKind() == TypeKind.DECLARED) {
+      List<? extends TypeMirror> parts = ((DeclaredType) receiver).getTypeArguments();
+      List<? extends TypeMirror> given =
+          viewOf(actual, Hierarchy.element(receiver))
+              .map(DeclaredType::getTypeArguments)
+              .orElse(List.of());
+      for (int i = 0; i < Math.min(parts.size(), given.size()); i++) {
+        bind(parts.get(i), given.get(i), arguments);
+      }
+    }
   }
 
   /** As {@link Supertypes#view}, and also for the union type of a multi-catch parameter. */

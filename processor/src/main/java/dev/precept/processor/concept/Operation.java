@@ -16,6 +16,14 @@ public record Operation(ExecutableElement method, ExecutableType signature) {
     return method.getSimpleName().toString();
   }
 
+  /** The name of the operation that a method carries out: a customization may give another. */
+  public static String nameFor(ExecutableElement method) {
+    return Annotations.find(method, ConceptAnnotations.CUSTOMIZATION)
+        .flatMap(marked -> Annotations.string(marked, "value"))
+        .filter(name -> !name.isEmpty())
+        .orElse(method.getSimpleName().toString());
+  }
+
   public boolean isStatic() {
     return Annotations.has(method, ConceptAnnotations.STATIC);
   }

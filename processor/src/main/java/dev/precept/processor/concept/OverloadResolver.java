@@ -44,6 +44,7 @@ final class OverloadResolver {
   private final TypeMirror type;
   private final List<TypeElement> classes;
   private final List<ExecutableElement> customizations;
+  private final boolean isAdapter;
   private final boolean isImplementer;
   private final Types types;
   private final Methods methods;
@@ -59,7 +60,9 @@ final class OverloadResolver {
       Methods methods) {
     this.type = type;
     this.classes = Hierarchy.upperBounds(type);
-    this.isImplementer = classes.stream().anyMatch(each -> methods.isSubtype(each, concept.type()));
+    this.isAdapter = Concepts.isAdapter(type, concept);
+    this.isImplementer =
+        !isAdapter && classes.stream().anyMatch(each -> methods.isSubtype(each, concept.type()));
     this.types = model.types();
     this.methods = methods;
     Set<ExecutableElement> all = new LinkedHashSet<>(extra);
@@ -129,7 +132,8 @@ final class OverloadResolver {
 
   private List<Binding> sameNamed(Operation operation) {
     // A subclass, which a type variable may stand for, need not have its bound's static members.
-    if (operation.isStatic() && type.getKind() != TypeKind.DECLARED) {
+    // An adapter's own methods are for the type inside it.
+    if (isAdapter || (operation.isStatic() && type.getKind() != TypeKind.DECLARED)) {
       return List.of();
     }
     Set<ExecutableElement> found = new LinkedHashSet<>();
@@ -171,7 +175,7 @@ final class OverloadResolver {
 
   private List<Binding> customizations(Operation operation) {
     return customizations.stream()
-        .filter(method -> method.getSimpleName().contentEquals(operation.name()))
+        .filter(method -> Operation.nameFor(method).equals(operation.name()))
         .filter(method -> appliesTo(method.getParameters().get(0).asType(), operation))
         .map(method -> new Binding(Binding.Kind.CUSTOMIZATION, method))
         .toList();

@@ -155,7 +155,7 @@ record ClaimedAxioms(AxiomSearches searches, Listener listener) {
         || isAbstract(Hierarchy.element(above))
         || !implementedBy(Hierarchy.element(above), searches.concepts()).contains(concept)
         || ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-            .anyMatch(method -> operations.contains(method.getSimpleName().toString()))
+            .anyMatch(method -> operations.contains(Operation.nameFor(method)))
         || searches.refute(new Subject(above, concept), found.axiom()).isEmpty();
   }
 

@@ -218,11 +218,12 @@ final class OpsMethods implements Replacements {
     }
 
     private Optional<Binding> resolve(String type, CodeRepository repository) {
+      TypeMirror mirror = Descriptors.isPrimitive(type) ? null : typeOf(type, repository);
       if (!operation.isStatic()
-          && repository.isAssignable(type, descriptorOf(concept.type().asType()))) {
+          && repository.isAssignable(type, descriptorOf(concept.type().asType()))
+          && (mirror == null || !Concepts.isAdapter(mirror, concept))) {
         return Optional.of(new Binding(Binding.Kind.METHOD, operation.method()));
       }
-      TypeMirror mirror = Descriptors.isPrimitive(type) ? null : typeOf(type, repository);
       return mirror == null ? Optional.empty() : concepts.dispatch(mirror, concept, operation);
     }
   }

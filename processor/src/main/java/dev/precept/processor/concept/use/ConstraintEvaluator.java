@@ -2,6 +2,7 @@ package dev.precept.processor.concept.use;
 
 import dev.precept.processor.concept.ConceptMatch;
 import dev.precept.processor.concept.ConceptSpec;
+import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.model.Describe;
 import dev.precept.processor.model.Hierarchy;
@@ -15,10 +16,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
@@ -84,6 +87,29 @@ final class ConstraintEvaluator {
     return wanted.isMalformed() || isKnown(wanted, variable, withSelfConstraints(known));
   }
 
+  /** The associated types with which the type satisfies the concept, or none if it does not. */
+  List<TypeMirror> associatedOf(TypeMirror type, ConceptSpec concept) {
+    for (Assumption given : withSelfConstraints(assumptionsOf(type))) {
+      if (given.constraint().anyOf().size() == 1
+          && given.constraint().anyOf().get(0) instanceof AtomicConstraint.Satisfies atom) {
+        Optional<DeclaredType> offered = refinement.viewOf(atom, given.holder(), concept);
+        if (offered.isPresent()) {
+          return associatedIn(offered.get().getTypeArguments(), concept);
+        }
+      }
+    }
+    ConceptMatch open = match(type, AtomicConstraint.Satisfies.any(concept));
+    return open.isSatisfied() ? associatedIn(open.arguments(), concept) : List.of();
+  }
+
+  private static List<TypeMirror> associatedIn(
+      List<? extends TypeMirror> arguments, ConceptSpec concept) {
+    Map<Element, TypeMirror> paired = TypeArguments.paired(concept.type(), arguments);
+    return concept.associated().stream()
+        .flatMap(each -> Stream.ofNullable(paired.get(each)))
+        .toList();
+  }
+
   private boolean isKnown(Constraint wanted, TypeVariable variable, List<Assumption> known) {
     return known.stream().anyMatch(given -> implies(given, wanted, variable))
         || wanted.anyOf().stream().anyMatch(atom -> boundsMeet(variable, atom));
@@ -116,13 +142,8 @@ final class ConstraintEvaluator {
     if (!open.isSatisfied()) {
       return found;
     }
-    Map<Element, TypeMirror> own = TypeArguments.paired(concept.type(), open.arguments());
     AtomicConstraint offered =
-        new AtomicConstraint.Satisfies(
-            concept,
-            concept.associated().stream()
-                .map(each -> Objects.requireNonNull(own.get(each)))
-                .toList());
+        new AtomicConstraint.Satisfies(concept, associatedIn(open.arguments(), concept));
     // A generic method says nothing of an associated type, which is then left as Object.
     return open.bindings().values().stream()
             .anyMatch(b -> !b.target().getTypeParameters().isEmpty())
@@ -272,7 +293,16 @@ final class ConstraintEvaluator {
 
   private List<Constraint> declaredOn(TypeVariable variable) {
     if (TypeVariables.isDeclaredVariable(variable)) {
-      return constraints.on((TypeParameterElement) Nesting.declarationOf(variable));
+      TypeParameterElement parameter = (TypeParameterElement) Nesting.declarationOf(variable);
+      List<Constraint> declared = new ArrayList<>(constraints.on(parameter));
+      // Within a concept, its @Self type is one that satisfies it.
+      if (parameter.getGenericElement() instanceof TypeElement owner
+          && Concepts.isConcept(owner)
+          && constraints.concepts().specOf(owner).isSelf(variable)) {
+        declared.add(
+            Constraint.of(AtomicConstraint.Satisfies.any(constraints.concepts().specOf(owner))));
+      }
+      return declared;
     }
     return captures.originOf(variable).stream()
         .flatMap(

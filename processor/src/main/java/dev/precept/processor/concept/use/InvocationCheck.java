@@ -3,6 +3,7 @@ package dev.precept.processor.concept.use;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
@@ -19,10 +20,13 @@ import dev.precept.processor.scan.ClassScan;
 import dev.precept.processor.scan.Paths;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -110,14 +114,21 @@ record InvocationCheck(CheckContext context, Constraints constraints) implements
             .orElseGet(() -> implicitReceiver(path, method));
     TypeInference byValues = fromValues(method.getTypeParameters(), method, values, scan);
     Map<Element, TypeMirror> arguments = byJavac.solve();
+    // In a call within a generic call, javac can leave the method's own variables in place.
+    Set<Element> unsolved = new HashSet<>(arguments.keySet());
+    unsolved.removeIf(
+        variable ->
+            !variable.equals(context.model().types().asElement(arguments.get(variable)))
+                || isInside(method, path));
     // javac widens a capture to its bound, which loses the constraints that the capture has.
     byValues
         .solve()
         .forEach(
             (variable, type) -> {
-              if (TypeVariables.isCapture(type)
-                  && isBoundOf(type, arguments.get(variable))
-                  && !isWithin(declared.getReturnType(), variable)) {
+              if (unsolved.contains(variable)
+                  || (TypeVariables.isCapture(type)
+                      && isBoundOf(type, arguments.get(variable))
+                      && !isWithin(declared.getReturnType(), variable))) {
                 arguments.put(variable, type);
               }
             });
@@ -194,6 +205,14 @@ record InvocationCheck(CheckContext context, Constraints constraints) implements
             .filter(unused -> !method.getModifiers().contains(Modifier.STATIC));
     Map<Element, TypeMirror> arguments = view.map(TypeArguments::of).orElseGet(HashMap::new);
     arguments.putAll(own);
+    if (!hasWrittenArguments(path.getLeaf()) && !areMet(method, arguments, scan)) {
+      Map<Element, TypeMirror> better =
+          new Reinference(method, inference, path, Captures.of(scan, context), context)
+              .improve(arguments, constraints, reporter(scan).evaluator());
+      if (areMet(method, better, scan)) {
+        arguments.putAll(better);
+      }
+    }
     for (TypeParameterElement parameter : constraints.constrainedIn(method)) {
       if (view.filter(TypeArguments::isRaw).isPresent()) {
         // A raw type with constraints of its own is reported where it is written.
@@ -207,6 +226,30 @@ record InvocationCheck(CheckContext context, Constraints constraints) implements
         reporter(scan).check(parameter, arguments, path, path);
       }
     }
+  }
+
+  private boolean areMet(
+      ExecutableElement method, Map<Element, TypeMirror> arguments, ClassScan scan) {
+    return constraints.constrainedIn(method).stream()
+        .allMatch(
+            parameter -> {
+              TypeMirror argument = arguments.get(parameter);
+              return argument == null
+                  || reporter(scan)
+                      .validator()
+                      .violations(argument, parameter, arguments)
+                      .isEmpty();
+            });
+  }
+
+  private static boolean hasWrittenArguments(Tree tree) {
+    List<? extends Tree> written =
+        tree instanceof MethodInvocationTree call
+            ? call.getTypeArguments()
+            : tree instanceof NewClassTree creation
+                ? creation.getTypeArguments()
+                : ((MemberReferenceTree) tree).getTypeArguments();
+    return written != null && !written.isEmpty();
   }
 
   private TypeInference fromValues(
@@ -249,6 +292,14 @@ record InvocationCheck(CheckContext context, Constraints constraints) implements
     return written == null
         ? Map.of()
         : TypeArguments.paired(method, typesOf(written, path, scan).orElse(List.of()));
+  }
+
+  private boolean isInside(ExecutableElement method, TreePath call) {
+    return Stream.iterate(call, Objects::nonNull, TreePath::getParentPath)
+        .anyMatch(
+            path ->
+                path.getLeaf() instanceof MethodTree
+                    && method.equals(context.trees().getElement(path)));
   }
 
   private TypeMirror implicitReceiver(TreePath call, ExecutableElement method) {

@@ -5,6 +5,7 @@ import dev.precept.processor.model.Model;
 import dev.precept.processor.model.Supertypes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.DeclaredType;
@@ -33,9 +34,7 @@ final class Refinement {
       AtomicConstraint.Satisfies wanted,
       TypeMirror asked) {
     ConceptSpec concept = wanted.concept();
-    DeclaredType offered =
-        Supertypes.view(applied(given.concept(), given.arguments(holder)), concept.type(), model)
-            .orElse(null);
+    DeclaredType offered = viewOf(given, holder, concept).orElse(null);
     if (offered == null) {
       return false;
     }
@@ -51,6 +50,13 @@ final class Refinement {
     DeclaredType required = applied(concept, needs);
     return (same && has.size() == needs.size())
         || concept.operations().stream().allMatch(each -> serves(each.method(), offered, required));
+  }
+
+  /** The concept with the type arguments that {@code given} implies, if that refines it. */
+  Optional<DeclaredType> viewOf(
+      AtomicConstraint.Satisfies given, TypeMirror holder, ConceptSpec concept) {
+    return Supertypes.view(
+        applied(given.concept(), given.arguments(holder)), concept.type(), model);
   }
 
   /**

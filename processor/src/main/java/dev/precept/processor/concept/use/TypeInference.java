@@ -113,6 +113,16 @@ final class TypeInference {
     return solved;
   }
 
+  /** Whether the variable could be that type, given all that was related to it. */
+  boolean admits(Element variable, TypeMirror type) {
+    Types types = model.types();
+    return found(variable, Relation.SAME).stream().allMatch(same -> types.isSameType(same, type))
+        && found(variable, Relation.SUBTYPE).stream()
+            .allMatch(lower -> types.isSubtype(lower, type))
+        && found(variable, Relation.SUPERTYPE).stream()
+            .allMatch(upper -> types.isSubtype(type, upper));
+  }
+
   /** One type, or several where Java would infer their intersection. */
   List<TypeMirror> candidates(Element variable) {
     List<TypeMirror> same = found(variable, Relation.SAME);

@@ -7,8 +7,12 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.precept.processor.concept.ConceptAnnotations;
+import dev.precept.processor.concept.ConceptSpec;
+import dev.precept.processor.concept.Operation;
 import dev.precept.processor.diagnostic.Finding;
 import dev.precept.processor.model.Annotations;
+import dev.precept.processor.model.Hierarchy;
 import dev.precept.processor.model.TypeParts;
 import dev.precept.processor.scan.CheckContext;
 import dev.precept.processor.scan.ClassScan;
@@ -85,6 +89,7 @@ final class ViolationReporter {
       List<Constraint> met =
           constraints.on(parameter).stream().map(each -> each.with(arguments)).toList();
       for (ConstraintQueries.Required required : ConstraintQueries.conceptsIn(met)) {
+        warnOfSharedConstructor(argument, required.concept(), reportAt);
         subscription
             .listener()
             .used(
@@ -104,6 +109,24 @@ final class ViolationReporter {
                 () ->
                     MissingConstraintFix.of(
                         unreported, reportAt, context.trees(), constraints.methods())));
+  }
+
+  /** Once for each class. A type with {@code @Models} is warned of at its claim. */
+  private void warnOfSharedConstructor(TypeMirror type, ConceptSpec concept, TreePath reportAt) {
+    if (type.getKind() == TypeKind.DECLARED
+        && concept.operations().stream().filter(Operation::isStatic).count() > 1
+        && !Annotations.has(Hierarchy.element(type), ConceptAnnotations.MODELS)) {
+      constraints
+          .concepts()
+          .match(type, concept.type(), List.of())
+          .sharedConstructor(new TreeLocation(reportAt))
+          .filter(
+              warning ->
+                  reported
+                      .computeIfAbsent(scan.root().getLeaf(), unused -> new HashSet<>())
+                      .add(warning.summary()))
+          .ifPresent(this::report);
+    }
   }
 
   /** Warns that the raw type hides the argument of the parameter. */

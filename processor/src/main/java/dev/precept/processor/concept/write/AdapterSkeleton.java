@@ -36,26 +36,32 @@ final class AdapterSkeleton {
    * defines equality by declaring {@code hashCode}, as {@code List} does.
    */
   static List<MethodSpec> objectMethods(TypeElement implemented) {
-    MethodSpec toString =
-        override("toString", ClassName.get(String.class))
-            .addStatement("return $L.toString()", VALUE)
-            .build();
     boolean prescribesEquality =
         Hierarchy.of(implemented).stream()
             .filter(type -> type.getKind().isInterface())
             .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
             .anyMatch(
                 m -> m.getSimpleName().contentEquals("hashCode") && m.getParameters().isEmpty());
-    if (!prescribesEquality) {
-      return List.of(toString);
-    }
+    return prescribesEquality
+        ? equality(CodeBlock.of("other == this || $L.equals(other)", VALUE))
+        : List.of(toStringMethod());
+  }
+
+  /** All three methods of {@code Object}, given the test for being equal to {@code other}. */
+  static List<MethodSpec> equality(CodeBlock test) {
     return List.of(
         override("equals", TypeName.BOOLEAN)
             .addParameter(Object.class, "other")
-            .addStatement("return other == this || $L.equals(other)", VALUE)
+            .addStatement("return $L", test)
             .build(),
         override("hashCode", TypeName.INT).addStatement("return $L.hashCode()", VALUE).build(),
-        toString);
+        toStringMethod());
+  }
+
+  private static MethodSpec toStringMethod() {
+    return override("toString", ClassName.get(String.class))
+        .addStatement("return $L.toString()", VALUE)
+        .build();
   }
 
   static MethodSpec.Builder override(MethodSpec declared) {

@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.precept.processor.concept.Binding;
+import dev.precept.processor.concept.ConceptAnnotations;
 import dev.precept.processor.concept.ConceptMatch;
 import dev.precept.processor.concept.Concepts;
 import dev.precept.processor.concept.ConformanceClaim;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -124,14 +126,54 @@ final class AdapterWriter {
         routes.add(route(keys.get(i), operation, binding));
       }
     }
-    type.addSuperinterface(names.of(target.asType(), arguments))
-        .addMethods(methods)
-        .addMethods(AdapterSkeleton.objectMethods(target));
+    type.addSuperinterface(names.of(target.asType(), arguments)).addMethods(methods);
+    if (claim.foreign() && match.isSatisfied() && SelfAdapterWriter.suits(match.concept())) {
+      makeItsOwnSelf(type, keys);
+    } else {
+      type.addMethods(AdapterSkeleton.objectMethods(target));
+    }
     if (routed) {
       type.addType(routesClass(routes)).addTypes(permissions.annotationTypes());
     }
     names.noteImplementing(target);
     names.noteOverloads(methods);
+  }
+
+  private void makeItsOwnSelf(TypeSpec.Builder type, List<String> keys) {
+    SelfAdapterWriter writer =
+        new SelfAdapterWriter(match.concept(), name, variables, permissions, calls);
+    Map<Element, TypeName> asSelf = new HashMap<>(arguments);
+    asSelf.put(match.concept().self().orElseThrow(), writer.adapter());
+    for (int i = 0; i < keys.size(); i++) {
+      Operation operation = match.concept().operations().get(i);
+      Binding binding = Objects.requireNonNull(match.bindings().get(operation));
+      CallWriter.Caller caller = callerOf(operation, binding);
+      if (binding.kind() == Binding.Kind.FALLBACK) {
+        writer
+            .fallback(operation, caller.declared(), OpsSpec.nameFor(target, model))
+            .ifPresent(type::addMethod);
+        continue;
+      }
+      MethodRequirement requirement = concepts.requirements().ofCall(operation.method(), target);
+      String direct = keys.get(i) + "OfAdapted";
+      if (operation.isStatic()) {
+        type.addMethod(
+            permissions
+                .restate(direct, caller.declared(), variables, List.of(), requirement)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .addStatement(body(operation, binding, AdapterSkeleton.VALUE, caller))
+                .build());
+      }
+      MethodSpec declared =
+          new Signature(operation.method(), target, asSelf, variables, names, model)
+              .declare(operation.method().getThrownTypes())
+              .build();
+      type.addMethod(writer.customization(operation, keys.get(i), declared, requirement, direct));
+    }
+    type.addAnnotation(ClassName.bestGuess(ConceptAnnotations.ADAPTER))
+        .addMethod(SelfAdapterWriter.accessor(adapted))
+        .addMethods(writer.equality())
+        .addTypes(permissions.annotationTypes());
   }
 
   /** The runtime finds this class by its name, and its methods by the operations' keys. */
