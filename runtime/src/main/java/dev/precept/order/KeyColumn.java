@@ -114,8 +114,9 @@ public final class KeyColumn {
     add(key.toNanoOfDay());
   }
 
+  @SuppressWarnings("JavaLocalDateTimeGetNano") // The seconds are in the first argument.
   public void add(LocalDateTime key) {
-    addTime(key.toEpochSecond(ZoneOffset.UTC), key.toLocalTime().getNano());
+    addTime(key.toEpochSecond(ZoneOffset.UTC), key.getNano());
   }
 
   public void add(OffsetDateTime key) {
