@@ -12,7 +12,6 @@ final class KeySort<T> {
   private final KeyedOrdering<? super T> order;
   private final List<OrderKey> keys;
   private final T[] elements;
-  private final T[] sorted;
   private final Ranks ranks;
   private final KeyColumn column;
 
@@ -20,16 +19,18 @@ final class KeySort<T> {
     this.order = order;
     this.keys = order.keys();
     this.elements = elements;
-    this.sorted = elements.clone();
     this.ranks = new Ranks(elements.length);
     this.column = new KeyColumn(ranks);
   }
 
-  /** Returns a sorted copy. */
-  static <T> T[] sorted(T[] elements, KeyedOrdering<? super T> order) {
+  /**
+   * Returns the position in the array of each element in turn. Storing references is slow in a
+   * large array, so only those that had to be compared change places in it.
+   */
+  static <T> int[] positionsInOrder(T[] elements, KeyedOrdering<? super T> order) {
     KeySort<T> sort = new KeySort<>(elements, order);
     sort.byKey(0, elements.length, 0);
-    return sort.sorted;
+    return sort.ranks.positions;
   }
 
   /** Takes elements that tie on every earlier key. */
@@ -82,11 +83,13 @@ final class KeySort<T> {
   }
 
   private void byComparison(int from, int to) {
-    for (int i = from; i < to; i++) {
-      sorted[i] = elements[ranks.positions[i]];
-    }
     if (to - from > 1) {
-      Arrays.sort(sorted, from, to, order);
+      T[] run = Arrays.copyOf(elements, to - from);
+      Arrays.setAll(run, i -> elements[ranks.positions[from + i]]);
+      Arrays.sort(run, order);
+      for (int i = from; i < to; i++) {
+        elements[ranks.positions[i]] = run[i - from];
+      }
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses how to sort a list, and changes it only once the result is known. */
 final class Sorting {
@@ -22,21 +23,21 @@ final class Sorting {
     } else {
       @SuppressWarnings("unchecked") // The array does not leave this package.
       T[] elements = (T[]) list.toArray();
-      list.replaceAll(new Replacement<>(sorted(elements, order)));
+      list.replaceAll(sorted(elements, order));
     }
   }
 
-  private static <T> T[] sorted(T[] elements, Ordering<? super T> order) {
+  private static <T> Replacement<T> sorted(T[] elements, Ordering<? super T> order) {
     if (elements.length >= FEWEST_TO_SAMPLE && hasLongRuns(elements, order)) {
       Arrays.sort(elements, order);
     } else if (elements.length <= MOST_FOR_INSERTION) {
       insertionSort(elements, order);
     } else if (order instanceof KeyedOrdering<? super T> keyed) {
-      return KeySort.sorted(elements, keyed);
+      return new Replacement<>(elements, KeySort.positionsInOrder(elements, keyed));
     } else {
       Arrays.sort(elements, order);
     }
-    return elements;
+    return new Replacement<>(elements, null);
   }
 
   /** Its branches are easier to predict than a binary search's, which pays for the copy. */
@@ -83,16 +84,20 @@ final class Sorting {
 
   /** Unlike an iterator's {@code set}, {@code replaceAll} also suits a copy-on-write list. */
   private static final class Replacement<T> implements UnaryOperator<T> {
-    private final T[] sorted;
+    private final T[] elements;
+    private final int @Nullable [] positions;
     private int next;
 
-    Replacement(T[] sorted) {
-      this.sorted = sorted;
+    /** With no positions, the elements are already in order. */
+    Replacement(T[] elements, int @Nullable [] positions) {
+      this.elements = elements;
+      this.positions = positions;
     }
 
     @Override
     public T apply(T unused) {
-      return sorted[next++];
+      int at = next++;
+      return elements[positions == null ? at : positions[at]];
     }
   }
 }

@@ -22,7 +22,7 @@ class SortTest {
                 UUID id, Optional<String> maybe, OptionalLong count, Optional<String> inner, List<Integer> list) {}
             class Main {
               static final Random RANDOM = new Random(1);
-              static final List<String> ALPHABETS = List.of("ab", "aAbB\\0", "a\\u00ff\\u00b5\\u00fe\\u0178\\u039c", "a1\\uffff\\u0130i", "\\ud801\\udc00\\udc28a");
+              static final List<String> ALPHABETS = List.of("ab", "aAbB\\0", "a\\u00ff\\u00b5\\u00fe\\u0178\\u039c", "a1\\uffff\\u0130i", "\\ud801\\udc00\\ud801\\udc28a");
               static String alphabet;
               static String prefix;
               static int spread;
@@ -37,7 +37,9 @@ class SortTest {
               }
               static String text() {
                 StringBuilder text = new StringBuilder(RANDOM.nextInt(200) == 0 ? "" : prefix);
-                for (int i = RANDOM.nextInt(spread > 60 ? 3 : 17); i > 0; i--) text.append(alphabet.charAt(RANDOM.nextInt(alphabet.length())));
+                // Whole code points, since compareToIgnoreCase is itself unlawful on half a pair.
+                int[] letters = alphabet.codePoints().toArray();
+                for (int i = RANDOM.nextInt(spread > 60 ? 3 : 17); i > 0; i--) text.appendCodePoint(letters[RANDOM.nextInt(letters.length)]);
                 return text.toString();
               }
               static Instant instant() { return Instant.ofEpochSecond(number() % 20_000_000_000L, RANDOM.nextInt(3)); }
