@@ -2,6 +2,7 @@ package dev.precept.cli.reproducer;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.interpreter.code.AccessFlags;
 import dev.precept.processor.interpreter.code.ClassDef;
 import dev.precept.processor.interpreter.code.CodeRepository;
@@ -49,7 +50,7 @@ record Calls(CodeRepository repository) {
   String classOf(String descriptor) {
     return nameOf(descriptor)
         .map(name -> name + ".class")
-        .orElse("type(" + Expression.literal(descriptor) + ")");
+        .orElse("type(" + Text.javaLiteral(descriptor) + ")");
   }
 
   /** The receiver, if there is one, is the first argument. */
@@ -64,8 +65,8 @@ record Calls(CodeRepository repository) {
       Stream<String> naming =
           Stream.of(
               classOf(owner),
-              Expression.literal(method.name()),
-              Expression.literal(method.descriptor()));
+              Text.javaLiteral(method.name()),
+              Text.javaLiteral(method.descriptor()));
       String all =
           Stream.concat(naming, arguments.stream().map(this::asObject)).collect(joining(", "));
       return new Expression("call(" + all + ")", Descriptors.OBJECT);
@@ -128,7 +129,7 @@ record Calls(CodeRepository repository) {
     return "field("
         + classOf(field.owner().descriptor())
         + ", "
-        + Expression.literal(field.name())
+        + Text.javaLiteral(field.name())
         + ")";
   }
 

@@ -1,7 +1,6 @@
 package dev.precept.cli.reproducer;
 
 import dev.precept.processor.interpreter.code.Descriptors;
-import java.util.Locale;
 
 /**
  * Java source for a value.
@@ -18,22 +17,5 @@ record Expression(String text, String type) {
 
   String cast(String javaType) {
     return "(" + javaType + ") " + (text.startsWith("-") ? "(" + text + ")" : text);
-  }
-
-  /** A string literal in ASCII, which reads the same in every encoding. */
-  static String literal(String text) {
-    StringBuilder literal = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char unit = text.charAt(i);
-      if (unit == '"' || unit == '\\') {
-        literal.append('\\').append(unit);
-      } else if (unit < ' ') {
-        literal.append(String.format(Locale.ROOT, "\\%03o", (int) unit));
-      } else {
-        literal.append(
-            unit > '~' ? String.format(Locale.ROOT, "\\u%04x", (int) unit) : String.valueOf(unit));
-      }
-    }
-    return literal.append('"').toString();
   }
 }

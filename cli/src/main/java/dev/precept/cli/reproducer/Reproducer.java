@@ -2,6 +2,7 @@ package dev.precept.cli.reproducer;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.interpreter.code.CodeRepository;
 import dev.precept.processor.interpreter.code.Descriptors;
 import dev.precept.processor.interpreter.code.MethodRef;
@@ -70,8 +71,7 @@ public final class Reproducer {
 
   private static Reproducer impossible(String why) {
     return new Reproducer(
-        List.of("System.err.println(" + Expression.literal("This cannot be run: " + why) + ");"),
-        "");
+        List.of("System.err.println(" + Text.javaLiteral("This cannot be run: " + why) + ");"), "");
   }
 
   /**
@@ -86,7 +86,7 @@ public final class Reproducer {
           List.of(
               "if (" + violation + ") {",
               "  throw new AssertionError("
-                  + Expression.literal(message.lines().findFirst().orElse(""))
+                  + Text.javaLiteral(message.lines().findFirst().orElse(""))
                   + ");",
               "}",
               "System.out.println(\"The law holds for these values.\");"));

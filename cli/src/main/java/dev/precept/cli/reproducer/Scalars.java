@@ -1,5 +1,6 @@
 package dev.precept.cli.reproducer;
 
+import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.interpreter.code.Descriptors;
 import java.nio.charset.Charset;
 import java.time.ZoneOffset;
@@ -24,7 +25,7 @@ final class Scalars {
     if (primitive != 'L') {
       return new Expression(primitive(value), String.valueOf(primitive));
     }
-    String quoted = Expression.literal(value.toString());
+    String quoted = Text.javaLiteral(value.toString());
     String text;
     if (value instanceof String) {
       text = distinct ? "new String(" + quoted + ")" : quoted;
@@ -35,7 +36,7 @@ final class Scalars {
     } else if (value instanceof Date date) {
       text = "new java.util.Date(" + date.getTime() + "L)";
     } else if (value instanceof Locale locale) {
-      text = "java.util.Locale.forLanguageTag(" + Expression.literal(locale.toLanguageTag()) + ")";
+      text = "java.util.Locale.forLanguageTag(" + Text.javaLiteral(locale.toLanguageTag()) + ")";
     } else if (value instanceof Charset) {
       return new Expression(
           "java.nio.charset.Charset.forName(" + quoted + ")", Charset.class.descriptorString());

@@ -2,6 +2,7 @@ package dev.precept.cli.reproducer;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.precept.processor.diagnostic.Text;
 import dev.precept.processor.interpreter.ClassObject;
 import dev.precept.processor.interpreter.Event;
 import dev.precept.processor.interpreter.Values;
@@ -188,7 +189,7 @@ final class Statements {
         .forEach(
             (call, answer) -> {
               if (answer.kind() != Construction.Kind.UNUSED) {
-                answers.add(Expression.literal(call) + ", " + calls.asObject(of(answer)));
+                answers.add(Text.javaLiteral(call) + ", " + calls.asObject(of(answer)));
               }
             });
     String text =
@@ -218,7 +219,7 @@ final class Statements {
         + ", "
         + calls.classOf(descriptor)
         + ", "
-        + Expression.literal(constructor)
+        + Text.javaLiteral(constructor)
         + arguments.stream().map(each -> ", " + calls.asObject(each)).collect(joining())
         + ")";
   }

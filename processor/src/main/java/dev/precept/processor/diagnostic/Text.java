@@ -63,4 +63,23 @@ public final class Text {
       shown.append(String.format(Locale.ROOT, "\\u%04x", (int) unit));
     }
   }
+
+  /** A string literal on one line and in ASCII, which reads the same in every encoding. */
+  public static String javaLiteral(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
+      if (unit == '"' || unit == '\\') {
+        literal.append('\\').append(unit);
+      } else if (unit < ' ') {
+        // A Unicode escape of a line break would end the line (JLS 3.3).
+        literal.append(String.format(Locale.ROOT, "\\%03o", (int) unit));
+      } else if (unit >= 0x7f) {
+        literal.append(String.format(Locale.ROOT, "\\u%04x", (int) unit));
+      } else {
+        literal.append(unit);
+      }
+    }
+    return literal.append('"').toString();
+  }
 }
