@@ -60,7 +60,12 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            ROOT, ROOT + ".report", ROOT + ".ecj", ROOT + ".generate", ROOT + ".scan")
+            ROOT,
+            ROOT + ".report",
+            ROOT + ".ecj",
+            ROOT + ".generate",
+            ROOT + ".scan",
+            ROOT + ".classfile")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(ROOT + ".report", ROOT + ".ecj").or(equivalentTo(Messager.class)))

@@ -180,10 +180,14 @@ class IsolatingTest {
     return proxy(
         Filer.class,
         (self, method, arguments) -> {
-          assertThat(method.getName()).isEqualTo("createSourceFile");
-          origins.put(
-              arguments[0].toString(),
-              Stream.of((Element[]) arguments[1]).map(Element::toString).toList());
+          if (method.getName().equals("createResource")) {
+            assertThat((Element[]) arguments[3]).hasLength(1);
+          } else if (!method.getName().equals("getResource")) {
+            assertThat(method.getName()).isEqualTo("createSourceFile");
+            origins.put(
+                arguments[0].toString(),
+                Stream.of((Element[]) arguments[1]).map(Element::toString).toList());
+          }
           return method.invoke(filer, arguments);
         });
   }

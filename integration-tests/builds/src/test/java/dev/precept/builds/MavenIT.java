@@ -212,10 +212,11 @@ class MavenIT {
   @Test
   void dependingOnPreceptBringsInNothingElse() throws Exception {
     Reactor reactor = new Reactor(folder);
-    String server =
-        Reactor.dependency("dev.precept", "precept-language-server", LocalRepository.VERSION);
+    String tools =
+        Reactor.dependency("dev.precept", "precept-language-server", LocalRepository.VERSION)
+            + Reactor.dependency("dev.precept", "precept-cli", LocalRepository.VERSION);
     reactor
-        .module("user", processor() + server, "<verbose>true</verbose>")
+        .module("user", processor() + tools, "<verbose>true</verbose>")
         .java("Empty", "class Empty {}");
 
     String classPath =
@@ -234,6 +235,7 @@ class MavenIT {
                 .toList())
         .containsExactlyElementsIn(
             Jars.PUBLISHED.stream()
+                .filter(module -> !module.contains("spring"))
                 .map(module -> LocalRepository.fileName(module, ".jar"))
                 .toList());
   }
