@@ -7,12 +7,9 @@ import dev.precept.processor.model.Methods;
 import dev.precept.processor.model.TypeParts;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -20,7 +17,6 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 
@@ -52,10 +48,13 @@ final class AnnotatedMethods {
     if (receiver.getKind().isPrimitive()) {
       return Optional.of("take the receiver as its box, since a type argument is never primitive");
     }
-    return coversItsErasure(classNamedBy(receiver).orElse(receiver))
+    TypeMirror named = classNamedBy(receiver).orElse(receiver);
+    boolean isGeneric =
+        named.getKind() != TypeKind.TYPEVAR && TypeParts.hasPart(named, TypeKind.TYPEVAR);
+    return isGeneric || isReifiable(named)
         ? Optional.empty()
         : Optional.of(
-            "give the receiver a type that instanceof can test, such as List<?>, List<E> or Object[]");
+            "give the receiver a type that instanceof can test, such as List<?> or Object[], or make it generic, as in List<E>");
   }
 
   static Optional<String> fixForAxiom(ExecutableElement method) {
@@ -92,33 +91,20 @@ final class AnnotatedMethods {
         && Hierarchy.upperBounds(TypeParts.innermost(type)).size() > 1;
   }
 
-  /** Dispatch sees only the class, so the receiver must fit whatever its type arguments are. */
-  private static boolean coversItsErasure(TypeMirror type) {
-    if (type instanceof ArrayType array) {
-      return array.getComponentType().getKind() == TypeKind.TYPEVAR
-          || coversItsErasure(array.getComponentType());
-    } else if (type.getKind() != TypeKind.DECLARED) {
-      return type.getKind() != TypeKind.TYPEVAR;
-    }
-    List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
-    Set<Element> variables = new HashSet<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      List<TypeElement> promised =
-          Hierarchy.upperBounds(Hierarchy.element(type).getTypeParameters().get(i).asType());
-      boolean isAny =
-          arguments.get(i) instanceof TypeVariable variable
-              ? variables.add(variable.asElement())
-                  && Hierarchy.upperBounds(variable).stream()
-                      .allMatch(
-                          bound -> Hierarchy.isObject(bound.asType()) || promised.contains(bound))
-              : arguments.get(i) instanceof WildcardType wildcard
-                  && wildcard.getExtendsBound() == null
-                  && wildcard.getSuperBound() == null;
-      if (!isAny) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean isReifiable(TypeMirror type) {
+    return switch (type.getKind()) {
+      case TYPEVAR -> false;
+      case ARRAY -> isReifiable(((ArrayType) type).getComponentType());
+      case DECLARED ->
+          ((DeclaredType) type)
+              .getTypeArguments().stream()
+                  .allMatch(
+                      argument ->
+                          argument instanceof WildcardType wildcard
+                              && wildcard.getExtendsBound() == null
+                              && wildcard.getSuperBound() == null);
+      default -> true;
+    };
   }
 
   private static Stream<ExecutableElement> marked(

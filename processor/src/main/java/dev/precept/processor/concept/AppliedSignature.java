@@ -35,8 +35,7 @@ record AppliedSignature(
         signature.getTypeVariables().size() > arguments.size());
   }
 
-  private static TypeMirror substitute(
-      TypeMirror type, Map<Element, TypeMirror> arguments, Types types) {
+  static TypeMirror substitute(TypeMirror type, Map<Element, TypeMirror> arguments, Types types) {
     if (arguments.isEmpty()) {
       return type;
     } else if (type instanceof TypeVariable variable) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -74,6 +75,9 @@ final class GenericSignatureVerifier {
    */
   Optional<String> rejectionReason(
       ExecutableType wanted, Binding binding, Applicability applicability) {
+    if (!fitsReceiver(binding)) {
+      return Optional.of("is for other type arguments");
+    }
     AppliedSignature actual = signatureOf(binding);
     // Type variables of a method would need inference, which no public API offers.
     boolean erased = actual.isGeneric() || !wanted.getTypeVariables().isEmpty();
@@ -161,18 +165,54 @@ final class GenericSignatureVerifier {
             .filter(unused -> !method.getModifiers().contains(Modifier.STATIC))
             .map(view -> types.asMemberOf(view, method))
             .orElseGet(method::asType);
+    return AppliedSignature.of(
+        (ExecutableType) signature, binding, receiverArguments(binding), types);
+  }
+
+  /**
+   * Dispatch goes by the class alone, so a {@code Map<N, List<N>>} is told from other maps here.
+   */
+  private boolean fitsReceiver(Binding binding) {
+    Map<Element, TypeMirror> arguments = receiverArguments(binding);
+    UnaryOperator<TypeMirror> apply =
+        generic -> AppliedSignature.substitute(generic, arguments, types);
+    if (binding.kind() != Binding.Kind.CUSTOMIZATION
+        || !TypeParts.hasPart(receiverOf(binding), TypeKind.TYPEVAR)) {
+      return true;
+    }
+    return types.isAssignable(type, apply.apply(receiverOf(binding)))
+        && binding.target().getTypeParameters().stream()
+            .filter(arguments::containsKey)
+            .allMatch(
+                variable ->
+                    variable.getBounds().stream()
+                        .allMatch(
+                            bound ->
+                                types.isAssignable(
+                                    apply.apply(variable.asType()), apply.apply(bound))));
+  }
+
+  private Map<Element, TypeMirror> receiverArguments(Binding binding) {
     Map<Element, TypeMirror> arguments = new HashMap<>();
     if (binding.kind() == Binding.Kind.CUSTOMIZATION) {
-      TypeMirror first = method.getParameters().get(0).asType();
-      bind(AnnotatedMethods.classNamedBy(first).orElse(first), type, arguments);
+      bind(receiverOf(binding), type, arguments);
     }
-    return AppliedSignature.of((ExecutableType) signature, binding, arguments, types);
+    return arguments;
+  }
+
+  private static TypeMirror receiverOf(Binding customization) {
+    TypeMirror first = customization.target().getParameters().get(0).asType();
+    return AnnotatedMethods.classNamedBy(first).orElse(first);
   }
 
   /** Finds what a generic receiver's variables stand for, such as E in {@code List<E>}. */
   private void bind(TypeMirror receiver, TypeMirror actual, Map<Element, TypeMirror> arguments) {
     if (receiver instanceof TypeVariable variable && actual.getKind() != TypeKind.WILDCARD) {
-      arguments.put(variable.asElement(), actual);
+      if (!actual.getKind().isPrimitive()) {
+        arguments.putIfAbsent(variable.asElement(), actual);
+      }
+    } else if (receiver instanceof WildcardType wildcard) {
+      boundOf(wildcard).ifPresent(bound -> bind(bound, actual, arguments));
     } else if (receiver instanceof ArrayType array && actual instanceof ArrayType other) {
       bind(array.getComponentType(), other.getComponentType(), arguments);
     } else if (receiver.getKind() == TypeKind.DECLARED) {

@@ -138,12 +138,16 @@ class GenericCodeTest {
         @Concept interface Top<E> {
           E top();
           @Customization static <E> E top(List<E> self) { return self.get(0); }
-          @Customization static <E extends Number> E top(Set<E> self) { return null; } // expect: concept.definition
-          @Customization static <E> E top(Map<E, E> self) { return null; } // expect: concept.definition
+          @Customization static <E extends Number> E top(Set<E> self) { return null; }
+          @Customization static <E> E top(Map<E, ? extends List<E>> self) { return null; }
           @Customization("tpo") static String peek(String self) { return self; } // expect: concept.definition
         }
         class Use {
           String right = TopOps.top(List.of("a"));
+          Integer number = TopOps.top(Set.of(1));
+          String node = TopOps.top(new HashMap<String, ArrayList<String>>());
+          Object outOfBounds = TopOps.top(Set.of("a")); // expect: concept.unsatisfied
+          Object noGraph = TopOps.top(Map.of("a", List.of(1))); // expect: concept.unsatisfied
           Integer wrong = TopOps.top(List.of("a")); // expect: concept.unsatisfied
         }
         """);
