@@ -48,7 +48,7 @@ final class AnnotatedMethods {
     if (receiver.getKind().isPrimitive()) {
       return Optional.of("take the receiver as its box, since a type argument is never primitive");
     }
-    TypeMirror named = classNamedBy(receiver).orElse(receiver);
+    TypeMirror named = customizedBy(method);
     boolean isGeneric =
         named.getKind() != TypeKind.TYPEVAR && TypeParts.hasPart(named, TypeKind.TYPEVAR);
     return isGeneric || isReifiable(named)
@@ -72,6 +72,12 @@ final class AnnotatedMethods {
             "declare <@Requires("
                 + Describe.type(Methods.owner(method))
                 + ".class) T> for the satisfying type, with no second @Requires, and use T in a parameter");
+  }
+
+  /** The type that a customization is for: its first parameter's, or the class that names. */
+  static TypeMirror customizedBy(ExecutableElement customization) {
+    TypeMirror first = customization.getParameters().get(0).asType();
+    return classNamedBy(first).orElse(first);
   }
 
   /** {@code X}, for {@code Class<X>}. */

@@ -161,8 +161,7 @@ public final class DefinitionValidator {
    * {@code @Adapt} class.
    */
   private Optional<String> fixInType(ExecutableElement customization) {
-    TypeMirror first = customization.getParameters().get(0).asType();
-    TypeMirror receiver = model.types().erasure(AnnotatedMethods.classNamedBy(first).orElse(first));
+    TypeMirror receiver = model.types().erasure(AnnotatedMethods.customizedBy(customization));
     TypeMirror own = model.types().erasure(type.asType());
     return !Annotations.repeated(type, ConceptAnnotations.ADAPT).isEmpty()
             || receiver.getKind() == TypeKind.ERROR

@@ -70,8 +70,7 @@ final class ExplicitConcepts {
   /** A parent's customization does not count: it was written without these axioms in mind. */
   private static boolean customizes(TypeElement explicit, TypeMirror type, Types types) {
     return AnnotatedMethods.customizationsIn(List.of(explicit)).stream()
-        .map(method -> method.getParameters().get(0).asType())
-        .map(first -> AnnotatedMethods.classNamedBy(first).orElse(first))
+        .map(AnnotatedMethods::customizedBy)
         .anyMatch(receiver -> types.isSubtype(type, types.erasure(receiver)));
   }
 }

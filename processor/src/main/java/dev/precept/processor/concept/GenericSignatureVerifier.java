@@ -177,10 +177,10 @@ final class GenericSignatureVerifier {
     UnaryOperator<TypeMirror> apply =
         generic -> AppliedSignature.substitute(generic, arguments, types);
     if (binding.kind() != Binding.Kind.CUSTOMIZATION
-        || !TypeParts.hasPart(receiverOf(binding), TypeKind.TYPEVAR)) {
+        || !TypeParts.hasPart(AnnotatedMethods.customizedBy(binding.target()), TypeKind.TYPEVAR)) {
       return true;
     }
-    return types.isAssignable(type, apply.apply(receiverOf(binding)))
+    return types.isAssignable(type, apply.apply(AnnotatedMethods.customizedBy(binding.target())))
         && binding.target().getTypeParameters().stream()
             .filter(arguments::containsKey)
             .allMatch(
@@ -195,14 +195,9 @@ final class GenericSignatureVerifier {
   private Map<Element, TypeMirror> receiverArguments(Binding binding) {
     Map<Element, TypeMirror> arguments = new HashMap<>();
     if (binding.kind() == Binding.Kind.CUSTOMIZATION) {
-      bind(receiverOf(binding), type, arguments);
+      bind(AnnotatedMethods.customizedBy(binding.target()), type, arguments);
     }
     return arguments;
-  }
-
-  private static TypeMirror receiverOf(Binding customization) {
-    TypeMirror first = customization.target().getParameters().get(0).asType();
-    return AnnotatedMethods.classNamedBy(first).orElse(first);
   }
 
   /** Finds what a generic receiver's variables stand for, such as E in {@code List<E>}. */
